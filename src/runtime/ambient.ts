@@ -1,0 +1,28 @@
+import type { ColorFormat } from '../color/format.ts';
+import type { Theme, TokenSystem } from '../tokens/model.ts';
+
+/** What hooks and blocks show when no provider is above them. */
+export interface Ambient {
+  system?: TokenSystem;
+  /** The page's theme, with a context for every axis. */
+  theme: Theme;
+  colorFormat: ColorFormat;
+}
+
+// Only Storybook's preview writes here, so on a server it stays empty and requests share nothing.
+let ambient: Ambient = { theme: {}, colorFormat: 'hex' };
+const listeners = new Set<() => void>();
+
+export function getAmbient(): Ambient {
+  return ambient;
+}
+
+export function setAmbient(change: Partial<Ambient>): void {
+  ambient = { ...ambient, ...change };
+  for (const listener of listeners) listener();
+}
+
+export function subscribeToAmbient(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
