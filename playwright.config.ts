@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+import { availableParallelism } from 'node:os';
+import { chromiumOptions } from './test/support/chromium.ts';
+
+export default defineConfig({
+  testDir: 'test',
+  testMatch: '**/*.spec.ts',
+  workers: Math.min(2, availableParallelism()),
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 60_000,
+  reporter: 'list',
+  use: { launchOptions: await chromiumOptions() },
+});
