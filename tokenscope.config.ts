@@ -1,0 +1,32 @@
+import { defineConfig } from './src/config.ts';
+
+const demo = defineConfig({
+  resolver: 'stories/tokens/demo.resolver.json',
+  axes: {
+    mode: {
+      system: { light: '(prefers-color-scheme: light)', dark: '(prefers-color-scheme: dark)' },
+    },
+  },
+  presets: [
+    { name: 'Daylight', axes: { mode: 'light', brand: 'iris' }, description: 'The default look.' },
+    {
+      name: 'Deep sea',
+      axes: { mode: 'dark', brand: 'lagoon' },
+      description: 'Dark, round and teal.',
+    },
+    {
+      name: 'Console',
+      axes: { mode: 'dark', brand: 'ember', density: 'compact' },
+      description: 'For screens full of data.',
+    },
+    {
+      name: 'Legible',
+      axes: { mode: 'light', contrast: 'high' },
+      description: 'The strongest text and edges.',
+    },
+  ],
+  surface: { background: 'color.surface.$root', text: 'color.text.$root' },
+});
+
+// `TOKENS=<resolver or folder> npm start` explores another system.
+export default process.env.TOKENS ? defineConfig({ tokens: process.env.TOKENS }) : demo;
