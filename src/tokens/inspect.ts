@@ -1,0 +1,80 @@
+import { casesOf } from './cases.ts';
+import type { Layer, Theme, Token, TokenSystem } from './model.ts';
+import type { Outcome } from './outcome.ts';
+import { referencesIn } from './references.ts';
+import { render } from './render.ts';
+import { resolverOf } from './resolver.ts';
+import { themeRegion } from './system.ts';
+import type { Region } from './theme-space.ts';
+import { definitionOf } from './types/index.ts';
+
+function outcomeIn({ data }: TokenSystem, path: string, theme: Theme): Outcome | undefined {
+  return resolverOf(data).outcome(path, themeRegion(data, theme));
+}
+
+/** One token, without resolving the rest of its theme. */
+export function tokenIn(system: TokenSystem, path: string, theme: Theme): Token | undefined {
+  return outcomeIn(system, path, theme)?.token;
+}
+
+/** The layer whose definition wins. */
+export function layerOf(system: TokenSystem, path: string, theme: Theme): Layer | undefined {
+  return outcomeIn(system, path, theme)?.variant.layer;
+}
+
+/** The paths that the winning definition refers to directly. */
+export function referencesOf(system: TokenSystem, path: string, theme: Theme): string[] {
+  const definition = outcomeIn(system, path, theme)?.variant.item;
+  return definition
+    ? [...new Set(referencesIn(definition).map((reference) => reference.path))]
+    : [];
+}
+
+/** How the token is computed from others, such as `alpha`. Nothing for a literal or an alias. */
+export function derivationOf(system: TokenSystem, path: string, theme: Theme): string | undefined {
+  const outcome = outcomeIn(system, path, theme);
+  return outcome?.token && outcome.derivation;
+}
+
+const CASES_PER_VARIANT = 64;
+
+/** The axes that can change the token's value, or whether it exists, all else being equal. */
+export function variesBy(system: TokenSystem, path: string): string[] {
+  const resolver = resolverOf(system.data);
+  const { space } = resolver;
+  const { variants = [], absent = [] } = resolver.tokens.get(path) ?? {};
+  const regions: Region[] = [
+    ...absent,
+    ...variants.flatMap(({ when }) =>
+      casesOf(resolver, path, when, CASES_PER_VARIANT).cases.map((found) => found.when),
+    ),
+  ];
+  const results = regions.map((when) => ({
+    when,
+    value: resolver.outcome(path, space.pick(when))?.token?.value,
+  }));
+  const differsAlong = (axis: string) =>
+    results.some((a) => {
+      const line = space.widen(a.when, axis);
+      return results.some((b) => a.value !== b.value && space.intersect(line, b.when));
+    });
+  return system.axes.map(({ name }) => name).filter(differsAlong);
+}
+
+export interface TokenPart {
+  name: string;
+  type: string;
+  value: string;
+  /** Only the parts of typography have one. */
+  variable?: string;
+}
+
+/** The parts of a composite token; none for any other. */
+export function partsOf({ type, raw, variable }: Token): TokenPart[] {
+  return (definitionOf(type).parts?.(raw) ?? []).map((part) => ({
+    name: part.name,
+    type: part.type,
+    value: render(part.type, raw, undefined, part.keys).value,
+    ...(part.suffix && { variable: variable + part.suffix }),
+  }));
+}

@@ -1,0 +1,12 @@
+/** Bounds on input, far above real use, past which it is refused. docs/sources.md lists them. */
+export const LIMITS = {
+  fileBytes: 64 * 1024 * 1024,
+  /** Levels of nesting in a file, and links in a chain of `$extends` or resolver references. */
+  depth: 200,
+  /** Entries that `$extends` may add to a system, or that references may add to a file. */
+  expansion: 500_000,
+  /** Characters in one resolved value. */
+  valueLength: 1_000_000,
+  /** Different results of one computed definition that are written out in CSS. */
+  cases: 1024,
+} as const;

@@ -1,0 +1,16 @@
+/** The group that holds `path`; empty at the top. */
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('.')));
+}
+
+/** The groups around `path`, innermost first. */
+export function ancestorsOf(path: string): string[] {
+  const groups: string[] = [];
+  for (let group = parentOf(path); group; group = parentOf(group)) groups.push(group);
+  return groups;
+}
+
+/** Whether `path` is `group` or lies inside it. */
+export function isWithin(path: string, group: string): boolean {
+  return path.startsWith(group) && (path.length === group.length || path[group.length] === '.');
+}

@@ -1,0 +1,104 @@
+import { extendGroups } from './extend-groups.ts';
+import type { Fault } from './fault.ts';
+import { mergeLayers, type Table, type Variant, variantAt } from './merge.ts';
+import type { Definition, TokenData } from './model.ts';
+import { brokenReference, type Outcome, outcomeOf } from './outcome.ts';
+import { Problem } from './problem.ts';
+import { type Reference, referencesIn } from './references.ts';
+import { covers, type Region, ThemeSpace } from './theme-space.ts';
+import { GroupTraits } from './traits.ts';
+import { Variables } from './variables.ts';
+
+interface Frame {
+  path: string;
+  variant: Variant<Definition>;
+  /** The references still to visit, last first. */
+  pending: Reference[];
+}
+
+/** Resolves any token in any theme, on demand. Each result is kept for all themes that share it. */
+export class Resolver {
+  readonly space: ThemeSpace;
+  readonly tokens: Table<Definition>;
+  readonly traits: GroupTraits;
+  readonly variables: Variables;
+  readonly assigned: ReadonlyMap<string, TokenData['assigned'][number]>;
+  readonly groupFaults: readonly Fault[];
+  private readonly outcomes = new Map<string, Outcome[]>();
+
+  constructor(data: TokenData) {
+    this.space = new ThemeSpace(data.axes);
+    const tables = mergeLayers(data, this.space);
+    this.groupFaults = extendGroups(tables, this.space);
+    this.tokens = tables.tokens;
+    this.traits = new GroupTraits(tables, this.space);
+    this.variables = new Variables(this.tokens.keys(), data);
+    this.assigned = new Map(data.assigned.map((entry) => [entry.path, entry]));
+  }
+
+  /** The outcome, if it has been worked out already. */
+  known(path: string, theme: Region): Outcome | undefined {
+    return this.outcomes.get(path)?.find(({ when }) => covers(when, theme));
+  }
+
+  /** The outcome of `path` in one theme, or nothing where the theme has no such token. */
+  outcome(path: string, theme: Region): Outcome | undefined {
+    const known = this.known(path, theme);
+    if (known) return known;
+
+    // Depth first on a stack of our own: a chain of aliases may be longer than the call stack.
+    const stack: Frame[] = [];
+    const depths = new Map<string, number>();
+    const enter = (target: string) => {
+      const variant = variantAt(this.tokens.get(target), theme);
+      if (!variant || this.known(target, theme)) return;
+      const depth = depths.get(target);
+      if (depth !== undefined) return this.failCycle(stack.splice(depth));
+      depths.set(target, stack.length);
+      stack.push({ path: target, variant, pending: referencesIn(variant.item).reverse() });
+    };
+    enter(path);
+    for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+      const reference = frame.pending.pop();
+      if (reference) enter(reference.path);
+      else {
+        stack.pop();
+        this.keep(frame.path, outcomeOf(this, frame.path, frame.variant, theme));
+      }
+    }
+    return this.known(path, theme);
+  }
+
+  private keep(path: string, outcome: Outcome): void {
+    const kept = this.outcomes.get(path);
+    if (kept) kept.push(outcome);
+    else this.outcomes.set(path, [outcome]);
+  }
+
+  /** One member reports the cycle: the same one, wherever the search came in. */
+  private failCycle(members: Frame[]): void {
+    const when = members.reduce((shared, { variant }) => shared & variant.when, this.space.all);
+    const paths = members.map(({ path }) => path);
+    const head = paths.reduce((first, path) => (path < first ? path : first));
+    const start = paths.indexOf(head);
+    const ring = [...paths.slice(start), ...paths.slice(0, start), head];
+    const shown = ring.length > 12 ? [...ring.slice(0, 10), '…', head] : ring;
+    const cycle = new Problem(
+      'reference-cycle',
+      `is part of a reference cycle, ${shown.join(' → ')}`,
+    );
+    for (const [index, { path, variant }] of members.entries()) {
+      const problem =
+        path === head ? cycle : brokenReference(paths[index + 1] ?? paths[0] ?? head, []);
+      this.keep(path, { variant, when, problem });
+    }
+  }
+}
+
+const resolvers = new WeakMap<TokenData, Resolver>();
+
+export function resolverOf(data: TokenData): Resolver {
+  let resolver = resolvers.get(data);
+  if (!resolver) resolvers.set(data, (resolver = new Resolver(data)));
+  return resolver;
+}
