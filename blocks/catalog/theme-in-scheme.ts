@@ -1,0 +1,18 @@
+import type { Axis, ColorScheme, Theme } from '../../src/tokens/model.ts';
+import { contextOf, schemeOfContext, schemeOfTheme } from '../../src/tokens/theme.ts';
+
+const variantOf = (context: string) => context.replace(/light|dark|day|night/gi, '');
+
+/** The theme nearest to `theme` that has `scheme`: from `light-hc`, dark is `dark-hc`. */
+export function themeInScheme(axes: readonly Axis[], theme: Theme, scheme: ColorScheme): Theme {
+  if (schemeOfTheme(axes, theme) === scheme) return theme;
+  const candidates = axes.flatMap((axis) => {
+    const twins = axis.contexts.filter(
+      (context) => variantOf(context) === variantOf(contextOf(axis, theme)),
+    );
+    return [...twins, axis.default, ...axis.contexts]
+      .filter((context) => schemeOfContext(axis, context) === scheme)
+      .map((context) => ({ ...theme, [axis.name]: context }));
+  });
+  return candidates.find((candidate) => schemeOfTheme(axes, candidate) === scheme) ?? theme;
+}

@@ -1,0 +1,47 @@
+import React, { type ReactNode, useContext, useEffect, useState } from 'react';
+import { AnnounceContext } from '../frame/Block.tsx';
+import { useStyles } from '../frame/use-styles.ts';
+import { copyText } from './clipboard.ts';
+import css from './copy-button.css?inline';
+
+const FEEDBACK_MS = 1500;
+
+interface CopyButtonProps {
+  /** What goes on the clipboard. */
+  text: string;
+  /** Without any, the button is only its icon. */
+  children?: ReactNode;
+}
+
+export function CopyButton({ text, children }: CopyButtonProps) {
+  useStyles(css);
+  const announce = useContext(AnnounceContext);
+  const [feedback, setFeedback] = useState<'Copied' | 'Not copied'>();
+
+  useEffect(() => {
+    if (!feedback) return undefined;
+    const timer = setTimeout(() => {
+      setFeedback(undefined);
+      announce('');
+    }, FEEDBACK_MS);
+    return () => clearTimeout(timer);
+  }, [feedback, announce]);
+
+  async function copy() {
+    const copied = await copyText(text);
+    setFeedback(copied ? 'Copied' : 'Not copied');
+    announce(copied ? `Copied ${text}` : 'The browser refused to copy. Select the text instead.');
+  }
+
+  return (
+    <button
+      type="button"
+      className="tks-copy"
+      aria-label={`Copy ${text}`}
+      data-feedback={feedback}
+      onClick={() => void copy()}
+    >
+      {children}
+    </button>
+  );
+}

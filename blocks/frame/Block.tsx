@@ -1,0 +1,31 @@
+import React, { createContext, type ReactNode, type RefObject, useState } from 'react';
+import css from './frame.css?inline';
+import { useStyles } from './use-styles.ts';
+
+/** Has a screen reader say something, through the live region of the block around. */
+export const AnnounceContext = createContext<(message: string) => void>(() => {});
+
+interface BlockProps {
+  /** Shown as `data-tokenscope-block`, for users' own CSS and tests. */
+  name: string;
+  className?: string;
+  rootRef?: RefObject<HTMLDivElement | null>;
+  children: ReactNode;
+}
+
+/** What every block sits in. */
+export function Block({ name, className, rootRef, children }: BlockProps) {
+  useStyles(css);
+  const [announcement, announce] = useState('');
+  return (
+    // Storybook's docs give the outer element their text colour and font, and skip the inner one.
+    <div className={className} data-tokenscope-block={name} ref={rootRef}>
+      <div className="tks-scope tks-block sb-unstyled">
+        <AnnounceContext.Provider value={announce}>{children}</AnnounceContext.Provider>
+        <span className="tks-hidden" aria-live="polite">
+          {announcement}
+        </span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+export {
+  DTCG_TOKEN_TYPE_LABELS,
+  DTCG_TOKEN_TYPE_TO_CSS,
+  DTCG_TOKEN_TYPES,
+} from './catalog/type-constants.ts';
+export type { TokenEntry } from './catalog/entry.ts';
+export { mockTokens } from './mock-tokens.ts';
+export { TokenSwatch, type TokenSwatchProps } from './swatch/TokenSwatch.tsx';
+export type { TokenColumn } from './table/columns.tsx';
+export { TOKEN_LENS_DESCRIPTIONS, type TokenLens } from './table/lenses.ts';
+export type { TokenTableProps } from './table/table-props.ts';
+export { TokenTable } from './table/TokenTable.tsx';
+export type { TokenType } from '../src/tokens/types/index.ts';

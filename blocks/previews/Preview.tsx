@@ -1,0 +1,65 @@
+import React, { type ComponentType } from 'react';
+import { cssVar } from '../../src/tokens/css-text.ts';
+import { isTokenType, type TokenType } from '../../src/tokens/types/index.ts';
+import type { Catalog, ShownToken } from '../catalog/catalog.ts';
+import { useStyles } from '../frame/use-styles.ts';
+import { CubicBezierPreview, DurationPreview, TransitionPreview } from './motion-previews.tsx';
+import {
+  BorderPreview,
+  ColorPreview,
+  GradientPreview,
+  ShadowPreview,
+  StrokeStylePreview,
+} from './paint-previews.tsx';
+import type { PreviewProps, PreviewSize } from './preview-props.ts';
+import css from './previews.css?inline';
+import {
+  DerivedPreview,
+  DimensionPreview,
+  FontFamilyPreview,
+  FontWeightPreview,
+  NumberPreview,
+  TextPreview,
+  TypographyPreview,
+} from './text-previews.tsx';
+
+const PREVIEWS: Record<TokenType, ComponentType<PreviewProps>> = {
+  color: ColorPreview,
+  dimension: DimensionPreview,
+  number: NumberPreview,
+  fontFamily: FontFamilyPreview,
+  fontWeight: FontWeightPreview,
+  typography: TypographyPreview,
+  duration: DurationPreview,
+  cubicBezier: CubicBezierPreview,
+  transition: TransitionPreview,
+  gradient: GradientPreview,
+  border: BorderPreview,
+  shadow: ShadowPreview,
+  strokeStyle: StrokeStylePreview,
+};
+
+export function isDerivedWithoutValue(token: ShownToken): boolean {
+  return (
+    token.value === undefined && (token.tier === 'derived' || !!token.passed?.entry.derivedFrom)
+  );
+}
+
+interface Props {
+  catalog: Catalog;
+  token: ShownToken;
+  size?: PreviewSize;
+}
+
+/** Draws a token with the preview of its type. */
+export function Preview({ catalog, token, size = 'small' }: Props) {
+  useStyles(css);
+  const OfType = isTokenType(token.type) ? PREVIEWS[token.type] : TextPreview;
+  const Drawing = isDerivedWithoutValue(token) ? DerivedPreview : OfType;
+  const paint = cssVar(token.variable, token.value);
+  return (
+    <span className="tks-preview" data-preview={token.type} data-preview-size={size}>
+      <Drawing token={token} entry={catalog.entryOf(token)} paint={paint} size={size} />
+    </span>
+  );
+}

@@ -1,0 +1,62 @@
+import React, { type ComponentPropsWithoutRef, useMemo } from 'react';
+import { useTokenscopeData } from '../../src/react/contexts.ts';
+import type { TokenEntry } from '../catalog/entry.ts';
+import { explainMissingPath } from '../catalog/missing-path.ts';
+import { useCatalog } from '../catalog/use-catalog.ts';
+import frameCss from '../frame/frame.css?inline';
+import { Icon } from '../frame/Icon.tsx';
+import { NO_DATA } from '../frame/NoTokens.tsx';
+import { useStyles } from '../frame/use-styles.ts';
+import { Preview } from '../previews/Preview.tsx';
+import css from './swatch.css?inline';
+
+export interface TokenSwatchProps extends ComponentPropsWithoutRef<'div'> {
+  /** The entry to draw. It needs neither the addon nor a provider. */
+  token?: TokenEntry;
+  /** The path of one of the project's tokens, when there is no `token`. */
+  path?: string;
+  /** A class put around the preview, so that CSS which redefines the variable applies. */
+  contextClass?: string;
+}
+
+/**
+ * The preview of one token, painted from its live CSS variable.
+ *
+ * @example
+ * <TokenSwatch path="color.text.default" />
+ */
+export function TokenSwatch({ token, path, contextClass, className, ...rest }: TokenSwatchProps) {
+  useStyles(frameCss);
+  useStyles(css);
+  const system = useTokenscopeData();
+  const catalog = useCatalog(useMemo(() => token && [token], [token]));
+  const shown = token ? catalog?.tokens[0] : catalog?.find(path ?? '');
+
+  function problem() {
+    if (path === undefined) return 'TokenSwatch needs a path or a token.';
+    if (!system || !catalog) return `No token data for "${path}". ${NO_DATA}`;
+    return explainMissingPath(system, catalog, path);
+  }
+
+  return (
+    <div
+      data-tokenscope-block="TokenSwatch"
+      className={className ? `tks-swatch ${className}` : 'tks-swatch'}
+      title={shown?.variable}
+      {...rest}
+    >
+      <div className="tks-scope sb-unstyled">
+        {catalog && shown ? (
+          <div className={contextClass}>
+            <Preview catalog={catalog} token={shown} />
+          </div>
+        ) : (
+          <span className="tks-swatch-problem">
+            <Icon name="warning" />
+            {problem()}
+          </span>
+        )}
+      </div>
+    </div>
+  );
+}

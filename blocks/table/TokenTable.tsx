@@ -1,0 +1,139 @@
+import React, { useId, useMemo, useRef, useState } from 'react';
+import { useTokenscopeData } from '../../src/react/contexts.ts';
+import type { Axis } from '../../src/tokens/model.ts';
+import type { Catalog } from '../catalog/catalog.ts';
+import { sortTokens } from '../catalog/order.ts';
+import { searchIndex } from '../catalog/search.ts';
+import { selectTokens } from '../catalog/selection.ts';
+import { useCatalog } from '../catalog/use-catalog.ts';
+import { useSearch } from '../catalog/use-search.ts';
+import { SearchBox } from '../controls/SearchBox.tsx';
+import { Block } from '../frame/Block.tsx';
+import { BlockHeader } from '../frame/BlockHeader.tsx';
+import { Notice } from '../frame/Notice.tsx';
+import { NoTokens } from '../frame/NoTokens.tsx';
+import { type Memory, useRemountMemory } from '../frame/use-remount-memory.ts';
+import { usePrintFormat } from '../values/use-print-format.ts';
+import { checkProps } from './check-props.ts';
+import { buildColumns, inferColumns } from './columns.tsx';
+import { groupTokens } from './lenses.ts';
+import { rowsOf } from './rows.ts';
+import type { TokenTableProps } from './table-props.ts';
+import { TableGrid } from './TableGrid.tsx';
+
+const NO_AXES: readonly Axis[] = [];
+
+/**
+ * A table of tokens with previews, whose values follow the toolbar.
+ *
+ * @example
+ * <TokenTable filter="color.**" groupBy="prefix" searchable />
+ */
+export function TokenTable(props: TokenTableProps) {
+  const { tokens, title, filter, type, tier, groupBy, className } = props;
+  const root = useRef<HTMLDivElement>(null);
+  const signature = JSON.stringify([
+    typeof title === 'string' && title,
+    filter,
+    type,
+    tier,
+    groupBy,
+  ]);
+  const { memory, key } = useRemountMemory(root, signature);
+  const system = useTokenscopeData();
+  const axes = system?.axes ?? NO_AXES;
+  const mistake = system || tokens ? checkProps(props, axes) : undefined;
+  const catalog = useCatalog(mistake ? undefined : tokens);
+  return (
+    <Block name="TokenTable" className={className} rootRef={root}>
+      {mistake && (
+        <Notice icon="warning" heading="TokenTable cannot use these props">
+          {mistake}
+        </Notice>
+      )}
+      {!mistake && !catalog && <NoTokens catalog={catalog} selection={props} />}
+      {!mistake && catalog && (
+        <TableContent key={key} {...props} catalog={catalog} axes={axes} memory={memory} />
+      )}
+    </Block>
+  );
+}
+
+interface TableContentProps extends TokenTableProps {
+  catalog: Catalog;
+  axes: readonly Axis[];
+  memory: Memory;
+}
+
+function TableContent(props: TableContentProps) {
+  const { catalog, axes, memory, filter, type, tier, sortBy, sortDir, groupBy } = props;
+  const { title, caption, emptyMessage, searchable = false, showCount = true } = props;
+  const id = useId();
+  const ids = { title: `${id}title`, caption: `${id}caption` };
+  const format = usePrintFormat();
+  const [query, setQuery] = useState(memory.query ?? '');
+
+  const { tokens, labels } = useMemo(() => {
+    const selected = selectTokens(catalog, { filter, type, tier });
+    return groupTokens(catalog, sortTokens(selected, sortBy, sortDir), groupBy);
+  }, [catalog, filter, type, tier, sortBy, sortDir, groupBy]);
+  const columns = useMemo(
+    () => buildColumns(props.columns?.length ? props.columns : inferColumns(tokens), axes, tokens),
+    [props.columns, axes, tokens],
+  );
+  const index = useMemo(
+    () =>
+      searchIndex(catalog, tokens, format, (token) =>
+        columns.map(({ variant }) => variant?.(catalog, token)),
+      ),
+    [catalog, tokens, format, columns],
+  );
+  const found = useSearch(index, query, searchable);
+  const rows = useMemo(() => rowsOf(found, labels), [found, labels]);
+
+  function search(text: string) {
+    memory.query = text;
+    setQuery(text);
+  }
+
+  return (
+    <>
+      <BlockHeader
+        title={title}
+        caption={caption}
+        ids={ids}
+        count={showCount ? { shown: found.length, total: tokens.length } : undefined}
+      >
+        {searchable && (
+          <SearchBox value={query} onChange={search} placeholder={props.searchPlaceholder} />
+        )}
+      </BlockHeader>
+      {!tokens.length && (
+        <NoTokens
+          catalog={catalog}
+          selection={props}
+          passed={!!props.tokens}
+          message={emptyMessage}
+        />
+      )}
+      {tokens.length > 0 && !found.length && (
+        <Notice icon="search" heading={emptyMessage ?? `No tokens match “${query.trim()}”`}>
+          {!emptyMessage && 'Try fewer words, or part of a name, a value or a description.'}
+        </Notice>
+      )}
+      {found.length > 0 && (
+        <TableGrid
+          catalog={catalog}
+          columns={columns}
+          rows={rows}
+          query={query}
+          memory={memory}
+          dense={props.dense ?? true}
+          onSelect={props.onSelect}
+          labelledBy={title ? ids.title : undefined}
+          describedBy={caption ? ids.caption : undefined}
+        />
+      )}
+    </>
+  );
+}
