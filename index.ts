@@ -1,0 +1,28 @@
+import { definePreviewAddon, type PreviewAddon } from 'storybook/internal/csf';
+import * as annotations from './preview.tsx';
+import type { TokenscopeTypes } from './src/addon/types.ts';
+
+export {
+  ADDON_ID,
+  AXES_GLOBAL_KEY,
+  COLOR_FORMAT_GLOBAL_KEY,
+  GLOBAL_KEY,
+  PARAM_KEY,
+} from './src/addon/ids.ts';
+export type {
+  TokenscopeGlobals,
+  TokenscopeOptions,
+  TokenscopeParameters,
+  TokenscopeTypes,
+} from './src/addon/types.ts';
+export { VIRTUAL_MODULE_ID } from './src/vite/module-ids.ts';
+
+/**
+ * The addon for a CSF Next preview. It also needs its entry in `.storybook/main.ts`.
+ *
+ * @example
+ * export default definePreview({ addons: [addonDocs(), tokenscope()] });
+ */
+export default function tokenscope(): PreviewAddon<TokenscopeTypes> {
+  return definePreviewAddon<TokenscopeTypes>(annotations);
+}

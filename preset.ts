@@ -1,0 +1,47 @@
+import { logger } from 'storybook/internal/node-logger';
+import type { Options } from 'storybook/internal/types';
+import type { InlineConfig } from 'vite';
+import { warnIfUnregistered } from './src/addon/csf-next.ts';
+import { checkOptions, projectRoot } from './src/addon/preset-options.ts';
+import { summarize, summaryElement } from './src/addon/status.ts';
+import { createReloader } from './src/sources/reloader.ts';
+import { peersPlugin } from './src/vite/peers-plugin.ts';
+import { createTokenFeed, type TokenFeed } from './src/vite/token-feed.ts';
+import { tokensPlugin } from './src/vite/tokens-plugin.ts';
+
+const feeds = new Map<string, TokenFeed>();
+
+/** One load serves both the manager and the preview. */
+function feedFor(options: Options): TokenFeed {
+  let feed = feeds.get(options.configDir);
+  if (!feed) {
+    // `options` mixes the user's with Storybook's own; the list of presets has them apart.
+    const entry = options.presetsList?.find(({ preset }) => preset.viteFinal === viteFinal);
+    const reloader = createReloader(checkOptions(entry?.options), projectRoot(options.configDir));
+    feed = createTokenFeed(reloader, logger);
+    feeds.set(options.configDir, feed);
+  }
+  return feed;
+}
+
+export async function managerHead(head: string | undefined, options: Options): Promise<string> {
+  return `${head ?? ''}\n${summaryElement(summarize(await feedFor(options).current()))}`;
+}
+
+export async function viteFinal(config: InlineConfig, options: Options): Promise<InlineConfig> {
+  const feed = feedFor(options);
+  // A wrong config stops Storybook here, not at the first request.
+  await feed.current();
+  await warnIfUnregistered(options.configDir);
+  const docs = options.presetsList?.some(({ name }) => name.includes('addon-docs')) ?? false;
+  const peers = peersPlugin({ root: projectRoot(options.configDir), docs });
+  return { ...config, plugins: [...(config.plugins ?? []), tokensPlugin(feed), peers] };
+}
+
+export function webpackFinal(): never {
+  throw new Error(
+    'Tokenscope needs Storybook’s Vite builder, and this Storybook builds with Webpack. In ' +
+      '.storybook/main, choose a Vite framework such as @storybook/react-vite, or remove ' +
+      '"tokenscope" from addons.',
+  );
+}

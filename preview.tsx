@@ -1,0 +1,30 @@
+import type { ProjectAnnotations, Renderer } from 'storybook/internal/types';
+import { addons } from 'storybook/preview-api';
+import { onUpdate, snapshot } from 'virtual:tokenscope';
+import { importDocs, withStoryScope } from 'virtual:tokenscope/peers';
+import { createDecorator } from './src/addon/decorator.ts';
+import { keepDocsMounted } from './src/addon/docs-renderer.ts';
+import { AXES_GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY, GLOBAL_KEY } from './src/addon/ids.ts';
+import { createPage } from './src/addon/page.ts';
+
+type Annotations = ProjectAnnotations<Renderer>;
+
+// At module level, because no decorator runs on an MDX page without stories.
+const page = createPage(snapshot, addons.getChannel());
+onUpdate(page.setTokens);
+
+// The theme starts empty, so that it follows the config's defaults when they change.
+export const initialGlobals: Annotations['initialGlobals'] = {
+  [AXES_GLOBAL_KEY]: {},
+  [GLOBAL_KEY]: '',
+  [COLOR_FORMAT_GLOBAL_KEY]: snapshot.data.settings.colorFormat ?? 'hex',
+};
+
+// Not the decorator's job: it runs while React renders, when no store may change.
+export const beforeEach: Annotations['beforeEach'] = page.enterStory;
+
+export const decorators: Annotations['decorators'] = [createDecorator(page, withStoryScope)];
+
+export const parameters: Annotations['parameters'] = importDocs
+  ? { docs: { renderer: keepDocsMounted(importDocs, page.globals) } }
+  : {};

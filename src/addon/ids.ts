@@ -1,0 +1,21 @@
+export const ADDON_ID = 'tokenscope';
+
+/** The global that holds a context per axis: `{ mode: 'dark' }`. */
+export const AXES_GLOBAL_KEY = 'tokenscopeAxes';
+
+/** The global that holds the composed id. It is read where `tokenscopeAxes` says nothing. */
+export const GLOBAL_KEY = 'tokenscopeTheme';
+
+/** The global that holds the format in which colours are printed. */
+export const COLOR_FORMAT_GLOBAL_KEY = 'tokenscopeColorFormat';
+
+/** The parameter with which a story pins its theme. */
+export const PARAM_KEY = 'tokenscope';
+
+export const TOOL_ID = `${ADDON_ID}/tool`;
+export const STATUS_EVENT = `${ADDON_ID}/status`;
+export const SUMMARY_ELEMENT_ID = 'tokenscope-summary';
+
+export const REGISTRATION_ADVICE =
+  'A CSF Next preview must list Tokenscope itself. In .storybook/preview, add ' +
+  "import tokenscope from 'tokenscope' and definePreview({ addons: [tokenscope()] }).";

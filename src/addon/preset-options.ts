@@ -1,0 +1,28 @@
+import { resolve } from 'node:path';
+import type { createReloader } from '../sources/reloader.ts';
+import { isJsonObject } from '../tokens/model.ts';
+import { didYouMean } from '../tokens/suggest.ts';
+
+const NAMES = ['config', 'configPath'];
+
+/** The folder that holds `.storybook`, which is Vite's root too. */
+export function projectRoot(configDir: string): string {
+  return resolve(configDir, '..');
+}
+
+/** Checks the addon's `options`. What is inside `config` is checked when it loads. */
+export function checkOptions(options: unknown = {}): Parameters<typeof createReloader>[0] {
+  const fail = (problem: string) => new Error(`Tokenscope’s options in .storybook/main ${problem}`);
+  if (!isJsonObject(options)) throw fail('must be an object with "config" or "configPath".');
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) {
+    const advice =
+      didYouMean(unknown, NAMES) || ` Settings go inside "config": { config: { ${unknown}: … } }.`;
+    throw fail(`take "config" or "configPath", not "${unknown}".${advice}`);
+  }
+  const { config, configPath } = options;
+  if (configPath !== undefined && typeof configPath !== 'string') {
+    throw fail('have a "configPath" that is not a string. Give the path of a config file.');
+  }
+  return { config, configPath };
+}

@@ -1,0 +1,53 @@
+import type { Axis, Theme } from '../tokens/model.ts';
+import { contextOf, matchName, own } from '../tokens/theme.ts';
+
+/** The choice that leaves an axis to its media queries. */
+export const SYSTEM = 'system';
+
+/** A context that is itself named "system" keeps the name. */
+export function offersSystem(axis: Axis): boolean {
+  return axis.system !== undefined && matchName(axis.contexts, SYSTEM) === undefined;
+}
+
+export function choicesOf(axis: Axis): string[] {
+  return offersSystem(axis) ? [...axis.contexts, SYSTEM] : axis.contexts;
+}
+
+/** The theme that a set of choices stands for, given what the system prefers. */
+export function resolveChoices(axes: readonly Axis[], choices: Theme, system: Theme): Theme {
+  return Object.fromEntries(
+    axes.map((axis) => {
+      const follows = offersSystem(axis) && own(choices, axis.name) === SYSTEM;
+      return [axis.name, contextOf(axis, follows ? system : choices)];
+    }),
+  );
+}
+
+/** Follows the axes' media queries. The first that matches decides, or else the default. */
+export function watchSystem(
+  axes: readonly Axis[],
+  onChange: () => void,
+): { read(): Theme; stop(): void } {
+  const watched = axes.filter(offersSystem).map((axis) => ({
+    axis,
+    queries: Object.entries(axis.system ?? {}).map(([context, query]) => ({
+      context,
+      // Servers and jsdom have no matchMedia.
+      list: typeof matchMedia === 'function' ? matchMedia(query) : undefined,
+    })),
+  }));
+  const lists = watched.flatMap(({ queries }) => queries.flatMap(({ list }) => list ?? []));
+  for (const list of lists) list.addEventListener('change', onChange);
+  return {
+    read: () =>
+      Object.fromEntries(
+        watched.map(({ axis, queries }) => [
+          axis.name,
+          queries.find(({ list }) => list?.matches)?.context ?? axis.default,
+        ]),
+      ),
+    stop() {
+      for (const list of lists) list.removeEventListener('change', onChange);
+    },
+  };
+}

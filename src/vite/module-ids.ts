@@ -1,0 +1,5 @@
+/** The module through which the Vite plugin hands the project's tokens to the browser. */
+export const VIRTUAL_MODULE_ID = 'virtual:tokenscope';
+
+/** The module that stands between the preview and the optional peers. */
+export const PEERS_MODULE_ID = 'virtual:tokenscope/peers';

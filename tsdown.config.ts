@@ -1,0 +1,44 @@
+import { readFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { defineConfig, type TsdownPlugin } from 'tsdown';
+
+// The id must not look like a stylesheet, or tsdown would want to emit it as one.
+const TEXT_SUFFIX = '.text.js';
+
+/** `import css from './x.css?inline'`, as Vite understands it. */
+const inlineCss: TsdownPlugin = {
+  name: 'inline-css',
+  resolveId: {
+    order: 'pre',
+    filter: { id: /\.css\?inline$/ },
+    handler: (id, importer = '') => resolve(dirname(importer), id.replace('?inline', TEXT_SUFFIX)),
+  },
+  load: {
+    filter: { id: /\.css\.text\.js$/ },
+    async handler(id) {
+      const file = id.slice(0, -TEXT_SUFFIX.length);
+      this.addWatchFile(file);
+      return `export default ${JSON.stringify(await readFile(file, 'utf8'))};`;
+    },
+  },
+};
+
+// One build for all entries, so that they share one ambient theme and one set of React contexts.
+export default defineConfig({
+  entry: {
+    index: 'index.ts',
+    preset: 'preset.ts',
+    manager: 'manager.tsx',
+    preview: 'preview.tsx',
+    'story-scope': 'src/addon/StoryScope.tsx',
+    blocks: 'blocks/index.ts',
+    config: 'src/config.ts',
+    node: 'src/node.ts',
+  },
+  platform: 'neutral',
+  target: 'es2023',
+  deps: { neverBundle: [/^node:/, /^virtual:/] },
+  plugins: [inlineCss],
+  dts: true,
+  report: false,
+});
