@@ -45,7 +45,6 @@ function globAdvice(glob: string, tokens: readonly ShownToken[]): string {
     }
   }
   const stem = glob.replace(/\.?\*.*$/, '');
-  if (groups.has(stem)) return ` For everything in that group, write "${stem}.**".`;
   const rest = glob.slice(stem.length);
   const names = [...groups, ...(rest ? [] : tokens.map(({ path }) => path))];
   const guesses = names.map((name) => name + rest);

@@ -1,4 +1,4 @@
-import React, { type ReactNode, useContext, useEffect, useState } from 'react';
+import React, { useContext, useEffect, useState } from 'react';
 import { AnnounceContext } from '../frame/Block.tsx';
 import { useStyles } from '../frame/use-styles.ts';
 import { copyText } from './clipboard.ts';
@@ -10,7 +10,7 @@ interface CopyButtonProps {
   /** What goes on the clipboard. */
   text: string;
   /** Without any, the button is only its icon. */
-  children?: ReactNode;
+  children?: string;
 }
 
 export function CopyButton({ text, children }: CopyButtonProps) {
@@ -37,7 +37,7 @@ export function CopyButton({ text, children }: CopyButtonProps) {
     <button
       type="button"
       className="tks-copy"
-      aria-label={`Copy ${text}`}
+      aria-label={`Copy ${children ?? text}`}
       data-feedback={feedback}
       onClick={() => void copy()}
     >

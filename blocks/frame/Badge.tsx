@@ -1,7 +1,7 @@
 import React, { type ReactNode } from 'react';
 
 interface BadgeProps {
-  tone?: 'neutral' | 'good' | 'caution' | 'novel' | 'danger';
+  tone?: 'neutral' | 'caution' | 'novel' | 'danger';
   title?: string;
   children: ReactNode;
 }

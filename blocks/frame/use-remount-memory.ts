@@ -9,6 +9,10 @@ export interface Memory {
   focus?: FocusPlace;
 }
 
+export function remember(memory: Memory, change: Memory): void {
+  Object.assign(memory, change);
+}
+
 const slots = new Map<string, { memory: Memory; taken: boolean }[]>();
 let lastPage: string | undefined;
 
@@ -45,6 +49,7 @@ export function useRemountMemory(root: RefObject<HTMLElement | null>, signature:
     const element = root.current;
     if (page === undefined || !element) return undefined;
     const slot = takeSlot(page, firstSignature, fresh);
+    // oxlint-disable-next-line react/set-state-in-effect -- the slot is only free after the commit
     setMemory(slot.memory);
     return () => {
       slot.memory.focus = focusPlaceIn(element) ?? slot.memory.focus;
@@ -55,7 +60,7 @@ export function useRemountMemory(root: RefObject<HTMLElement | null>, signature:
   useEffect(() => {
     const restore = () => {
       if (root.current && memory.focus) returnFocus(root.current, memory.focus);
-      memory.focus = undefined;
+      remember(memory, { focus: undefined });
     };
     if (!memory.focus) return undefined;
     // Focusing now would pull the focus out of Storybook's toolbar, which is in another frame.

@@ -27,6 +27,7 @@ export function useVirtualRows<Row extends { key: string }>(options: VirtualRows
     [rows, focusedKey],
   );
 
+  // oxlint-disable-next-line react/incompatible-library -- blocks are built without React Compiler
   const virtualizer = useVirtualizer({
     enabled,
     count: rows.length,

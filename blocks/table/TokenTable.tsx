@@ -12,7 +12,7 @@ import { Block } from '../frame/Block.tsx';
 import { BlockHeader } from '../frame/BlockHeader.tsx';
 import { Notice } from '../frame/Notice.tsx';
 import { NoTokens } from '../frame/NoTokens.tsx';
-import { type Memory, useRemountMemory } from '../frame/use-remount-memory.ts';
+import { type Memory, remember, useRemountMemory } from '../frame/use-remount-memory.ts';
 import { usePrintFormat } from '../values/use-print-format.ts';
 import { checkProps } from './check-props.ts';
 import { buildColumns, inferColumns } from './columns.tsx';
@@ -92,7 +92,7 @@ function TableContent(props: TableContentProps) {
   const rows = useMemo(() => rowsOf(found, labels), [found, labels]);
 
   function search(text: string) {
-    memory.query = text;
+    remember(memory, { query: text });
     setQuery(text);
   }
 

@@ -62,8 +62,10 @@ export function ValueCell({ catalog, token }: CellProps) {
   );
 }
 
-const STABILITY_TONES = { stable: 'good', wip: 'caution', experimental: 'novel' } as const;
+const STABILITY_TONES = { wip: 'caution', experimental: 'novel' } as const;
 
 export function StabilityCell({ token: { stability } }: CellProps) {
+  // Most tokens are stable, so only the others call for attention.
+  if (stability === 'stable') return <span className="tks-muted">stable</span>;
   return <Badge tone={STABILITY_TONES[stability]}>{stability}</Badge>;
 }

@@ -1,4 +1,5 @@
 import React, { type ReactNode } from 'react';
+import { cssVar } from '../../src/tokens/css-text.ts';
 import type { Axis } from '../../src/tokens/model.ts';
 import { matchName } from '../../src/tokens/theme.ts';
 import type { Catalog, ShownToken } from '../catalog/catalog.ts';
@@ -54,7 +55,7 @@ const COLUMNS = {
     cell({ catalog, token }) {
       const parent = catalog.entryOf(token).derivedFrom;
       if (!parent) return <Absent label="None" />;
-      return <CopyButton text={`var(${parent})`}>{parent}</CopyButton>;
+      return <CopyButton text={cssVar(parent)}>{parent}</CopyButton>;
     },
   },
   derivation: {

@@ -34,7 +34,7 @@ export const TOKEN_LENS_DESCRIPTIONS: Readonly<
 
 interface Lens {
   /** Makes the function that names a token's group; an empty name means it has none. */
-  namer(catalog: Catalog, tokens: readonly ShownToken[]): (token: ShownToken) => string;
+  namer: (catalog: Catalog, tokens: readonly ShownToken[]) => (token: ShownToken) => string;
   /** Names that go first, in this order. */
   order?: readonly string[];
   label?: (name: string) => string;
