@@ -32,7 +32,8 @@ export function useVirtualRows<Row extends { key: string }>(options: VirtualRows
     enabled,
     count: rows.length,
     overscan: 3,
-    initialOffset: start?.top,
+    // Asked again whenever the list grows long enough to be virtual.
+    initialOffset: () => scroller.current?.scrollTop ?? start?.top ?? 0,
     initialMeasurementsCache: start?.rows,
     getScrollElement: () => scroller.current,
     estimateSize: () => estimatedHeight,

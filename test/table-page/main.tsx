@@ -33,7 +33,7 @@ const stage = {
     flushSync(() => setAmbient({ theme }));
   },
   setFormat: (colorFormat: ColorFormat) => setAmbient({ colorFormat }),
-  show(...nodes: ReactNode[]) {
+  show: (...nodes: ReactNode[]) => {
     content = nodes;
     stage.remount();
   },

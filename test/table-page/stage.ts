@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import type { TokenTableProps } from '../../blocks/index.ts';
 import type { TokenData } from '../../src/tokens/model.ts';
+import type {} from './main.tsx';
 
 const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Blocks</title>
   <body style="margin: 16px; color: #2e3338; background: #fff"><script src="/stage.js"></script>`;
