@@ -3,8 +3,10 @@ export const LIMITS = {
   fileBytes: 64 * 1024 * 1024,
   /** Levels of nesting in a file, and links in a chain of `$extends` or resolver references. */
   depth: 200,
-  /** Entries that `$extends` may add to a system, or that references may add to a file. */
+  /** Entries that `$extends` may add to a system, or that repeated parts may add to a file. */
   expansion: 500_000,
+  /** References that one resolver document may expand to. */
+  references: 100_000,
   /** Characters in one resolved value. */
   valueLength: 1_000_000,
   /** Different results of one computed definition that are written out in CSS. */

@@ -1,0 +1,13 @@
+import type { TokenscopeConfig } from './sources/config-types.ts';
+
+export type { AxisOptions, TokenscopeConfig } from './sources/config-types.ts';
+
+/**
+ * Types a `tokenscope.config.ts`.
+ *
+ * @example
+ * export default defineConfig({ resolver: 'tokens/resolver.json' });
+ */
+export function defineConfig(config: TokenscopeConfig): TokenscopeConfig {
+  return config;
+}

@@ -1,0 +1,36 @@
+import type { ColorFormat } from '../color/format.ts';
+import type { Axis, Preset, Stability, Tier } from '../tokens/model.ts';
+
+/** A file, folder, glob or package specifier, or the tokens themselves. */
+export type TokenSource = string | object;
+export type TokenSources = TokenSource | readonly TokenSource[];
+
+/** Adds an axis, or adjusts one that the sources declare. */
+export interface AxisOptions extends Partial<Omit<Axis, 'name' | 'contexts'>> {
+  /** Context → the sources that it switches on. `[]` for a context that changes nothing. */
+  contexts?: Record<string, TokenSources>;
+}
+
+export interface TokenscopeConfig {
+  /** A DTCG resolver: a path or a package specifier. */
+  resolver?: string;
+  /** Tokens that are always on. With `resolver`, they come after its layers. */
+  tokens?: TokenSources;
+  axes?: Record<string, AxisOptions>;
+  /** Named themes, offered in the toolbar. */
+  presets?: readonly Preset[];
+  /** With `'ds'`, `color.bgMuted` is `--ds-color-bg-muted`, and attributes are `data-ds-<axis>`. */
+  cssVarPrefix?: string;
+  /** The variable of a token, from the names in its path (without `$root`). The `--` is optional. */
+  variableName?: (segments: string[]) => string;
+  /** Tier → path globs. */
+  tiers?: Partial<Record<Tier, string | readonly string[]>>;
+  /** Stability → path globs. */
+  stability?: Partial<Record<Stability, string | readonly string[]>>;
+  /** Paths of the tokens that paint the story canvas. */
+  surface?: { background?: string; text?: string };
+  /** Set to `false` if you load your own token CSS. */
+  injectCss?: boolean;
+  /** The format that colours are first shown in. The default is `hex`. */
+  colorFormat?: ColorFormat;
+}

@@ -1,0 +1,34 @@
+import { dirname } from 'node:path';
+import { UnreadableFile } from '../source.ts';
+
+/** Runs a JavaScript or TypeScript module afresh, and gives its default export, or else all of them. */
+export async function runModule(text: string, path: string): Promise<unknown> {
+  const { createJiti } = await import('jiti');
+  const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false });
+  try {
+    // Node's own loader would keep the first version of the file for good.
+    const exported = await jiti.evalModule(text, {
+      filename: path,
+      async: true,
+      forceTranspile: true,
+    });
+    return typeof exported === 'object' && exported && 'default' in exported
+      ? await exported.default
+      : exported;
+  } catch (error) {
+    const [message, stack] =
+      error instanceof Error ? [error.message, error.stack] : [String(error), ''];
+    const [, line, column] =
+      /^:(\d+):(\d+)/.exec(`${message}\n${stack}`.split(path)[1] ?? '') ?? [];
+    const cause = message
+      .split('\n')[0]
+      ?.replaceAll(dirname(path), '.')
+      .replace(/[.\s]+$/, '');
+    const position = line ? { line: Number(line), column: Math.max(1, Number(column)) } : undefined;
+    throw new UnreadableFile(
+      'module-error',
+      `The module failed to run: ${cause}. Fix it, and save again.`,
+      position,
+    );
+  }
+}

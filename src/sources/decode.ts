@@ -1,0 +1,31 @@
+export interface Decoded {
+  text: string;
+  /** The bytes are not Unicode and carry no mark, so their encoding is a guess. */
+  guessed: boolean;
+}
+
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  const [first, second] = bytes;
+  // Without a mark, UTF-16 still shows: every token file starts with an ASCII character.
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return undefined;
+}
+
+/** Windows-1252 from 0x80 to 0x9f, which TextDecoder in some Node versions reads as Latin-1. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** The text of a file, however it was saved: without a byte-order mark, and with `\n` line ends. */
+export function decode(bytes: Buffer): Decoded {
+  let text: string;
+  let guessed = false;
+  try {
+    text = new TextDecoder(wideEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    text = bytes
+      .toString('latin1')
+      .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+    guessed = true;
+  }
+  return { text: text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n'), guessed };
+}

@@ -1,0 +1,72 @@
+import { statSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import { containerOf, EXTENSIONS } from './containers/index.ts';
+import { adviceForMissing, findPath, isRemote, remoteMessage } from './find-path.ts';
+import type { ProjectFiles } from './project-files.ts';
+
+export interface Expanded {
+  path: string;
+  /** Found in a folder or by a glob, so it may be no token file at all. */
+  swept: boolean;
+}
+
+const IGNORED = ['**/node_modules/**'];
+const byName = new Intl.Collator('en', { numeric: true }).compare;
+
+async function sweep(folder: string, pattern: string, source: string, project: ProjectFiles) {
+  const [{ glob }, { default: picomatch }] = await Promise.all([
+    import('tinyglobby'),
+    import('picomatch'),
+  ]);
+  const isMatch = picomatch(pattern, { nocase: true, ignore: IGNORED });
+  const matches = (path: string) =>
+    containerOf(path) !== undefined && isMatch(relative(folder, path).split(sep).join('/'));
+  project.folders.push({ path: folder, matches });
+  const found = await glob(pattern, { cwd: folder, ignore: IGNORED, caseSensitiveMatch: false });
+  const paths = found
+    .sort(byName)
+    .map((path) => resolve(folder, path))
+    .filter(containerOf);
+  if (paths.length === 0) {
+    const looked = `Looked for ${pattern} in ${project.relative(folder)}/, ending in ${EXTENSIONS.join(', ')}.`;
+    const message = `"${source}" matches no token file. ${looked} Correct the path, or add a file.`;
+    project.report({
+      severity: 'error',
+      code: 'no-match',
+      message,
+      file: project.relative(folder),
+    });
+  }
+  return paths.map((path) => ({ path, swept: true }));
+}
+
+/** The files that a path, folder, glob or package specifier stands for, in natural order. */
+export async function expandSource(source: string, project: ProjectFiles): Promise<Expanded[]> {
+  if (isRemote(source)) {
+    project.report({ severity: 'error', code: 'remote-reference', message: remoteMessage(source) });
+    return [];
+  }
+  // A name such as "tokens (old)" is a glob only if nothing has that name.
+  const path = findPath(source, project.cwd);
+  if (path)
+    return statSync(path).isDirectory()
+      ? sweep(path, '**/*', source, project)
+      : [{ path, swept: false }];
+
+  const { default: picomatch } = await import('picomatch');
+  const { isGlob, base, glob } = picomatch.scan(source);
+  if (isGlob)
+    return sweep(findPath(base, project.cwd) ?? resolve(project.cwd, base), glob, source, project);
+
+  const missing = resolve(project.cwd, source);
+  if (containerOf(missing) === undefined) return sweep(missing, '**/*', source, project);
+  if (project.miss(missing)) return [{ path: missing, swept: false }];
+  const message = `The file does not exist. ${adviceForMissing(missing)}`;
+  project.report({
+    severity: 'error',
+    code: 'missing-file',
+    message,
+    file: project.relative(missing),
+  });
+  return [];
+}
