@@ -1,0 +1,29 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+
+export const REPOSITORY = join(import.meta.dirname, '../..');
+
+/** Runs Storybook's command line, with everything that would use the network turned off. */
+export function runStorybook(args: string[], cwd: string) {
+  const bin = join(REPOSITORY, 'node_modules/storybook/dist/bin/dispatcher.js');
+  const child = spawn(process.execPath, [bin, ...args, '--disable-telemetry'], {
+    cwd,
+    env: { ...process.env, TOKENS: '', STORYBOOK_DISABLE_TELEMETRY: '1' },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+  const exited = once(child, 'close').then(([code]) => code);
+  return {
+    exited,
+    isRunning: () => child.exitCode === null && child.signalCode === null,
+    /** What it has printed, as one line: Storybook wraps its messages and draws a rule beside them. */
+    output: () => stripVTControlCharacters(output).replace(/[\s│]+/g, ' '),
+    async stop() {
+      child.kill();
+      await exited;
+    },
+  };
+}
