@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import type { createReloader } from '../sources/reloader.ts';
 import { isJsonObject } from '../tokens/model.ts';
 import { didYouMean } from '../tokens/suggest.ts';
+import type { TokenscopeOptions } from './types.ts';
 
 const NAMES = ['config', 'configPath'];
 
@@ -11,7 +11,7 @@ export function projectRoot(configDir: string): string {
 }
 
 /** Checks the addon's `options`. What is inside `config` is checked when it loads. */
-export function checkOptions(options: unknown = {}): Parameters<typeof createReloader>[0] {
+export function checkOptions(options: TokenscopeOptions = {}): TokenscopeOptions {
   const fail = (problem: string) => new Error(`Tokenscope’s options in .storybook/main ${problem}`);
   if (!isJsonObject(options)) throw fail('must be an object with "config" or "configPath".');
   const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
@@ -20,9 +20,8 @@ export function checkOptions(options: unknown = {}): Parameters<typeof createRel
       didYouMean(unknown, NAMES) || ` Settings go inside "config": { config: { ${unknown}: … } }.`;
     throw fail(`take "config" or "configPath", not "${unknown}".${advice}`);
   }
-  const { config, configPath } = options;
-  if (configPath !== undefined && typeof configPath !== 'string') {
+  if (options.configPath !== undefined && typeof options.configPath !== 'string') {
     throw fail('have a "configPath" that is not a string. Give the path of a config file.');
   }
-  return { config, configPath };
+  return options;
 }

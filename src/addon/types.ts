@@ -1,5 +1,5 @@
 import type { ColorFormat } from '../color/format.ts';
-import type { TokenscopeConfig } from '../sources/config-schema.ts';
+import type { TokenscopeConfig } from '../sources/config-types.ts';
 
 /** The addon's `options` in `.storybook/main.ts`. */
 export interface TokenscopeOptions {

@@ -1,10 +1,8 @@
 import { toCss } from '../emit/css.ts';
-import type { createReloader } from '../sources/reloader.ts';
+import type { Reloader } from '../sources/reloader.ts';
 import { diagnosticText } from '../tokens/diagnostic-text.ts';
 import type { Diagnostic } from '../tokens/model.ts';
 import type { Snapshot } from './snapshot.ts';
-
-type Reloader = ReturnType<typeof createReloader>;
 
 export interface Terminal {
   info(message: string): void;
@@ -53,11 +51,12 @@ export function createTokenFeed(reloader: Reloader, terminal: Terminal): TokenFe
       else terminal.info('Tokenscope finds no more problems.');
       printed = report;
     }
+    const errors = [...stale, ...system.diagnostics.filter(({ severity }) => severity === 'error')];
     return {
       data: system.data,
       css: system.data.settings.injectCss === false ? '' : toCss(system),
       stale,
-      errors: [...stale, ...system.diagnostics.filter(({ severity }) => severity === 'error')],
+      errors: [...new Map(errors.map((error) => [diagnosticText(error), error])).values()],
     };
   }
 
