@@ -76,6 +76,7 @@ export function rulesOf(data: TokenData): Rule[] {
   };
 
   for (const [path, findings] of survey(resolver)) {
+    if (resolver.variables.isSynonym(path)) continue;
     for (const variable of variablesOf(findings)) {
       if (resolver.tokens.get(path)?.absent.length) reset.declarations.set(variable, UNSET);
       for (const finding of findings) declare(variable, finding);

@@ -105,7 +105,7 @@ export function outcomeOf(
   try {
     const variable = resolver.variables.of(path);
     const owner = resolver.variables.ownerOf(variable);
-    if (owner !== path) {
+    if (owner !== path && !resolver.variables.isSynonym(path)) {
       const remedy = 'Rename one of them, or set variableName in the config.';
       throw new Problem('variable-collision', `and ${owner} both become ${variable}. ${remedy}`);
     }

@@ -32,7 +32,7 @@ export class Resolver {
     this.groupFaults = extendGroups(tables, this.space);
     this.tokens = tables.tokens;
     this.traits = new GroupTraits(tables, this.space);
-    this.variables = new Variables(this.tokens.keys(), data);
+    this.variables = new Variables(this.tokens, data);
     this.assigned = new Map(data.assigned.map((entry) => [entry.path, entry]));
   }
 
