@@ -192,3 +192,14 @@ for (const [scheme, colors, width] of [
     expect(overflows).toEqual([0, 0, 0, 0]);
   });
 }
+
+test("on a docs page, a block takes the paragraphs' colour unless given one", async ({ page }) => {
+  await page.addStyleTag({ content: '.night p { color: #c9cccf } .mine { color: #ff0000 }' });
+  const setDocsClass = (name) =>
+    page.locator('main').evaluate((main, to) => (main.className = to), name);
+  await setDocsClass('sbdocs-content');
+  await showTables(page, { mock: true }, { mock: true, className: 'mine' });
+  await setDocsClass('sbdocs-content night');
+  await expect(page.getByRole('table').first()).toHaveCSS('color', 'rgb(201, 204, 207)');
+  await expect(page.getByRole('table').last()).toHaveCSS('color', 'rgb(255, 0, 0)');
+});

@@ -1,5 +1,6 @@
 import React, { createContext, type ReactNode, type RefObject, useState } from 'react';
 import css from './frame.css?inline';
+import { useDocsTextColor } from './use-docs-text-color.ts';
 import { useStyles } from './use-styles.ts';
 
 /** Has a screen reader say something, through the live region of the block around. */
@@ -16,11 +17,11 @@ interface BlockProps {
 /** What every block sits in. */
 export function Block({ name, className, rootRef, children }: BlockProps) {
   useStyles(css);
+  const scope = useDocsTextColor();
   const [announcement, announce] = useState('');
   return (
-    // Storybook's docs give the outer element their text colour and font, and skip the inner one.
     <div className={className} data-tokenscope-block={name} ref={rootRef}>
-      <div className="tks-scope tks-block sb-unstyled">
+      <div className="tks-scope tks-block sb-unstyled" ref={scope}>
         <AnnounceContext.Provider value={announce}>{children}</AnnounceContext.Provider>
         <span className="tks-hidden" aria-live="polite">
           {announcement}

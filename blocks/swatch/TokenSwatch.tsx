@@ -6,6 +6,7 @@ import { useCatalog } from '../catalog/use-catalog.ts';
 import frameCss from '../frame/frame.css?inline';
 import { Icon } from '../frame/Icon.tsx';
 import { NO_DATA } from '../frame/NoTokens.tsx';
+import { useDocsTextColor } from '../frame/use-docs-text-color.ts';
 import { useStyles } from '../frame/use-styles.ts';
 import { Preview } from '../previews/Preview.tsx';
 import css from './swatch.css?inline';
@@ -28,6 +29,7 @@ export interface TokenSwatchProps extends ComponentPropsWithoutRef<'div'> {
 export function TokenSwatch({ token, path, contextClass, className, ...rest }: TokenSwatchProps) {
   useStyles(frameCss);
   useStyles(css);
+  const scope = useDocsTextColor();
   const system = useTokenscopeData();
   const catalog = useCatalog(useMemo(() => token && [token], [token]));
   const shown = token ? catalog?.tokens[0] : catalog?.find(path ?? '');
@@ -45,7 +47,7 @@ export function TokenSwatch({ token, path, contextClass, className, ...rest }: T
       title={shown?.variable}
       {...rest}
     >
-      <div className="tks-scope sb-unstyled">
+      <div className="tks-scope sb-unstyled" ref={scope}>
         {catalog && shown ? (
           <div className={contextClass}>
             <Preview catalog={catalog} token={shown} />

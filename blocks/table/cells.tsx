@@ -51,13 +51,15 @@ export function ValueCell({ catalog, token }: CellProps) {
   return (
     <>
       <ValueText token={token} />
-      {target !== undefined && (
-        <span className="tks-detail tks-alias" title={`Alias of ${token.aliasChain.join(' → ')}`}>
-          <Icon name="arrow" />
-          {target}
-        </span>
-      )}
-      {axes.length > 0 && <span className="tks-detail">varies by {axes.join(', ')}</span>}
+      <span className="tks-detail tks-origin">
+        {target !== undefined && (
+          <span className="tks-alias" title={`Alias of ${token.aliasChain.join(' → ')}`}>
+            <Icon name="arrow" />
+            {target}
+          </span>
+        )}
+        {axes.length > 0 && <em>varies by {axes.join(', ')}</em>}
+      </span>
     </>
   );
 }

@@ -44,7 +44,7 @@ const COLUMNS = {
   },
   light: variantColumn('Light', (catalog, token) => catalog.inScheme(token, 'light')),
   dark: variantColumn('Dark', (catalog, token) => catalog.inScheme(token, 'dark')),
-  value: { header: 'Value', width: 180, grows: true, cell: (props) => <ValueCell {...props} /> },
+  value: { header: 'Value', width: 210, grows: true, cell: (props) => <ValueCell {...props} /> },
   type: { header: 'Type', width: 116, cell: ({ token }) => typeLabel(token.type) },
   tier: { header: 'Tier', width: 104, cell: ({ token }) => <Badge>{token.tier}</Badge> },
   stability: { header: 'Stability', width: 124, cell: (props) => <StabilityCell {...props} /> },
