@@ -3,13 +3,21 @@ import { printValue } from '../values/print-value.ts';
 import { cached, type Catalog, type ShownToken } from './catalog.ts';
 import { typeLabel } from './type-constants.ts';
 
-const textsOf = cached((_token: ShownToken): Partial<Record<ColorFormat, string>> => ({}));
+type Texts = Partial<Record<ColorFormat | 'metadata', string>>;
+
+// Themes share their unchanged tokens, so a theme switch finds most of these ready.
+const textsOf = cached((_token: ShownToken): Texts => ({}));
+
+const searchable = (parts: unknown[]) =>
+  [...new Set(parts)].filter(Boolean).join('\n').toLowerCase();
 
 /** A value as written, as printed, and in hex, which is what people paste from a design tool. */
 function valueText(token: ShownToken, format: ColorFormat): string {
-  return (textsOf(token)[format] ??= [
-    ...new Set([token.value, printValue(token, format)?.text, printValue(token, 'hex')?.text]),
-  ].join('\n'));
+  return (textsOf(token)[format] ??= searchable([
+    token.value,
+    printValue(token, format)?.text,
+    printValue(token, 'hex')?.text,
+  ]));
 }
 
 function metadataOf(catalog: Catalog, token: ShownToken) {
@@ -56,9 +64,8 @@ export function searchIndex(
     for (let token = tokens[texts.length]; token; token = tokens[texts.length]) {
       if (performance.now() > deadline) return true;
       const values = [token, ...variantsOf(token)].map((one) => one && valueText(one, format));
-      texts.push(
-        [...metadataOf(catalog, token), ...values].filter(Boolean).join('\n').toLowerCase(),
-      );
+      const metadata = (textsOf(token).metadata ??= searchable(metadataOf(catalog, token)));
+      texts.push([metadata, ...new Set(values)].join('\n'));
     }
     return false;
   };
