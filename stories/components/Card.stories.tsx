@@ -5,14 +5,17 @@ import { Badge } from './Badge.tsx';
 import { Button } from './Button.tsx';
 import { Card } from './Card.tsx';
 import { TextField } from './TextField.tsx';
+import { onSurface } from './on-surface.tsx';
 
 const meta = {
   title: 'Components/Card',
   component: Card,
   tags: ['autodocs'],
+  decorators: [onSurface],
+  parameters: { layout: 'fullscreen' },
   args: {
     title: 'Publish your site',
-    description: 'Choose an address. You can change it later.',
+    description: 'You can change the address later.',
     cover: true,
     badge: <Badge>Draft</Badge>,
     actions: (
