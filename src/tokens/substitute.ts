@@ -1,7 +1,7 @@
 import { cssVar } from './css-text.ts';
 import { LIMITS } from './limits.ts';
 import { isJsonObject, type Json, type Token } from './model.ts';
-import { Problem, quoteValue } from './problem.ts';
+import { Problem } from './problem.ts';
 import {
   asReference,
   asTemplate,
@@ -61,11 +61,7 @@ export function substitute(value: Json, lookup: Lookup): Substituted {
     const part = dig(token.raw, reference.into);
     if (part === undefined) {
       const cause = `points at "${reference.into.join('/')}" in {${token.path}}, whose value has no such part`;
-      throw new Problem(
-        'invalid-pointer',
-        `${cause}: ${quoteValue(token.raw)}. Correct the $ref.`,
-        { keys },
-      );
+      throw new Problem('invalid-pointer', `${cause}. Correct the $ref.`, { keys });
     }
     result.links.set(linkKey(keys), { value: '' });
     result.derivation = 'part';

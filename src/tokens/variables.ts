@@ -22,7 +22,8 @@ export class Variables {
         const target = item.alpha === undefined ? asReference(item.value) : undefined;
         return target?.into.length === 0 && this.byPath.get(target.path) === variable;
       };
-      if (askers.get(variable) !== 1 && tokens.get(path)?.variants.every(aliasesTwin)) this.synonyms.add(path);
+      if (askers.get(variable) !== 1 && tokens.get(path)?.variants.every(aliasesTwin))
+        this.synonyms.add(path);
       else if (!this.owners.has(variable)) this.owners.set(variable, path);
     }
   }
