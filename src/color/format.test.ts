@@ -24,3 +24,7 @@ test('colours inside a longer value are converted, and strings left alone', () =
     '0 1px #0000ff, url(#fff) "#fff"',
   );
 });
+
+test('a missing component counts as zero', () => {
+  expect(displayColor('color(srgb 1 none none)', 'rgb').text).toBe('rgb(255 0 0)');
+});

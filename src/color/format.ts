@@ -1,5 +1,5 @@
 import { type Color, converter, formatHex, formatHex8, type Rgb } from 'culori';
-import { parseColor } from './parse.ts';
+import { paintedColor } from './parse.ts';
 
 export const COLOR_FORMATS = ['hex', 'rgb', 'hsl', 'oklch', 'raw'] as const;
 export type ColorFormat = (typeof COLOR_FORMATS)[number];
@@ -25,7 +25,7 @@ export function isColorFormat(value: unknown): value is ColorFormat {
 
 /** Within half a step of 8 bits, which rounding in other colour spaces often costs. */
 export function fitsSrgb(color: Color): boolean {
-  const { r = 0, g = 0, b = 0 } = toRgb(color);
+  const { r, g, b } = toRgb(color);
   return [r, g, b].every((channel) => channel > -0.5 / 255 && channel < 255.5 / 255);
 }
 
@@ -33,7 +33,7 @@ function call(name: string, channels: (string | number)[], alpha = 1): string {
   return `${name}(${channels.join(' ')}${alpha < 1 ? ` / ${round(alpha, 3)}` : ''})`;
 }
 
-function rgbText({ r = 0, g = 0, b = 0, alpha }: Rgb): string {
+function rgbText({ r, g, b, alpha }: Rgb): string {
   return call(
     'rgb',
     [r, g, b].map((channel) => round(channel * 255, 0)),
@@ -45,18 +45,18 @@ const WRITERS: Record<Exclude<ColorFormat, 'raw'>, (color: Color) => string> = {
   hex: (color) => ((color.alpha ?? 1) < 1 ? formatHex8(color) : formatHex(color)),
   rgb: (color) => rgbText(toRgb(color)),
   hsl(color) {
-    const { h = 0, s = 0, l = 0, alpha } = toHsl(color);
+    const { h = 0, s, l, alpha } = toHsl(color);
     return call('hsl', [round(h, 1), `${round(s * 100, 1)}%`, `${round(l * 100, 1)}%`], alpha);
   },
   oklch(color) {
-    const { l = 0, c = 0, h = 0, alpha } = toOklch(color);
+    const { l, c, h = 0, alpha } = toOklch(color);
     return call('oklch', [round(l, 4), round(c, 4), round(c, 4) ? round(h, 2) : 0], alpha);
   },
 };
 
 /** A CSS colour in a display format. `raw`, and text that is no absolute colour, stay as given. */
 export function displayColor(css: string, format: ColorFormat): DisplayedColor {
-  const color = parseColor(css);
+  const color = paintedColor(css);
   if (!color || format === 'raw') return { text: css, outOfGamut: false };
   const outOfGamut = format !== 'oklch' && !fitsSrgb(color);
   return { text: WRITERS[outOfGamut ? 'rgb' : format](color), outOfGamut };

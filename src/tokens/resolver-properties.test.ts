@@ -31,7 +31,7 @@ const layers = fc.record({
 
 function toDtcg({ tokens, bases }) {
   const file = { g: {}, h: {}, k: {} };
-  for (const [group, base] of Object.entries(bases)) file[group].$extends = `{${base}}`;
+  for (const [group, base] of Object.entries(bases)) file[group].$extends = `{${String(base)}}`;
   for (const [at, { px, alias, part }] of Object.entries(tokens)) {
     const number = px ?? { $ref: `#/${part?.replace('.', '/')}/$value/value` };
     file[at[0]][at[2]] = {
