@@ -12,6 +12,7 @@ export class StorybookPage {
   readonly menu: Locator;
 
   constructor(page: Page, url: string) {
+    page.setDefaultTimeout(30_000);
     this.page = page;
     this.url = url;
     this.preview = page.frameLocator('#storybook-preview-iframe');
@@ -30,10 +31,10 @@ export class StorybookPage {
     await expect(content.first()).toBeAttached({ timeout: 45_000 });
   }
 
-  /** Goes to another story or page without a page load, as the sidebar does. */
+  /** Goes to another story or page without a page load, as a link in a story does. */
   async navigate(id: string): Promise<void> {
-    await this.page.evaluate(
-      (storyId) => window.__STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId }),
+    await this.root.evaluate(
+      (_html, storyId) => window.__STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId }),
       id,
     );
     await expect(this.page).toHaveURL(new RegExp(`/${id}`));

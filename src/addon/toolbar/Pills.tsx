@@ -1,17 +1,23 @@
 import React from 'react';
-import { ToggleButton } from 'storybook/internal/components';
+import { Button } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
 
 const Row = styled.div({ display: 'flex', flexWrap: 'wrap', gap: 6 });
 
-const Pill = styled(ToggleButton)(({ theme, pressed }) => ({
+// Not a ToggleButton, which screen readers announce as a switch.
+const Pill = styled(Button)(({ theme }) => ({
   height: 'auto',
   minHeight: 26,
   maxWidth: '100%',
   padding: '4px 11px',
   borderRadius: 13,
-  boxShadow: `inset 0 0 0 1px ${pressed ? theme.color.secondary : theme.appBorderColor}`,
+  boxShadow: `inset 0 0 0 1px ${theme.appBorderColor}`,
   whiteSpace: 'normal',
+  '&[aria-pressed="true"]': {
+    background: theme.background.hoverable,
+    boxShadow: `inset 0 0 0 1px ${theme.color.secondary}`,
+    color: theme.color.defaultText,
+  },
 }));
 
 interface PillsProps {
@@ -29,7 +35,7 @@ export function Pills({ items, disabled }: PillsProps) {
           ariaLabel={false}
           // Storybook's tooltip would open on focus, and take the Escape meant for the popover.
           title={description}
-          pressed={pressed}
+          aria-pressed={pressed}
           disabled={disabled}
           onClick={onPress}
         >
