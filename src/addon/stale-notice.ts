@@ -19,7 +19,7 @@ export function showStaleNotice(errors: readonly Diagnostic[]): void {
   );
   const details = element(
     'details',
-    element('summary', 'Tokenscope shows the last good tokens until this is fixed'),
+    element('summary', 'Your tokens have errors. What they affect keeps its last good value.'),
     element('ul', ...items),
   );
   details.toggleAttribute('open', true);

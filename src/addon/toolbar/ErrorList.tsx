@@ -30,7 +30,7 @@ export function countErrors(count: number): string {
 export function ErrorList({ summary: { errors, errorCount, stale } }: { summary: Summary }) {
   return (
     <Section title={countErrors(errorCount)}>
-      {stale && <Hint>The page shows the last good tokens.</Hint>}
+      {stale && <Hint>What the last save broke keeps its last good value.</Hint>}
       {/* Focusable, so that it scrolls by keyboard. */}
       <List tabIndex={0} aria-label="Errors">
         {errors.map((error, index) => (
