@@ -27,6 +27,7 @@ test('the comparison notices a wrong value, derived colour, font part and leak',
     '--space-1': '5px',
     '--color-accent-halo': 'color-mix(in srgb, var(--color-accent) 31%, transparent)',
     '--text-body-font-weight': '500',
+    '--text-code-font-weight': 'initial',
     '--shadow-glow': 'none',
   };
   const declarations = Object.entries(faults).map(

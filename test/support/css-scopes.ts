@@ -25,11 +25,16 @@ const PROPERTIES: Record<string, string> = {
 
 const FONT_PARTS = ['fontFamily', 'fontSize', 'fontWeight', 'lineHeight', 'letterSpacing'];
 
+/** A real property for a variable, and the declaration that must give it the same value. */
+interface Probe {
+  property: string;
+  declaration: string;
+}
+
 interface Expectation {
   /** The variable's exact text. A typography part has none in `resolve()`. */
   text?: string;
-  /** A real property for the variable, and the declaration that must give it the same value. */
-  probe?: { property: string; declaration: string };
+  probe?: Probe;
 }
 
 function expectationsOf({ type, value, raw, variable }: Token): [string, Expectation][] {
@@ -80,22 +85,21 @@ function readScopes(page: Page, chains: Record<string, string>[][], variables: s
   );
 }
 
-/** What `property` computes to under each declaration; nothing if the browser rejects it. */
-function compute(page: Page, probes: { property: string; declarations: string[] }[]) {
-  return page.evaluate(
-    (probes) =>
-      probes.map(({ property, declarations }) =>
-        declarations.map((declaration) => {
-          const element = document.body.appendChild(document.createElement('div'));
-          element.style.cssText = declaration;
-          const accepted = element.style.getPropertyValue(property) !== '';
-          const value = accepted ? getComputedStyle(element).getPropertyValue(property) : '';
-          element.remove();
-          return value;
-        }),
-      ),
-    probes,
-  );
+/** Each property as its declaration computes it, then as `actual` does, if that is valid. */
+function compute(page: Page, probes: (Probe & { actual: string })[]) {
+  return page.evaluate((probes) => {
+    const element = document.body.appendChild(document.createElement('div'));
+    const style = getComputedStyle(element);
+    return probes.map(({ property, declaration, actual }) => {
+      element.style.cssText = declaration;
+      const wanted = style.getPropertyValue(property);
+      element.style.setProperty(property, actual);
+      return {
+        wanted,
+        got: CSS.supports(property, actual) ? style.getPropertyValue(property) : '',
+      };
+    });
+  }, probes);
 }
 
 /**
@@ -139,7 +143,7 @@ export async function scopeMismatches(
   );
 
   const mismatches: string[] = [];
-  const probes: { property: string; declarations: string[]; message: string }[] = [];
+  const probes: (Probe & { actual: string; message: string })[] = [];
   for (const [reading, indexes] of readings) {
     const values = reading.split('\0');
     const byInnermost = new Map(indexes.map((index) => [chains[index]?.at(-1), chains[index]]));
@@ -151,23 +155,15 @@ export async function scopeMismatches(
         if (actual === text) return;
         const message = `${where}: ${variable} is "${actual}", not "${text ?? probe?.declaration}"`;
         if (probe && (text === undefined || /\b(color-mix|calc)\(/.test(actual))) {
-          const { property, declaration } = probe;
-          probes.push({
-            property,
-            declarations: [
-              `${declaration}; ${property}: initial; ${property}: ${actual}`,
-              declaration,
-            ],
-            message,
-          });
+          probes.push({ ...probe, actual, message });
         } else mismatches.push(message);
       });
     }
   }
   const computed = await compute(page, probes);
   probes.forEach(({ message }, index) => {
-    const [actual, wanted] = computed[index] ?? [];
-    if (!actual || !wanted || !sameCss(actual, wanted)) mismatches.push(message);
+    const { got, wanted } = computed[index] ?? {};
+    if (!got || !wanted || !sameCss(got, wanted)) mismatches.push(message);
   });
   return mismatches;
 }
