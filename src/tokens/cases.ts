@@ -25,7 +25,7 @@ export function casesOf(
   let rest = [within];
   const take = (region: Region) => {
     const outcome = resolver.outcome(path, space.pick(region));
-    const when = outcome ? region & outcome.when : region;
+    const when = outcome ? within & outcome.when : region;
     if (outcome) cases.push({ when, outcome });
     rest = space.subtract(rest, when);
   };

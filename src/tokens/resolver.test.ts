@@ -292,3 +292,14 @@ describe('themes', () => {
     expect(toCss(system)).toContain('--t0: var(--t1);');
   });
 });
+
+test('a computed token is written out once per result, however many axes can override its source', async () => {
+  const contexts = { off: [], a: { role: t('#111') }, b: { role: t('#222') } };
+  const axes = Object.fromEntries(Array.from({ length: 10 }, (_, n) => [`x${n}`, { contexts }]));
+  const system = await loadTokens({
+    tokens: { role: t('#000'), wash: t('{role}', { alpha: 0.5 }) },
+    axes,
+  });
+  expect(system.diagnostics).toEqual([]);
+  expect(toCss(system).match(/--wash/g)).toHaveLength(1);
+});
