@@ -37,7 +37,9 @@ export default defineConfig({
   },
   platform: 'neutral',
   target: 'es2023',
-  deps: { neverBundle: [/^node:/, /^virtual:/] },
+  // Loading culori's own modules, over a hundred, costs more than reading a whole design system.
+  deps: { neverBundle: [/^node:/, /^virtual:/], onlyBundle: ['culori'] },
+  copy: [{ from: 'node_modules/culori/LICENSE', to: 'dist', rename: 'culori.LICENSE' }],
   plugins: [inlineCss],
   dts: true,
   report: false,

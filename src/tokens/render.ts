@@ -22,7 +22,7 @@ export interface Rendered {
   portable: boolean;
 }
 
-export const linkKey = (keys: Keys): string => JSON.stringify(keys.map(String));
+export const linkKey = (keys: Keys): string => keys.map((key) => `${key}\0`).join('');
 
 const NO_LINKS: ReadonlyMap<string, Link> = new Map();
 const NUMERIC_TYPES = ['number', 'fontWeight'];

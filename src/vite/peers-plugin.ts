@@ -40,7 +40,6 @@ export function peersPlugin({ root, docs }: { root: string; docs: boolean }): Pl
         exclude: ['tokenscope'],
         // It does not look inside an excluded package for what that imports.
         include: [
-          'tokenscope > culori',
           ...(hasReact ? ['react', 'tokenscope > @tanstack/react-virtual'] : []),
           ...(hasDocs ? [DOCS] : []),
         ],
