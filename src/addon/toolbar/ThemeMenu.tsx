@@ -13,19 +13,22 @@ import { Hint, Section } from './Section.tsx';
 import { lockOf, shownChoices, visibleAxes } from './tool-state.ts';
 
 const Menu = styled.div(({ theme }) => ({
-  width: 'min(312px, 100vw - 24px)',
+  width: 'min(344px, 100vw - 24px)',
   maxHeight: 'calc(100vh - 64px)',
   overflowY: 'auto',
+  borderRadius: theme.appBorderRadius + 2,
+  // Storybook's popover is translucent, which shows the page's text through ours.
+  background: theme.background.content,
   color: theme.color.defaultText,
   fontSize: 12,
   lineHeight: '18px',
 }));
 
-const SRGB_ONLY = 'A colour outside sRGB is printed as rgb() and marked ⚠.';
+const SRGB_ONLY = 'Outside sRGB, a colour is marked and printed as rgb().';
 
 const FORMAT_HINTS: Record<ColorFormat, string> = {
   hex: SRGB_ONLY,
-  rgb: 'A colour outside sRGB has channels beyond 0–255.',
+  rgb: 'Outside sRGB, channels go beyond 0–255.',
   hsl: SRGB_ONLY,
   oklch: 'Holds every colour, wide-gamut ones too.',
   raw: 'Each colour in the space it was written in.',
