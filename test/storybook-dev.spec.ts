@@ -94,6 +94,18 @@ test('a docs page follows the config, a save and its own edits', async ({ storyb
   expect(failures).toEqual([]);
 });
 
+test('blocks inside a story read that story’s theme, through reloads', async ({ storybook }) => {
+  configure({ axes: { mode: MODE } });
+  await storybook.open('table--docs');
+  const table = (story: string) => storybook.preview.locator(`#story--table--${story} table`);
+  await expect(table('dark')).toContainText('#ffffff');
+  await expect(table('free')).toContainText('#000000');
+
+  configure({ axes: { mode: { contexts: { day: ink('#111111'), dark: ink('#eeeeee') } } } });
+  await expect(table('dark')).toContainText('#eeeeee');
+  await expect(table('free')).toContainText('#111111');
+});
+
 test('odd names survive a copied URL, and a hidden axis stays put', async ({ storybook }) => {
   const names = ['v1.2', 'fern:night', 'größe', '100', '007'];
   const contexts = Object.fromEntries(names.map((name, index) => [name, ink(`#00000${index}`)]));
