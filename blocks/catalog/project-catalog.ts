@@ -69,7 +69,7 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
     },
   });
 
-  return {
+  const catalog: Catalog = {
     get tokens() {
       return listOf(system.resolve(theme));
     },
@@ -79,4 +79,6 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
     inContexts: ({ path }, change) => tokenIn(system, path, { ...theme, ...change }),
     variesBy: ({ path }) => variesBy(system, path),
   };
+  // React's development build compares every enumerable member of a prop, for each row.
+  return Object.defineProperty(catalog, 'tokens', { enumerable: false });
 }

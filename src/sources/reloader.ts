@@ -49,6 +49,7 @@ export function createReloader(options: ConfigOptions, root: string): Reloader {
   let served: TokenData | undefined;
   /** Errors in single tokens that were there from the start; no save is to blame for those. */
   let accepted: Set<string> | undefined;
+  let sources: string | undefined;
 
   async function read(): Promise<TokenData> {
     const { config, cwd, file } = await findConfig(options, root);
@@ -56,6 +57,13 @@ export function createReloader(options: ConfigOptions, root: string): Reloader {
     try {
       const data = await loadData(config, project);
       projects = [project];
+      // Other sources are another system, whose errors are not this save's doing either.
+      const named = JSON.stringify([
+        config.resolver,
+        [config.tokens].flat().filter((source) => typeof source === 'string'),
+      ]);
+      if (named !== sources) accepted = undefined;
+      sources = named;
       return data;
     } catch (error) {
       projects = [...projects.slice(0, 1), project];
