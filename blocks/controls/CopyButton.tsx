@@ -1,5 +1,5 @@
 import React, { useContext, useEffect, useState } from 'react';
-import { AnnounceContext } from '../frame/Block.tsx';
+import { AnnounceContext } from '../frame/announce.ts';
 import { useStyles } from '../frame/use-styles.ts';
 import { copyText } from './clipboard.ts';
 import css from './copy-button.css?inline';

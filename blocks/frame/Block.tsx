@@ -1,10 +1,8 @@
-import React, { createContext, type ReactNode, type RefObject, useState } from 'react';
+import React, { type ReactNode, type RefObject, useState } from 'react';
+import { AnnounceContext } from './announce.ts';
 import css from './frame.css?inline';
 import { useDocsTextColor } from './use-docs-text-color.ts';
 import { useStyles } from './use-styles.ts';
-
-/** Has a screen reader say something, through the live region of the block around. */
-export const AnnounceContext = createContext<(message: string) => void>(() => {});
 
 interface BlockProps {
   /** Shown as `data-tokenscope-block`, for users' own CSS and tests. */
