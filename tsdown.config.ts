@@ -33,6 +33,7 @@ export default defineConfig({
     'story-scope': 'src/addon/StoryScope.tsx',
     blocks: 'blocks/index.ts',
     config: 'src/config.ts',
+    hooks: 'src/hooks.ts',
     node: 'src/node.ts',
   },
   platform: 'neutral',

@@ -11,3 +11,13 @@ export { TOKEN_LENS_DESCRIPTIONS, type TokenLens } from './table/lenses.ts';
 export type { TokenTableProps } from './table/table-props.ts';
 export { TokenTable } from './table/TokenTable.tsx';
 export type { TokenType } from '../src/tokens/types/index.ts';
+export {
+  ActiveAxesContext,
+  ColorFormatContext,
+  TokenscopeDataContext,
+  useActiveAxes,
+  useActiveTheme,
+  useColorFormat,
+  useTokenscopeData,
+} from '../src/react/contexts.ts';
+export { ThemeScope, type ThemeScopeProps } from '../src/react/ThemeScope.tsx';

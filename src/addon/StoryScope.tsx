@@ -1,10 +1,14 @@
 import React, { type ReactNode, useSyncExternalStore } from 'react';
-import { ActiveAxesContext, ColorFormatContext } from '../react/contexts.ts';
+import { ActiveAxesContext, ColorFormatContext, PreviewsContext } from '../react/contexts.ts';
 import { subscribeToAmbient } from '../runtime/ambient.ts';
 import type { Scope } from './scope-source.ts';
 
 function StoryScope({ read, children }: { read: () => Scope; children: ReactNode }) {
-  const { theme, colorFormat, marks } = useSyncExternalStore(subscribeToAmbient, read, read);
+  const { theme, colorFormat, marks, previews } = useSyncExternalStore(
+    subscribeToAmbient,
+    read,
+    read,
+  );
   return (
     <div
       {...marks.attributes}
@@ -12,7 +16,9 @@ function StoryScope({ read, children }: { read: () => Scope; children: ReactNode
       style={{ display: 'contents' }}
     >
       <ActiveAxesContext.Provider value={theme}>
-        <ColorFormatContext.Provider value={colorFormat}>{children}</ColorFormatContext.Provider>
+        <ColorFormatContext.Provider value={colorFormat}>
+          <PreviewsContext.Provider value={previews}>{children}</PreviewsContext.Provider>
+        </ColorFormatContext.Provider>
       </ActiveAxesContext.Provider>
     </div>
   );

@@ -9,7 +9,7 @@ import { createSystem } from '../tokens/system.ts';
 import type { Snapshot } from '../vite/snapshot.ts';
 import type { Globals } from './globals.ts';
 import { STATUS_EVENT } from './ids.ts';
-import { type Inputs, readSelection, type Selection } from './selection.ts';
+import { type Inputs, readPreviews, readSelection, type Selection } from './selection.ts';
 import { showStaleNotice } from './stale-notice.ts';
 import { type Status, summarize } from './status.ts';
 import { mountTokenCss } from './token-css.ts';
@@ -81,7 +81,8 @@ export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'
     user = { userGlobals, initialGlobals };
     update();
   });
-  channel.on(DOCS_PREPARED, () => {
+  channel.on(DOCS_PREPARED, ({ parameters }: Inputs) => {
+    setAmbient({ previews: readPreviews(parameters) });
     story = {};
     update();
   });

@@ -6,13 +6,14 @@ import { resolveChoices } from '../runtime/system-choice.ts';
 import type { Theme } from '../tokens/model.ts';
 import { themeAttributes } from '../tokens/theme-attributes.ts';
 import type { Page } from './page.ts';
-import { type Inputs, readSelection } from './selection.ts';
+import { type Inputs, readPreviews, readSelection } from './selection.ts';
 
 /** The theme of one story, which on a docs page may differ from its neighbours'. */
 export interface Scope {
   theme: Theme;
   colorFormat: ColorFormat;
   marks: ScopeMarks;
+  previews: Ambient['previews'];
 }
 
 /**
@@ -30,7 +31,10 @@ export function scopeSource(page: Page, inputs: Inputs): () => Scope {
     const resolved = resolveChoices(data.axes, { ...selected, ...pinned }, page.preferred());
     const theme = stableTheme(cached?.scope.theme, stableTheme(ambient.theme, resolved));
     const marks = themeAttributes(data.axes, data.settings.cssVarPrefix, theme);
-    cached = { ambient, scope: { theme, colorFormat, marks } };
+    cached = {
+      ambient,
+      scope: { theme, colorFormat, marks, previews: readPreviews(inputs.parameters) },
+    };
     return cached.scope;
   };
 }

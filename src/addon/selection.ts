@@ -1,4 +1,5 @@
 import { type ColorFormat, isColorFormat } from '../color/format.ts';
+import type { Ambient } from '../runtime/ambient.ts';
 import { isJsonObject, type Theme } from '../tokens/model.ts';
 import { didYouMean } from '../tokens/suggest.ts';
 import { completeTheme } from '../tokens/theme.ts';
@@ -37,18 +38,17 @@ export interface Selection {
 }
 
 const SOURCE = `parameters.${PARAM_KEY}`;
-const OPTIONS = ['axes', 'theme', 'disable'];
+const OPTIONS = ['axes', 'theme', 'disable', 'previews'];
 
 function readParameter(themes: Themes, parameter: unknown = {}): Reading {
   if (!isJsonObject(parameter)) {
-    const problem = `${SOURCE} must be an object with "axes", "theme" or "disable".`;
+    const problem = `${SOURCE} must be an object with any of: ${OPTIONS.join(', ')}.`;
     return { choices: {}, problems: [problem] };
   }
   const unknown = Object.keys(parameter)
     .filter((key) => !OPTIONS.includes(key))
     .map(
-      (key) =>
-        `${SOURCE} takes "axes", "theme" or "disable", not "${key}".${didYouMean(key, OPTIONS)}`,
+      (key) => `${SOURCE} takes ${OPTIONS.join(', ')}, not "${key}".${didYouMean(key, OPTIONS)}`,
     );
   const pins = parameter.axes ?? parameter.theme;
   return mergeReadings(
@@ -84,4 +84,12 @@ export function readSelection(themes: Themes, inputs: Inputs): Selection {
     errors: pin.problems,
     warnings: [...user.problems, ...story.problems],
   };
+}
+
+/** The previews that some parameters put in place of ours. */
+export function readPreviews(parameters: Inputs['parameters']): Ambient['previews'] {
+  const parameter = parameters?.[PARAM_KEY];
+  return isJsonObject(parameter) && isJsonObject(parameter.previews)
+    ? parameter.previews
+    : undefined;
 }

@@ -1,5 +1,6 @@
 import type { ColorFormat } from '../color/format.ts';
 import type { TokenscopeConfig } from '../sources/config-types.ts';
+import type { ThemeAxes } from '../tokens/registry.ts';
 
 /** The addon's `options` in `.storybook/main.ts`. */
 export interface TokenscopeOptions {
@@ -13,11 +14,13 @@ export interface TokenscopeParameters {
   /** Pins a story's theme, whatever the toolbar says. */
   tokenscope?: {
     /** A context per axis. Omitted axes take their defaults, or follow `theme`. */
-    axes?: Record<string, string>;
+    axes?: ThemeAxes;
     /** A composed id, such as `dark-moss`, or the name of a preset. */
     theme?: string;
     /** Writes no theme attributes for this story. */
     disable?: boolean;
+    /** Token type → a React component that draws it in every block. */
+    previews?: Record<string, object>;
   };
 }
 

@@ -7,6 +7,8 @@ export interface Ambient {
   /** The page's theme, with a context for every axis. */
   theme: Theme;
   colorFormat: ColorFormat;
+  /** From `parameters.tokenscope.previews`. */
+  previews?: Readonly<Record<string, unknown>>;
 }
 
 // Only Storybook's preview writes here, so on a server it stays empty and requests share nothing.

@@ -1,0 +1,3 @@
+export { useToken } from './react/use-token.ts';
+export type { TokenInfo } from './runtime/token-info.ts';
+export type { ThemeAxes, TokenPath } from './tokens/registry.ts';
