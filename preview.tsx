@@ -6,6 +6,9 @@ import { createDecorator } from './src/addon/decorator.ts';
 import { keepDocsMounted } from './src/addon/docs-renderer.ts';
 import { AXES_GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY, GLOBAL_KEY } from './src/addon/ids.ts';
 import { createPage } from './src/addon/page.ts';
+import { scopeSource } from './src/addon/scope-source.ts';
+import { readSelection } from './src/addon/selection.ts';
+import { paintSurface } from './src/addon/story-surface.ts';
 
 type Annotations = ProjectAnnotations<Renderer>;
 
@@ -21,7 +24,12 @@ export const initialGlobals: Annotations['initialGlobals'] = {
 };
 
 // Not the decorator's job: it runs while React renders, when no store may change.
-export const beforeEach: Annotations['beforeEach'] = page.enterStory;
+export const beforeEach: Annotations['beforeEach'] = (context) => {
+  page.enterStory(context);
+  const { canvasElement, viewMode } = context;
+  if (readSelection(page.data(), context).disabled || !canvasElement) return undefined;
+  return paintSurface(canvasElement, viewMode === 'docs', scopeSource(page, context));
+};
 
 export const decorators: Annotations['decorators'] = [createDecorator(page, withStoryScope)];
 

@@ -31,6 +31,7 @@ export default defineConfig({
     manager: 'manager.tsx',
     preview: 'preview.tsx',
     'story-scope': 'src/addon/StoryScope.tsx',
+    'themed-docs': 'src/addon/ThemedDocs.tsx',
     blocks: 'blocks/index.ts',
     config: 'src/config.ts',
     hooks: 'src/hooks.ts',

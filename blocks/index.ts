@@ -21,3 +21,4 @@ export {
   useTokenscopeData,
 } from '../src/react/contexts.ts';
 export { ThemeScope, type ThemeScopeProps } from '../src/react/ThemeScope.tsx';
+export { TokenscopeProvider, type TokenscopeProviderProps } from './TokenscopeProvider.tsx';

@@ -2,11 +2,14 @@ import type { Globals } from './globals.ts';
 import { AXES_GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY, GLOBAL_KEY } from './ids.ts';
 
 interface DocsRenderer {
-  render(context: unknown, parameter: unknown, element: HTMLElement): Promise<void>;
+  render(context: unknown, parameter: { container?: unknown }, element: HTMLElement): Promise<void>;
   unmount(element: HTMLElement): void;
 }
 
-export type ImportDocs = () => Promise<{ DocsRenderer: new () => DocsRenderer }>;
+export type ImportDocs = () => Promise<{
+  DocsRenderer: new () => DocsRenderer;
+  ThemedDocs: unknown;
+}>;
 
 const OUR_GLOBALS = [AXES_GLOBAL_KEY, GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY];
 
@@ -25,7 +28,8 @@ export function keepDocsMounted(
 ): () => Promise<DocsRenderer> {
   // Storybook asks for a new renderer for each page and each hot update, so those always render.
   return async () => {
-    const renderer = new (await importDocs()).DocsRenderer();
+    const docs = await importDocs();
+    const renderer = new docs.DocsRenderer();
     let shown: { context: unknown; globals: Globals } | undefined;
     return {
       async render(context, parameter, element) {
@@ -35,7 +39,11 @@ export function keepDocsMounted(
         if (!current || !onlyOursChanged(previous.globals, next.globals)) {
           // A page that fails to render gets another try at the next change.
           shown = undefined;
-          await renderer.render(context, parameter, element);
+          await renderer.render(
+            context,
+            { ...parameter, container: parameter.container ?? docs.ThemedDocs },
+            element,
+          );
         }
         shown = next;
       },

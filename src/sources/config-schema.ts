@@ -71,6 +71,7 @@ const schema = options({
   tiers: v.optional(levels(TIERS)),
   stability: v.optional(levels(STABILITIES)),
   surface: v.optional(options({ background: v.optional(text), text: v.optional(text) })),
+  outDir: v.optional(text),
   injectCss: v.optional(v.boolean()),
   colorFormat: v.optional(v.picklist(COLOR_FORMATS)),
 });

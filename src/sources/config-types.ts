@@ -33,4 +33,6 @@ export interface TokenscopeConfig {
   injectCss?: boolean;
   /** The format that colours are first shown in. The default is `hex`. */
   colorFormat?: ColorFormat;
+  /** The folder for the generated `tokens.d.ts`. The default is `.tokenscope`. */
+  outDir?: string;
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { Definition, Diagnostic, TokenData, TokenSystem } from '../tokens/model.ts';
 import { createSystem } from '../tokens/system.ts';
 import { ConfigError } from './config-error.ts';
@@ -9,6 +10,8 @@ export interface Reloaded {
   system: TokenSystem;
   /** Errors that a save brought in. What they would have cost is kept as it was before. */
   stale: Diagnostic[];
+  /** The absolute path of the folder for generated types. */
+  outDir: string;
 }
 
 export interface Reloader {
@@ -49,6 +52,7 @@ export function createReloader(options: ConfigOptions, root: string): Reloader {
   let served: TokenData | undefined;
   /** Errors in single tokens that were there from the start; no save is to blame for those. */
   let accepted: Set<string> | undefined;
+  let outDir = root;
   let sources: string | undefined;
 
   async function read(): Promise<TokenData> {
@@ -57,6 +61,7 @@ export function createReloader(options: ConfigOptions, root: string): Reloader {
     try {
       const data = await loadData(config, project);
       projects = [project];
+      outDir = resolve(cwd, config.outDir ?? '.tokenscope');
       // Other sources are another system, whose errors are not this save's doing either.
       const named = JSON.stringify([
         config.resolver,
@@ -79,7 +84,11 @@ export function createReloader(options: ConfigOptions, root: string): Reloader {
       } catch (error) {
         if (!served || !(error instanceof ConfigError)) throw error;
         const diagnostics = [error.diagnostic, ...served.diagnostics];
-        return { system: createSystem({ ...served, diagnostics }), stale: [error.diagnostic] };
+        return {
+          system: createSystem({ ...served, diagnostics }),
+          stale: [error.diagnostic],
+          outDir,
+        };
       }
       const errors = data.diagnostics.filter(({ severity }) => severity === 'error');
       const old = errors.filter(
@@ -88,7 +97,7 @@ export function createReloader(options: ConfigOptions, root: string): Reloader {
       accepted = new Set(old.map(errorKey));
       const stale = errors.filter((error) => !accepted?.has(errorKey(error)));
       served = served && stale.length ? withLastGood(data, served, stale) : data;
-      return { system: createSystem(served), stale };
+      return { system: createSystem(served), stale, outDir };
     },
     watched: () => [
       ...configFiles,

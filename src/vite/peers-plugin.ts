@@ -24,12 +24,12 @@ export function peersPlugin({ root, docs }: { root: string; docs: boolean }): Pl
   const hasReact = isInstalled('react', root);
   const hasDocs = docs && isInstalled(DOCS, root);
   // All of the build's files lie in one folder.
-  const storyScope = join(fileURLToPath(import.meta.url), '../story-scope.js');
+  const built = (name: string) => JSON.stringify(join(fileURLToPath(import.meta.url), '..', name));
   const code = [
     hasReact
-      ? `export { withStoryScope } from ${JSON.stringify(storyScope)};`
+      ? `export { withStoryScope } from ${built('story-scope.js')};`
       : 'export const withStoryScope = undefined;',
-    `export const importDocs = ${hasDocs ? `() => import('${DOCS}')` : 'undefined'};`,
+    `export const importDocs = ${hasDocs ? `() => import(${built('themed-docs.js')})` : 'undefined'};`,
   ].join('\n');
 
   return {
@@ -41,7 +41,7 @@ export function peersPlugin({ root, docs }: { root: string; docs: boolean }): Pl
         // It does not look inside an excluded package for what that imports.
         include: [
           ...(hasReact ? ['react', 'tokenscope > @tanstack/react-virtual'] : []),
-          ...(hasDocs ? [DOCS] : []),
+          ...(hasDocs ? [DOCS, `${DOCS}/blocks`, 'storybook/theming'] : []),
         ],
       },
     }),

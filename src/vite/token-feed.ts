@@ -1,4 +1,7 @@
+import { join } from 'node:path';
 import { toCss } from '../emit/css.ts';
+import { toDeclarations } from '../emit/declarations.ts';
+import { writeIfChanged } from '../sources/write-file.ts';
 import type { Reloader } from '../sources/reloader.ts';
 import { diagnosticText } from '../tokens/diagnostic-text.ts';
 import type { Diagnostic } from '../tokens/model.ts';
@@ -44,7 +47,14 @@ export function createTokenFeed(reloader: Reloader, terminal: Terminal): TokenFe
   let printed = '';
 
   async function load(): Promise<Snapshot> {
-    const { system, stale } = await reloader.load();
+    const { system, stale, outDir } = await reloader.load();
+    try {
+      writeIfChanged(join(outDir, 'tokens.d.ts'), toDeclarations(system));
+    } catch (error) {
+      terminal.warn(
+        `Tokenscope could not write its types: ${String(error)}. Set "outDir" to a writable folder.`,
+      );
+    }
     const report = terminalReport(stale.length > 0 ? stale : system.diagnostics, stale.length > 0);
     if (report !== printed) {
       if (report) terminal.warn(report);

@@ -3,14 +3,11 @@ import React from 'react';
 import { Alert } from './Alert.tsx';
 import { Stack } from './Stack.tsx';
 import { TONES } from './tone.ts';
-import { onSurface } from './on-surface.tsx';
 
 const meta = {
   title: 'Components/Alert',
   component: Alert,
   tags: ['autodocs'],
-  decorators: [onSurface],
-  parameters: { layout: 'fullscreen' },
   args: { title: 'A new version is ready', children: 'It goes live when you publish it.' },
   argTypes: { tone: { control: 'inline-radio', options: TONES } },
 } satisfies Meta<typeof Alert>;

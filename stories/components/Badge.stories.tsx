@@ -3,14 +3,11 @@ import React from 'react';
 import { Badge } from './Badge.tsx';
 import { Stack } from './Stack.tsx';
 import { TONES } from './tone.ts';
-import { onSurface } from './on-surface.tsx';
 
 const meta = {
   title: 'Components/Badge',
   component: Badge,
   tags: ['autodocs'],
-  decorators: [onSurface],
-  parameters: { layout: 'fullscreen' },
   args: { children: 'In review' },
   argTypes: { tone: { control: 'inline-radio', options: TONES } },
 } satisfies Meta<typeof Badge>;

@@ -2,14 +2,11 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import React from 'react';
 import { Button } from './Button.tsx';
 import { Stack } from './Stack.tsx';
-import { onSurface } from './on-surface.tsx';
 
 const meta = {
   title: 'Components/Button',
   component: Button,
   tags: ['autodocs'],
-  decorators: [onSurface],
-  parameters: { layout: 'fullscreen' },
   args: { children: 'Publish' },
 } satisfies Meta<typeof Button>;
 export default meta;

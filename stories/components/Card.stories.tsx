@@ -5,14 +5,11 @@ import { Badge } from './Badge.tsx';
 import { Button } from './Button.tsx';
 import { Card } from './Card.tsx';
 import { TextField } from './TextField.tsx';
-import { onSurface } from './on-surface.tsx';
 
 const meta = {
   title: 'Components/Card',
   component: Card,
   tags: ['autodocs'],
-  decorators: [onSurface],
-  parameters: { layout: 'fullscreen' },
   args: {
     title: 'Publish your site',
     description: 'You can change the address later.',

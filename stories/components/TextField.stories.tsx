@@ -1,13 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { TextField } from './TextField.tsx';
-import { onSurface } from './on-surface.tsx';
 
 const meta = {
   title: 'Components/TextField',
   component: TextField,
   tags: ['autodocs'],
-  decorators: [onSurface],
-  parameters: { layout: 'fullscreen' },
   args: { label: 'Site name', placeholder: 'field-notes', hint: 'Letters, digits and hyphens.' },
 } satisfies Meta<typeof TextField>;
 export default meta;

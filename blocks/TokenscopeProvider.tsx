@@ -1,0 +1,79 @@
+import React, { type ReactNode, useContext, useMemo } from 'react';
+import type { ColorFormat } from '../src/color/format.ts';
+import { toCss } from '../src/emit/css.ts';
+import {
+  ActiveAxesContext,
+  ColorFormatContext,
+  PreviewsContext,
+  TokenscopeDataContext,
+  usePreviews,
+  useTokenscopeData,
+} from '../src/react/contexts.ts';
+import { ThemeScope } from '../src/react/ThemeScope.tsx';
+import type { TokenData, TokenSystem } from '../src/tokens/model.ts';
+import type { ThemeAxes } from '../src/tokens/registry.ts';
+import { createSystem } from '../src/tokens/system.ts';
+import { completeTheme } from '../src/tokens/theme.ts';
+import type { TokenPreviews } from './previews/preview-props.ts';
+
+export interface TokenscopeProviderProps {
+  /** A system from `loadTokens`, or its `data`, which is JSON. In Storybook, the project's by default. */
+  data?: TokenSystem | TokenData;
+  /** The theme. Omitted axes are as around the provider; with `data`, at their defaults. */
+  axes?: ThemeAxes;
+  colorFormat?: ColorFormat;
+  /** Token type → a component that draws it in every block. */
+  previews?: TokenPreviews;
+  children?: ReactNode;
+}
+
+function OwnTokens({ data, children }: { data: TokenSystem | TokenData; children: ReactNode }) {
+  const { system, css, defaults } = useMemo(() => {
+    const made = 'resolve' in data ? data : createSystem(data);
+    return {
+      system: made,
+      css: made.data.settings.injectCss === false ? '' : toCss(made),
+      defaults: completeTheme(made.axes),
+    };
+  }, [data]);
+  return (
+    <TokenscopeDataContext.Provider value={system}>
+      {/* As a child, React 18 would escape the sheet's quotes on a server. It cannot close the element. */}
+      <style dangerouslySetInnerHTML={{ __html: css }} />
+      <ActiveAxesContext.Provider value={defaults}>{children}</ActiveAxesContext.Provider>
+    </TokenscopeDataContext.Provider>
+  );
+}
+
+/**
+ * Gives blocks and hooks their tokens, theme, colour format or previews. With `data`, it also
+ * mounts the tokens' CSS, so that they work outside Storybook.
+ */
+export function TokenscopeProvider({
+  data,
+  axes,
+  colorFormat,
+  previews,
+  children,
+}: TokenscopeProviderProps) {
+  const outerSystem = useTokenscopeData();
+  const outerFormat = useContext(ColorFormatContext);
+  const outerPreviews = usePreviews();
+  const allPreviews = useMemo(() => ({ ...outerPreviews, ...previews }), [outerPreviews, previews]);
+  const startingFormat =
+    data && !outerSystem ? ('resolve' in data ? data.data : data).settings.colorFormat : undefined;
+  const content = (
+    <ColorFormatContext.Provider value={colorFormat ?? outerFormat ?? startingFormat}>
+      <PreviewsContext.Provider value={allPreviews}>
+        {data || axes ? (
+          <ThemeScope axes={axes} style={{ display: 'contents' }}>
+            {children}
+          </ThemeScope>
+        ) : (
+          children
+        )}
+      </PreviewsContext.Provider>
+    </ColorFormatContext.Provider>
+  );
+  return data ? <OwnTokens data={data}>{content}</OwnTokens> : content;
+}
