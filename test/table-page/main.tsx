@@ -4,6 +4,7 @@ import { createRoot } from 'react-dom/client';
 import * as blocks from '../../blocks/index.ts';
 import type { ColorFormat } from '../../src/color/format.ts';
 import { toCss } from '../../src/emit/css.ts';
+import { useToken } from '../../src/hooks.ts';
 import { getAmbient, setAmbient } from '../../src/runtime/ambient.ts';
 import type { Theme, TokenData } from '../../src/tokens/model.ts';
 import { createSystem } from '../../src/tokens/system.ts';
@@ -17,6 +18,7 @@ let mounts = 0;
 /** What the addon's preview does for blocks, under the control of a test. */
 const stage = {
   ...blocks,
+  useToken,
   createElement,
   load(data: TokenData) {
     const system = createSystem(data);

@@ -1,0 +1,13 @@
+import type { Preview } from '@storybook/react-vite';
+
+const preview: Preview = {
+  parameters: {
+    options: {
+      storySort: {
+        order: ['Overview', 'Explorer', 'Patterns', 'Guidance', 'Tokens', 'Components', 'Blocks'],
+      },
+    },
+  },
+};
+
+export default preview;
