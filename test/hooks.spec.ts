@@ -1,4 +1,5 @@
-import { expect, load, test } from './table-page/stage.ts';
+import { expect } from '@playwright/test';
+import { load, test } from './table-page/stage.ts';
 import { small } from './table-page/systems.ts';
 
 test('useToken follows its scope, and renders only when its token changes', async ({ page }) => {
