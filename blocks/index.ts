@@ -22,3 +22,9 @@ export {
 } from '../src/react/contexts.ts';
 export { ThemeScope, type ThemeScopeProps } from '../src/react/ThemeScope.tsx';
 export { TokenscopeProvider, type TokenscopeProviderProps } from './TokenscopeProvider.tsx';
+export { TokenGallery, type TokenGalleryProps } from './gallery/TokenGallery.tsx';
+export { ColorPalette, type ColorPaletteProps } from './palette/ColorPalette.tsx';
+export type { TokenPreviewProps, TokenPreviews } from './previews/preview-props.ts';
+export { DimensionScale, type DimensionScaleProps } from './scales/DimensionScale.tsx';
+export { MotionPreview, type MotionPreviewProps } from './scales/MotionPreview.tsx';
+export { TypographyScale, type TypographyScaleProps } from './scales/TypographyScale.tsx';

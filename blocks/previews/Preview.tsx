@@ -1,8 +1,11 @@
 import React, { type ComponentType } from 'react';
 import { cssVar } from '../../src/tokens/css-text.ts';
+import { own } from '../../src/tokens/theme.ts';
 import { isTokenType, type TokenType } from '../../src/tokens/types/index.ts';
 import type { Catalog, ShownToken } from '../catalog/catalog.ts';
 import { useStyles } from '../frame/use-styles.ts';
+import { LARGE_PREVIEWS } from './large-previews.tsx';
+import largeCss from './large-previews.css?inline';
 import { CubicBezierPreview, DurationPreview, TransitionPreview } from './motion-previews.tsx';
 import {
   BorderPreview,
@@ -13,6 +16,7 @@ import {
 } from './paint-previews.tsx';
 import type { PreviewProps, PreviewSize } from './preview-props.ts';
 import css from './previews.css?inline';
+import { Replaceable } from './Replaceable.tsx';
 import {
   DerivedPreview,
   DimensionPreview,
@@ -49,17 +53,24 @@ interface Props {
   catalog: Catalog;
   token: ShownToken;
   size?: PreviewSize;
+  /** A block's own drawing, in place of the type's. A user's preview still comes first. */
+  drawing?: ComponentType<PreviewProps>;
 }
 
 /** Draws a token with the preview of its type. */
-export function Preview({ catalog, token, size = 'small' }: Props) {
+export function Preview({ catalog, token, size = 'small', drawing }: Props) {
   useStyles(css);
-  const OfType = isTokenType(token.type) ? PREVIEWS[token.type] : TextPreview;
-  const Drawing = isDerivedWithoutValue(token) ? DerivedPreview : OfType;
+  useStyles(largeCss);
+  const usual = isTokenType(token.type) ? PREVIEWS[token.type] : TextPreview;
+  const large = size === 'large' ? own(LARGE_PREVIEWS, token.type) : undefined;
+  const Drawing = isDerivedWithoutValue(token) ? DerivedPreview : (drawing ?? large ?? usual);
   const paint = cssVar(token.variable, token.value);
+  const props = { token, entry: catalog.entryOf(token), paint, size };
   return (
     <span className="tks-preview" data-preview={token.type} data-preview-size={size}>
-      <Drawing token={token} entry={catalog.entryOf(token)} paint={paint} size={size} />
+      <Replaceable {...props}>
+        <Drawing {...props} />
+      </Replaceable>
     </span>
   );
 }

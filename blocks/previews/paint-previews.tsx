@@ -1,5 +1,6 @@
 import React from 'react';
-import { isJsonObject, type Json } from '../../src/tokens/model.ts';
+import { isJsonObject } from '../../src/tokens/model.ts';
+import { lengthText } from './length-text.ts';
 import type { PreviewProps } from './preview-props.ts';
 
 export function ColorPreview({ entry, paint }: PreviewProps) {
@@ -38,23 +39,17 @@ export function ShadowPreview({ paint }: PreviewProps) {
   return <span className="tks-box tks-shadow" style={{ boxShadow: paint }} />;
 }
 
-function lengthText(length: Json): string {
-  if (typeof length === 'string' || typeof length === 'number') return `${length}`;
-  if (!isJsonObject(length)) return '0';
-  const { value, unit } = length;
-  return typeof value === 'number' && typeof unit === 'string' ? `${value}${unit}` : '0';
-}
-
-export function StrokeStylePreview({ token: { raw }, paint }: PreviewProps) {
+export function StrokeStylePreview({ token: { raw }, paint, size }: PreviewProps) {
   if (!isJsonObject(raw) || !Array.isArray(raw.dashArray)) {
-    return <span className="tks-stroke" style={{ borderTop: `3px ${paint}` }} />;
+    return <span className="tks-stroke" style={{ [size === 'large' ? 'border' : 'borderTop']: `3px ${paint}` }} />;
   }
   // CSS borders cannot take a dash pattern, so the variable only says "dashed".
   const strokeDasharray = raw.dashArray.map(lengthText).join(' ');
   const strokeLinecap = raw.lineCap === 'round' || raw.lineCap === 'square' ? raw.lineCap : 'butt';
+  const style = { strokeDasharray, strokeLinecap } as const;
   return (
     <svg className="tks-dashes" aria-hidden="true">
-      <line x1="2" x2="100%" y1="50%" y2="50%" style={{ strokeDasharray, strokeLinecap }} />
+      {size === 'large' ? <rect width="100%" height="100%" rx="11" style={style} /> : <line x1="2" x2="100%" y1="50%" y2="50%" style={style} />}
     </svg>
   );
 }

@@ -2,11 +2,11 @@ import React from 'react';
 import { cssVar } from '../../src/tokens/css-text.ts';
 import { Badge } from '../frame/Badge.tsx';
 import { Icon } from '../frame/Icon.tsx';
-import { magnitudeOf } from '../values/magnitude.ts';
+import { fontSizeOf, letterSpacingOf } from './font-parts.ts';
 import type { PreviewProps, StyleWithVariables } from './preview-props.ts';
 
-/** The largest font, in px, that a row has room for. */
-const ROW_FONT_SIZE = 22;
+/** The largest font, in px, that a row and a card have room for. */
+const LARGEST_FONT = { small: 22, large: 40 };
 
 export function DimensionPreview({ token, paint }: PreviewProps) {
   return (
@@ -43,13 +43,16 @@ export function FontWeightPreview({ paint }: PreviewProps) {
   );
 }
 
-export function TypographyPreview({ token, paint, size }: PreviewProps) {
-  const fontSize = magnitudeOf(/[\d.]+(?:px|r?em|pt)\b/.exec(token.value ?? '')?.[0] ?? '') ?? 0;
-  const style: StyleWithVariables = {
-    '--tks-font': paint,
-    letterSpacing: cssVar(`${token.variable}-letter-spacing`, 'normal'),
-    zoom: size === 'small' && fontSize > ROW_FONT_SIZE ? ROW_FONT_SIZE / fontSize : undefined,
-  };
+/** For an element of the class `tks-typography`. The `font` shorthand has no letter spacing. */
+export function typographyStyle({ token, paint }: PreviewProps): StyleWithVariables {
+  const letterSpacing = cssVar(`${token.variable}-letter-spacing`, letterSpacingOf(token) ?? 'normal');
+  return { '--tks-font': paint, letterSpacing };
+}
+
+export function TypographyPreview(props: PreviewProps) {
+  const fontSize = fontSizeOf(props.token);
+  const limit = LARGEST_FONT[props.size];
+  const style = { ...typographyStyle(props), zoom: fontSize > limit ? limit / fontSize : undefined };
   return (
     <span className="tks-typography" style={style}>
       Aa Bb 123

@@ -1,0 +1,26 @@
+import React from 'react';
+import { Preview } from '../previews/Preview.tsx';
+import { pagesOf } from '../showcase/pages.ts';
+import type { ShowcaseProps, Subject } from '../showcase/showcase-props.ts';
+import { Showcase } from '../showcase/Showcase.tsx';
+import { TokenItems } from '../showcase/TokenItems.tsx';
+
+export type TokenGalleryProps = ShowcaseProps;
+
+const SUBJECT: Subject = { name: 'TokenGallery', paginate: (tokens) => pagesOf(tokens, 48) };
+
+/**
+ * A card with a large preview for each token, of any type.
+ *
+ * @example
+ * <TokenGallery type={['shadow', 'border']} />
+ */
+export function TokenGallery(props: TokenGalleryProps) {
+  return (
+    <Showcase subject={SUBJECT} props={props}>
+      {(page) => (
+        <TokenItems page={page} layout="cards" draw={(token) => <Preview catalog={page.catalog} token={token} size="large" />} />
+      )}
+    </Showcase>
+  );
+}

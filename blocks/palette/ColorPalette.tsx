@@ -1,0 +1,63 @@
+import React from 'react';
+import { keyOf, type ShownToken } from '../catalog/catalog.ts';
+import { useStyles } from '../frame/use-styles.ts';
+import type { StyleWithVariables } from '../previews/preview-props.ts';
+import { Preview } from '../previews/Preview.tsx';
+import type { Page, ShowcaseProps, Subject } from '../showcase/showcase-props.ts';
+import { Showcase } from '../showcase/Showcase.tsx';
+import { openOnClick } from '../showcase/TokenItems.tsx';
+import { ValueText } from '../values/ValueText.tsx';
+import css from './palette.css?inline';
+import { columnsFor, isNumbered, placeOf, rampPages, rampsOf } from './ramps.ts';
+
+export type ColorPaletteProps = ShowcaseProps;
+
+const SUBJECT: Subject = { name: 'ColorPalette', types: ['color'], paginate: rampPages };
+
+function Step({ page: { catalog, open }, token }: { page: Page; token: ShownToken }) {
+  const { step } = placeOf(token);
+  const label = step === '$root' ? 'root' : step;
+  return (
+    <li className="tks-step" data-key={keyOf(token)} title={token.variable} onClick={openOnClick(() => open(token))}>
+      <Preview catalog={catalog} token={token} />
+      <button
+        type="button"
+        className="tks-open"
+        aria-label={token.deprecated ? `${token.path}, deprecated` : token.path}
+        data-deprecated={token.deprecated ? '' : undefined}
+        onClick={() => open(token)}
+      >
+        {label}
+      </button>
+      <ValueText token={token} />
+    </li>
+  );
+}
+
+function Ramps({ page }: { page: Page }) {
+  const ramps = rampsOf(page.tokens);
+  const style: StyleWithVariables = { '--tks-columns': `${columnsFor(ramps)}` };
+  return (
+    <div className="tks-ramps" style={style}>
+      {ramps.map((ramp) => (
+        <div key={ramp.name} className="tks-ramp" data-numbered={isNumbered(ramp) || undefined}>
+          {ramp.name && <div className="tks-ramp-name">{ramp.name}</div>}
+          <ul aria-label={ramp.name || undefined}>
+            {ramp.tokens.map((token) => <Step key={keyOf(token)} page={page} token={token} />)}
+          </ul>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/**
+ * Colours as ramps: one line for each group.
+ *
+ * @example
+ * <ColorPalette filter="palette" />
+ */
+export function ColorPalette(props: ColorPaletteProps) {
+  useStyles(css);
+  return <Showcase subject={SUBJECT} props={props}>{(page) => <Ramps page={page} />}</Showcase>;
+}

@@ -1,0 +1,55 @@
+import { cached, type ShownToken } from '../catalog/catalog.ts';
+import { pagesOf } from '../showcase/pages.ts';
+
+const PAGE_SIZE = 240;
+
+/** The most steps that stay legible on one line. */
+const LONGEST_LINE = 16;
+
+/** `blue.500`, `blue-500` and `blue500` are all step 500 of `blue`. */
+export const placeOf = cached(({ path }: ShownToken) => {
+  const dot = path.lastIndexOf('.');
+  const name = path.slice(dot + 1);
+  const [, stem, number] = /^([\p{L}_-]*\p{L}{2})[-_]?(\d+)$/u.exec(name) ?? [];
+  if (stem && number) return { group: path.slice(0, dot + 1) + stem, step: number };
+  return { group: path.slice(0, Math.max(dot, 0)), step: name };
+});
+
+export interface Ramp {
+  name: string;
+  tokens: ShownToken[];
+}
+
+/** In the order in which their first tokens come. */
+export function rampsOf(tokens: readonly ShownToken[]): Ramp[] {
+  const ramps = new Map<string, Ramp>();
+  for (const token of tokens) {
+    const name = placeOf(token).group;
+    const ramp = ramps.get(name) ?? { name, tokens: [] };
+    ramp.tokens.push(token);
+    ramps.set(name, ramp);
+  }
+  return [...ramps.values()];
+}
+
+/** Whether its steps are mostly numbers, whose short labels fit a narrow column. */
+export function isNumbered({ tokens }: Ramp): boolean {
+  return tokens.filter((token) => /^\D?\d/.test(placeOf(token).step)).length > tokens.length / 2;
+}
+
+/** Numbered ramps share their columns, so that like steps line up. */
+export function columnsFor(ramps: readonly Ramp[]): number {
+  const lengths = ramps.filter(isNumbered).map(({ tokens }) => tokens.length);
+  return Math.min(LONGEST_LINE, Math.max(6, ...lengths));
+}
+
+/** Pages end between ramps, unless one ramp is longer than a page. */
+export function rampPages(tokens: readonly ShownToken[]): ShownToken[][] {
+  const pages: ShownToken[][] = [];
+  for (const run of rampsOf(tokens).flatMap((ramp) => pagesOf(ramp.tokens, PAGE_SIZE))) {
+    const last = pages.at(-1);
+    if (last && last.length + run.length <= PAGE_SIZE) last.push(...run);
+    else pages.push(run);
+  }
+  return pages;
+}

@@ -1,0 +1,92 @@
+import React from 'react';
+import { round } from '../../src/color/format.ts';
+import { own } from '../../src/tokens/theme.ts';
+import type { ShownToken } from '../catalog/catalog.ts';
+import { sortTokens } from '../catalog/order.ts';
+import { useStyles } from '../frame/use-styles.ts';
+import { RadiusPreview } from '../previews/large-previews.tsx';
+import type { PreviewProps } from '../previews/preview-props.ts';
+import { Preview } from '../previews/Preview.tsx';
+import { isFor } from '../previews/purpose.ts';
+import { pagesOf } from '../showcase/pages.ts';
+import type { ShowcaseProps, Subject } from '../showcase/showcase-props.ts';
+import { Showcase } from '../showcase/Showcase.tsx';
+import { TokenItems } from '../showcase/TokenItems.tsx';
+import { magnitudeOf } from '../values/magnitude.ts';
+import css from './scales.css?inline';
+
+export interface DimensionScaleProps extends ShowcaseProps {
+  /** Draws each token as a bar, as the corners of a box, or as a square. @default 'length' */
+  kind?: 'length' | 'radius' | 'size';
+}
+
+/** The side, in px, of the largest square that a tile has room for. */
+const LARGEST_SQUARE = 96;
+
+const pixelsOf = ({ value = '' }: ShownToken) => (/(?:px|rem|pt)$/.test(value) ? magnitudeOf(value) : undefined);
+const isTooLarge = (token: ShownToken) => Math.abs(pixelsOf(token) ?? 0) > LARGEST_SQUARE;
+
+function LengthBar({ token, paint }: PreviewProps) {
+  return (
+    <span className="tks-ruler">
+      <span className="tks-length" data-negative={token.value?.startsWith('-') || undefined} style={{ width: `max(${paint}, -1 * ${paint})` }} />
+    </span>
+  );
+}
+
+function Square({ token, paint }: PreviewProps) {
+  const width = `min(max(${paint}, -1 * ${paint}), ${LARGEST_SQUARE}px)`;
+  return <span className="tks-shape tks-square" data-capped={isTooLarge(token) || undefined} style={{ width }} />;
+}
+
+function inPixels(token: ShownToken) {
+  const pixels = pixelsOf(token);
+  return pixels === undefined || token.value?.endsWith('px') ? undefined : `${round(pixels, 2)}px`;
+}
+
+const DIMENSIONS: Subject = {
+  name: 'DimensionScale',
+  types: ['dimension'],
+  order: (tokens) => sortTokens(tokens, 'value'),
+  paginate: (tokens) => pagesOf(tokens, 60),
+};
+
+const RADII: Subject = {
+  ...DIMENSIONS,
+  pick(tokens, { filter }) {
+    const radii = tokens.filter((token) => isFor('radius', token));
+    return filter || !radii.length ? tokens : radii;
+  },
+};
+
+const KINDS = {
+  length: { subject: DIMENSIONS, layout: 'rows', size: 'small', drawing: LengthBar, note: inPixels },
+  radius: { subject: RADII, layout: 'tiles', size: 'large', drawing: RadiusPreview, note: inPixels },
+  size: {
+    subject: DIMENSIONS,
+    layout: 'tiles',
+    size: 'large',
+    drawing: Square,
+    note: (token: ShownToken) => (isTooLarge(token) ? 'not to scale' : inPixels(token)),
+  },
+} as const;
+
+/**
+ * Dimensions at their true size, smallest first.
+ *
+ * @example
+ * <DimensionScale filter="radius" kind="radius" />
+ */
+export function DimensionScale({ kind = 'length', ...props }: DimensionScaleProps) {
+  useStyles(css);
+  const known = own(KINDS, kind);
+  const mistake = known ? undefined : `Unknown kind "${kind}". Use one of: ${Object.keys(KINDS).join(', ')}.`;
+  const { subject, layout, size, drawing, note } = known ?? KINDS.length;
+  return (
+    <Showcase subject={subject} props={props} mistake={mistake}>
+      {(page) => (
+        <TokenItems page={page} layout={layout} note={note} draw={(token) => <Preview catalog={page.catalog} token={token} size={size} drawing={drawing} />} />
+      )}
+    </Showcase>
+  );
+}

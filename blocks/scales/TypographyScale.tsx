@@ -1,0 +1,79 @@
+import React, { createContext, useContext } from 'react';
+import type { ShownToken } from '../catalog/catalog.ts';
+import { sortTokens } from '../catalog/order.ts';
+import { useStyles } from '../frame/use-styles.ts';
+import { fontSizeOf, letterSpacingOf } from '../previews/font-parts.ts';
+import type { PreviewProps } from '../previews/preview-props.ts';
+import { Preview } from '../previews/Preview.tsx';
+import { isFor } from '../previews/purpose.ts';
+import { typographyStyle } from '../previews/text-previews.tsx';
+import { pagesOf } from '../showcase/pages.ts';
+import type { ShowcaseProps, Subject } from '../showcase/showcase-props.ts';
+import { Showcase } from '../showcase/Showcase.tsx';
+import { TokenItems } from '../showcase/TokenItems.tsx';
+import css from './scales.css?inline';
+
+export interface TypographyScaleProps extends ShowcaseProps {
+  /** The text to set in each style. */
+  sample?: string;
+}
+
+const SAMPLE = 'Sphinx of black quartz, judge my vow';
+const SampleContext = createContext(SAMPLE);
+
+const TYPES = ['typography', 'dimension', 'fontFamily', 'fontWeight'];
+
+const SUBJECT: Subject = {
+  name: 'TypographyScale',
+  types: TYPES,
+  pick(tokens, { type }) {
+    if (type) return tokens;
+    const styles = tokens.filter((token) => token.type === 'typography');
+    if (styles.length) return styles;
+    return tokens.filter((token) => token.type !== 'dimension' || isFor('fontSize', token));
+  },
+  order: (tokens) =>
+    sortTokens(tokens).toSorted(
+      (a, b) =>
+        TYPES.indexOf(a.type) - TYPES.indexOf(b.type) ||
+        fontSizeOf(b) - fontSizeOf(a) ||
+        Number(b.value) - Number(a.value) ||
+        0,
+    ),
+  paginate: (tokens) => pagesOf(tokens, 40),
+};
+
+function Sample(props: PreviewProps) {
+  const { token, paint } = props;
+  const text = useContext(SampleContext);
+  if (token.type === 'typography') {
+    return <span className="tks-sample tks-typography" style={typographyStyle(props)}>{text}</span>;
+  }
+  const property = token.type === 'dimension' ? 'fontSize' : token.type;
+  return <span className="tks-sample tks-font-part" style={{ [property]: paint }}>{text}</span>;
+}
+
+function spacingNote(token: ShownToken) {
+  const spacing = letterSpacingOf(token);
+  return spacing && Number.parseFloat(spacing) ? `letter spacing ${spacing}` : undefined;
+}
+
+/**
+ * Text styles at their true size, largest first. Where the selection has no `typography` tokens,
+ * it shows font sizes, families and weights.
+ *
+ * @example
+ * <TypographyScale filter="text" sample="Grumpy wizards" />
+ */
+export function TypographyScale({ sample = SAMPLE, ...props }: TypographyScaleProps) {
+  useStyles(css);
+  return (
+    <Showcase subject={SUBJECT} props={props}>
+      {(page) => (
+        <SampleContext.Provider value={sample}>
+          <TokenItems page={page} layout="specimens" note={spacingNote} draw={(token) => <Preview catalog={page.catalog} token={token} size="large" drawing={Sample} />} />
+        </SampleContext.Provider>
+      )}
+    </Showcase>
+  );
+}

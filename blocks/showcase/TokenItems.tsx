@@ -1,0 +1,56 @@
+import React, { type MouseEvent, type ReactNode } from 'react';
+import { cssVar } from '../../src/tokens/css-text.ts';
+import { keyOf, type ShownToken } from '../catalog/catalog.ts';
+import { CopyButton } from '../controls/CopyButton.tsx';
+import { Badge } from '../frame/Badge.tsx';
+import { StabilityCell } from '../table/cells.tsx';
+import { ValueText } from '../values/ValueText.tsx';
+import type { Page } from './showcase-props.ts';
+
+/** A click anywhere on an item opens it, unless it was for a control or selected some text. */
+export function openOnClick(open: () => void) {
+  return ({ target, currentTarget }: MouseEvent) => {
+    if (!(target instanceof Element) || target.closest('button, a, input, select, textarea')) return;
+    const selection = getSelection();
+    if (selection?.type === 'Range' && currentTarget.contains(selection.anchorNode)) return;
+    // So that the focus has somewhere to return to when the detail closes.
+    currentTarget.querySelector<HTMLElement>('.tks-open')?.focus({ preventScroll: true });
+    open();
+  };
+}
+
+interface TokenItemsProps {
+  page: Page;
+  layout: 'cards' | 'tiles' | 'rows' | 'specimens';
+  draw: (token: ShownToken) => ReactNode;
+  /** Said after the value. */
+  note?: (token: ShownToken) => string | undefined;
+}
+
+/** Tokens with their drawing, name, value and description. */
+export function TokenItems({ page: { catalog, tokens, open }, layout, draw, note }: TokenItemsProps) {
+  return (
+    <ul className="tks-items" data-layout={layout}>
+      {tokens.map((token) => (
+        <li key={keyOf(token)} className="tks-item" data-key={keyOf(token)} onClick={openOnClick(() => open(token))}>
+          <div className="tks-item-name">
+            <span>
+              <button type="button" className="tks-open tks-mono" data-deprecated={token.deprecated ? '' : undefined} onClick={() => open(token)}>
+                {token.variable}
+              </button>
+              <CopyButton text={cssVar(token.variable)} />
+            </span>
+            {token.deprecated && <Badge tone="danger">deprecated</Badge>}
+            {token.stability !== 'stable' && <StabilityCell catalog={catalog} token={token} selectable />}
+          </div>
+          <div className="tks-item-value">
+            <ValueText token={token} />
+            {note && <span className="tks-item-note">{note(token)}</span>}
+          </div>
+          <div className="tks-item-drawing">{draw(token)}</div>
+          {token.description && <div className="tks-item-text">{token.description}</div>}
+        </li>
+      ))}
+    </ul>
+  );
+}
