@@ -19,7 +19,11 @@ export function TokenGallery(props: TokenGalleryProps) {
   return (
     <Showcase subject={SUBJECT} props={props}>
       {(page) => (
-        <TokenItems page={page} layout="cards" draw={(token) => <Preview catalog={page.catalog} token={token} size="large" />} />
+        <TokenItems
+          page={page}
+          layout="cards"
+          draw={(token) => <Preview catalog={page.catalog} token={token} size="large" />}
+        />
       )}
     </Showcase>
   );

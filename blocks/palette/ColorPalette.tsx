@@ -5,7 +5,7 @@ import type { StyleWithVariables } from '../previews/preview-props.ts';
 import { Preview } from '../previews/Preview.tsx';
 import type { Page, ShowcaseProps, Subject } from '../showcase/showcase-props.ts';
 import { Showcase } from '../showcase/Showcase.tsx';
-import { openOnClick } from '../showcase/TokenItems.tsx';
+import { selectionProps } from '../showcase/TokenItems.tsx';
 import { ValueText } from '../values/ValueText.tsx';
 import css from './palette.css?inline';
 import { columnsFor, isNumbered, placeOf, rampPages, rampsOf } from './ramps.ts';
@@ -14,21 +14,26 @@ export type ColorPaletteProps = ShowcaseProps;
 
 const SUBJECT: Subject = { name: 'ColorPalette', types: ['color'], paginate: rampPages };
 
-function Step({ page: { catalog, open }, token }: { page: Page; token: ShownToken }) {
+function Step({ page, token }: { page: Page; token: ShownToken }) {
+  const { catalog, open } = page;
   const { step } = placeOf(token);
   const label = step === '$root' ? 'root' : step;
   return (
-    <li className="tks-step" data-key={keyOf(token)} title={token.variable} onClick={openOnClick(() => open(token))}>
+    <li className="tks-step" title={token.variable} {...selectionProps(page, token)}>
       <Preview catalog={catalog} token={token} />
-      <button
-        type="button"
-        className="tks-open"
-        aria-label={token.deprecated ? `${token.path}, deprecated` : token.path}
-        data-deprecated={token.deprecated ? '' : undefined}
-        onClick={() => open(token)}
-      >
-        {label}
-      </button>
+      {open ? (
+        <button
+          type="button"
+          className="tks-open tks-step-name"
+          aria-label={token.deprecated ? `${token.path}, deprecated` : token.path}
+          data-deprecated={token.deprecated ? '' : undefined}
+          onClick={() => open(token)}
+        >
+          {label}
+        </button>
+      ) : (
+        <span className="tks-step-name">{label}</span>
+      )}
       <ValueText token={token} />
     </li>
   );
@@ -43,7 +48,9 @@ function Ramps({ page }: { page: Page }) {
         <div key={ramp.name} className="tks-ramp" data-numbered={isNumbered(ramp) || undefined}>
           {ramp.name && <div className="tks-ramp-name">{ramp.name}</div>}
           <ul aria-label={ramp.name || undefined}>
-            {ramp.tokens.map((token) => <Step key={keyOf(token)} page={page} token={token} />)}
+            {ramp.tokens.map((token) => (
+              <Step key={keyOf(token)} page={page} token={token} />
+            ))}
           </ul>
         </div>
       ))}
@@ -59,5 +66,9 @@ function Ramps({ page }: { page: Page }) {
  */
 export function ColorPalette(props: ColorPaletteProps) {
   useStyles(css);
-  return <Showcase subject={SUBJECT} props={props}>{(page) => <Ramps page={page} />}</Showcase>;
+  return (
+    <Showcase subject={SUBJECT} props={props}>
+      {(page) => <Ramps page={page} />}
+    </Showcase>
+  );
 }

@@ -41,7 +41,13 @@ class Boundary extends Component<BoundaryProps, BoundaryState> {
 }
 
 /** The user's preview for the token's type. The children stand in when it is absent or fails. */
-export function Replaceable({ token, entry, paint, size, children }: PreviewProps & { children: ReactNode }) {
+export function Replaceable({
+  token,
+  entry,
+  paint,
+  size,
+  children,
+}: PreviewProps & { children: ReactNode }) {
   const Custom = own(usePreviews() ?? {}, token.type);
   if (Custom === undefined || Custom === null) return children;
 
@@ -57,7 +63,8 @@ export function Replaceable({ token, entry, paint, size, children }: PreviewProp
     );
   }
 
-  if (!isComponent(Custom)) return fallback('it is not a component. Pass MyPreview, not <MyPreview />.');
+  if (!isComponent(Custom))
+    return fallback('it is not a component. Pass MyPreview, not <MyPreview />.');
   return (
     <Boundary inputs={[Custom, token.path, token.value]} fallback={fallback}>
       <React.Suspense>

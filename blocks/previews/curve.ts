@@ -11,8 +11,15 @@ const KEYWORD_CURVES: Record<string, string> = {
 
 /** The control points of the easing in `value`, which may be a whole transition. */
 export function curveIn(value: string): [number, number, number, number] | undefined {
-  const keyword = value.split(/[\s,]+/).map((word) => own(KEYWORD_CURVES, word)).find(Boolean);
-  const points = /cubic-bezier\(([^)]*)\)/.exec(keyword ?? value)?.[1]?.split(',').map(Number) ?? [];
+  const keyword = value
+    .split(/[\s,]+/)
+    .map((word) => own(KEYWORD_CURVES, word))
+    .find(Boolean);
+  const points =
+    /cubic-bezier\(([^)]*)\)/
+      .exec(keyword ?? value)?.[1]
+      ?.split(',')
+      .map(Number) ?? [];
   const [x1 = NaN, y1 = NaN, x2 = NaN, y2 = NaN] = points;
   return points.length === 4 && !points.some(Number.isNaN) ? [x1, y1, x2, y2] : undefined;
 }

@@ -36,7 +36,8 @@ function LargeNumber(props: PreviewProps) {
   }
   const amount = Number(token.value);
   // A change of opacity, or one counted in hundredths, would be drawn as something it is not.
-  const isOpacity = isFor('opacity', token) && amount >= 0 && amount <= 1 && !/delta/i.test(token.path);
+  const isOpacity =
+    isFor('opacity', token) && amount >= 0 && amount <= 1 && !/delta/i.test(token.path);
   if (!isOpacity) return <NumberPreview {...props} />;
   return (
     <span className="tks-tile">
@@ -63,7 +64,9 @@ function LargeDuration(props: PreviewProps) {
     <span className="tks-dial">
       <svg viewBox="0 0 96 96" aria-hidden="true">
         <circle cx="48" cy="48" r="44" />
-        {ms > 0 && <circle cx="48" cy="48" r="44" pathLength={1000} strokeDasharray={`${ms} 1000`} />}
+        {ms > 0 && (
+          <circle cx="48" cy="48" r="44" pathLength={1000} strokeDasharray={`${ms} 1000`} />
+        )}
       </svg>
       {round(ms, 3)}ms
     </span>

@@ -7,4 +7,3 @@ export function lengthText(length: Json): string {
   const { value, unit } = length;
   return typeof value === 'number' && typeof unit === 'string' ? `${value}${unit}` : '0';
 }
-

@@ -41,7 +41,12 @@ export function ShadowPreview({ paint }: PreviewProps) {
 
 export function StrokeStylePreview({ token: { raw }, paint, size }: PreviewProps) {
   if (!isJsonObject(raw) || !Array.isArray(raw.dashArray)) {
-    return <span className="tks-stroke" style={{ [size === 'large' ? 'border' : 'borderTop']: `3px ${paint}` }} />;
+    return (
+      <span
+        className="tks-stroke"
+        style={size === 'large' ? { border: `3px ${paint}` } : { borderTop: `3px ${paint}` }}
+      />
+    );
   }
   // CSS borders cannot take a dash pattern, so the variable only says "dashed".
   const strokeDasharray = raw.dashArray.map(lengthText).join(' ');
@@ -49,7 +54,11 @@ export function StrokeStylePreview({ token: { raw }, paint, size }: PreviewProps
   const style = { strokeDasharray, strokeLinecap } as const;
   return (
     <svg className="tks-dashes" aria-hidden="true">
-      {size === 'large' ? <rect width="100%" height="100%" rx="11" style={style} /> : <line x1="2" x2="100%" y1="50%" y2="50%" style={style} />}
+      {size === 'large' ? (
+        <rect width="100%" height="100%" rx="11" style={style} />
+      ) : (
+        <line x1="2" x2="100%" y1="50%" y2="50%" style={style} />
+      )}
     </svg>
   );
 }

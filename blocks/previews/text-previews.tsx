@@ -45,14 +45,20 @@ export function FontWeightPreview({ paint }: PreviewProps) {
 
 /** For an element of the class `tks-typography`. The `font` shorthand has no letter spacing. */
 export function typographyStyle({ token, paint }: PreviewProps): StyleWithVariables {
-  const letterSpacing = cssVar(`${token.variable}-letter-spacing`, letterSpacingOf(token) ?? 'normal');
+  const letterSpacing = cssVar(
+    `${token.variable}-letter-spacing`,
+    letterSpacingOf(token) ?? 'normal',
+  );
   return { '--tks-font': paint, letterSpacing };
 }
 
 export function TypographyPreview(props: PreviewProps) {
   const fontSize = fontSizeOf(props.token);
   const limit = LARGEST_FONT[props.size];
-  const style = { ...typographyStyle(props), zoom: fontSize > limit ? limit / fontSize : undefined };
+  const style = {
+    ...typographyStyle(props),
+    zoom: fontSize > limit ? limit / fontSize : undefined,
+  };
   return (
     <span className="tks-typography" style={style}>
       Aa Bb 123

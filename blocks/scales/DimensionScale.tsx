@@ -23,20 +23,31 @@ export interface DimensionScaleProps extends ShowcaseProps {
 /** The side, in px, of the largest square that a tile has room for. */
 const LARGEST_SQUARE = 96;
 
-const pixelsOf = ({ value = '' }: ShownToken) => (/(?:px|rem|pt)$/.test(value) ? magnitudeOf(value) : undefined);
+const pixelsOf = ({ value = '' }: ShownToken) =>
+  /(?:px|rem|pt)$/.test(value) ? magnitudeOf(value) : undefined;
 const isTooLarge = (token: ShownToken) => Math.abs(pixelsOf(token) ?? 0) > LARGEST_SQUARE;
 
 function LengthBar({ token, paint }: PreviewProps) {
   return (
     <span className="tks-ruler">
-      <span className="tks-length" data-negative={token.value?.startsWith('-') || undefined} style={{ width: `max(${paint}, -1 * ${paint})` }} />
+      <span
+        className="tks-length"
+        data-negative={token.value?.startsWith('-') || undefined}
+        style={{ width: `max(${paint}, -1 * ${paint})` }}
+      />
     </span>
   );
 }
 
 function Square({ token, paint }: PreviewProps) {
   const width = `min(max(${paint}, -1 * ${paint}), ${LARGEST_SQUARE}px)`;
-  return <span className="tks-shape tks-square" data-capped={isTooLarge(token) || undefined} style={{ width }} />;
+  return (
+    <span
+      className="tks-shape tks-square"
+      data-capped={isTooLarge(token) || undefined}
+      style={{ width }}
+    />
+  );
 }
 
 function inPixels(token: ShownToken) {
@@ -60,8 +71,20 @@ const RADII: Subject = {
 };
 
 const KINDS = {
-  length: { subject: DIMENSIONS, layout: 'rows', size: 'small', drawing: LengthBar, note: inPixels },
-  radius: { subject: RADII, layout: 'tiles', size: 'large', drawing: RadiusPreview, note: inPixels },
+  length: {
+    subject: DIMENSIONS,
+    layout: 'rows',
+    size: 'small',
+    drawing: LengthBar,
+    note: inPixels,
+  },
+  radius: {
+    subject: RADII,
+    layout: 'tiles',
+    size: 'large',
+    drawing: RadiusPreview,
+    note: inPixels,
+  },
   size: {
     subject: DIMENSIONS,
     layout: 'tiles',
@@ -80,12 +103,21 @@ const KINDS = {
 export function DimensionScale({ kind = 'length', ...props }: DimensionScaleProps) {
   useStyles(css);
   const known = own(KINDS, kind);
-  const mistake = known ? undefined : `Unknown kind "${kind}". Use one of: ${Object.keys(KINDS).join(', ')}.`;
+  const mistake = known
+    ? undefined
+    : `Unknown kind "${kind}". Use one of: ${Object.keys(KINDS).join(', ')}.`;
   const { subject, layout, size, drawing, note } = known ?? KINDS.length;
   return (
     <Showcase subject={subject} props={props} mistake={mistake}>
       {(page) => (
-        <TokenItems page={page} layout={layout} note={note} draw={(token) => <Preview catalog={page.catalog} token={token} size={size} drawing={drawing} />} />
+        <TokenItems
+          page={page}
+          layout={layout}
+          note={note}
+          draw={(token) => (
+            <Preview catalog={page.catalog} token={token} size={size} drawing={drawing} />
+          )}
+        />
       )}
     </Showcase>
   );

@@ -20,14 +20,22 @@ const SUBJECT: Subject = {
   name: 'MotionPreview',
   types: TYPES,
   order: (tokens) =>
-    TYPES.flatMap((type) => sortTokens(tokens.filter((token) => token.type === type), type === 'duration' ? 'value' : 'path')),
+    TYPES.flatMap((type) =>
+      sortTokens(
+        tokens.filter((token) => token.type === type),
+        type === 'duration' ? 'value' : 'path',
+      ),
+    ),
   paginate: (tokens) => pagesOf(tokens, 40),
 };
 
 function Run(props: PreviewProps) {
   const { token, paint } = props;
   // A duration has no easing and an easing no duration, so each borrows a neutral one.
-  const timings: Record<string, string> = { duration: `${paint} linear`, cubicBezier: `1s ${paint}` };
+  const timings: Record<string, string> = {
+    duration: `${paint} linear`,
+    cubicBezier: `1s ${paint}`,
+  };
   const style: StyleWithVariables = { '--tks-timing': timings[token.type] ?? paint };
   const easing = token.type === 'duration' ? 'linear' : (token.value ?? '');
   return (
@@ -48,13 +56,32 @@ function ReplayIcon() {
   );
 }
 
-function Player({ catalog, token, rounds }: { catalog: Catalog; token: ShownToken; rounds: number }) {
+function Player({
+  catalog,
+  token,
+  rounds,
+}: {
+  catalog: Catalog;
+  token: ShownToken;
+  rounds: number;
+}) {
   const [replays, setReplays] = useState(0);
   return (
     <>
       {/* A new element starts its animation afresh, a user's preview included. */}
-      <Preview key={`${rounds + replays} ${token.value}`} catalog={catalog} token={token} drawing={Run} />
-      <button type="button" className="tks-action tks-play" aria-label={`Replay ${token.variable}`} data-played={rounds + replays > 0 || undefined} onClick={() => setReplays(replays + 1)}>
+      <Preview
+        key={`${rounds + replays} ${token.value}`}
+        catalog={catalog}
+        token={token}
+        drawing={Run}
+      />
+      <button
+        type="button"
+        className="tks-action tks-play"
+        aria-label={`Replay ${token.variable}`}
+        data-played={rounds + replays > 0 || undefined}
+        onClick={() => setReplays(replays + 1)}
+      >
         <ReplayIcon />
       </button>
     </>
@@ -81,8 +108,14 @@ export function MotionPreview(props: MotionPreviewProps) {
     <Showcase subject={SUBJECT} props={props} controls={replayAll}>
       {(page) => (
         <>
-          <TokenItems page={page} layout="rows" draw={(token) => <Player catalog={page.catalog} token={token} rounds={rounds} />} />
-          <div className="tks-still tks-muted">Reduced motion is on, so a replay fades in and does not move.</div>
+          <TokenItems
+            page={page}
+            layout="rows"
+            draw={(token) => <Player catalog={page.catalog} token={token} rounds={rounds} />}
+          />
+          <div className="tks-still tks-muted">
+            Reduced motion is on, so a replay fades in and does not move.
+          </div>
         </>
       )}
     </Showcase>

@@ -47,10 +47,18 @@ function Sample(props: PreviewProps) {
   const { token, paint } = props;
   const text = useContext(SampleContext);
   if (token.type === 'typography') {
-    return <span className="tks-sample tks-typography" style={typographyStyle(props)}>{text}</span>;
+    return (
+      <span className="tks-sample tks-typography" style={typographyStyle(props)}>
+        {text}
+      </span>
+    );
   }
   const property = token.type === 'dimension' ? 'fontSize' : token.type;
-  return <span className="tks-sample tks-font-part" style={{ [property]: paint }}>{text}</span>;
+  return (
+    <span className="tks-sample tks-font-part" style={{ [property]: paint }}>
+      {text}
+    </span>
+  );
 }
 
 function spacingNote(token: ShownToken) {
@@ -71,7 +79,14 @@ export function TypographyScale({ sample = SAMPLE, ...props }: TypographyScalePr
     <Showcase subject={SUBJECT} props={props}>
       {(page) => (
         <SampleContext.Provider value={sample}>
-          <TokenItems page={page} layout="specimens" note={spacingNote} draw={(token) => <Preview catalog={page.catalog} token={token} size="large" drawing={Sample} />} />
+          <TokenItems
+            page={page}
+            layout="specimens"
+            note={spacingNote}
+            draw={(token) => (
+              <Preview catalog={page.catalog} token={token} size="large" drawing={Sample} />
+            )}
+          />
         </SampleContext.Provider>
       )}
     </Showcase>

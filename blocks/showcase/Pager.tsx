@@ -17,7 +17,8 @@ export function Pager({ sizes, page, onTurn }: PagerProps) {
   return (
     <div className="tks-pager">
       <span className="tks-muted" role="status">
-        {formatCount(before(page) + 1)}–{formatCount(before(page + 1))} of {formatCount(before(sizes.length))}
+        {formatCount(before(page) + 1)}–{formatCount(before(page + 1))} of{' '}
+        {formatCount(before(sizes.length))}
       </span>
       <button type="button" className="tks-action tks-pager-back" {...turnTo(page - 1)}>
         <Icon name="arrow" />

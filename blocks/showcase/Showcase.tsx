@@ -35,7 +35,13 @@ export function Showcase(all: Props) {
   const { subject, props } = all;
   const { tokens, title, filter, type, tier, sortBy, sortDir } = props;
   const root = useRef<HTMLDivElement>(null);
-  const signature = JSON.stringify([subject.name, typeof title === 'string' && title, filter, type, tier]);
+  const signature = JSON.stringify([
+    subject.name,
+    typeof title === 'string' && title,
+    filter,
+    type,
+    tier,
+  ]);
   const { memory, key } = useRemountMemory(root, signature);
   const mistake = all.mistake ?? checkProps({ tokens, sortBy, sortDir }, []);
   const catalog = useCatalog(mistake ? undefined : tokens);
@@ -62,11 +68,19 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
   const { searchable = false, showCount = true } = props;
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
-  const open = useOpenToken(props.onSelect);
+  const openToken = useOpenToken(props.onSelect);
+  // A passed entry has no detail to open.
+  const open = props.onSelect || !props.tokens ? openToken : undefined;
   const format = usePrintFormat();
-  const [{ query, page }, setPlace] = useState({ query: memory.query ?? '', page: memory.page ?? 0 });
+  const [{ query, page }, setPlace] = useState({
+    query: memory.query ?? '',
+    page: memory.page ?? 0,
+  });
 
-  const selected = useMemo(() => selectTokens(catalog, { filter, type, tier }), [catalog, filter, type, tier]);
+  const selected = useMemo(
+    () => selectTokens(catalog, { filter, type, tier }),
+    [catalog, filter, type, tier],
+  );
   const tokens = useMemo(() => {
     const drawable = selected.filter((token) => subject.types?.includes(token.type) ?? true);
     const picked = subject.pick?.(drawable, { filter, type }) ?? drawable;
@@ -93,7 +107,14 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
 
   function nothing() {
     if (!selected.length || (emptyMessage && !shown)) {
-      return <NoTokens catalog={catalog} selection={props} passed={!!props.tokens} message={emptyMessage} />;
+      return (
+        <NoTokens
+          catalog={catalog}
+          selection={props}
+          passed={!!props.tokens}
+          message={emptyMessage}
+        />
+      );
     }
     if (tokens.length) {
       return (
@@ -105,7 +126,8 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
     const present = [...new Set(selected.map((token) => token.type))];
     return (
       <Notice heading="No tokens match">
-        {subject.name} draws {subject.types?.join(', ')} tokens, and those selected are {present.join(', ')}. Change filter or type, or use TokenGallery, which draws any type.
+        {subject.name} draws {subject.types?.join(', ')} tokens, and those selected are{' '}
+        {present.join(', ')}. Change filter or type, or use TokenGallery, which draws any type.
       </Notice>
     );
   }
@@ -119,7 +141,11 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
         count={showCount ? { shown: found.length, total: tokens.length } : undefined}
       >
         {searchable && (
-          <SearchBox value={query} onChange={(text) => go({ query: text, page: 0 })} placeholder={props.searchPlaceholder} />
+          <SearchBox
+            value={query}
+            onChange={(text) => go({ query: text, page: 0 })}
+            placeholder={props.searchPlaceholder}
+          />
         )}
         {shown && controls}
       </BlockHeader>
@@ -132,7 +158,9 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
       >
         {shown ? children({ catalog, tokens: shown, open }) : nothing()}
       </div>
-      {pages.length > 1 && <Pager sizes={pages.map(({ length }) => length)} page={current} onTurn={turn} />}
+      {pages.length > 1 && (
+        <Pager sizes={pages.map(({ length }) => length)} page={current} onTurn={turn} />
+      )}
     </>
   );
 }

@@ -8,15 +8,17 @@ import { ValueText } from '../values/ValueText.tsx';
 import type { Page } from './showcase-props.ts';
 
 /** A click anywhere on an item opens it, unless it was for a control or selected some text. */
-export function openOnClick(open: () => void) {
-  return ({ target, currentTarget }: MouseEvent) => {
-    if (!(target instanceof Element) || target.closest('button, a, input, select, textarea')) return;
+export function selectionProps({ open }: Page, token: ShownToken) {
+  const onClick = ({ target, currentTarget }: MouseEvent) => {
+    if (!(target instanceof Element) || target.closest('button, a, input, select, textarea'))
+      return;
     const selection = getSelection();
     if (selection?.type === 'Range' && currentTarget.contains(selection.anchorNode)) return;
     // So that the focus has somewhere to return to when the detail closes.
     currentTarget.querySelector<HTMLElement>('.tks-open')?.focus({ preventScroll: true });
-    open();
+    open?.(token);
   };
+  return { 'data-key': keyOf(token), ...(open && { 'data-opens': '', onClick }) };
 }
 
 interface TokenItemsProps {
@@ -28,20 +30,32 @@ interface TokenItemsProps {
 }
 
 /** Tokens with their drawing, name, value and description. */
-export function TokenItems({ page: { catalog, tokens, open }, layout, draw, note }: TokenItemsProps) {
+export function TokenItems({ page, layout, draw, note }: TokenItemsProps) {
+  const { catalog, tokens, open } = page;
   return (
     <ul className="tks-items" data-layout={layout}>
       {tokens.map((token) => (
-        <li key={keyOf(token)} className="tks-item" data-key={keyOf(token)} onClick={openOnClick(() => open(token))}>
+        <li key={keyOf(token)} className="tks-item" {...selectionProps(page, token)}>
           <div className="tks-item-name">
             <span>
-              <button type="button" className="tks-open tks-mono" data-deprecated={token.deprecated ? '' : undefined} onClick={() => open(token)}>
-                {token.variable}
-              </button>
-              <CopyButton text={cssVar(token.variable)} />
+              {open && (
+                <button
+                  type="button"
+                  className="tks-open tks-mono"
+                  data-deprecated={token.deprecated ? '' : undefined}
+                  onClick={() => open(token)}
+                >
+                  {token.variable}
+                </button>
+              )}
+              <CopyButton text={cssVar(token.variable)}>
+                {open ? undefined : token.variable}
+              </CopyButton>
             </span>
             {token.deprecated && <Badge tone="danger">deprecated</Badge>}
-            {token.stability !== 'stable' && <StabilityCell catalog={catalog} token={token} selectable />}
+            {token.stability !== 'stable' && (
+              <StabilityCell catalog={catalog} token={token} selectable />
+            )}
           </div>
           <div className="tks-item-value">
             <ValueText token={token} />

@@ -2,7 +2,10 @@ import type { Catalog, ShownToken } from '../catalog/catalog.ts';
 import type { TokenTableProps } from '../table/table-props.ts';
 
 /** The props that palettes, scales and galleries share with the table. */
-export interface ShowcaseProps extends Omit<TokenTableProps, 'columns' | 'groupBy' | 'dense' | 'sortBy'> {
+export interface ShowcaseProps extends Omit<
+  TokenTableProps,
+  'columns' | 'groupBy' | 'dense' | 'sortBy'
+> {
   /** Each block has a default order of its own. */
   sortBy?: TokenTableProps['sortBy'];
 }
@@ -11,7 +14,8 @@ export interface ShowcaseProps extends Omit<TokenTableProps, 'columns' | 'groupB
 export interface Page {
   catalog: Catalog;
   tokens: readonly ShownToken[];
-  open: (token: ShownToken) => void;
+  /** Absent when selecting a token would do nothing. */
+  open?: (token: ShownToken) => void;
 }
 
 /** What sets one such block apart from the others. */
