@@ -8,11 +8,16 @@ import { Showcase } from '../showcase/Showcase.tsx';
 import { selectionProps } from '../showcase/TokenItems.tsx';
 import { ValueText } from '../values/ValueText.tsx';
 import css from './palette.css?inline';
-import { columnsFor, isNumbered, placeOf, rampPages, rampsOf } from './ramps.ts';
+import { columnsFor, inRampOrder, isNumbered, placeOf, rampPages, rampsOf } from './ramps.ts';
 
 export type ColorPaletteProps = ShowcaseProps;
 
-const SUBJECT: Subject = { name: 'ColorPalette', types: ['color'], paginate: rampPages };
+const SUBJECT: Subject = {
+  name: 'ColorPalette',
+  types: ['color'],
+  order: inRampOrder,
+  paginate: rampPages,
+};
 
 function Step({ page, token }: { page: Page; token: ShownToken }) {
   const { catalog, open } = page;

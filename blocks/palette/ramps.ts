@@ -1,4 +1,5 @@
 import { cached, type ShownToken } from '../catalog/catalog.ts';
+import { compareKeys, naturalKey, sortTokens } from '../catalog/order.ts';
 import { pagesOf } from '../showcase/pages.ts';
 
 const PAGE_SIZE = 240;
@@ -30,6 +31,13 @@ export function rampsOf(tokens: readonly ShownToken[]): Ramp[] {
     ramps.set(name, ramp);
   }
   return [...ramps.values()];
+}
+
+/** By name, so that a group's own colours come before the ramps inside it, not between them. */
+export function inRampOrder(tokens: readonly ShownToken[]): ShownToken[] {
+  return rampsOf(sortTokens(tokens))
+    .toSorted((a, b) => compareKeys(naturalKey(a.name), naturalKey(b.name)))
+    .flatMap((ramp) => ramp.tokens);
 }
 
 /** Whether its steps are mostly numbers, whose short labels fit a narrow column. */

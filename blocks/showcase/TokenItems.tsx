@@ -52,10 +52,12 @@ export function TokenItems({ page, layout, draw, note }: TokenItemsProps) {
                 {open ? undefined : token.variable}
               </CopyButton>
             </span>
-            {token.deprecated && <Badge tone="danger">deprecated</Badge>}
-            {token.stability !== 'stable' && (
-              <StabilityCell catalog={catalog} token={token} selectable />
-            )}
+            <span className="tks-item-flags">
+              {token.deprecated && <Badge tone="danger">deprecated</Badge>}
+              {token.stability !== 'stable' && (
+                <StabilityCell catalog={catalog} token={token} selectable />
+              )}
+            </span>
           </div>
           <div className="tks-item-value">
             <ValueText token={token} />
