@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 export interface Decoded {
   text: string;
   /** The bytes are not Unicode and carry no mark, so their encoding is a guess. */
@@ -20,7 +22,11 @@ export function decode(bytes: Buffer): Decoded {
   let text: string;
   let guessed = false;
   try {
-    text = new TextDecoder(wideEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+    const wide = wideEncoding(bytes);
+    text =
+      !wide && isUtf8(bytes)
+        ? bytes.toString()
+        : new TextDecoder(wide, { fatal: true }).decode(bytes);
   } catch {
     text = bytes
       .toString('latin1')

@@ -22,12 +22,12 @@ export function casesOf(
 ): { cases: Case[]; complete: boolean } {
   const { space } = resolver;
   const cases: Case[] = [];
-  let rest = [within];
+  let rest = space.carve(space.whole, within).taken;
   const take = (region: Region) => {
     const outcome = resolver.outcome(path, space.pick(region));
     const when = outcome ? within & outcome.when : region;
     if (outcome) cases.push({ when, outcome });
-    rest = space.subtract(rest, when);
+    rest = space.carve(rest, when).left;
   };
   take(within);
   for (const suspect of suspects.slice(0, limit)) {

@@ -7,6 +7,7 @@ export function cssString(text: string): string {
 
 /** A name as a CSS identifier (CSSOM, "serialize an identifier"). */
 export function cssIdent(name: string): string {
+  if (/^--[\w-]*$/.test(name)) return name;
   return name.replace(/^\d|(?<=^-)\d|^-$|[^\w\u00a0-\uffff-]/g, escaped);
 }
 

@@ -1,3 +1,4 @@
+import { cssVar } from './css-text.ts';
 import { inferType } from './infer-type.ts';
 import type { Definition, Json, Tier, Token } from './model.ts';
 import { Problem } from './problem.ts';
@@ -27,13 +28,25 @@ export interface Surroundings {
   groupType(): string | undefined;
 }
 
+/** Most tokens are just another's value, which has been checked and written already. */
+function isPlainAlias({ type, alpha }: Definition, target: Token): boolean {
+  return (
+    alpha === undefined && (type ?? target.type) === target.type && target.type !== 'typography'
+  );
+}
+
 /** Resolves one definition. Throws a `Problem` when it has no value. */
 export function evaluate(definition: Definition, around: Surroundings): Evaluated {
+  const reference = asReference(definition.value);
+  const aliased = reference?.into.length === 0 ? around.lookup(reference, []) : undefined;
+  if (aliased && isPlainAlias(definition, aliased)) {
+    const { type, value, raw, variable } = aliased;
+    return { value, live: cssVar(variable), portable: true, type, raw, tier: 'semantic', aliased };
+  }
+
   const substituted = substitute(definition.value, around.lookup);
   const { links } = substituted;
   let { raw, derivation } = substituted;
-  const reference = asReference(definition.value);
-  const aliased = reference?.into.length === 0 ? around.lookup(reference, []) : undefined;
   // Format module, "Type": its own, then its target's, then its group's.
   const type =
     definition.type ?? aliased?.type ?? around.groupType() ?? inferType(raw, around.path);

@@ -14,7 +14,7 @@ export interface Variant<Item> {
 /** A path across all themes. Its variants and `absent` never overlap, and together hold them all. */
 export interface Slot<Item> {
   variants: Variant<Item>[];
-  absent: Region[];
+  absent: readonly Region[];
 }
 
 export type Table<Item> = Map<string, Slot<Item>>;
@@ -33,18 +33,16 @@ export interface Tables extends Record<keyof Traits | 'extends', Table<Group>> {
 
 export function slotIn<Item>(table: Table<Item>, path: string, space: ThemeSpace): Slot<Item> {
   let slot = table.get(path);
-  if (!slot) table.set(path, (slot = { variants: [], absent: [space.all] }));
+  if (!slot) table.set(path, (slot = { variants: [], absent: space.whole }));
   return slot;
 }
 
 /** Gives `variant` those of its themes that nothing in the slot has taken yet. */
 export function fill<Item>(slot: Slot<Item>, variant: Variant<Item>, space: ThemeSpace): void {
-  const before = slot.variants.length;
-  for (const free of slot.absent) {
-    const when = space.intersect(free, variant.when);
-    if (when) slot.variants.push(when === variant.when ? variant : { ...variant, when });
-  }
-  if (slot.variants.length > before) slot.absent = space.subtract(slot.absent, variant.when);
+  const { taken, left } = space.carve(slot.absent, variant.when);
+  for (const when of taken)
+    slot.variants.push(when === variant.when ? variant : { ...variant, when });
+  slot.absent = left;
 }
 
 export function variantAt<Item>(

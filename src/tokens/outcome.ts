@@ -42,18 +42,16 @@ const EAGER_HOPS = 64;
 
 /** Lists of every hop would take quadratic memory for a very long chain, so those are built on demand. */
 function linkChain(token: Token, aliased: Token): void {
-  nextHop.set(token, aliased);
-  if (
-    !Object.getOwnPropertyDescriptor(aliased, 'aliasChain')?.get &&
-    aliased.aliasChain.length < EAGER_HOPS
-  ) {
+  if (!nextHop.has(aliased) && aliased.aliasChain.length < EAGER_HOPS) {
     token.aliasChain = [aliased.path, ...aliased.aliasChain];
     return;
   }
+  nextHop.set(token, aliased);
   const get = () => {
     const chain: string[] = [];
-    for (let hop = nextHop.get(token); hop; hop = nextHop.get(hop)) chain.push(hop.path);
-    return chain;
+    let last = token;
+    for (let hop = nextHop.get(last); hop; hop = nextHop.get(last)) chain.push((last = hop).path);
+    return chain.concat(last.aliasChain);
   };
   Object.defineProperty(token, 'aliasChain', { enumerable: true, get });
 }

@@ -50,10 +50,14 @@ function collect(value: Json | undefined, found: Reference[]): Reference[] {
   if (reference) found.push(reference);
   else if (typeof value === 'object' && value) {
     for (const child of Object.values(value)) collect(child, found);
-  } else {
+  } else if (typeof value === 'string') {
     for (const piece of asTemplate(value) ?? []) if (typeof piece !== 'string') found.push(piece);
   }
   return found;
+}
+
+export function hasReferences(value: Json): boolean {
+  return collect(value, []).length > 0;
 }
 
 /** Every reference in a definition, in the order written. */

@@ -38,14 +38,24 @@ export class Resolver {
 
   /** The outcome, if it has been worked out already. */
   known(path: string, theme: Region): Outcome | undefined {
-    return this.outcomes.get(path)?.find(({ when }) => covers(when, theme));
+    return this.outcomes.get(path)?.findLast(({ when }) => covers(when, theme));
   }
 
   /** The outcome of `path` in one theme, or nothing where the theme has no such token. */
   outcome(path: string, theme: Region): Outcome | undefined {
     const known = this.known(path, theme);
     if (known) return known;
+    const variant = variantAt(this.tokens.get(path), theme);
+    if (!variant) return undefined;
+    const isReady = referencesIn(variant.item).every((reference) =>
+      this.known(reference.path, theme),
+    );
+    if (isReady) this.keep(path, outcomeOf(this, path, variant, theme));
+    else this.descend(path, theme);
+    return this.known(path, theme);
+  }
 
+  private descend(path: string, theme: Region): void {
     // Depth first on a stack of our own: a chain of aliases may be longer than the call stack.
     const stack: Frame[] = [];
     const depths = new Map<string, number>();
@@ -66,7 +76,6 @@ export class Resolver {
         this.keep(frame.path, outcomeOf(this, frame.path, frame.variant, theme));
       }
     }
-    return this.known(path, theme);
   }
 
   private keep(path: string, outcome: Outcome): void {

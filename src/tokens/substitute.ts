@@ -6,6 +6,7 @@ import {
   asReference,
   asTemplate,
   dig,
+  hasReferences,
   type Keys,
   type Reference,
   type Template,
@@ -41,6 +42,7 @@ function canHoldVariables(template: Template): boolean {
 /** Puts the values of other tokens in place of the references in `value`. */
 export function substitute(value: Json, lookup: Lookup): Substituted {
   const result: Substituted = { raw: null, links: new Map() };
+  if (!hasReferences(value)) return { raw: value, links: result.links };
   let length = 0;
   const find: Lookup = (reference, keys) => {
     const token = lookup(reference, keys);

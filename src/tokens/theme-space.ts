@@ -14,6 +14,11 @@ interface Field {
   bits: Map<string, bigint>;
 }
 
+interface Carved {
+  taken: readonly Region[];
+  left: readonly Region[];
+}
+
 export function covers(outer: Region, inner: Region): boolean {
   return (outer & inner) === inner;
 }
@@ -23,6 +28,10 @@ export class ThemeSpace {
   /** The lowest bit belongs to no axis, so that a system without axes still has a theme. */
   readonly all: Region = 1n;
   private readonly fields: Field[] = [];
+  /** `[all]`, always as the same list. */
+  readonly whole: readonly Region[];
+  private readonly carvings = new WeakMap<readonly Region[], Map<Region, Carved>>();
+  private readonly picks = new Map<Region, Region>();
 
   constructor(axes: readonly Axis[]) {
     let next = 1n;
@@ -32,6 +41,7 @@ export class ThemeSpace {
       this.fields.push({ axis, mask, bits });
       this.all |= mask;
     }
+    this.whole = [this.all];
   }
 
   /** The themes that have these contexts. */
@@ -50,7 +60,8 @@ export class ThemeSpace {
   intersect(a: Region, b: Region): Region {
     const both = a & b;
     if (both === a || both === b) return both;
-    return this.fields.every(({ mask }) => both & mask) ? both : 0n;
+    for (const { mask } of this.fields) if (!(both & mask)) return 0n;
+    return both;
   }
 
   /** What is left of `regions` without `removed`, as disjoint regions. */
@@ -72,6 +83,21 @@ export class ThemeSpace {
     return left;
   }
 
+  /**
+   * Splits `regions` into what `cut` takes of them and what it leaves. Most tokens are cut the same
+   * way as their neighbours, so the result is kept for each list, starting from `whole`.
+   */
+  carve(regions: readonly Region[], cut: Region): Carved {
+    let byCut = this.carvings.get(regions);
+    if (!byCut) this.carvings.set(regions, (byCut = new Map<Region, Carved>()));
+    let carved = byCut.get(cut);
+    if (!carved) {
+      const taken = regions.map((region) => this.intersect(region, cut)).filter(Boolean);
+      byCut.set(cut, (carved = { taken, left: this.subtract(regions, cut) }));
+    }
+    return carved;
+  }
+
   /** The same themes in fewer regions: joins those that differ in one axis only. */
   merge(regions: readonly Region[]): Region[] {
     let merged = [...regions];
@@ -88,11 +114,14 @@ export class ThemeSpace {
 
   /** The theme in `region` that is closest to the default theme. */
   pick(region: Region): Region {
-    let theme = 1n;
+    let theme = this.picks.get(region);
+    if (theme) return theme;
+    theme = 1n;
     for (const { axis, mask, bits } of this.fields) {
       const allowed = region & mask;
       theme |= allowed & (bits.get(axis.default) ?? 0n) || allowed & -allowed;
     }
+    this.picks.set(region, theme);
     return theme;
   }
 
