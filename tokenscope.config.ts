@@ -26,6 +26,17 @@ const demo = defineConfig({
     },
   ],
   surface: { background: 'color.surface.$root', text: 'color.text.$root' },
+  contrast: [
+    { foreground: 'color.text.$root', background: 'color.surface.$root', min: 7 },
+    { foreground: 'color.text.muted', background: 'color.surface.raised' },
+    { foreground: 'color.accent.text', background: 'color.accent.subtle' },
+    { foreground: 'color.success.text', background: 'color.success.subtle' },
+    { foreground: 'color.warning.text', background: 'color.warning.subtle' },
+    { foreground: 'color.danger.text', background: 'color.danger.subtle' },
+    { foreground: 'button.primary.text', background: 'button.primary.background' },
+    { foreground: 'button.danger.text', background: 'button.danger.background' },
+    { foreground: 'color.border.control', background: 'color.surface.raised', min: 3 },
+  ],
 });
 
 // `TOKENS=<resolver or folder> npm start` explores another system.

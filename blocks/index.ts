@@ -28,3 +28,7 @@ export type { TokenPreviewProps, TokenPreviews } from './previews/preview-props.
 export { DimensionScale, type DimensionScaleProps } from './scales/DimensionScale.tsx';
 export { MotionPreview, type MotionPreviewProps } from './scales/MotionPreview.tsx';
 export { TypographyScale, type TypographyScaleProps } from './scales/TypographyScale.tsx';
+export { ContrastMatrix, type ContrastMatrixProps } from './contrast/ContrastMatrix.tsx';
+export { ContrastReport, type ContrastReportProps } from './contrast/ContrastReport.tsx';
+export { ThemeDiff, type ThemeDiffProps } from './theme-diff/ThemeDiff.tsx';
+export { ThemeMatrix, type ThemeMatrixProps } from './theme-matrix/ThemeMatrix.tsx';

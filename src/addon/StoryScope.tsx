@@ -1,5 +1,6 @@
 import React, { type ReactNode, useSyncExternalStore } from 'react';
 import { ActiveAxesContext, ColorFormatContext, PreviewsContext } from '../react/contexts.ts';
+import { ThemeGrid, type ThemeGridProps } from '../react/ThemeGrid.tsx';
 import { subscribeToAmbient } from '../runtime/ambient.ts';
 import type { Scope } from './scope-source.ts';
 
@@ -24,7 +25,11 @@ function StoryScope({ read, children }: { read: () => Scope; children: ReactNode
   );
 }
 
-/** Wraps a React story in its theme, for both the CSS and the hooks. */
-export function withStoryScope(story: ReactNode, read: () => Scope): ReactNode {
-  return <StoryScope read={read}>{story}</StoryScope>;
+/** Wraps a React story in its theme, for both the CSS and the hooks. A matrix stands in for the story. */
+export function withStoryScope(
+  story: ReactNode,
+  read: () => Scope,
+  matrix?: ThemeGridProps,
+): ReactNode {
+  return <StoryScope read={read}>{matrix ? <ThemeGrid {...matrix} /> : story}</StoryScope>;
 }

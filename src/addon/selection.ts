@@ -1,6 +1,7 @@
 import { type ColorFormat, isColorFormat } from '../color/format.ts';
 import type { Ambient } from '../runtime/ambient.ts';
-import { isJsonObject, type Theme } from '../tokens/model.ts';
+import { readMatrixAxes } from '../tokens/matrix-axes.ts';
+import { type Axis, isJsonObject, type Theme } from '../tokens/model.ts';
 import { didYouMean } from '../tokens/suggest.ts';
 import { completeTheme } from '../tokens/theme.ts';
 import {
@@ -28,6 +29,8 @@ export interface Selection {
   selected: Theme;
   /** The choices that the story makes in their place. */
   pinned: Theme;
+  /** The axes along which the story is repeated, if any. */
+  matrix: Axis[];
   disabled: boolean;
   colorFormat: ColorFormat;
   colorFormatPinned: boolean;
@@ -38,7 +41,7 @@ export interface Selection {
 }
 
 const SOURCE = `parameters.${PARAM_KEY}`;
-const OPTIONS = ['axes', 'theme', 'disable', 'previews'];
+const OPTIONS = ['axes', 'theme', 'matrix', 'disable', 'previews'];
 
 function readParameter(themes: Themes, parameter: unknown = {}): Reading {
   if (!isJsonObject(parameter)) {
@@ -72,16 +75,19 @@ export function readSelection(themes: Themes, inputs: Inputs): Selection {
   const disabled = isJsonObject(parameter) && parameter.disable === true;
   // With no attributes, the CSS shows the defaults.
   const pin = disabled ? { choices: defaults, problems: [] } : readParameter(themes, parameter);
+  const repeated = isJsonObject(parameter) && !disabled && parameter.matrix;
+  const matrix = repeated ? readMatrixAxes(themes.axes, repeated, `${SOURCE}.matrix`) : undefined;
   const formats = [inputs.storyGlobals, userGlobals, inputs.initialGlobals].map(
     (globals) => globals?.[COLOR_FORMAT_GLOBAL_KEY],
   );
   return {
     selected: { ...defaults, ...user.choices },
     pinned: { ...story.choices, ...pin.choices },
+    matrix: matrix?.axes ?? [],
     disabled,
     colorFormat: formats.find(isColorFormat) ?? 'hex',
     colorFormatPinned: isColorFormat(formats[0]),
-    errors: pin.problems,
+    errors: matrix?.problem ? [...pin.problems, matrix.problem] : pin.problems,
     warnings: [...user.problems, ...story.problems],
   };
 }

@@ -40,6 +40,9 @@ const attribute = v.pipe(
   v.regex(/^(class|data-[a-z\d_.-]+)$/, 'must be "class", or a data-* attribute in lower case.'),
 );
 
+const RATIO = 'must be a ratio from 1 to 21, such as 4.5.';
+const ratio = v.pipe(v.number(RATIO), v.minValue(1, RATIO), v.maxValue(21, RATIO));
+
 const axis = options({
   contexts: v.optional(record(sources)),
   default: v.optional(v.string()),
@@ -72,6 +75,9 @@ const schema = options({
   stability: v.optional(levels(STABILITIES)),
   surface: v.optional(options({ background: v.optional(text), text: v.optional(text) })),
   outDir: v.optional(text),
+  contrast: v.optional(
+    v.array(options({ foreground: text, background: text, min: v.optional(ratio) })),
+  ),
   injectCss: v.optional(v.boolean()),
   colorFormat: v.optional(v.picklist(COLOR_FORMATS)),
 });

@@ -1,5 +1,5 @@
 import type { ColorFormat } from '../color/format.ts';
-import type { Axis, Preset, Stability, Tier } from '../tokens/model.ts';
+import type { Axis, ContrastPair, Preset, Stability, Tier } from '../tokens/model.ts';
 
 /** A file, folder, glob or package specifier, or the tokens themselves. */
 export type TokenSource = string | object;
@@ -29,6 +29,8 @@ export interface TokenscopeConfig {
   stability?: Partial<Record<Stability, string | readonly string[]>>;
   /** Paths of the tokens that paint the story canvas. */
   surface?: { background?: string; text?: string };
+  /** Colour pairs to check in every theme. One that is below its `min` is an error. */
+  contrast?: readonly ContrastPair[];
   /** Set to `false` if you load your own token CSS. */
   injectCss?: boolean;
   /** The format that colours are first shown in. The default is `hex`. */

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
+import { contrastFaults, pathAdvice } from '../tokens/contrast-faults.ts';
 import { findFaults } from '../tokens/find-faults.ts';
 import type { Diagnostic, Layer, TokenData, TokenDocument, TokenSystem } from '../tokens/model.ts';
 import { resolverOf } from '../tokens/resolver.ts';
-import { didYouMean } from '../tokens/suggest.ts';
 import { createSystem } from '../tokens/system.ts';
 import { assign } from './assign.ts';
 import { configureAxes } from './config-axes.ts';
@@ -56,7 +56,7 @@ function surfaceFaults(data: TokenData): Diagnostic[] {
     .map(([part, path]) => ({
       severity: 'warning',
       code: 'unknown-token',
-      message: `The option "surface.${part}" names ${path}, which is no token.${didYouMean(path, tokens.keys()) || ' Correct the path.'}`,
+      message: `The option "surface.${part}" names ${path}, which is no token.${pathAdvice(data, path)}`,
     }));
 }
 
@@ -82,22 +82,31 @@ export async function loadData(config: unknown, project: ProjectFiles): Promise<
   }
   const layered = await readSources(config, project);
   const { layers, origins } = pack(layered);
-  const { cssVarPrefix, colorFormat, injectCss, surface } = config;
+  const { cssVarPrefix, colorFormat, injectCss, surface, contrast } = config;
   const data: TokenData = {
     ...axesOf(layered, config, project),
     layers,
     documents: [...origins.keys()],
     diagnostics: [],
     assigned: [],
-    settings: { cssVarPrefix: cssVarPrefix?.replace(/-+$/, ''), colorFormat, injectCss, surface },
+    settings: {
+      cssVarPrefix: cssVarPrefix?.replace(/-+$/, ''),
+      colorFormat,
+      injectCss,
+      surface,
+      contrast,
+    },
   };
   data.assigned = assign(data, config);
-  const faults = findFaults(resolverOf(data)).map(({ document, written, keys, ...fault }) => ({
-    ...fault,
-    file: document.file,
-    ...origins.get(document)?.locate(written, keys),
-  }));
-  data.diagnostics = tidy([...project.diagnostics, ...faults, ...surfaceFaults(data)]);
+  const { failures, warnings } = contrastFaults(data);
+  const faults = [...findFaults(resolverOf(data)), ...failures].map(
+    ({ document, written, keys, ...fault }) => ({
+      ...fault,
+      file: document.file,
+      ...origins.get(document)?.locate(written, keys),
+    }),
+  );
+  data.diagnostics = tidy([...project.diagnostics, ...faults, ...surfaceFaults(data), ...warnings]);
   return data;
 }
 

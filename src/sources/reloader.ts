@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { CONTRAST_CODE } from '../tokens/contrast-faults.ts';
 import type { Definition, Diagnostic, TokenData, TokenSystem } from '../tokens/model.ts';
 import { createSystem } from '../tokens/system.ts';
 import { ConfigError } from './config-error.ts';
@@ -90,7 +91,10 @@ export function createReloader(options: ConfigOptions, root: string): Reloader {
           outDir,
         };
       }
-      const errors = data.diagnostics.filter(({ severity }) => severity === 'error');
+      // Low contrast breaks nothing, and whoever is tuning a colour needs to see it.
+      const errors = data.diagnostics.filter(
+        ({ severity, code }) => severity === 'error' && code !== CONTRAST_CODE,
+      );
       const old = errors.filter(
         (error) => accepted?.has(errorKey(error)) ?? error.path !== undefined,
       );

@@ -41,6 +41,14 @@ export interface Preset {
   description?: string;
 }
 
+/** Two colour tokens, by path, that are used one on the other. */
+export interface ContrastPair {
+  foreground: string;
+  background: string;
+  /** The lowest WCAG 2 ratio that passes. @default 4.5 */
+  min?: number;
+}
+
 export interface Diagnostic {
   severity: 'error' | 'warning';
   /** The kind of fault, such as `missing-reference`. */
@@ -131,6 +139,7 @@ export interface TokenData {
     colorFormat?: ColorFormat;
     injectCss?: boolean;
     surface?: { background?: string; text?: string };
+    contrast?: readonly ContrastPair[];
   };
 }
 

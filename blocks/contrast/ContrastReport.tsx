@@ -1,0 +1,165 @@
+import React, { type ReactNode, useId, useMemo } from 'react';
+import { useTokenscopeData } from '../../src/react/contexts.ts';
+import { checkContrast, type ContrastCheck } from '../../src/tokens/contrast.ts';
+import { type ContrastPair, isJsonObject, type TokenData } from '../../src/tokens/model.ts';
+import type { Catalog } from '../catalog/catalog.ts';
+import type { TokenEntry } from '../catalog/entry.ts';
+import { type Selection, selectTokens } from '../catalog/selection.ts';
+import { useCatalog } from '../catalog/use-catalog.ts';
+import { useOpenToken } from '../detail/use-open-token.ts';
+import { Block } from '../frame/Block.tsx';
+import { BlockHeader, formatCount } from '../frame/BlockHeader.tsx';
+import { Notice } from '../frame/Notice.tsx';
+import { NoTokens } from '../frame/NoTokens.tsx';
+import { useStyles } from '../frame/use-styles.ts';
+import tableCss from '../table/table.css?inline';
+import css from './contrast.css?inline';
+import { ReportRow, verdictOf, VERDICTS } from './ReportRow.tsx';
+import { usePage } from './use-page.tsx';
+
+const MOST_ROWS = 30;
+const EXAMPLE = "{ foreground: 'color.text', background: 'color.surface', min: 4.5 }";
+const NO_PAIRS: readonly ContrastPair[] = [];
+
+export interface ContrastReportProps extends Omit<Selection, 'type'> {
+  /** @default the config's `contrast` */
+  pairs?: readonly ContrastPair[];
+  title?: ReactNode;
+  caption?: ReactNode;
+  className?: string;
+  /** Called when a token's name is selected, in place of opening its detail. */
+  onSelect?: (token: TokenEntry) => void;
+}
+
+function isPair(pair: unknown): boolean {
+  if (!isJsonObject(pair)) return false;
+  const { foreground, background, min = 1, ...unknown } = pair;
+  const isRatio = typeof min === 'number' && min >= 1 && min <= 21;
+  const hasPaths = typeof foreground === 'string' && typeof background === 'string';
+  return isRatio && hasPaths && Object.keys(unknown).length === 0;
+}
+
+function checkPairs(pairs: unknown): string | undefined {
+  if (!Array.isArray(pairs)) return `pairs must be a list, such as [${EXAMPLE}].`;
+  const index = pairs.findIndex((pair) => !isPair(pair));
+  if (index < 0) return undefined;
+  return `pairs[${index}] must have two paths, and may have a min from 1 to 21: ${EXAMPLE}.`;
+}
+
+/**
+ * The config's `contrast` pairs, each checked in every theme. Failures come first.
+ *
+ * @example
+ * <ContrastReport title="Contrast" />
+ */
+export function ContrastReport(props: ContrastReportProps) {
+  const data = useTokenscopeData()?.data;
+  const catalog = useCatalog();
+  const pairs = props.pairs ?? data?.settings.contrast ?? NO_PAIRS;
+  const mistake = checkPairs(pairs);
+  return (
+    <Block name="ContrastReport" className={props.className}>
+      {!catalog && <NoTokens catalog={catalog} selection={props} />}
+      {catalog && mistake && (
+        <Notice icon="warning" heading="ContrastReport cannot use these props">
+          {mistake}
+        </Notice>
+      )}
+      {data && catalog && !mistake && <Report {...props} {...{ data, catalog, pairs }} />}
+    </Block>
+  );
+}
+
+const rank = (check: ContrastCheck) => VERDICTS.indexOf(verdictOf(check));
+const shortfall = ({ failures: [worst], min }: ContrastCheck) => (worst ? worst.ratio / min : 1);
+
+function summarize(checks: readonly ContrastCheck[]): string {
+  const words = { Fail: 'failing', Unchecked: 'unchecked', Pass: 'passing' };
+  return VERDICTS.flatMap((verdict) => {
+    const { length } = checks.filter((check) => verdictOf(check) === verdict);
+    return length ? `${formatCount(length)} ${words[verdict]}` : [];
+  }).join(', ');
+}
+
+interface ReportProps extends ContrastReportProps {
+  data: TokenData;
+  catalog: Catalog;
+  pairs: readonly ContrastPair[];
+}
+
+function Report({ data, catalog, pairs, filter, tier, title, caption, onSelect }: ReportProps) {
+  useStyles(tableCss);
+  useStyles(css);
+  const id = useId();
+  const ids = { title: `${id}title`, caption: `${id}caption` };
+  const open = useOpenToken(onSelect);
+  const all = useMemo(
+    () =>
+      pairs
+        .map((pair) => checkContrast(data, pair))
+        .sort((a, b) => rank(a) - rank(b) || shortfall(a) - shortfall(b)),
+    [data, pairs],
+  );
+  const selected = useMemo(() => {
+    if (!filter && !tier) return undefined;
+    return new Set(selectTokens(catalog, { filter, tier }).map(({ path }) => path));
+  }, [catalog, filter, tier]);
+  const checks = all.filter(
+    ({ pair }) => !selected || selected.has(pair.foreground) || selected.has(pair.background),
+  );
+  const { shown, pager } = usePage(checks, MOST_ROWS, 'pairs');
+
+  const emptiness = () => {
+    if (!all.length) {
+      return (
+        <Notice heading="No pairs to check">
+          Add to the Tokenscope config: contrast: [{EXAMPLE}]
+        </Notice>
+      );
+    }
+    if (!selected?.size) return <NoTokens catalog={catalog} selection={{ filter, tier }} />;
+    return (
+      <Notice heading="No pairs match">
+        None of these tokens is in a pair. Loosen filter or tier.
+      </Notice>
+    );
+  };
+  return (
+    <>
+      <BlockHeader title={title} caption={caption} ids={ids}>
+        <span className="tks-muted" role="status">
+          {summarize(checks)}
+        </span>
+      </BlockHeader>
+      {checks.length ? (
+        <div className="tks-scroller">
+          <table
+            className="tks-table tks-contrast-report"
+            data-dense
+            aria-label={title ? undefined : 'Contrast of colour pairs'}
+            aria-labelledby={title ? ids.title : undefined}
+            aria-describedby={caption ? ids.caption : undefined}
+          >
+            <thead>
+              <tr>
+                {['Pair', 'Result', 'This theme', 'Lowest'].map((header) => (
+                  <th key={header} scope="col">
+                    {header}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {shown.map((check) => (
+                <ReportRow key={all.indexOf(check)} {...{ data, catalog, check, open }} />
+              ))}
+            </tbody>
+          </table>
+        </div>
+      ) : (
+        emptiness()
+      )}
+      {pager && <div className="tks-contrast-footer">{pager}</div>}
+    </>
+  );
+}

@@ -1,0 +1,167 @@
+import React, { type ReactNode, useId, useMemo, useRef, useState } from 'react';
+import { useActiveAxes, useTokenscopeData } from '../../src/react/contexts.ts';
+import type { Theme, TokenSystem } from '../../src/tokens/model.ts';
+import { describeTheme } from '../../src/tokens/theme.ts';
+import type { TokenEntry } from '../catalog/entry.ts';
+import { sortTokens } from '../catalog/order.ts';
+import { projectCatalog } from '../catalog/project-catalog.ts';
+import { searchIndex } from '../catalog/search.ts';
+import type { Selection } from '../catalog/selection.ts';
+import { useSearch } from '../catalog/use-search.ts';
+import { SearchBox } from '../controls/SearchBox.tsx';
+import { Block } from '../frame/Block.tsx';
+import { BlockHeader, formatCount } from '../frame/BlockHeader.tsx';
+import { Notice } from '../frame/Notice.tsx';
+import { NoTokens } from '../frame/NoTokens.tsx';
+import { type Memory, remember, useRemountMemory } from '../frame/use-remount-memory.ts';
+import { useStyles } from '../frame/use-styles.ts';
+import { rowsOf } from '../table/rows.ts';
+import { TableGrid } from '../table/TableGrid.tsx';
+import { usePrintFormat } from '../values/use-print-format.ts';
+import { diffColumns } from './diff-columns.tsx';
+import { diffThemes, readSide, type ThemeName } from './diff-themes.ts';
+import css from './theme-diff.css?inline';
+
+export interface ThemeDiffProps extends Selection {
+  /** Contexts by axis, a composed id or a preset's name. @default the toolbar's theme */
+  from?: ThemeName;
+  /** As `from`. Axes that an object omits follow the toolbar. */
+  to: ThemeName;
+  title?: ReactNode;
+  caption?: ReactNode;
+  className?: string;
+  /** Adds a box that searches the tokens' metadata, and their values on both sides. */
+  searchable?: boolean;
+  /** Called when a row is selected, in place of opening the token's detail. */
+  onSelect?: (token: TokenEntry) => void;
+}
+
+/**
+ * The tokens that differ between two themes, side by side.
+ *
+ * @example
+ * <ThemeDiff from={{ mode: 'light' }} to={{ mode: 'dark' }} type="color" />
+ */
+export function ThemeDiff(props: ThemeDiffProps) {
+  const { from, to, filter, type, tier, className } = props;
+  const root = useRef<HTMLDivElement>(null);
+  const { memory, key } = useRemountMemory(root, JSON.stringify({ from, to, filter, type, tier }));
+  const system = useTokenscopeData();
+  return (
+    <Block name="ThemeDiff" className={className} rootRef={root}>
+      {system ? (
+        <DiffContent key={key} {...props} system={system} memory={memory} />
+      ) : (
+        <NoTokens catalog={undefined} selection={props} />
+      )}
+    </Block>
+  );
+}
+
+function compare(system: TokenSystem, active: Theme, props: ThemeDiffProps) {
+  const themes = {
+    from: readSide(system.data, active, props.from, 'from'),
+    to: readSide(system.data, active, props.to, 'to'),
+  };
+  const axes = system.axes.filter(({ name }) => themes.from.theme[name] !== themes.to.theme[name]);
+  const side = (prop: 'from' | 'to') => {
+    const { theme } = themes[prop];
+    const given = props[prop];
+    const preset = system.data.presets.find(({ name }) => name === given);
+    const label = preset?.name ?? axes.map(({ name }) => `${name}: ${theme[name]}`).join(', ');
+    return { label, theme, catalog: projectCatalog(system, theme) };
+  };
+  const [from, to] = [side('from'), side('to')];
+  const { compared, different } = diffThemes(from.catalog, to.catalog, props);
+  const unnamed = props.to
+    ? undefined
+    : 'Name a theme in "to": contexts by axis, an id or a preset.';
+  return {
+    from,
+    to,
+    problem: unnamed ?? themes.from.problem ?? themes.to.problem,
+    same: axes.length === 0,
+    total: compared.length,
+    tokens: sortTokens(different),
+    columns: diffColumns(from, to),
+  };
+}
+
+function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memory }) {
+  const { system, memory, filter, type, tier, title, caption, searchable = false } = props;
+  useStyles(css);
+  const id = useId();
+  const ids = { title: `${id}title`, caption: `${id}caption` };
+  const active = useActiveAxes();
+  const format = usePrintFormat();
+  const [query, setQuery] = useState(memory.query ?? '');
+  const { from, to, problem, same, total, tokens, columns } = useMemo(
+    () => compare(system, active, { from: props.from, to: props.to, filter, type, tier }),
+    [system, active, props.from, props.to, filter, type, tier],
+  );
+  const index = useMemo(
+    () => searchIndex(to.catalog, tokens, format, ({ path }) => [from.catalog.find(path)]),
+    [from, to, tokens, format],
+  );
+  const found = useSearch(index, query, searchable);
+  const rows = useMemo(() => rowsOf(found, undefined), [found]);
+  if (problem)
+    return (
+      <Notice icon="warning" heading="ThemeDiff cannot use these props">
+        {problem}
+      </Notice>
+    );
+
+  const search = (text: string) => {
+    remember(memory, { query: text });
+    setQuery(text);
+  };
+  const emptiness = () => {
+    if (!total) return <NoTokens catalog={to.catalog} selection={props} />;
+    if (same) {
+      return (
+        <Notice heading="Both sides are the same theme">
+          Both are {describeTheme(to.theme) || 'the default'}. Switch the toolbar, or name another
+          theme in “from” or “to”.
+        </Notice>
+      );
+    }
+    if (tokens.length)
+      return <Notice icon="search" heading={`No differences match “${query.trim()}”`} />;
+    return (
+      <Notice heading="No differences">
+        These tokens are the same in {from.label} and in {to.label}.
+      </Notice>
+    );
+  };
+  const summary = `${formatCount(tokens.length)} of ${formatCount(total)} ${total === 1 ? 'token' : 'tokens'} ${tokens.length === 1 ? 'differs' : 'differ'}`;
+  return (
+    <>
+      <BlockHeader title={title} caption={caption} ids={ids}>
+        {tokens.length > 0 && (
+          <span
+            className="tks-muted tks-diff-summary"
+            role="status"
+            data-beside-search={searchable || undefined}
+          >
+            {summary}
+            {found.length < tokens.length && `, ${formatCount(found.length)} shown`}
+          </span>
+        )}
+        {searchable && <SearchBox value={query} onChange={search} />}
+      </BlockHeader>
+      {found.length ? (
+        <TableGrid
+          {...{ columns, rows, query, memory }}
+          catalog={to.catalog}
+          dense
+          onSelect={props.onSelect}
+          labelledBy={title ? ids.title : undefined}
+          describedBy={caption ? ids.caption : undefined}
+        />
+      ) : (
+        emptiness()
+      )}
+    </>
+  );
+}

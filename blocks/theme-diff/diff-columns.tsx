@@ -1,0 +1,66 @@
+import React from 'react';
+import { ThemeScope } from '../../src/react/ThemeScope.tsx';
+import type { Theme } from '../../src/tokens/model.ts';
+import type { Catalog, ShownToken } from '../catalog/catalog.ts';
+import { Badge } from '../frame/Badge.tsx';
+import { Icon } from '../frame/Icon.tsx';
+import { Preview } from '../previews/Preview.tsx';
+import { TokenCell } from '../table/cells.tsx';
+import type { Column } from '../table/columns.tsx';
+import { ValueText } from '../values/ValueText.tsx';
+import { changeOf } from './diff-themes.ts';
+
+export interface Side {
+  label: string;
+  theme: Theme;
+  catalog: Catalog;
+}
+
+function SideCell({ side: { theme, catalog }, token }: { side: Side; token?: ShownToken }) {
+  if (!token) return <span className="tks-muted">Not defined</span>;
+  const [target] = token.aliasChain;
+  return (
+    <div className="tks-diff-side">
+      {/* A preview paints from the live variable, which must be that of its side. */}
+      <ThemeScope axes={theme} className="tks-diff-preview">
+        <Preview catalog={catalog} token={token} />
+      </ThemeScope>
+      <div className="tks-diff-value">
+        <ValueText token={token} />
+        {target !== undefined && (
+          <span className="tks-detail tks-alias" title={`Alias of ${token.aliasChain.join(' → ')}`}>
+            <Icon name="arrow" />
+            {target}
+          </span>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function diffColumns(from: Side, to: Side): Column[] {
+  const name: Column = {
+    kind: 'token',
+    header: 'Token',
+    width: 200,
+    grows: true,
+    cell(props) {
+      const change = changeOf(from.catalog, to.catalog, props.token);
+      return (
+        <>
+          <TokenCell {...props} catalog={change === 'removed' ? from.catalog : to.catalog} />
+          {change === 'added' && <Badge tone="novel">added</Badge>}
+          {change === 'removed' && <Badge tone="danger">removed</Badge>}
+        </>
+      );
+    },
+  };
+  const sides = Object.entries({ from, to }).map(([kind, side]): Column => ({
+    kind,
+    header: side.label,
+    width: 170,
+    grows: true,
+    cell: ({ token }) => <SideCell side={side} token={side.catalog.find(token.path)} />,
+  }));
+  return [name, ...sides];
+}

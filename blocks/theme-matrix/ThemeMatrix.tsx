@@ -1,0 +1,70 @@
+import React, { type ReactNode, useId } from 'react';
+import { useTokenscopeData } from '../../src/react/contexts.ts';
+import { ThemeGrid } from '../../src/react/ThemeGrid.tsx';
+import { readMatrixAxes } from '../../src/tokens/matrix-axes.ts';
+import type { Theme } from '../../src/tokens/model.ts';
+import { Block } from '../frame/Block.tsx';
+import { BlockHeader } from '../frame/BlockHeader.tsx';
+import { Notice } from '../frame/Notice.tsx';
+import { NoTokens } from '../frame/NoTokens.tsx';
+import { useDocsTextColor } from '../frame/use-docs-text-color.ts';
+import { useStyles } from '../frame/use-styles.ts';
+import css from './theme-matrix.css?inline';
+
+export interface ThemeMatrixProps {
+  /** One axis, or two: then the first makes the rows. @default the toolbar's first axis */
+  axes?: string | readonly string[];
+  /** In px: cells wrap rather than get narrower. @default 240 */
+  minCellWidth?: number;
+  title?: ReactNode;
+  caption?: ReactNode;
+  className?: string;
+  /** A function gets the theme of each cell. */
+  children?: ReactNode | ((axes: Theme) => ReactNode);
+}
+
+/**
+ * Its children once per context of one or two axes. The other axes follow the toolbar.
+ *
+ * @example
+ * <ThemeMatrix axes={['mode', 'brand']}><Button>Save</Button></ThemeMatrix>
+ */
+export function ThemeMatrix(props: ThemeMatrixProps) {
+  const { title, caption, className, children } = props;
+  useStyles(css);
+  const id = useId();
+  const cells = useDocsTextColor();
+  const system = useTokenscopeData();
+  const all = system?.axes ?? [];
+  const names = props.axes ?? all.find(({ hidden }) => !hidden)?.name;
+  const { axes, problem } = readMatrixAxes(all, names, 'axes');
+  return (
+    <div className={className} data-tokenscope-block="ThemeMatrix">
+      {(title || caption || problem) && (
+        <Block name="ThemeMatrixHeader">
+          <BlockHeader
+            title={title}
+            caption={caption}
+            ids={{ title: `${id}t`, caption: `${id}c` }}
+          />
+          {!system && <NoTokens catalog={undefined} selection={{}} />}
+          {system && problem && (
+            <Notice icon="warning" heading="ThemeMatrix cannot use these props">
+              {problem}
+            </Notice>
+          )}
+        </Block>
+      )}
+      {/* Outside the frame, whose type and box sizing would reach the user's components. */}
+      <div className="tks-theme-matrix sb-unstyled" ref={cells}>
+        {!problem && (
+          <ThemeGrid
+            axes={axes}
+            minWidth={props.minCellWidth}
+            render={typeof children === 'function' ? children : () => children}
+          />
+        )}
+      </div>
+    </div>
+  );
+}
