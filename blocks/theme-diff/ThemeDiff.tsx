@@ -139,11 +139,7 @@ function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memo
     <>
       <BlockHeader title={title} caption={caption} ids={ids}>
         {tokens.length > 0 && (
-          <span
-            className="tks-muted tks-diff-summary"
-            role="status"
-            data-beside-search={searchable || undefined}
-          >
+          <span className="tks-muted" role="status">
             {summary}
             {found.length < tokens.length && `, ${formatCount(found.length)} shown`}
           </span>

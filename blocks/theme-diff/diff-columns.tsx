@@ -42,7 +42,7 @@ export function diffColumns(from: Side, to: Side): Column[] {
   const name: Column = {
     kind: 'token',
     header: 'Token',
-    width: 200,
+    width: 240,
     grows: true,
     cell(props) {
       const change = changeOf(from.catalog, to.catalog, props.token);
@@ -58,7 +58,7 @@ export function diffColumns(from: Side, to: Side): Column[] {
   const sides = Object.entries({ from, to }).map(([kind, side]): Column => ({
     kind,
     header: side.label,
-    width: 170,
+    width: 150,
     grows: true,
     cell: ({ token }) => <SideCell side={side} token={side.catalog.find(token.path)} />,
   }));

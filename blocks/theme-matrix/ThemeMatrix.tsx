@@ -14,7 +14,7 @@ import css from './theme-matrix.css?inline';
 export interface ThemeMatrixProps {
   /** One axis, or two: then the first makes the rows. @default the toolbar's first axis */
   axes?: string | readonly string[];
-  /** In px: cells wrap rather than get narrower. @default 240 */
+  /** In px: cells wrap rather than get narrower. @default 200 */
   minCellWidth?: number;
   title?: ReactNode;
   caption?: ReactNode;

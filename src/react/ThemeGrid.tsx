@@ -54,7 +54,7 @@ const choicesAlong = (axis: Axis | undefined): Theme[] =>
   axis ? axis.contexts.map((context) => ({ [axis.name]: context })) : [{}];
 
 /** Renders something once per context of one or two axes. The other axes are inherited. */
-export function ThemeGrid({ axes, minWidth = 240, render }: ThemeGridProps) {
+export function ThemeGrid({ axes, minWidth = 200, render }: ThemeGridProps) {
   const columns = choicesAlong(axes.at(-1));
   const frame: CSSProperties = {
     display: 'grid',
