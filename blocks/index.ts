@@ -32,3 +32,7 @@ export { ContrastMatrix, type ContrastMatrixProps } from './contrast/ContrastMat
 export { ContrastReport, type ContrastReportProps } from './contrast/ContrastReport.tsx';
 export { ThemeDiff, type ThemeDiffProps } from './theme-diff/ThemeDiff.tsx';
 export { ThemeMatrix, type ThemeMatrixProps } from './theme-matrix/ThemeMatrix.tsx';
+export { TokenDetail, type TokenDetailProps } from './detail/TokenDetail.tsx';
+export { Diagnostics, type DiagnosticsProps } from './diagnostics/Diagnostics.tsx';
+export { TokenExplorer, type TokenExplorerProps } from './explorer/TokenExplorer.tsx';
+export { TokenNavigator, type TokenNavigatorProps } from './navigator/TokenNavigator.tsx';

@@ -21,7 +21,7 @@ test.describe("the project's tokens", () => {
     await card.getByRole('button', { name: 'Copy #000000' }).click();
     await expect(page.locator('[aria-live]')).toHaveText('Copied #000000');
     expect(await clipboard()).toBe('#000000');
-    await card.getByRole('button', { name: 'Copy --card' }).click();
+    await card.getByRole('button', { name: 'Copy var(--card)' }).click();
     await expect.poll(clipboard).toBe('var(--card)');
   });
 

@@ -1,5 +1,11 @@
 import React, { type ReactNode } from 'react';
 
+export const STABILITY_TONES = {
+  stable: 'neutral',
+  wip: 'caution',
+  experimental: 'novel',
+} as const;
+
 interface BadgeProps {
   tone?: 'neutral' | 'caution' | 'novel' | 'danger';
   title?: string;

@@ -1,7 +1,9 @@
-import React, { type ReactNode, type RefObject, useState } from 'react';
-import { AnnounceContext } from './announce.ts';
+import React, { type ReactNode, type RefObject } from 'react';
+import { DrawerHost } from '../detail/DrawerHost.tsx';
+import { Announcer } from './Announcer.tsx';
 import css from './frame.css?inline';
 import { useDocsTextColor } from './use-docs-text-color.ts';
+import { useRemountMemory } from './use-remount-memory.ts';
 import { useStyles } from './use-styles.ts';
 
 interface BlockProps {
@@ -16,14 +18,13 @@ interface BlockProps {
 export function Block({ name, className, rootRef, children }: BlockProps) {
   useStyles(css);
   const scope = useDocsTextColor();
-  const [announcement, announce] = useState('');
+  const { memory } = useRemountMemory(scope, `drawer of ${name}`);
   return (
     <div className={className} data-tokenscope-block={name} ref={rootRef}>
       <div className="tks-scope tks-block sb-unstyled" ref={scope}>
-        <AnnounceContext.Provider value={announce}>{children}</AnnounceContext.Provider>
-        <span className="tks-hidden" aria-live="polite">
-          {announcement}
-        </span>
+        <DrawerHost memory={memory}>
+          <Announcer>{children}</Announcer>
+        </DrawerHost>
       </div>
     </div>
   );

@@ -2,7 +2,7 @@ import React, { type ReactNode } from 'react';
 import { Icon } from './Icon.tsx';
 
 interface NoticeProps {
-  icon?: 'info' | 'search' | 'warning';
+  icon?: 'healthy' | 'info' | 'search' | 'warning';
   heading: ReactNode;
   /** What to do about it. */
   children?: ReactNode;
@@ -11,7 +11,7 @@ interface NoticeProps {
 /** Stands in for a block's content when there is nothing to show. */
 export function Notice({ icon = 'info', heading, children }: NoticeProps) {
   return (
-    <div className="tks-notice">
+    <div className="tks-notice" data-icon={icon}>
       <Icon name={icon} />
       <div className="tks-notice-heading">{heading}</div>
       {children && <div className="tks-muted">{children}</div>}

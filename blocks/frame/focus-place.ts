@@ -8,7 +8,7 @@ export interface FocusPlace {
 
 function controlsOf(root: HTMLElement, key: string | undefined): HTMLElement[] {
   const scope = key === undefined ? root : root.querySelector(`[data-key="${CSS.escape(key)}"]`);
-  return [...(scope?.querySelectorAll<HTMLElement>('input, button, a[href]') ?? [])];
+  return [...(scope?.querySelectorAll<HTMLElement>('input, button, a[href], [role=tree]') ?? [])];
 }
 
 export function focusPlaceIn(root: HTMLElement): FocusPlace | undefined {

@@ -1,5 +1,6 @@
 import type { VirtualItem } from '@tanstack/react-virtual';
-import { type RefObject, useEffect, useLayoutEffect, useState } from 'react';
+import { type RefObject, useCallback, useEffect, useLayoutEffect, useState } from 'react';
+import type { Theme } from '../../src/tokens/model.ts';
 import { type FocusPlace, focusPlaceIn, returnFocus } from './focus-place.ts';
 
 /** What a reader has done to a block. Its parts start from this, and keep it up to date. */
@@ -7,10 +8,40 @@ export interface Memory {
   query?: string;
   scroll?: { top: number; left: number; resetOn: string; rows: VirtualItem[] };
   focus?: FocusPlace;
+  /** The paths opened in a detail, of which the last is shown. */
+  trail?: readonly string[];
+  /** The axes in which a drawer differs from its block. */
+  pinned?: Theme;
+  /** The group that an explorer lists. */
+  group?: string;
+  /** The groups opened or closed by hand, during a search for `query`. */
+  folds?: { query: string; open: ReadonlyMap<string, boolean> };
+  activeRow?: string;
+  showsDiagnostics?: boolean;
+  severity?: 'error' | 'warning';
+  /** The memories of a block's parts, where several scroll. */
+  parts?: Record<string, Memory>;
 }
 
 export function remember(memory: Memory, change: Memory): void {
   Object.assign(memory, change);
+}
+
+export function partOf(memory: Memory, name: string): Memory {
+  return ((memory.parts ??= {})[name] ??= {});
+}
+
+/** State that starts from the memory, and is written back to it. */
+export function useRemembered<Field extends keyof Memory>(memory: Memory, field: Field) {
+  const [own, setOwn] = useState<{ value: Memory[Field] }>();
+  const set = useCallback(
+    (value: Memory[Field]) => {
+      remember(memory, { [field]: value });
+      setOwn({ value });
+    },
+    [memory, field],
+  );
+  return [own ? own.value : memory[field], set] as const;
 }
 
 const slots = new Map<string, { memory: Memory; taken: boolean }[]>();

@@ -10,6 +10,8 @@ interface VirtualRowsOptions<Row> {
   memory: Memory;
   /** The list goes back to its top when this changes. */
   resetOn: string;
+  /** The key of a row to keep drawn, in place of the one with the focus. */
+  keep?: string;
 }
 
 /**
@@ -21,7 +23,8 @@ export function useVirtualRows<Row extends { key: string }>(options: VirtualRows
   const scroller = useRef<HTMLDivElement>(null);
   const lastReset = useRef(resetOn);
   const [start] = useState(memory.scroll?.resetOn === resetOn ? memory.scroll : undefined);
-  const [focusedKey, setFocusedKey] = useState<string>();
+  const [lastFocused, setFocusedKey] = useState<string>();
+  const focusedKey = options.keep ?? lastFocused;
   const focused = useMemo(
     () => (focusedKey === undefined ? -1 : rows.findIndex((row) => row.key === focusedKey)),
     [rows, focusedKey],

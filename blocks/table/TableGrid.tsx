@@ -1,6 +1,5 @@
 import React, { type ReactNode } from 'react';
-import type { Catalog } from '../catalog/catalog.ts';
-import type { TokenEntry } from '../catalog/entry.ts';
+import type { Catalog, ShownToken } from '../catalog/catalog.ts';
 import type { Memory } from '../frame/use-remount-memory.ts';
 import { useStyles } from '../frame/use-styles.ts';
 import { useVirtualRows } from '../frame/use-virtual-rows.ts';
@@ -21,7 +20,9 @@ interface TableGridProps {
   query: string;
   memory: Memory;
   dense: boolean;
-  onSelect?: (token: TokenEntry) => void;
+  onSelect?: (token: ShownToken) => void;
+  /** The path of the token whose detail is shown beside the table. */
+  current?: string;
   labelledBy?: string;
   describedBy?: string;
 }
@@ -64,7 +65,13 @@ export function TableGrid(props: TableGridProps) {
     const body = bodies.get(label) ?? [];
     bodies.set(label, body);
     if (gap > 0) body.push(<Gap key={`{gap}${row.key}`} height={gap} span={span} />);
-    body.push(<TableRow key={row.key} {...{ catalog, columns, row, index, measure, onSelect }} />);
+    body.push(
+      <TableRow
+        key={row.key}
+        current={row.key === props.current}
+        {...{ catalog, columns, row, index, measure, onSelect }}
+      />,
+    );
   }
 
   const style: StyleWithVariables = { '--tks-table-width': `${totalWidth(columns)}px` };

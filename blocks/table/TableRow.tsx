@@ -1,6 +1,5 @@
 import React, { memo, type MouseEvent } from 'react';
 import type { Catalog, ShownToken } from '../catalog/catalog.ts';
-import type { TokenEntry } from '../catalog/entry.ts';
 import { formatCount } from '../frame/BlockHeader.tsx';
 import type { Column } from './columns.tsx';
 import type { Row } from './rows.ts';
@@ -41,10 +40,19 @@ interface TableRowProps {
   row: Row;
   index: number;
   measure?: (element: Element | null) => void;
-  onSelect?: (token: TokenEntry) => void;
+  onSelect?: (token: ShownToken) => void;
+  current?: boolean;
 }
 
-export function TableRow({ catalog, columns, row, index, measure, onSelect }: TableRowProps) {
+export function TableRow({
+  catalog,
+  columns,
+  row,
+  index,
+  measure,
+  onSelect,
+  current,
+}: TableRowProps) {
   const { key, token, group } = row;
   // Rows count from 1, and the column headers are the first.
   const place = { ref: measure, 'data-index': index, 'data-key': key, 'aria-rowindex': index + 2 };
@@ -57,9 +65,14 @@ export function TableRow({ catalog, columns, row, index, measure, onSelect }: Ta
       </tr>
     );
   }
-  const select = (event: MouseEvent) => selectsRow(event) && onSelect?.(catalog.entryOf(token));
+  const select = (event: MouseEvent) => selectsRow(event) && onSelect?.(token);
   return (
-    <tr className="tks-row" onClick={onSelect && select} {...place}>
+    <tr
+      className="tks-row"
+      aria-current={current || undefined}
+      onClick={onSelect && select}
+      {...place}
+    >
       <Cells catalog={catalog} columns={columns} token={token} selectable={!!onSelect} />
     </tr>
   );

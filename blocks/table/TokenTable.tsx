@@ -8,8 +8,10 @@ import { selectTokens } from '../catalog/selection.ts';
 import { useCatalog } from '../catalog/use-catalog.ts';
 import { useSearch } from '../catalog/use-search.ts';
 import { SearchBox } from '../controls/SearchBox.tsx';
+import { useOpenToken } from '../detail/use-open-token.ts';
 import { Block } from '../frame/Block.tsx';
 import { BlockHeader } from '../frame/BlockHeader.tsx';
+import { NothingFound } from '../frame/NothingFound.tsx';
 import { Notice } from '../frame/Notice.tsx';
 import { NoTokens } from '../frame/NoTokens.tsx';
 import { type Memory, remember, useRemountMemory } from '../frame/use-remount-memory.ts';
@@ -70,6 +72,7 @@ function TableContent(props: TableContentProps) {
   const { title, caption, emptyMessage, searchable = false, showCount = true } = props;
   const id = useId();
   const ids = { title: `${id}title`, caption: `${id}caption` };
+  const open = useOpenToken(props.onSelect);
   const format = usePrintFormat();
   const [query, setQuery] = useState(memory.query ?? '');
 
@@ -116,11 +119,13 @@ function TableContent(props: TableContentProps) {
           message={emptyMessage}
         />
       )}
-      {tokens.length > 0 && !found.length && (
-        <Notice icon="search" heading={emptyMessage ?? `No tokens match “${query.trim()}”`}>
-          {!emptyMessage && 'Try fewer words, or part of a name, a value or a description.'}
-        </Notice>
-      )}
+      {tokens.length > 0 &&
+        !found.length &&
+        (emptyMessage ? (
+          <Notice icon="search" heading={emptyMessage} />
+        ) : (
+          <NothingFound query={query} />
+        ))}
       {found.length > 0 && (
         <TableGrid
           catalog={catalog}
@@ -129,7 +134,7 @@ function TableContent(props: TableContentProps) {
           query={query}
           memory={memory}
           dense={props.dense ?? true}
-          onSelect={props.onSelect}
+          onSelect={props.onSelect || !props.tokens ? open : undefined}
           labelledBy={title ? ids.title : undefined}
           describedBy={caption ? ids.caption : undefined}
         />

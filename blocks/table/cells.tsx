@@ -3,7 +3,7 @@ import { cssVar } from '../../src/tokens/css-text.ts';
 import type { Catalog, ShownToken } from '../catalog/catalog.ts';
 import type { TokenEntry } from '../catalog/entry.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
-import { Badge } from '../frame/Badge.tsx';
+import { Badge, STABILITY_TONES } from '../frame/Badge.tsx';
 import { Icon } from '../frame/Icon.tsx';
 import { ValueText } from '../values/ValueText.tsx';
 
@@ -63,8 +63,6 @@ export function ValueCell({ catalog, token }: CellProps) {
     </>
   );
 }
-
-const STABILITY_TONES = { wip: 'caution', experimental: 'novel' } as const;
 
 export function StabilityCell({ token: { stability } }: CellProps) {
   // Most tokens are stable, so only the others call for attention.

@@ -29,6 +29,6 @@ export interface TokenTableProps extends Selection {
   sortBy?: SortBy;
   /** @default 'asc' */
   sortDir?: SortDir;
-  /** Called when a row is clicked, or its name is activated by keyboard. */
+  /** Called when a row is selected by click or key, in place of opening the token's detail. */
   onSelect?: (token: TokenEntry) => void;
 }

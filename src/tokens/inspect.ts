@@ -1,7 +1,7 @@
 import { casesOf } from './cases.ts';
 import type { Layer, Theme, Token, TokenSystem } from './model.ts';
 import type { Outcome } from './outcome.ts';
-import { referencesIn } from './references.ts';
+import { asReference, dig, referencesIn } from './references.ts';
 import { render } from './render.ts';
 import { resolverOf } from './resolver.ts';
 import { themeRegion } from './system.ts';
@@ -77,4 +77,15 @@ export function partsOf({ type, raw, variable }: Token): TokenPart[] {
     value: render(part.type, raw, undefined, part.keys).value,
     ...(part.suffix && { variable: variable + part.suffix }),
   }));
+}
+
+/** Part name → the token that it refers to. An alias has the parts of the end of its chain. */
+export function partTargets(system: TokenSystem, token: Token, theme: Theme): Map<string, string> {
+  const written = outcomeIn(system, token.aliasChain.at(-1) ?? token.path, theme)?.variant.item;
+  const targets = new Map<string, string>();
+  for (const { name, keys } of definitionOf(token.type).parts?.(token.raw) ?? []) {
+    const reference = asReference(dig(written?.value, keys));
+    if (reference) targets.set(name, reference.path);
+  }
+  return targets;
 }

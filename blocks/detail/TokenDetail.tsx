@@ -1,0 +1,40 @@
+import React, { type ReactNode, useId, useRef } from 'react';
+import type { TokenPath } from '../../src/tokens/registry.ts';
+import { Block } from '../frame/Block.tsx';
+import { BlockHeader } from '../frame/BlockHeader.tsx';
+import { Notice } from '../frame/Notice.tsx';
+import { useRemembered, useRemountMemory } from '../frame/use-remount-memory.ts';
+import { Sheet } from './Sheet.tsx';
+
+export interface TokenDetailProps {
+  /** The token's path: `color.text.muted`. */
+  path: TokenPath;
+  /** A line of explanation above the detail. */
+  caption?: ReactNode;
+  className?: string;
+}
+
+/**
+ * One token in full: its values, where they come from, what uses it, and how to use it.
+ *
+ * @example
+ * <TokenDetail path="color.text.muted" />
+ */
+export function TokenDetail({ path, caption, className }: TokenDetailProps) {
+  const root = useRef<HTMLDivElement>(null);
+  const id = useId();
+  const { memory } = useRemountMemory(root, `TokenDetail ${path}`);
+  const [trail, setTrail] = useRemembered(memory, 'trail');
+  return (
+    <Block name="TokenDetail" className={className} rootRef={root}>
+      <BlockHeader caption={caption} ids={{ title: `${id}title`, caption: `${id}caption` }} />
+      {typeof path === 'string' && path ? (
+        <Sheet trail={trail?.[0] === path ? trail : [path]} onTrail={setTrail} />
+      ) : (
+        <Notice icon="warning" heading="TokenDetail needs a path">
+          Name one token, as in path="color.text".
+        </Notice>
+      )}
+    </Block>
+  );
+}

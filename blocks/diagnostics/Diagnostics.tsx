@@ -1,0 +1,114 @@
+import React, { type ReactNode, useId, useMemo, useRef } from 'react';
+import { useTokenscopeData } from '../../src/react/contexts.ts';
+import type { Diagnostic } from '../../src/tokens/model.ts';
+import { pathMatcher } from '../../src/tokens/path-filter.ts';
+import { Block } from '../frame/Block.tsx';
+import { BlockHeader } from '../frame/BlockHeader.tsx';
+import { Notice } from '../frame/Notice.tsx';
+import { NoTokens } from '../frame/NoTokens.tsx';
+import { type Memory, useRemembered, useRemountMemory } from '../frame/use-remount-memory.ts';
+import { DiagnosticList, SeverityIcon } from './DiagnosticList.tsx';
+import { SEVERITIES, tally } from './rows.ts';
+
+export interface DiagnosticsProps {
+  /** Path globs, which keep the diagnostics about those tokens, or a predicate. */
+  filter?: string | readonly string[] | ((diagnostic: Diagnostic) => boolean);
+  /** Only errors, or only warnings. */
+  severity?: Diagnostic['severity'];
+  title?: ReactNode;
+  /** A line of explanation under the title. */
+  caption?: ReactNode;
+  className?: string;
+}
+
+/**
+ * What is wrong in the project's tokens, by severity and file.
+ *
+ * @example
+ * <Diagnostics severity="error" />
+ */
+export function Diagnostics(props: DiagnosticsProps) {
+  const { filter, severity, className } = props;
+  const root = useRef<HTMLDivElement>(null);
+  const { memory, key } = useRemountMemory(root, JSON.stringify(['Diagnostics', filter, severity]));
+  const system = useTokenscopeData();
+  const mistaken = severity && !SEVERITIES.includes(severity);
+  return (
+    <Block name="Diagnostics" className={className} rootRef={root}>
+      {!system && <NoTokens catalog={undefined} selection={{}} />}
+      {mistaken && (
+        <Notice icon="warning" heading="Diagnostics cannot use these props">
+          Unknown severity "{severity}". Use one of: {SEVERITIES.join(', ')}.
+        </Notice>
+      )}
+      {system && !mistaken && (
+        <DiagnosticsContent key={key} {...props} all={system.diagnostics} memory={memory} />
+      )}
+    </Block>
+  );
+}
+
+function testOf(filter: DiagnosticsProps['filter']): (diagnostic: Diagnostic) => boolean {
+  if (!filter) return () => true;
+  if (typeof filter === 'function') return filter;
+  const matches = pathMatcher(filter);
+  return ({ path }) => path !== undefined && matches(path);
+}
+
+function DiagnosticsContent(
+  props: DiagnosticsProps & { all: readonly Diagnostic[]; memory: Memory },
+) {
+  const { all, memory, filter, severity, title, caption } = props;
+  const id = useId();
+  const [pressed, setPressed] = useRemembered(memory, 'severity');
+  const selected = useMemo(
+    () => all.filter(testOf(filter)).filter((one) => !severity || one.severity === severity),
+    [all, filter, severity],
+  );
+  const counts = tally(selected);
+  // A save may fix the last fault of the chosen severity.
+  const only = counts.some((count) => count.severity === pressed) ? pressed : undefined;
+  const shown = useMemo(
+    () => selected.filter((one) => !only || one.severity === only),
+    [selected, only],
+  );
+  const others = tally(all)
+    .map(({ text }) => text)
+    .join(' and ');
+  return (
+    <>
+      <BlockHeader
+        title={title}
+        caption={caption}
+        ids={{ title: `${id}title`, caption: `${id}caption` }}
+      >
+        {counts.length > 0 && (
+          <div className="tks-tally" aria-live="polite">
+            {counts.map((count) => (
+              <button
+                key={count.severity}
+                type="button"
+                className="tks-button"
+                data-outlined=""
+                aria-pressed={only === count.severity}
+                onClick={() => setPressed(only === count.severity ? undefined : count.severity)}
+              >
+                <SeverityIcon severity={count.severity} />
+                {count.text}
+              </button>
+            ))}
+          </div>
+        )}
+      </BlockHeader>
+      {shown.length ? (
+        <DiagnosticList diagnostics={shown} memory={memory} resetOn={only} />
+      ) : (
+        <Notice icon="healthy" heading={others ? 'No diagnostics match' : 'No problems'}>
+          {others
+            ? `The project has ${others} outside this block's filter and severity.`
+            : 'The tokens loaded without errors or warnings.'}
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import React, { Fragment } from 'react';
+import { ancestorsOf, isWithin } from '../../src/tokens/paths.ts';
+import { Icon } from '../frame/Icon.tsx';
+
+interface BreadcrumbsProps {
+  root: string;
+  group: string;
+  onGroup: (path: string) => void;
+}
+
+/** The way from the explorer's root down to the listed group. */
+export function Breadcrumbs({ root, group, onGroup }: BreadcrumbsProps) {
+  const below = [group, ...ancestorsOf(group)].filter(
+    (path) => path !== root && (!root || isWithin(path, root)),
+  );
+  return (
+    <div className="tks-crumbs" role="group" aria-label="Listed group">
+      {[root, ...below.reverse()].map((path, index) => (
+        <Fragment key={path}>
+          {index > 0 && <Icon name="chevron" />}
+          <button
+            type="button"
+            className="tks-button"
+            aria-current={path === group || undefined}
+            onClick={() => onGroup(path)}
+          >
+            {index ? path.slice(path.lastIndexOf('.') + 1) : root || 'All tokens'}
+          </button>
+        </Fragment>
+      ))}
+    </div>
+  );
+}

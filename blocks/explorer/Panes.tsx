@@ -1,0 +1,102 @@
+import React, { type KeyboardEvent, useCallback, useMemo } from 'react';
+import { isWithin } from '../../src/tokens/paths.ts';
+import type { Catalog, ShownToken } from '../catalog/catalog.ts';
+import { Sheet } from '../detail/Sheet.tsx';
+import { formatCount } from '../frame/BlockHeader.tsx';
+import { type Memory, partOf } from '../frame/use-remount-memory.ts';
+import { Tree } from '../navigator/Tree.tsx';
+import { rowsOf } from '../table/rows.ts';
+import { TableGrid } from '../table/TableGrid.tsx';
+import { Breadcrumbs } from './Breadcrumbs.tsx';
+import { LIST_COLUMNS } from './list-columns.tsx';
+import { useCoverFocus } from './use-cover-focus.ts';
+
+interface PanesProps {
+  catalog: Catalog;
+  tokens: readonly ShownToken[];
+  memory: Memory;
+  root: string;
+  query: string;
+  levels: number;
+  group: string;
+  onGroup: (path: string) => void;
+  /** Nothing until the reader selects a token. */
+  trail: readonly string[] | undefined;
+  onTrail: (trail: readonly string[] | undefined) => void;
+  initialPath?: string;
+}
+
+function colorDot({ type, value }: ShownToken) {
+  return type === 'color' && <span className="tks-dot" style={{ backgroundColor: value }} />;
+}
+
+/** The tree chooses a group, the table lists it, and the detail shows one of its tokens. */
+export function Panes(props: PanesProps) {
+  const { catalog, tokens, memory, root, query, trail, onTrail } = props;
+  const inGroup = useMemo(
+    () => tokens.filter(({ path }) => isWithin(path, props.group)),
+    [tokens, props.group],
+  );
+  // A search or another theme may leave nothing in the chosen group.
+  const [group, listed] = inGroup.length ? [props.group, inGroup] : [root, tokens];
+  const rows = useMemo(() => rowsOf(listed, undefined), [listed]);
+  const select = useCallback(({ path }: ShownToken) => onTrail([path]), [onTrail]);
+  const detail = useCoverFocus(trail);
+  const untouched = group === root && !query;
+  const shown = trail ?? [(untouched && props.initialPath) || (listed[0]?.path ?? '')];
+
+  function chooseGroup(path: string) {
+    props.onGroup(path);
+    onTrail(undefined);
+  }
+
+  function closeOnEscape({ key, currentTarget }: KeyboardEvent) {
+    // Beside the table, the detail covers nothing and has no close button.
+    if (key === 'Escape' && currentTarget.querySelector('.tks-sheet-close')?.clientWidth)
+      onTrail(undefined);
+  }
+
+  return (
+    <div className="tks-panes" data-opened={trail ? '' : undefined}>
+      <Tree
+        tokens={tokens}
+        root={root}
+        query={query}
+        levels={props.levels}
+        memory={partOf(memory, 'tree')}
+        rowHeight={28}
+        extras={colorDot}
+        onToken={select}
+        onGroup={chooseGroup}
+        chosenGroup={group}
+      />
+      <div className="tks-list">
+        <div className="tks-list-bar">
+          <Breadcrumbs root={root} group={group} onGroup={chooseGroup} />
+          <span className="tks-muted" role="status">
+            {formatCount(listed.length)} {listed.length === 1 ? 'token' : 'tokens'}
+          </span>
+        </div>
+        <TableGrid
+          catalog={catalog}
+          columns={LIST_COLUMNS}
+          rows={rows}
+          query={`${group} ${query}`}
+          memory={memory}
+          dense
+          onSelect={select}
+          current={shown.at(-1)}
+        />
+      </div>
+      <div
+        className="tks-aside"
+        role="group"
+        aria-label="Token detail"
+        ref={detail}
+        onKeyDown={closeOnEscape}
+      >
+        <Sheet trail={shown} onTrail={onTrail} onClose={() => onTrail(undefined)} />
+      </div>
+    </div>
+  );
+}

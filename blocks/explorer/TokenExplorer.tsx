@@ -1,0 +1,119 @@
+import React, { type ReactNode, useId, useRef } from 'react';
+import { useTokenscopeData } from '../../src/react/contexts.ts';
+import type { TokenPath } from '../../src/tokens/registry.ts';
+import type { Catalog } from '../catalog/catalog.ts';
+import { useCatalog } from '../catalog/use-catalog.ts';
+import { SearchBox } from '../controls/SearchBox.tsx';
+import { OpenTokenContext } from '../detail/use-open-token.ts';
+import { DiagnosticList } from '../diagnostics/DiagnosticList.tsx';
+import { Block } from '../frame/Block.tsx';
+import { BlockHeader } from '../frame/BlockHeader.tsx';
+import { NothingFound } from '../frame/NothingFound.tsx';
+import { NoTokens } from '../frame/NoTokens.tsx';
+import {
+  type Memory,
+  partOf,
+  useRemembered,
+  useRemountMemory,
+} from '../frame/use-remount-memory.ts';
+import { useStyles } from '../frame/use-styles.ts';
+import { EmptyTree } from '../navigator/EmptyTree.tsx';
+import { type TreeSelection, useFoundTokens } from '../navigator/use-found-tokens.ts';
+import css from './explorer.css?inline';
+import { Health } from './Health.tsx';
+import { Panes } from './Panes.tsx';
+
+export interface TokenExplorerProps extends TreeSelection {
+  title?: ReactNode;
+  /** A line of explanation under the title. */
+  caption?: ReactNode;
+  className?: string;
+  /** How many levels of the tree start open. @default 0 */
+  initiallyExpanded?: number;
+  /** The token whose detail is shown at first. @default the first one listed */
+  initialPath?: TokenPath;
+}
+
+/**
+ * A whole token page in one line: diagnostics, a tree, a table and the selected token's detail.
+ *
+ * @example
+ * <TokenExplorer />
+ */
+export function TokenExplorer(props: TokenExplorerProps) {
+  const element = useRef<HTMLDivElement>(null);
+  const signature = JSON.stringify([
+    'TokenExplorer',
+    props.root,
+    props.filter,
+    props.type,
+    props.tier,
+    props.initialPath,
+  ]);
+  const { memory, key } = useRemountMemory(element, signature);
+  const catalog = useCatalog();
+  return (
+    <Block name="TokenExplorer" className={props.className} rootRef={element}>
+      {catalog ? (
+        <ExplorerContent key={key} {...props} catalog={catalog} memory={memory} />
+      ) : (
+        <NoTokens catalog={catalog} selection={props} />
+      )}
+    </Block>
+  );
+}
+
+function ExplorerContent(props: TokenExplorerProps & { catalog: Catalog; memory: Memory }) {
+  const { catalog, memory, title, caption, root = '', initialPath, initiallyExpanded = 0 } = props;
+  useStyles(css);
+  const id = useId();
+  const diagnostics = useTokenscopeData()?.diagnostics ?? [];
+  const { tokens, found, query, setQuery } = useFoundTokens(catalog, props, memory);
+  const [trail, setTrail] = useRemembered(memory, 'trail');
+  const [group = root, setGroup] = useRemembered(memory, 'group');
+  // With no tokens at all, the diagnostics are the likely reason.
+  const [showsDiagnostics = !tokens.length, setShowsDiagnostics] = useRemembered(
+    memory,
+    'showsDiagnostics',
+  );
+
+  function search(text: string) {
+    // A new search looks everywhere; the tree can then narrow it.
+    if (!query) setGroup(undefined);
+    setQuery(text);
+  }
+
+  return (
+    <OpenTokenContext.Provider value={(path) => setTrail([path])}>
+      <BlockHeader
+        title={title}
+        caption={caption}
+        ids={{ title: `${id}title`, caption: `${id}caption` }}
+      />
+      <div className="tks-explorer">
+        <div className="tks-explorer-bar">
+          <SearchBox value={query} onChange={search} placeholder="Search by name or value" />
+          <Health
+            diagnostics={diagnostics}
+            expanded={showsDiagnostics}
+            onToggle={setShowsDiagnostics}
+          />
+        </div>
+        {showsDiagnostics && diagnostics.length > 0 && (
+          <DiagnosticList diagnostics={diagnostics} memory={partOf(memory, 'diagnostics')} />
+        )}
+        {!tokens.length && <EmptyTree catalog={catalog} selection={props} />}
+        {tokens.length > 0 && !found.length && <NothingFound query={query} />}
+        {found.length > 0 && (
+          <Panes
+            {...{ catalog, memory, root, query, group, trail, initialPath }}
+            tokens={found}
+            levels={initiallyExpanded}
+            onGroup={setGroup}
+            onTrail={setTrail}
+          />
+        )}
+      </div>
+    </OpenTokenContext.Provider>
+  );
+}

@@ -1,0 +1,38 @@
+import React from 'react';
+import type { ShownToken } from '../catalog/catalog.ts';
+import { Breakable } from '../frame/Breakable.tsx';
+import { Preview } from '../previews/Preview.tsx';
+import type { Column } from '../table/columns.tsx';
+import { printValue } from '../values/print-value.ts';
+import { usePrintFormat } from '../values/use-print-format.ts';
+
+function NameAndValue({ token }: { token: ShownToken }) {
+  const format = usePrintFormat();
+  return (
+    <>
+      <span className="tks-name" data-deprecated={token.deprecated ? '' : undefined}>
+        <button type="button" className="tks-select tks-mono" data-selects="">
+          <Breakable text={token.path} />
+        </button>
+      </span>
+      <span className="tks-detail tks-list-value">{printValue(token, format)?.text}</span>
+    </>
+  );
+}
+
+/** The explorer's table is narrow, and leaves the rest to the detail beside it. */
+export const LIST_COLUMNS: readonly Column[] = [
+  {
+    kind: 'token',
+    header: 'Token',
+    width: 160,
+    grows: true,
+    cell: ({ token }) => <NameAndValue token={token} />,
+  },
+  {
+    kind: 'swatch',
+    header: 'Preview',
+    width: 128,
+    cell: ({ catalog, token }) => <Preview catalog={catalog} token={token} />,
+  },
+];

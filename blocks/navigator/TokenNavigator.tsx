@@ -1,0 +1,102 @@
+import React, { type ReactNode, useId, useRef } from 'react';
+import type { Catalog } from '../catalog/catalog.ts';
+import type { TokenEntry } from '../catalog/entry.ts';
+import { useCatalog } from '../catalog/use-catalog.ts';
+import { SearchBox } from '../controls/SearchBox.tsx';
+import { useOpenToken } from '../detail/use-open-token.ts';
+import { Block } from '../frame/Block.tsx';
+import { BlockHeader } from '../frame/BlockHeader.tsx';
+import { NothingFound } from '../frame/NothingFound.tsx';
+import { NoTokens } from '../frame/NoTokens.tsx';
+import { type Memory, useRemountMemory } from '../frame/use-remount-memory.ts';
+import { Preview } from '../previews/Preview.tsx';
+import { printValue } from '../values/print-value.ts';
+import { usePrintFormat } from '../values/use-print-format.ts';
+import { EmptyTree } from './EmptyTree.tsx';
+import { Tree } from './Tree.tsx';
+import { type TreeSelection, useFoundTokens } from './use-found-tokens.ts';
+
+export interface TokenNavigatorProps extends TreeSelection {
+  title?: ReactNode;
+  /** A line of explanation under the title. */
+  caption?: ReactNode;
+  className?: string;
+  /** How many levels of groups start open: 0 for none, `Infinity` for all. @default 1 */
+  initiallyExpanded?: number;
+  /** @default true */
+  searchable?: boolean;
+  /** Called when a token is selected by click or key, in place of opening its detail. */
+  onSelect?: (token: TokenEntry) => void;
+}
+
+/**
+ * The project's tokens as a searchable tree, with counts and previews.
+ *
+ * @example
+ * <TokenNavigator root="color" initiallyExpanded={2} />
+ */
+export function TokenNavigator(props: TokenNavigatorProps) {
+  const element = useRef<HTMLDivElement>(null);
+  const signature = JSON.stringify([
+    'TokenNavigator',
+    props.root,
+    props.filter,
+    props.type,
+    props.tier,
+  ]);
+  const { memory, key } = useRemountMemory(element, signature);
+  const catalog = useCatalog();
+  return (
+    <Block name="TokenNavigator" className={props.className} rootRef={element}>
+      {catalog ? (
+        <NavigatorContent key={key} {...props} catalog={catalog} memory={memory} />
+      ) : (
+        <NoTokens catalog={catalog} selection={props} />
+      )}
+    </Block>
+  );
+}
+
+function NavigatorContent(props: TokenNavigatorProps & { catalog: Catalog; memory: Memory }) {
+  const { catalog, memory, title, caption, searchable = true, initiallyExpanded = 1 } = props;
+  const id = useId();
+  const ids = { title: `${id}title`, caption: `${id}caption` };
+  const format = usePrintFormat();
+  const open = useOpenToken(props.onSelect);
+  const { tokens, found, query, setQuery } = useFoundTokens(catalog, props, memory, searchable);
+  if (!tokens.length) return <EmptyTree catalog={catalog} selection={props} />;
+  return (
+    <>
+      <BlockHeader
+        title={title}
+        caption={caption}
+        ids={ids}
+        count={{ shown: found.length, total: tokens.length }}
+      >
+        {searchable && <SearchBox value={query} onChange={setQuery} />}
+      </BlockHeader>
+      {found.length ? (
+        <Tree
+          tokens={found}
+          root={props.root}
+          query={query}
+          levels={initiallyExpanded}
+          memory={memory}
+          rowHeight={36}
+          labelledBy={title ? ids.title : undefined}
+          onToken={open}
+          extras={(token) => (
+            <>
+              <span className="tks-node-value tks-mono">{printValue(token, format)?.text}</span>
+              <span className="tks-node-preview" aria-hidden="true">
+                <Preview catalog={catalog} token={token} />
+              </span>
+            </>
+          )}
+        />
+      ) : (
+        <NothingFound query={query} />
+      )}
+    </>
+  );
+}
