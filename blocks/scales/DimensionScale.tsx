@@ -1,4 +1,4 @@
-import React from 'react';
+import React, { createContext, useContext } from 'react';
 import { round } from '../../src/color/format.ts';
 import { own } from '../../src/tokens/theme.ts';
 import type { ShownToken } from '../catalog/catalog.ts';
@@ -27,13 +27,30 @@ const pixelsOf = ({ value = '' }: ShownToken) =>
   /(?:px|rem|pt)$/.test(value) ? magnitudeOf(value) : undefined;
 const isTooLarge = (token: ShownToken) => Math.abs(pixelsOf(token) ?? 0) > LARGEST_SQUARE;
 
+/** About the length, in px, that a row has room for. */
+const ROOM = 256;
+
+/** The length that fills a row, when most would not fit at true size, as with breakpoints. */
+function fullLengthOf(tokens: readonly ShownToken[]): number | undefined {
+  const lengths = tokens.map((token) => Math.abs(pixelsOf(token) ?? 0));
+  const tooLong = lengths.filter((length) => length > ROOM);
+  return tooLong.length > lengths.length / 2 ? Math.max(...tooLong) : undefined;
+}
+
+const FullLengthContext = createContext<number | undefined>(undefined);
+
 function LengthBar({ token, paint }: PreviewProps) {
+  const full = useContext(FullLengthContext);
+  const pixels = pixelsOf(token);
+  // The last tenth of the row is left for the fade.
+  const width =
+    full && pixels ? `${(90 * Math.abs(pixels)) / full}%` : `max(${paint}, -1 * ${paint})`;
   return (
     <span className="tks-ruler">
       <span
         className="tks-length"
         data-negative={token.value?.startsWith('-') || undefined}
-        style={{ width: `max(${paint}, -1 * ${paint})` }}
+        style={{ width }}
       />
     </span>
   );
@@ -109,16 +126,24 @@ export function DimensionScale({ kind = 'length', ...props }: DimensionScaleProp
   const { subject, layout, size, drawing, note } = known ?? KINDS.length;
   return (
     <Showcase subject={subject} props={props} mistake={mistake}>
-      {(page) => (
-        <TokenItems
-          page={page}
-          layout={layout}
-          note={note}
-          draw={(token) => (
-            <Preview catalog={page.catalog} token={token} size={size} drawing={drawing} />
-          )}
-        />
-      )}
+      {(page) => {
+        const full = kind === 'length' ? fullLengthOf(page.tokens) : undefined;
+        return (
+          <FullLengthContext.Provider value={full}>
+            <TokenItems
+              page={page}
+              layout={layout}
+              note={note}
+              draw={(token) => (
+                <Preview catalog={page.catalog} token={token} size={size} drawing={drawing} />
+              )}
+            />
+            {full && (
+              <div className="tks-footnote">The bars are scaled down to fit, in proportion.</div>
+            )}
+          </FullLengthContext.Provider>
+        );
+      }}
     </Showcase>
   );
 }

@@ -113,7 +113,7 @@ export function MotionPreview(props: MotionPreviewProps) {
             layout="rows"
             draw={(token) => <Player catalog={page.catalog} token={token} rounds={rounds} />}
           />
-          <div className="tks-still tks-muted">
+          <div className="tks-footnote tks-still">
             Reduced motion is on, so a replay fades in and does not move.
           </div>
         </>

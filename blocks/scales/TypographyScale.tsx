@@ -1,4 +1,5 @@
 import React, { createContext, useContext } from 'react';
+import { splitTopLevel } from '../../src/tokens/css-text.ts';
 import type { ShownToken } from '../catalog/catalog.ts';
 import { sortTokens } from '../catalog/order.ts';
 import { useStyles } from '../frame/use-styles.ts';
@@ -61,6 +62,11 @@ function Sample(props: PreviewProps) {
   );
 }
 
+function withoutFallbackFonts({ type, value = '' }: ShownToken) {
+  const [first, ...fallbacks] = splitTopLevel(value, /,/);
+  return type === 'typography' && fallbacks.length ? `${first}, …` : undefined;
+}
+
 function spacingNote(token: ShownToken) {
   const spacing = letterSpacingOf(token);
   return spacing && Number.parseFloat(spacing) ? `letter spacing ${spacing}` : undefined;
@@ -82,6 +88,7 @@ export function TypographyScale({ sample = SAMPLE, ...props }: TypographyScalePr
           <TokenItems
             page={page}
             layout="specimens"
+            abridge={withoutFallbackFonts}
             note={spacingNote}
             draw={(token) => (
               <Preview catalog={page.catalog} token={token} size="large" drawing={Sample} />

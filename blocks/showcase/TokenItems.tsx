@@ -25,13 +25,25 @@ interface TokenItemsProps {
   page: Page;
   layout: 'cards' | 'tiles' | 'rows' | 'specimens';
   draw: (token: ShownToken) => ReactNode;
+  /** Shown in place of a value that is too long to read. A click still copies all of it. */
+  abridge?: (token: ShownToken) => string | undefined;
   /** Said after the value. */
   note?: (token: ShownToken) => string | undefined;
 }
 
 /** Tokens with their drawing, name, value and description. */
-export function TokenItems({ page, layout, draw, note }: TokenItemsProps) {
+export function TokenItems({ page, layout, draw, abridge, note }: TokenItemsProps) {
   const { catalog, tokens, open } = page;
+
+  function valueOf(token: ShownToken) {
+    const short = abridge?.(token);
+    return short && token.value ? (
+      <CopyButton text={token.value}>{short}</CopyButton>
+    ) : (
+      <ValueText token={token} />
+    );
+  }
+
   return (
     <ul className="tks-items" data-layout={layout}>
       {tokens.map((token) => (
@@ -60,7 +72,7 @@ export function TokenItems({ page, layout, draw, note }: TokenItemsProps) {
             </span>
           </div>
           <div className="tks-item-value">
-            <ValueText token={token} />
+            {valueOf(token)}
             {note && <span className="tks-item-note">{note(token)}</span>}
           </div>
           <div className="tks-item-drawing">{draw(token)}</div>
