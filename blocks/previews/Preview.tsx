@@ -69,6 +69,7 @@ export function Preview({ catalog, token, size = 'small', drawing }: Props) {
   return (
     <span className="tks-preview" data-preview={token.type} data-preview-size={size}>
       <Replaceable {...props}>
+        {/* oxlint-disable-next-line react/static-components -- looked up, not created */}
         <Drawing {...props} />
       </Replaceable>
     </span>

@@ -68,6 +68,7 @@ export function Replaceable({
   return (
     <Boundary inputs={[Custom, token.path, token.value]} fallback={fallback}>
       <React.Suspense>
+        {/* oxlint-disable-next-line react/static-components -- looked up, not created */}
         <Custom token={entry} value={token.value} paint={paint} size={size} />
       </React.Suspense>
     </Boundary>
