@@ -15,12 +15,12 @@ export function Pager({ sizes, page, onTurn }: PagerProps) {
   const turnTo = (to: number) =>
     to in sizes ? { onClick: () => onTurn(to) } : { 'aria-disabled': true };
   return (
-    <div className="tks-pager">
+    <div className="tks-paging">
       <span className="tks-muted" role="status">
         {formatCount(before(page) + 1)}–{formatCount(before(page + 1))} of{' '}
         {formatCount(before(sizes.length))}
       </span>
-      <button type="button" className="tks-action tks-pager-back" {...turnTo(page - 1)}>
+      <button type="button" className="tks-action tks-paging-back" {...turnTo(page - 1)}>
         <Icon name="arrow" />
         Previous
       </button>

@@ -151,7 +151,7 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
       </BlockHeader>
       <div
         ref={list}
-        className="tks-showcase"
+        className="tks-exhibits"
         role="group"
         aria-labelledby={title ? `${id}title` : undefined}
         aria-describedby={caption ? `${id}caption` : undefined}
