@@ -30,11 +30,15 @@ test('ThemeDiff lists what differs, and an omitted side follows the toolbar', as
   await expect(page.getByText('Both sides are the same theme')).toBeVisible();
 });
 
-test('ThemeDiff takes ids and presets', async ({ page }) => {
+test('ThemeDiff takes ids and presets, and opens a token on the side that has it', async ({
+  page,
+}) => {
   await load(page, { ...small, presets: [{ name: 'Night', axes: { mode: 'dark' } }] });
   await show(page, ['ThemeDiff', { from: 'Night', to: 'dark-dim' }]);
   await expect(page.getByRole('columnheader')).toHaveText(['Token', 'Night', 'mode: dark-dim']);
   await expect(rowOf(page, 'glow')).toContainText('removed');
+  await rowOf(page, 'glow').getByRole('button', { name: '--glow', exact: true }).click();
+  await expect(page.getByRole('dialog')).toContainText('#00ffff');
 });
 
 test('ContrastMatrix follows the theme, and composites', async ({ page }) => {

@@ -1,6 +1,7 @@
-import React, { type ReactNode } from 'react';
+import React from 'react';
 import type { Measured } from '../../src/tokens/contrast.ts';
 import type { ShownToken } from '../catalog/catalog.ts';
+import { Breakable } from '../frame/Breakable.tsx';
 
 const TONES = {
   AAA: 'pass',
@@ -26,16 +27,6 @@ export function Sample({ seen }: Pick<Measured, 'seen'>) {
   return <span className="tks-contrast-sample" style={style} aria-hidden="true" />;
 }
 
-/** A path that wraps at its dots. */
-function breakable(path: string): ReactNode {
-  return path.split(/(?<=\.)/).map((name, index) => (
-    <React.Fragment key={index}>
-      {name}
-      <wbr />
-    </React.Fragment>
-  ));
-}
-
 interface PathButtonProps {
   path: string;
   /** Missing where the active theme lacks it, and so there is nothing to open. */
@@ -44,10 +35,15 @@ interface PathButtonProps {
 }
 
 export function PathButton({ path, token, open }: PathButtonProps) {
-  if (!token) return <span className="tks-mono">{breakable(path)}</span>;
+  if (!token)
+    return (
+      <span className="tks-mono">
+        <Breakable text={path} />
+      </span>
+    );
   return (
     <button type="button" className="tks-contrast-path tks-mono" onClick={() => open(token)}>
-      {breakable(path)}
+      <Breakable text={path} />
     </button>
   );
 }

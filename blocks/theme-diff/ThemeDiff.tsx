@@ -1,7 +1,8 @@
-import React, { type ReactNode, useId, useMemo, useRef, useState } from 'react';
+import React, { type ReactNode, useContext, useId, useMemo, useRef, useState } from 'react';
 import { useActiveAxes, useTokenscopeData } from '../../src/react/contexts.ts';
 import type { Theme, TokenSystem } from '../../src/tokens/model.ts';
 import { describeTheme } from '../../src/tokens/theme.ts';
+import type { ShownToken } from '../catalog/catalog.ts';
 import type { TokenEntry } from '../catalog/entry.ts';
 import { sortTokens } from '../catalog/order.ts';
 import { projectCatalog } from '../catalog/project-catalog.ts';
@@ -9,8 +10,10 @@ import { searchIndex } from '../catalog/search.ts';
 import type { Selection } from '../catalog/selection.ts';
 import { useSearch } from '../catalog/use-search.ts';
 import { SearchBox } from '../controls/SearchBox.tsx';
+import { OpenTokenContext } from '../detail/use-open-token.ts';
 import { Block } from '../frame/Block.tsx';
 import { BlockHeader, formatCount } from '../frame/BlockHeader.tsx';
+import { NothingFound } from '../frame/NothingFound.tsx';
 import { Notice } from '../frame/Notice.tsx';
 import { NoTokens } from '../frame/NoTokens.tsx';
 import { type Memory, remember, useRemountMemory } from '../frame/use-remount-memory.ts';
@@ -93,6 +96,7 @@ function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memo
   const id = useId();
   const ids = { title: `${id}title`, caption: `${id}caption` };
   const active = useActiveAxes();
+  const open = useContext(OpenTokenContext);
   const format = usePrintFormat();
   const [query, setQuery] = useState(memory.query ?? '');
   const { from, to, problem, same, total, tokens, columns } = useMemo(
@@ -116,6 +120,12 @@ function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memo
     remember(memory, { query: text });
     setQuery(text);
   };
+  // The toolbar's theme may be neither side, and lack the token.
+  const select = (token: ShownToken) => {
+    const side = to.catalog.find(token.path) ? to : from;
+    if (props.onSelect) props.onSelect(side.catalog.entryOf(token));
+    else open(token.path, side.theme);
+  };
   const emptiness = () => {
     if (!total) return <NoTokens catalog={to.catalog} selection={props} />;
     if (same) {
@@ -126,8 +136,7 @@ function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memo
         </Notice>
       );
     }
-    if (tokens.length)
-      return <Notice icon="search" heading={`No differences match “${query.trim()}”`} />;
+    if (tokens.length) return <NothingFound query={query} />;
     return (
       <Notice heading="No differences">
         These tokens are the same in {from.label} and in {to.label}.
@@ -151,7 +160,7 @@ function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memo
           {...{ columns, rows, query, memory }}
           catalog={to.catalog}
           dense
-          onSelect={props.onSelect}
+          onSelect={select}
           labelledBy={title ? ids.title : undefined}
           describedBy={caption ? ids.caption : undefined}
         />

@@ -7,6 +7,7 @@ const meta = {
   title: 'Blocks/ThemeMatrix',
   component: ThemeMatrix,
   parameters: { layout: 'padded' },
+  argTypes: { children: { control: false } },
   args: { children: <Button>Save changes</Button> },
 } satisfies Meta<typeof ThemeMatrix>;
 export default meta;
