@@ -1,5 +1,6 @@
 import React, { type ComponentPropsWithoutRef, useMemo } from 'react';
 import { useTokenscopeData } from '../../src/react/contexts.ts';
+import type { TokenPath } from '../../src/tokens/registry.ts';
 import type { TokenEntry } from '../catalog/entry.ts';
 import { explainMissingPath } from '../catalog/missing-path.ts';
 import { useCatalog } from '../catalog/use-catalog.ts';
@@ -15,7 +16,7 @@ export interface TokenSwatchProps extends ComponentPropsWithoutRef<'div'> {
   /** The entry to draw. It needs neither the addon nor a provider. */
   token?: TokenEntry;
   /** The path of one of the project's tokens, when there is no `token`. */
-  path?: string;
+  path?: TokenPath;
   /** A class put around the preview, so that CSS which redefines the variable applies. */
   contextClass?: string;
 }

@@ -26,7 +26,7 @@ const stage = {
     setAmbient({ system });
     stage.setTheme({});
   },
-  setTheme(choice: Theme) {
+  setTheme(this: void, choice: Theme) {
     const axes = getAmbient().system?.axes ?? [];
     const theme = completeTheme(axes, choice);
     for (const [name, value] of Object.entries(themeAttributes(axes, '', theme).attributes)) {
