@@ -93,7 +93,7 @@ for (const [mode, colors, width] of [
       ['TokenNavigator', { title: 'Tree' }],
       ['Diagnostics', { title: 'Health' }],
     );
-    await page.getByRole('button', { name: '2 errors 1 warning' }).click();
+    await expect(page.getByRole('list', { name: 'Diagnostics' })).toHaveCount(2);
     await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
     const violations = async () =>
       (await page.evaluate(() => axe.run('main'))).violations.map(

@@ -5,11 +5,11 @@ import { Breakable } from '../frame/Breakable.tsx';
 /** Takes the detail around to another token. */
 export const FollowContext = createContext<(path: string) => void>(() => {});
 
-export function TokenLink({ path }: { path: string }) {
+export function TokenLink({ path, text = path }: { path: string; text?: string }) {
   const follow = useContext(FollowContext);
   return (
     <button type="button" className="tks-link" onClick={() => follow(path)}>
-      <Breakable text={path} />
+      <Breakable text={text} />
     </button>
   );
 }
@@ -21,6 +21,8 @@ const MENTION = /(\{[^{}]+\}|[\p{L}\p{N}$_-]+(?:\.[\p{L}\p{N}$_-]+)+)/u;
 export function LinkedText({ text, catalog }: { text: string; catalog: Catalog }) {
   return text.split(MENTION).map((piece, index) => {
     const path = piece.replace(/^\{|\}$/g, '');
-    return index % 2 && catalog.find(path) ? <TokenLink key={index} path={path} /> : piece;
+    if (index % 2 === 0 || !catalog.find(path)) return piece;
+    // The braces stay, as a suggestion is there to be typed.
+    return <TokenLink key={index} path={path} text={piece} />;
   });
 }

@@ -71,8 +71,9 @@ function ExplorerContent(props: TokenExplorerProps & { catalog: Catalog; memory:
   const { tokens, found, query, setQuery } = useFoundTokens(catalog, props, memory);
   const [trail, setTrail] = useRemembered(memory, 'trail');
   const [group = root, setGroup] = useRemembered(memory, 'group');
-  // With no tokens at all, the diagnostics are the likely reason.
-  const [showsDiagnostics = !tokens.length, setShowsDiagnostics] = useRemembered(
+  // An error means that tokens are missing from the panes, so it is shown unasked.
+  const hasErrors = diagnostics.some(({ severity }) => severity === 'error');
+  const [showsDiagnostics = hasErrors || !tokens.length, setShowsDiagnostics] = useRemembered(
     memory,
     'showsDiagnostics',
   );
