@@ -18,7 +18,7 @@ import { Absent, ValueText } from '../values/ValueText.tsx';
 import css from './contrast.css?inline';
 import { sideTokens } from './matrix-sides.ts';
 import { Grade, PathButton, Sample } from './pair-parts.tsx';
-import { usePage } from './use-page.tsx';
+import { usePage } from '../controls/use-page.tsx';
 
 const MOST_ROWS = 20;
 const MOST_COLUMNS = 10;

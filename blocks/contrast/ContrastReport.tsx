@@ -15,7 +15,7 @@ import { useStyles } from '../frame/use-styles.ts';
 import tableCss from '../table/table.css?inline';
 import css from './contrast.css?inline';
 import { ReportRow, verdictOf, VERDICTS } from './ReportRow.tsx';
-import { usePage } from './use-page.tsx';
+import { usePage } from '../controls/use-page.tsx';
 
 const MOST_ROWS = 30;
 const EXAMPLE = "{ foreground: 'color.text', background: 'color.surface', min: 4.5 }";

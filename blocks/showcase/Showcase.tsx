@@ -15,7 +15,7 @@ import { type Memory, remember, useRemountMemory } from '../frame/use-remount-me
 import { useStyles } from '../frame/use-styles.ts';
 import { checkProps } from '../table/check-props.ts';
 import { usePrintFormat } from '../values/use-print-format.ts';
-import { Pager } from './Pager.tsx';
+import { Pager } from '../controls/Pager.tsx';
 import type { Page, ShowcaseProps, Subject } from './showcase-props.ts';
 import css from './showcase.css?inline';
 
@@ -159,7 +159,14 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
         {shown ? children({ catalog, tokens: shown, open }) : nothing()}
       </div>
       {pages.length > 1 && (
-        <Pager sizes={pages.map(({ length }) => length)} page={current} onTurn={turn} />
+        <div className="tks-paging">
+          <Pager
+            sizes={pages.map(({ length }) => length)}
+            page={current}
+            noun="tokens"
+            onTurn={turn}
+          />
+        </div>
       )}
     </>
   );
