@@ -14,12 +14,12 @@ async function setUp() {
   );
   const renderer = await create();
   const context = {};
-  await renderer.render(context);
+  await renderer.render(context, {});
   /** Whether the page is rendered again after this change. */
   async function renders(change, target = renderer) {
     render.mockClear();
     if (change) globals = { ...globals, ...change };
-    await target.render(context);
+    await target.render(context, {});
     return render.mock.calls.length === 1;
   }
   return { create, render, renderer, renders };
