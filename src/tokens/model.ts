@@ -100,6 +100,29 @@ export interface Definition extends Traits {
   description?: string;
   /** Replaces the alpha of a colour: a number, or a reference to one. */
   alpha?: Json;
+  /**
+   * How the value is read, where not as DTCG. `math` adds arithmetic, `rgba()` round a colour and
+   * bare sizes. `css` is the text of a custom property, in which `var()` is the reference.
+   */
+  dialect?: 'math' | 'css';
+  /** The variable, where the source names it. */
+  variable?: string;
+  /** The value to use in themes that lack the token which `value` is an alias of. */
+  fallback?: Json;
+  /** In the `math` dialect, the unit of a bare number where a dimension belongs: `px` unless set. */
+  unit?: string;
+  /** In the `math` dialect, the property whose conventions apply: `110%` is `1.1`, or `1.1em`. */
+  role?: 'lineHeight' | 'letterSpacing';
+  modify?: ColorChange;
+}
+
+/** Tokens Studio's colour modifier. `amount` (0 to 1) and `color` may hold references. */
+export interface ColorChange {
+  kind: 'lighten' | 'darken' | 'mix' | 'alpha';
+  amount: Json;
+  space: 'srgb' | 'p3' | 'hsl' | 'lch';
+  /** What `mix` mixes in. */
+  color?: Json;
 }
 
 export interface Group extends Traits {

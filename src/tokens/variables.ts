@@ -12,14 +12,16 @@ export class Variables {
   constructor(tokens: Table<Definition>, { assigned, settings }: TokenData) {
     const custom = new Map(assigned.map(({ path, variable }) => [path, variable]));
     const askers = new Map<string, number>();
-    for (const path of tokens.keys()) {
-      const variable = custom.get(path) ?? defaultVariable(path, settings.cssVarPrefix);
+    for (const [path, { variants }] of tokens) {
+      const written = variants.find(({ item }) => item.variable)?.item.variable;
+      const variable = written ?? custom.get(path) ?? defaultVariable(path, settings.cssVarPrefix);
       this.byPath.set(path, variable);
       askers.set(variable, (askers.get(variable) ?? 0) + 1);
     }
     for (const [path, variable] of this.byPath) {
       const aliasesTwin = ({ item }: { item: Definition }) => {
-        const target = item.alpha === undefined ? asReference(item.value) : undefined;
+        const target =
+          item.alpha === undefined && !item.modify ? asReference(item.value) : undefined;
         return target?.into.length === 0 && this.byPath.get(target.path) === variable;
       };
       if (askers.get(variable) !== 1 && tokens.get(path)?.variants.every(aliasesTwin))

@@ -1,0 +1,20 @@
+import type { TokenscopeConfig } from '../config-types.ts';
+import type { ProjectFiles } from '../project-files.ts';
+import type { Layered, SourceFile } from '../source.ts';
+
+/** `likely` gets a warning that names the option which settles it. */
+export type Claim = 'sure' | 'likely' | undefined;
+
+/** An input format: it knows its own files, and turns them into layers. */
+export interface Format {
+  /** As messages name it. */
+  label: string;
+  /** Whether a file is in this format. `neighbours` are all the files of its source, itself too. */
+  claims(file: SourceFile, neighbours: readonly SourceFile[]): Claim;
+  /** Reads files that belong together. Faults go to `project.report`; it never throws for them. */
+  read(
+    files: readonly SourceFile[],
+    project: ProjectFiles,
+    config: TokenscopeConfig,
+  ): Layered | Promise<Layered>;
+}
