@@ -4,8 +4,7 @@ import { STABILITIES, TIERS } from '../tokens/model.ts';
 import { didYouMean } from '../tokens/suggest.ts';
 import { ConfigError } from './config-error.ts';
 import type { TokenscopeConfig } from './config-types.ts';
-
-export type { TokenscopeConfig };
+import { FORMATS } from './formats/index.ts';
 
 /** An object whose unknown keys are errors that suggest a known one. */
 function options<Entries extends v.ObjectEntries>(entries: Entries) {
@@ -61,6 +60,8 @@ const schema = options({
   resolver: v.optional(text),
   tokens: v.optional(sources),
   axes: v.optional(record(axis)),
+  formats: v.optional(levels(Object.keys(FORMATS))),
+  defaultUnit: v.optional(v.picklist(['px', 'rem'])),
   presets: v.optional(
     v.array(options({ name: text, axes: record(v.string()), description: v.optional(v.string()) })),
   ),

@@ -17,6 +17,15 @@ export interface TokenscopeConfig {
   /** Tokens that are always on. With `resolver`, they come after its layers. */
   tokens?: TokenSources;
   axes?: Record<string, AxisOptions>;
+  /** Format → files, folders or globs, where it is not detected rightly. */
+  formats?: Partial<
+    Record<
+      'dtcg' | 'css' | 'tokens-studio' | 'figma' | 'style-dictionary' | 'plain',
+      string | readonly string[]
+    >
+  >;
+  /** The unit of sizes that have none, in Style Dictionary files and plain objects. */
+  defaultUnit?: 'px' | 'rem';
   /** Named themes, offered in the toolbar. */
   presets?: readonly Preset[];
   /** With `'ds'`, `color.bgMuted` is `--ds-color-bg-muted`, and attributes are `data-ds-<axis>`. */

@@ -5,9 +5,9 @@ import { adviceForMissing, findPath, isRemote, remoteMessage } from './find-path
 import type { ProjectFiles } from './project-files.ts';
 
 export interface Expanded {
-  path: string;
-  /** Found in a folder or by a glob, so it may be no token file at all. */
-  swept: boolean;
+  paths: string[];
+  /** Set where a folder or a glob found them, so that some may be no token files at all. */
+  folder?: string;
 }
 
 const IGNORED = ['**/node_modules/**'];
@@ -37,21 +37,19 @@ async function sweep(folder: string, pattern: string, source: string, project: P
       file: project.relative(folder),
     });
   }
-  return paths.map((path) => ({ path, swept: true }));
+  return { paths, folder: project.relative(folder) };
 }
 
 /** The files that a path, folder, glob or package specifier stands for, in natural order. */
-export async function expandSource(source: string, project: ProjectFiles): Promise<Expanded[]> {
+export async function expandSource(source: string, project: ProjectFiles): Promise<Expanded> {
   if (isRemote(source)) {
     project.report({ severity: 'error', code: 'remote-reference', message: remoteMessage(source) });
-    return [];
+    return { paths: [] };
   }
   // A name such as "tokens (old)" is a glob only if nothing has that name.
   const path = findPath(source, project.cwd);
   if (path)
-    return statSync(path).isDirectory()
-      ? sweep(path, '**/*', source, project)
-      : [{ path, swept: false }];
+    return statSync(path).isDirectory() ? sweep(path, '**/*', source, project) : { paths: [path] };
 
   const { default: picomatch } = await import('picomatch');
   const { isGlob, base, glob } = picomatch.scan(source);
@@ -60,7 +58,7 @@ export async function expandSource(source: string, project: ProjectFiles): Promi
 
   const missing = resolve(project.cwd, source);
   if (containerOf(missing) === undefined) return sweep(missing, '**/*', source, project);
-  if (project.miss(missing)) return [{ path: missing, swept: false }];
+  if (project.miss(missing)) return { paths: [missing] };
   const message = `The file does not exist. ${adviceForMissing(missing)}`;
   project.report({
     severity: 'error',
@@ -68,5 +66,5 @@ export async function expandSource(source: string, project: ProjectFiles): Promi
     message,
     file: project.relative(missing),
   });
-  return [];
+  return { paths: [] };
 }

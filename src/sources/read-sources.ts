@@ -1,74 +1,49 @@
 import { resolve } from 'node:path';
 import { ConfigError } from './config-error.ts';
-import type { TokenscopeConfig, TokenSources } from './config-types.ts';
-import { toJson } from './containers/measure.ts';
-import { expandSource } from './expand-source.ts';
+import type { TokenscopeConfig } from './config-types.ts';
+import { namedFormats } from './detect.ts';
 import { adviceForMissing, findPath, isRemote, remoteMessage } from './find-path.ts';
+import { findFolderAxes } from './folder-axes.ts';
 import { readDtcg } from './formats/dtcg.ts';
-import { isResolver, readResolver } from './formats/resolver.ts';
+import { readResolver } from './formats/resolver.ts';
 import { joinLayers } from './join-layers.ts';
+import { type Opened, type Opening, openSources } from './open-sources.ts';
 import type { ProjectFiles } from './project-files.ts';
-import { type Layered, type SourceFile, UnreadableFile } from './source.ts';
+import type { Layered } from './source.ts';
 
-function inlineSource(tokens: object, option: string, project: ProjectFiles): SourceFile[] {
-  const file = `(config: ${option})`;
-  try {
-    const value = toJson(tokens, (keys, kind) => {
-      const message = `${keys.join('.')} is a ${kind}, and is left out. Use strings, numbers, lists and plain objects.`;
-      project.report({ severity: 'warning', code: 'not-a-token', message, file });
-    });
-    return [{ file, value, locate: () => undefined }];
-  } catch (error) {
-    if (!(error instanceof UnreadableFile)) throw error;
-    project.report({ severity: 'error', code: error.code, message: error.message, file });
-    return [];
-  }
-}
-
-/** Opens the sources of one option. A folder or glob leaves out the files in `claimed`. */
-async function open(
-  sources: TokenSources,
-  option: string,
+/** Hands each run of files in one format to that format. */
+async function readFiles(
+  files: Opened['files'],
   project: ProjectFiles,
-  claimed?: ReadonlySet<string>,
-) {
-  const files: SourceFile[] = [];
-  const list = [sources].flat();
-  for (const [index, source] of list.entries()) {
-    if (typeof source !== 'string') {
-      files.push(...inlineSource(source, list.length > 1 ? `${option}.${index}` : option, project));
-      continue;
-    }
-    const found: SourceFile[] = [];
-    for (const { path, swept } of await expandSource(source, project)) {
-      const file = swept && claimed?.has(path) ? undefined : await project.read(path);
-      if (file) found.push(file);
-    }
-    // A folder with a resolver in it is that resolver: it says which of the files apply when.
-    const resolvers = found.filter(isResolver);
-    if (resolvers.length > 1) {
-      const names = resolvers.map(({ file }) => file).join(', ');
-      throw new ConfigError(
-        `"${source}" holds several resolvers: ${names}. Name one in the option "resolver".`,
-      );
-    }
-    files.push(...(resolvers.length ? resolvers : found));
-  }
-  return files;
-}
-
-async function readFiles(files: SourceFile[], project: ProjectFiles): Promise<Layered> {
-  const read = (source: SourceFile) => readDtcg(source, project.report);
+  config: TokenscopeConfig,
+): Promise<Layered> {
   const parts: Layered[] = [];
-  for (const file of files) {
-    if (isResolver(file)) parts.push(await readResolver(file, project, read));
-    else
-      parts.push({
-        axes: [],
-        layers: [{ name: 'sets.tokens', when: {}, documents: [read(file)] }],
-      });
+  for (const [index, { file, format }] of files.entries()) {
+    if (!format)
+      parts.push(await readResolver(file, project, (source) => readDtcg(source, project.report)));
+    else if (format !== files[index - 1]?.format) {
+      const end = files.findIndex((other, at) => at > index && other.format !== format);
+      const run = files.slice(index, end === -1 ? undefined : end).map((entry) => entry.file);
+      parts.push(await format.read(run, project, config));
+    }
   }
   return joinLayers(parts);
+}
+
+/** A lone folder or glob may have its axes in its file names; a list of sources is taken as it is. */
+async function readTokens(config: TokenscopeConfig, opening: Opening): Promise<Layered> {
+  const { project } = opening;
+  const opened = await openSources(config.tokens ?? [], 'tokens', opening);
+  const layered = await readFiles(
+    opened.flatMap(({ files }) => files),
+    project,
+    config,
+  );
+  const folder = opened.length === 1 ? opened[0]?.folder : undefined;
+  const hasOwnAxes = Object.values(config.axes ?? {}).some(({ contexts }) => contexts);
+  return folder === undefined || hasOwnAxes
+    ? layered
+    : findFolderAxes(layered, folder, project.report);
 }
 
 async function readNamedResolver(specifier: string, project: ProjectFiles): Promise<Layered> {
@@ -88,16 +63,15 @@ async function readNamedResolver(specifier: string, project: ProjectFiles): Prom
     : joinLayers([]);
 }
 
-async function readConfiguredAxes(
-  { axes = {} }: TokenscopeConfig,
-  project: ProjectFiles,
-): Promise<Layered[]> {
+async function readConfiguredAxes(config: TokenscopeConfig, opening: Opening): Promise<Layered[]> {
   const parts: Layered[] = [];
-  for (const [name, { contexts = {} }] of Object.entries(axes)) {
+  for (const [name, { contexts = {} }] of Object.entries(config.axes ?? {})) {
     for (const [context, sources] of Object.entries(contexts)) {
+      const opened = await openSources(sources, `axes.${name}.contexts.${context}`, opening);
       const inner = await readFiles(
-        await open(sources, `axes.${name}.contexts.${context}`, project),
-        project,
+        opened.flatMap(({ files }) => files),
+        opening.project,
+        config,
       );
       parts.push({
         axes: [{ name, contexts: [context], default: context }, ...inner.axes],
@@ -117,10 +91,11 @@ export async function readSources(
   config: TokenscopeConfig,
   project: ProjectFiles,
 ): Promise<Layered> {
+  const opening = { project, namedFormat: await namedFormats(config) };
   const resolver =
     config.resolver === undefined ? [] : [await readNamedResolver(config.resolver, project)];
-  const axes = await readConfiguredAxes(config, project);
+  const axes = await readConfiguredAxes(config, opening);
   // With `tokens: 'tokens'`, a context's own tokens/dark.json must not be always on as well.
-  const files = await open(config.tokens ?? [], 'tokens', project, new Set(project.files));
-  return joinLayers([...resolver, await readFiles(files, project), ...axes]);
+  const tokens = await readTokens(config, { ...opening, claimed: new Set(project.files) });
+  return joinLayers([...resolver, tokens, ...axes]);
 }

@@ -3,8 +3,9 @@ import { type Evaluated, evaluate } from './evaluate.ts';
 import { absenceAt, type Variant } from './merge.ts';
 import type { Definition, Token, Traits } from './model.ts';
 import { Problem } from './problem.ts';
+import type { Reference } from './references.ts';
 import type { Resolver } from './resolver.ts';
-import type { Lookup } from './substitute.ts';
+import type { Lookup, Target } from './substitute.ts';
 import type { Region } from './theme-space.ts';
 
 interface Found {
@@ -63,7 +64,9 @@ function partDeclarations({ variables }: Resolver, token: Token, { parts, aliase
   for (const [suffix, part] of parts) {
     if (variables.ownerOf(token.variable + suffix) !== undefined) continue;
     const shared =
-      aliased?.type === token.type && variables.ownerOf(aliased.variable + suffix) === undefined;
+      aliased?.type === token.type &&
+      !aliased.pinned &&
+      variables.ownerOf(aliased.variable + suffix) === undefined;
     declarations.set(
       token.variable + suffix,
       shared ? cssVar(aliased.variable + suffix) : part.live,
@@ -89,11 +92,21 @@ export function outcomeOf(
     if (key === 'type') typeIsSteady = found.when === variant.when;
     return found.value;
   };
-  const lookup: Lookup = ({ path: target }, keys) => {
-    const outcome = resolver.known(target, theme);
-    when &= outcome?.when ?? absenceAt(resolver.tokens.get(target), theme, resolver.space);
-    if (outcome?.token) return outcome.token;
-    if (outcome) throw brokenReference(target, keys);
+  const find = ({ path: written }: Reference): Target | undefined => {
+    const { path: target, theme: at, axis } = resolver.aim(written, theme);
+    const outcome = resolver.known(target, at);
+    const alike = outcome?.when ?? absenceAt(resolver.tokens.get(target), at, resolver.space);
+    when &= axis === undefined ? alike : resolver.space.widen(alike, axis);
+    return (
+      outcome?.token && (axis === undefined ? outcome.token : { ...outcome.token, pinned: true })
+    );
+  };
+  const lookup: Lookup = (reference, keys) => {
+    const token = find(reference);
+    if (token) return token;
+    const target = reference.path;
+    const aimed = resolver.aim(target, theme);
+    if (resolver.known(aimed.path, aimed.theme)) throw brokenReference(target, keys);
     throw new Problem('missing-reference', `refers to {${target}}, which does not exist`, {
       keys,
       target,
@@ -107,7 +120,7 @@ export function outcomeOf(
       const remedy = 'Rename one of them, or set variableName in the config.';
       throw new Problem('variable-collision', `and ${owner} both become ${variable}. ${remedy}`);
     }
-    const result = evaluate(item, { path, lookup, groupType: () => trait('type') });
+    const result = evaluate(item, { path, lookup, find, groupType: () => trait('type') });
     const assigned = resolver.assigned.get(path);
     const token: Token = {
       path,

@@ -62,7 +62,11 @@ export function hasReferences(value: Json): boolean {
 
 /** Every reference in a definition, in the order written. */
 export function referencesIn(definition: Definition): Reference[] {
-  return collect(definition.alpha, collect(definition.value, []));
+  const { value, alpha, modify } = definition;
+  const found = collect(value, []);
+  return alpha === undefined && !modify
+    ? found
+    : collect([alpha ?? null, modify?.amount ?? null, modify?.color ?? null], found);
 }
 
 /** The part of `value` that `keys` lead to. */

@@ -3,6 +3,7 @@ import type { Fault } from './fault.ts';
 import { mergeLayers, type Table, type Variant, variantAt } from './merge.ts';
 import type { Definition, TokenData } from './model.ts';
 import { brokenReference, type Outcome, outcomeOf } from './outcome.ts';
+import { asPin } from './pinned-reference.ts';
 import { Problem } from './problem.ts';
 import { type Reference, referencesIn } from './references.ts';
 import { covers, type Region, ThemeSpace } from './theme-space.ts';
@@ -11,6 +12,7 @@ import { Variables } from './variables.ts';
 
 interface Frame {
   path: string;
+  theme: Region;
   variant: Variant<Definition>;
   /** The references still to visit, last first. */
   pending: Reference[];
@@ -26,7 +28,7 @@ export class Resolver {
   readonly groupFaults: readonly Fault[];
   private readonly outcomes = new Map<string, Outcome[]>();
 
-  constructor(data: TokenData) {
+  constructor(private readonly data: TokenData) {
     this.space = new ThemeSpace(data.axes);
     const tables = mergeLayers(data, this.space);
     this.groupFaults = extendGroups(tables, this.space);
@@ -34,6 +36,17 @@ export class Resolver {
     this.traits = new GroupTraits(tables, this.space);
     this.variables = new Variables(this.tokens, data);
     this.assigned = new Map(data.assigned.map((entry) => [entry.path, entry]));
+  }
+
+  /** The token and the theme that a reference means. `{dark:color.text}` changes one `axis`. */
+  aim(path: string, theme: Region): { path: string; theme: Region; axis?: string } {
+    const pin = path.includes(':') && !this.tokens.has(path) && asPin(path, this.data.axes);
+    if (!pin) return { path, theme };
+    const { space } = this;
+    return {
+      ...pin,
+      theme: space.widen(theme, pin.axis) & space.where({ [pin.axis]: pin.context }),
+    };
   }
 
   /** The outcome, if it has been worked out already. */
@@ -59,21 +72,27 @@ export class Resolver {
     // Depth first on a stack of our own: a chain of aliases may be longer than the call stack.
     const stack: Frame[] = [];
     const depths = new Map<string, number>();
-    const enter = (target: string) => {
-      const variant = variantAt(this.tokens.get(target), theme);
-      if (!variant || this.known(target, theme)) return;
-      const depth = depths.get(target);
+    const enter = ({ path: target, theme: at }: { path: string; theme: Region }) => {
+      const variant = variantAt(this.tokens.get(target), at);
+      if (!variant || this.known(target, at)) return;
+      const key = at === theme ? target : `${at}\0${target}`;
+      const depth = depths.get(key);
       if (depth !== undefined) return this.failCycle(stack.splice(depth));
-      depths.set(target, stack.length);
-      stack.push({ path: target, variant, pending: referencesIn(variant.item).reverse() });
+      depths.set(key, stack.length);
+      stack.push({
+        path: target,
+        theme: at,
+        variant,
+        pending: referencesIn(variant.item).reverse(),
+      });
     };
-    enter(path);
+    enter({ path, theme });
     for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
       const reference = frame.pending.pop();
-      if (reference) enter(reference.path);
+      if (reference) enter(this.aim(reference.path, frame.theme));
       else {
         stack.pop();
-        this.keep(frame.path, outcomeOf(this, frame.path, frame.variant, theme));
+        this.keep(frame.path, outcomeOf(this, frame.path, frame.variant, frame.theme));
       }
     }
   }
@@ -86,7 +105,8 @@ export class Resolver {
 
   /** One member reports the cycle: the same one, wherever the search came in. */
   private failCycle(members: Frame[]): void {
-    const when = members.reduce((shared, { variant }) => shared & variant.when, this.space.all);
+    const shared = members.reduce((region, { variant }) => region & variant.when, this.space.all);
+    const crossesThemes = members.some(({ theme }) => theme !== members[0]?.theme);
     const paths = members.map(({ path }) => path);
     const head = paths.reduce((first, path) => (path < first ? path : first));
     const start = paths.indexOf(head);
@@ -96,10 +116,10 @@ export class Resolver {
       'reference-cycle',
       `is part of a reference cycle, ${shown.join(' → ')}`,
     );
-    for (const [index, { path, variant }] of members.entries()) {
+    for (const [index, { path, theme, variant }] of members.entries()) {
       const problem =
         path === head ? cycle : brokenReference(paths[index + 1] ?? paths[0] ?? head, []);
-      this.keep(path, { variant, when, problem });
+      this.keep(path, { variant, when: crossesThemes ? theme : shared, problem });
     }
   }
 }

@@ -14,8 +14,11 @@ import {
 import { type Link, linkKey } from './render.ts';
 import { isTokenType } from './types/index.ts';
 
+/** A token that is referred to. One that is `pinned` to another context cannot be left to `var()`. */
+export type Target = Token & { pinned?: true };
+
 /** Gives the token that a reference names, or throws the `Problem` that keeps it from doing so. */
-export type Lookup = (reference: Reference, keys: Keys) => Token;
+export type Lookup = (reference: Reference, keys: Keys) => Target;
 
 export interface Substituted {
   raw: Json;
@@ -55,7 +58,7 @@ export function substitute(value: Json, lookup: Lookup): Substituted {
     if (reference.into.length === 0) {
       result.links.set(linkKey(keys), {
         value: token.value,
-        live: cssVar(token.variable),
+        live: token.pinned ? undefined : cssVar(token.variable),
         target: token,
       });
       return token.raw;
@@ -82,7 +85,7 @@ export function substitute(value: Json, lookup: Lookup): Substituted {
       const token = find(piece, keys);
       const inserted =
         !isTokenType(token.type) && typeof token.raw === 'string' ? token.raw : token.value;
-      alive &&= inserted === token.value;
+      alive &&= inserted === token.value && !token.pinned;
       text += inserted;
       live += cssVar(token.variable);
     }

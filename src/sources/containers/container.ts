@@ -17,3 +17,8 @@ export function duplicateKey(key: string, first: Position, position: Position): 
   const message = `The key "${key}" is also on line ${first.line}; this later one wins. Remove or rename one.`;
   return { code: 'duplicate-key', message, position };
 }
+
+export function foreignValue(keys: string[], kind: string): Notice {
+  const message = `${keys.join('.') || 'The export'} is a ${kind}, and is left out. Use strings, numbers, lists and plain objects.`;
+  return { code: 'not-a-token', message };
+}

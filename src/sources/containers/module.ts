@@ -1,5 +1,7 @@
 import { dirname } from 'node:path';
 import { UnreadableFile } from '../source.ts';
+import { foreignValue, type Notice, type Parsed } from './container.ts';
+import { toJson } from './measure.ts';
 
 /** Runs a JavaScript or TypeScript module afresh, and gives its default export, or else all of them. */
 export async function runModule(text: string, path: string): Promise<unknown> {
@@ -31,4 +33,13 @@ export async function runModule(text: string, path: string): Promise<unknown> {
       position,
     );
   }
+}
+
+/** Tokens that a module exports. Code has no fixed place for a value, so faults name only the file. */
+export async function parseModule(text: string, path: string): Promise<Parsed> {
+  const warnings: Notice[] = [];
+  const value = toJson(await runModule(text, path), (keys, kind) =>
+    warnings.push(foreignValue(keys, kind)),
+  );
+  return { value, locate: () => undefined, warnings };
 }

@@ -11,6 +11,9 @@ import { didYouMean } from '../../tokens/suggest.ts';
 import { isRemote, remoteMessage } from '../find-path.ts';
 import type { Report, SourceDocument, SourceFile } from '../source.ts';
 import { readTraits } from './dtcg-traits.ts';
+import { fileByFile } from './file-by-file.ts';
+import { someNode } from './find-node.ts';
+import type { Format } from './format.ts';
 import { childPath, TreeDocument } from './token-tree.ts';
 
 const SHARED_KEYS = ['$type', '$description', '$deprecated', '$extensions'];
@@ -19,11 +22,8 @@ const GROUP_KEYS = ['$extends', '$ref', '$schema', '$defs', '$root', ...SHARED_K
 
 const isName = (key: string) => !key.startsWith('$') || key === '$root';
 
-export function holdsTokens(node: Json | undefined): node is JsonObject {
-  return (
-    isJsonObject(node) &&
-    ('$value' in node || '$ref' in node || Object.values(node).some(holdsTokens))
-  );
+function holdsTokens(node: Json | undefined): node is JsonObject {
+  return someNode(node, (inner) => '$value' in inner || '$ref' in inner);
 }
 
 /** The first `$ref` in a value that leaves the merged tokens. */
@@ -162,3 +162,16 @@ export function readDtcg(source: SourceFile, report: Report): SourceDocument {
     );
   return reader.document;
 }
+
+export const dtcg: Format = {
+  label: 'DTCG',
+  claims({ value }) {
+    const isMarked = (node: JsonObject) =>
+      Object.keys(node).some(
+        (key) =>
+          key !== '$schema' && [...TOKEN_KEYS, ...GROUP_KEYS].includes(key) && key.startsWith('$'),
+      );
+    return someNode(value, isMarked) ? 'sure' : undefined;
+  },
+  read: fileByFile(readDtcg),
+};

@@ -1,0 +1,154 @@
+import { type Definition, isJsonObject, type Json, type JsonObject } from '../../tokens/model.ts';
+import { quoteValue } from '../../tokens/problem.ts';
+import { dig } from '../../tokens/references.ts';
+import { asNumber } from '../../tokens/types/definition.ts';
+import { canonicalType, isTokenType } from '../../tokens/types/index.ts';
+import type { TokenscopeConfig } from '../config-types.ts';
+import type { Report, SourceDocument, SourceFile } from '../source.ts';
+import { readTraits } from './dtcg-traits.ts';
+import { rewriteReferences } from './expressions.ts';
+import { someNode } from './find-node.ts';
+import { fileByFile } from './file-by-file.ts';
+import type { Format } from './format.ts';
+import { childPath, TreeDocument } from './token-tree.ts';
+
+const VALUE_SUFFIX = /\.\$?value$/;
+/** Style Dictionary's names, as a `type` or as a path's category, for our types. */
+const TYPES = new Map([
+  ['size', 'dimension'],
+  ['fontSize', 'dimension'],
+  ['time', 'duration'],
+]);
+const GROUP_PROPERTIES = new Set(['type', 'comment', 'description', 'attributes']);
+
+/** A group may hold a token that is itself named "value". */
+function isToken(node: JsonObject): boolean {
+  if ('$value' in node) return true;
+  return (
+    'value' in node &&
+    !someNode(node.value, (inner) => '$value' in inner || ('value' in inner && !('unit' in inner)))
+  );
+}
+
+const text = (...values: (Json | undefined)[]) => values.find((value) => typeof value === 'string');
+
+class Reader extends TreeDocument {
+  constructor(
+    source: SourceFile,
+    report: Report,
+    private readonly config: TokenscopeConfig,
+  ) {
+    super(source, report);
+  }
+
+  node(node: JsonObject, path: string, outerType?: string): void {
+    const traits = readTraits(node, path, this);
+    const type = text(node.$type, node.type) ?? outerType;
+    const token = path !== '' && isToken(node);
+    if (token) this.token(node, { ...traits, path, value: null }, type);
+    else if (Object.keys(traits).length)
+      this.document.groups.push({ ...traits, path, type: undefined });
+
+    for (const [key, child] of Object.entries(node)) {
+      const at = childPath(path, key);
+      if (key.startsWith('$') && key !== '$root') continue;
+      if (
+        isJsonObject(child) &&
+        (!token || (key !== 'value' && !GROUP_PROPERTIES.has(key) && someNode(child, isToken)))
+      ) {
+        if (key !== 'attributes' || someNode(child, isToken)) this.node(child, at, type);
+      } else if (!token && !GROUP_PROPERTIES.has(key)) {
+        this.warn(
+          'not-a-token',
+          at,
+          `${at} is neither a token nor a group, and is left out. Write { "value": ${quoteValue(child)} }.`,
+        );
+      } else if (token && /^(dark|light)Value$/.test(key)) {
+        const remedy =
+          'Move those values to a file of their own, and name it in the option "axes".';
+        this.warnOnce(
+          'unknown-key',
+          key,
+          path,
+          `${path} has "${key}", which only your own build reads. ${remedy}`,
+          [key],
+        );
+      }
+    }
+  }
+
+  private token(node: JsonObject, start: Definition, stated: string | undefined): void {
+    const { path } = start;
+    const value = rewriteReferences(node.$value ?? node.value ?? null, VALUE_SUFFIX);
+    if (value === null)
+      return this.fail('invalid-value', path, `${path} has no value. Give it one, or remove it.`, [
+        '$value',
+      ]);
+    const isBare = asNumber(value) !== undefined;
+    // Version 3 has no types. Its transforms go by a path's first name, and give bare sizes a unit.
+    const category = text(dig(node, ['attributes', 'category'])) ?? path.split('.')[0] ?? '';
+    const byCategory =
+      isBare && !/weight|line-?height|opacity|z-?index|ratio/i.test(path)
+        ? TYPES.get(category)
+        : undefined;
+    const named = stated === undefined ? byCategory : (TYPES.get(stated) ?? canonicalType(stated));
+    const type =
+      named === undefined || isTokenType(named) || typeof value === 'string' ? named : undefined;
+    if (isBare && type === 'dimension' && Number(value) !== 0 && !this.config.defaultUnit) {
+      const cause = `${path} is a size with no unit. Such sizes are read as rem, as Style Dictionary's CSS transforms do.`;
+      this.warnOnce(
+        'assumed-unit',
+        '',
+        path,
+        `${cause} Set the option "defaultUnit" to "rem" or "px" to settle it.`,
+        ['$value'],
+      );
+    }
+    const deprecated =
+      start.deprecated ??
+      (node.deprecated ? (text(node.deprecated, node.deprecated_comment) ?? true) : undefined);
+    const description = text(node.$description, node.comment, node.description);
+    this.add({
+      ...start,
+      value,
+      type,
+      description,
+      deprecated,
+      dialect: 'math',
+      unit: this.config.defaultUnit ?? 'rem',
+    });
+  }
+}
+
+function read(source: SourceFile, report: Report, config: TokenscopeConfig): SourceDocument {
+  const reader = new Reader(source, report, config);
+  if (isJsonObject(source.value)) reader.node(source.value, '');
+  return reader.document;
+}
+
+/** Style Dictionary 3 to 5. A file in the DTCG syntax is one of these only if it has `.value` references. */
+export const styleDictionary: Format = {
+  label: 'Style Dictionary',
+  claims({ value }) {
+    if (someNode(value, (node) => '$value' in node)) {
+      const hasSuffix = ({ $value }: JsonObject) =>
+        typeof $value === 'string' && /\.\$?value\}/.test($value);
+      return someNode(value, hasSuffix) && !someNode(value, (node) => isJsonObject(node.value))
+        ? 'sure'
+        : undefined;
+    }
+    if (!someNode(value, (node) => node !== value && isToken(node) && !('unit' in node)))
+      return undefined;
+    // A plain object may have a token named "value", but then it has bare values in other places too.
+    const outside = (node: Json | undefined): boolean =>
+      isJsonObject(node) &&
+      !isToken(node) &&
+      Object.entries(node).some(([key, child]) =>
+        isJsonObject(child)
+          ? key !== 'attributes' && outside(child)
+          : !key.startsWith('$') && !GROUP_PROPERTIES.has(key),
+      );
+    return outside(value) ? 'likely' : 'sure';
+  },
+  read: fileByFile(read),
+};
