@@ -1,10 +1,14 @@
 import { dtcg } from './dtcg.ts';
+import { figma } from './figma/index.ts';
 import type { Format } from './format.ts';
 import { plain } from './plain.ts';
 import { styleDictionary } from './style-dictionary.ts';
+import { tokensStudio } from './tokens-studio/index.ts';
 
 /** By their names in the config's `formats`. The first to claim a file reads it. */
 export const FORMATS = {
+  figma,
+  'tokens-studio': tokensStudio,
   'style-dictionary': styleDictionary,
   dtcg,
   plain,

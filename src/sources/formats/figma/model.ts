@@ -1,0 +1,52 @@
+import type { Definition } from '../../../tokens/model.ts';
+import type { SourceDocument } from '../../source.ts';
+
+/** What an alias says about the variable that it points at. */
+export interface Target {
+  path: string;
+  id?: string;
+  collection?: string;
+  /** It is in the alias's own collection. */
+  isLocal?: boolean;
+}
+
+/** A variable in one mode. */
+export interface Variable {
+  /** With Figma's own type and value. For an alias, the value is a literal where one is given. */
+  definition: Definition;
+  id?: string;
+  scopes: string[];
+  target?: Target;
+}
+
+export interface Mode {
+  name: string;
+  /** Figma's own export does not say. */
+  collection?: string;
+  variables: Map<string, Variable>;
+  document: SourceDocument;
+}
+
+export interface Collection {
+  /** The default one first. */
+  modes: [Mode, ...Mode[]];
+  /** As Figma has it, where the files or the aliases into them tell. */
+  name?: string;
+  /** The folder or file that holds it and nothing else. */
+  place?: string;
+}
+
+/** `Moss/200` → `Moss.200` */
+export const pathOfName = (name: string): string => name.replaceAll('/', '.');
+
+export function variableIn({ modes }: Collection, path: string): Variable | undefined {
+  return modes.find(({ variables }) => variables.has(path))?.variables.get(path);
+}
+
+export function pathsIn({ modes }: Collection): Set<string> {
+  return new Set(modes.flatMap(({ variables }) => [...variables.keys()]));
+}
+
+export function labelOf({ name, place, modes }: Collection): string {
+  return name ?? place ?? modes.map((mode) => mode.name).join(' ');
+}

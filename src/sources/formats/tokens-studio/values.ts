@@ -1,0 +1,106 @@
+import { isJsonObject, type Json, type JsonObject } from '../../../tokens/model.ts';
+import { ancestorsOf } from '../../../tokens/paths.ts';
+import { asReference } from '../../../tokens/references.ts';
+
+/** Tokens Studio's name for a part of a composite → ours. */
+export const PART_NAMES = new Map([
+  ['x', 'offsetX'],
+  ['y', 'offsetY'],
+  ['textCase', 'textTransform'],
+  ['fontFamilies', 'fontFamily'],
+  ['fontWeights', 'fontWeight'],
+  ['fontSizes', 'fontSize'],
+  ['lineHeights', 'lineHeight'],
+]);
+
+/** Figma's words for text case and decoration → CSS's. */
+const KEYWORDS = new Map([
+  ['original', 'none'],
+  ['upper', 'uppercase'],
+  ['lower', 'lowercase'],
+  ['title', 'capitalize'],
+  ['strikethrough', 'line-through'],
+]);
+
+const REFERENCE = /\{([^{}]+)\}|(?<![\w$])\$([\p{L}\p{N}_]+(?:[.-]+[\p{L}\p{N}_]+)*)/gu;
+const TEXT_TYPES = new Set(['string', 'other', 'asset']);
+
+export const isBlank = (value: Json | undefined): boolean =>
+  value === undefined || value === null || (typeof value === 'string' && !value.trim());
+
+/** `{heading.fontSize}` reaches into the value of the token `heading`. */
+function partPointer(text: string, paths: ReadonlySet<string>): JsonObject | undefined {
+  const path = asReference(text)?.path;
+  if (path === undefined || paths.has(path)) return undefined;
+  const owner = ancestorsOf(path).find((group) => paths.has(group));
+  if (owner === undefined) return undefined;
+  const parts = path.slice(owner.length + 1).split('.');
+  const keys = [owner, '$value', ...parts.map((part) => PART_NAMES.get(part) ?? part)];
+  const escaped = keys.map((key) =>
+    key.replaceAll('~', '~0').replaceAll('/', '~1').replaceAll('%', '%25'),
+  );
+  return { $ref: `#/${escaped.join('/')}` };
+}
+
+/** Rewrites `$sea` and `{sea.value}` as `{sea}`. In text, `$5` stays unless it names a token. */
+export function withReferences(value: Json, paths: ReadonlySet<string>, type = ''): Json {
+  if (Array.isArray(value)) return value.map((item) => withReferences(item, paths));
+  if (isJsonObject(value)) {
+    if ('$ref' in value) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, part]) => [key, withReferences(part ?? null, paths)]),
+    );
+  }
+  if (typeof value !== 'string') return value;
+  const isText = TEXT_TYPES.has(type);
+  const text = value.replace(REFERENCE, (whole, braced?: string, bare?: string) => {
+    const written = braced ?? bare ?? '';
+    const path = paths.has(written) ? written : written.trim().replace(/\.\$?value$/, '');
+    return isText && !paths.has(path) ? whole : `{${path}}`;
+  });
+  return partPointer(text.trim(), paths) ?? (isText ? text : text.trim());
+}
+
+function keyword(value: Json): Json {
+  if (typeof value !== 'string' || value.includes('{')) return value;
+  return KEYWORDS.get(value.toLowerCase()) ?? value.toLowerCase();
+}
+
+/** The plugin saves a field that was left empty as `""`. */
+function filledParts(value: JsonObject): JsonObject {
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([, part]) => !isBlank(part))
+      .map(([name, part]) => [PART_NAMES.get(name) ?? name, part]),
+  );
+}
+
+function shadow(value: Json): Json {
+  if (Array.isArray(value)) return value.map(shadow);
+  if (!isJsonObject(value)) return value;
+  const { type, blendMode: _blendMode, ...parts } = filledParts(value);
+  return typeof type === 'string' && /^inner/i.test(type) ? { ...parts, inset: true } : parts;
+}
+
+function typography(value: Json): Json {
+  if (!isJsonObject(value)) return value;
+  const parts = filledParts(value);
+  for (const name of ['textTransform', 'textDecoration']) {
+    const part = parts[name];
+    if (part !== undefined) parts[name] = keyword(part);
+  }
+  return parts;
+}
+
+const SHAPES = new Map<string, (value: Json) => Json>([
+  ['shadow', shadow],
+  ['typography', typography],
+  ['border', (value) => (isJsonObject(value) ? filledParts(value) : value)],
+  ['textCase', keyword],
+  ['textDecoration', keyword],
+]);
+
+/** A value in the shape that DTCG gives its type. */
+export function reshaped(value: Json, type = ''): Json {
+  return SHAPES.get(type)?.(value) ?? value;
+}

@@ -1,0 +1,100 @@
+import { posix } from 'node:path';
+import { isJsonObject, type JsonObject } from '../../../tokens/model.ts';
+import { dig, referencesIn } from '../../../tokens/references.ts';
+import { fragmentOf, type SourceFile } from '../../source.ts';
+import { groupBy } from '../group-by.ts';
+import { entriesOf, isToken } from './entries.ts';
+import { withReferences } from './values.ts';
+
+/** What the plugin syncs as one: sets, and the themes and order that go with them. */
+export interface Workspace {
+  sets: Map<string, SourceFile>;
+  themes?: SourceFile;
+  metadata?: SourceFile;
+  /** The sets stand in the plugin's own order, as they do in a single file. */
+  isOrdered?: boolean;
+}
+
+const stemOf = (file: string) => posix.basename(file, posix.extname(file));
+
+export function settingsKind({ file }: SourceFile): 'themes' | 'metadata' | undefined {
+  const stem = stemOf(file).toLowerCase();
+  return (['themes', 'metadata'] as const).find((kind) => stem === `$${kind}`);
+}
+
+export const holdsSettings = ({ value }: SourceFile): boolean =>
+  isJsonObject(value) && ('$themes' in value || '$metadata' in value);
+
+/** The nearest folder around a file that has a `$themes` or `$metadata` file. */
+export function rootOf({ file }: SourceFile, settings: readonly SourceFile[]): string | undefined {
+  return settings
+    .map((source) => posix.dirname(source.file))
+    .filter((folder) => (folder === '.' ? !file.startsWith('../') : file.startsWith(`${folder}/`)))
+    .sort((a, b) => b.length - a.length)[0];
+}
+
+const topLevel = (value: JsonObject) =>
+  Object.entries(value).filter(([key]) => !key.startsWith('$'));
+
+/** References leave out the name of a set, but not that of a group. Positive speaks for sets. */
+export function evidenceOfSets(value: JsonObject): number {
+  const entries = entriesOf(value);
+  const whole = new Set(entries.map(({ path }) => path));
+  const inner = new Set(topLevel(value).flatMap(([, set]) => entriesOf(set).map((e) => e.path)));
+  return entries
+    .flatMap((entry) => referencesIn({ path: '', value: withReferences(entry.value, inner) }))
+    .reduce((sum, { path }) => sum + Number(inner.has(path)) - Number(whole.has(path)), 0);
+}
+
+/** The sets that `$metadata` and `$themes` speak of. */
+export function namedSets({ themes, metadata }: Omit<Workspace, 'sets'>): unknown[] {
+  const selections = [themes?.value].flat().map((theme) => dig(theme, ['selectedTokenSets']));
+  return [
+    ...[dig(metadata?.value, ['tokenSetOrder']) ?? []].flat(),
+    ...selections.filter(isJsonObject).flatMap((selection) => Object.keys(selection)),
+  ];
+}
+
+function singleFile(source: SourceFile): Workspace {
+  const value = isJsonObject(source.value) ? source.value : {};
+  const part = (key: string) => fragmentOf(source, [key], value[key] ?? null);
+  const settings = { themes: part('$themes'), metadata: part('$metadata'), isOrdered: true };
+  const children = topLevel(value);
+  const names = children.map(([name]) => name);
+  const listed = namedSets(settings);
+  const holdsSets = () => {
+    if (children.some(([, child]) => !isJsonObject(child) || isToken(child))) return false;
+    if (names.some((name) => listed.includes(name))) return true;
+    const evidence = evidenceOfSets(value);
+    if (evidence !== 0) return evidence > 0;
+    // "global" is the set that the plugin starts with.
+    const isPair = ['light', 'dark'].every((mode) => names.some((n) => n.toLowerCase() === mode));
+    return holdsSettings(source) || isPair || names.some((name) => /^global$|\//.test(name));
+  };
+  const sets = holdsSets()
+    ? new Map(names.map((name) => [name, part(name)]))
+    : new Map([[stemOf(source.file), source]]);
+  return { ...settings, sets };
+}
+
+function folder(files: readonly SourceFile[], root = '.'): Workspace {
+  const workspace: Workspace = { sets: new Map() };
+  for (const source of files) {
+    const kind = settingsKind(source);
+    const path = root === '.' ? source.file : source.file.slice(root.length + 1);
+    const name = posix.join(posix.dirname(path), stemOf(path));
+    if (kind) workspace[kind] = source;
+    else workspace.sets.set(workspace.sets.has(name) ? path : name, source);
+  }
+  return workspace;
+}
+
+export function workspacesOf(files: readonly SourceFile[]): Workspace[] {
+  const settings = files.filter(settingsKind);
+  const groups = groupBy(files, (file) => (holdsSettings(file) ? file : rootOf(file, settings)));
+  return [...groups].map(([root, members]) => {
+    if (typeof root === 'object') return singleFile(root);
+    const [first, second] = members;
+    return root === undefined && first && !second ? singleFile(first) : folder(members, root);
+  });
+}
