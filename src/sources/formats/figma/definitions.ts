@@ -68,7 +68,7 @@ export class Definitions {
     if (type === 'boolean') return { value: isAlias ? value : Boolean(value) };
     if (type === 'color' && isJsonObject(value) && !value.components && value.hex)
       return { value: value.hex, alpha: value.alpha === 1 ? undefined : value.alpha };
-    if (type !== 'number' && type !== 'string') return { value };
+    if (value === '' || (type !== 'number' && type !== 'string')) return { value };
     if (kind === 'weight' && !isAlias && asWeight(value) === undefined) return { value };
     const reading = (type === 'number' ? NUMBERS : STRINGS)[kind];
     const isPercent = kind === 'opacity' && typeof value === 'number' && !isFraction(value);

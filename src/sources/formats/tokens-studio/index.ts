@@ -3,8 +3,9 @@ import { type Layered, placeIn, type Report } from '../../source.ts';
 import type { Format } from '../format.ts';
 import { claims } from './detect.ts';
 import { entriesOf } from './entries.ts';
+import { carryItalics } from './italics.ts';
 import { impliedThemes, layersOf } from './layers.ts';
-import { readSet, retypeGradients } from './read-set.ts';
+import { readSet } from './read-set.ts';
 import { readOrder, readThemes } from './settings.ts';
 import { type Workspace, workspacesOf } from './workspace.ts';
 
@@ -22,7 +23,7 @@ function readWorkspace(workspace: Workspace, report: Report): Layered {
 
   const paths = new Set(sets.flatMap(([, { value }]) => entriesOf(value).map(({ path }) => path)));
   const documents = new Map(sets.map(([name, source]) => [name, readSet(source, paths, report)]));
-  retypeGradients([...documents.values()]);
+  carryItalics([...documents.values()].flatMap(({ tokens }) => tokens));
 
   const order = readOrder(workspace, report);
   if (workspace.isOrdered) order.push(...documents.keys());

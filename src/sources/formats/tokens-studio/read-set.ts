@@ -1,9 +1,8 @@
 import { type ColorChange, type Definition, isJsonObject } from '../../../tokens/model.ts';
 import { quoteValue } from '../../../tokens/problem.ts';
-import { asReference, dig, hasReferences } from '../../../tokens/references.ts';
+import { dig, hasReferences } from '../../../tokens/references.ts';
 import type { Report, SourceDocument, SourceFile } from '../../source.ts';
 import { readTraits } from '../dtcg-traits.ts';
-import { groupBy } from '../group-by.ts';
 import { childPath, TreeDocument } from '../token-tree.ts';
 import { entriesOf, type Entry, textAt } from './entries.ts';
 import { type Reading, readingOfProperty, readingOfType } from './type-names.ts';
@@ -110,18 +109,4 @@ export function readSet(
         : document.locate(path, inner);
     },
   };
-}
-
-/** Tokens Studio types a gradient as a colour, and so every alias of one. */
-export function retypeGradients(documents: readonly SourceDocument[]): void {
-  const colors = documents.flatMap(({ tokens }) => tokens.filter(({ type }) => type === 'color'));
-  const aliases = groupBy(colors, ({ value }) => asReference(value)?.path);
-  const found = new Set(
-    colors.filter(({ value }) => typeof value === 'string' && /^[a-z-]+-gradient\(/.test(value)),
-  );
-  for (const definition of found) {
-    // An alias takes its target's type, which may be a colour in another theme.
-    definition.type = asReference(definition.value) ? undefined : 'gradient';
-    for (const alias of aliases.get(definition.path) ?? []) found.add(alias);
-  }
 }

@@ -76,6 +76,8 @@ describe('values', () => {
     ['lineHeights', 'AUTO', 'normal'],
     ['letterSpacing', '-5%', '-0.05em'],
     ['fontWeights', 'Semi Bold', '600'],
+    ['fontWeights', '55 Roman', '400'],
+    ['fontWeights', 'Condensed ExtraBoldItalic', '800'],
     ['fontFamilies', 'Open Sans', '"Open Sans"'],
     ['opacity', '50%', '0.5'],
     ['textDecoration', 'strikethrough', 'line-through'],

@@ -1,6 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from '../../../tokens/model.ts';
 import { ancestorsOf } from '../../../tokens/paths.ts';
 import { asReference } from '../../../tokens/references.ts';
+import { asWeight } from '../../../tokens/types/fonts.ts';
 
 /** Tokens Studio's name for a part of a composite → ours. */
 export const PART_NAMES = new Map([
@@ -66,6 +67,18 @@ function keyword(value: Json): Json {
   return KEYWORDS.get(value.toLowerCase()) ?? value.toLowerCase();
 }
 
+/** Figma has a font's own style names, such as "55 Roman", "Condensed Bold" or "SemiBoldItalic". */
+function weight(value: Json): Json {
+  if (typeof value !== 'string' || /[{*/+]| - /.test(value)) return value;
+  const upright = value.replace(/[\s-]*(italic|oblique)$/i, '');
+  const words = upright.replace(/\b(roman|plain)\b/i, 'Regular').split(/[\s-]+/);
+  const name = words
+    .map((_, index) => words.slice(index).join(' '))
+    .find((ending) => asWeight(ending) !== undefined);
+  if (name === undefined) return value;
+  return upright === value ? name : `${name} Italic`;
+}
+
 /** The plugin saves a field that was left empty as `""`. */
 function filledParts(value: JsonObject): JsonObject {
   return Object.fromEntries(
@@ -89,11 +102,13 @@ function typography(value: Json): Json {
     const part = parts[name];
     if (part !== undefined) parts[name] = keyword(part);
   }
+  if (parts.fontWeight !== undefined) parts.fontWeight = weight(parts.fontWeight);
   return parts;
 }
 
 const SHAPES = new Map<string, (value: Json) => Json>([
   ['shadow', shadow],
+  ['fontWeight', weight],
   ['typography', typography],
   ['border', (value) => (isJsonObject(value) ? filledParts(value) : value)],
   ['textCase', keyword],
