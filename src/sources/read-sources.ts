@@ -21,7 +21,10 @@ async function readFiles(
   for (const [index, { file, format }] of files.entries()) {
     if (!format)
       parts.push(await readResolver(file, project, (source) => readDtcg(source, project.report)));
-    else if (format !== files[index - 1]?.format) {
+    else if (format.readsAllAtOnce) {
+      const own = files.filter((other) => other.format === format).map((entry) => entry.file);
+      if (own[0] === file) parts.push(await format.read(own, project, config));
+    } else if (format !== files[index - 1]?.format) {
       const end = files.findIndex((other, at) => at > index && other.format !== format);
       const run = files.slice(index, end === -1 ? undefined : end).map((entry) => entry.file);
       parts.push(await format.read(run, project, config));

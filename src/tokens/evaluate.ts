@@ -6,7 +6,13 @@ import type { Definition, Json, Tier, Token } from './model.ts';
 import { Problem } from './problem.ts';
 import { asReference, type Reference } from './references.ts';
 import { render, type Rendered } from './render.ts';
-import { checkLength, type Lookup, substitute, type Target } from './substitute.ts';
+import {
+  checkLength,
+  type Lookup,
+  substitute,
+  type Substituted,
+  type Target,
+} from './substitute.ts';
 import { definitionOf } from './types/index.ts';
 import { withAlpha } from './with-alpha.ts';
 
@@ -69,7 +75,9 @@ function evaluateValue(
   aliased: Token | undefined,
   around: Surroundings,
 ): Evaluated {
-  const substituted = substitute(definition.value, around.lookup);
+  const substituted: Substituted = definition.verbatim
+    ? { raw: definition.value, links: new Map() }
+    : substitute(definition.value, around.lookup);
   // Format module, "Type": its own, then its target's, then its group's.
   const stated = definition.type ?? aliased?.type ?? around.groupType();
   const known =
@@ -101,7 +109,7 @@ function evaluateValue(
 
 /** Resolves one definition. Throws a `Problem` when it has no value. */
 export function evaluate(definition: Definition, around: Surroundings): Evaluated {
-  const reference = asReference(definition.value);
+  const reference = definition.verbatim ? undefined : asReference(definition.value);
   if (reference && definition.fallback !== undefined && !around.find(reference)) {
     const literal = { ...definition, value: definition.fallback, fallback: undefined };
     return { ...evaluate(literal, around), portable: false };

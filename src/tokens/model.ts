@@ -105,6 +105,8 @@ export interface Definition extends Traits {
    * bare sizes. `css` is the text of a custom property, in which `var()` is the reference.
    */
   dialect?: 'math' | 'css';
+  /** Braces in the value are text, not references. */
+  verbatim?: boolean;
   /** The variable, where the source names it. */
   variable?: string;
   /** The value to use in themes that lack the token which `value` is an alias of. */

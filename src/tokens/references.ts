@@ -63,7 +63,7 @@ export function hasReferences(value: Json): boolean {
 /** Every reference in a definition, in the order written. */
 export function referencesIn(definition: Definition): Reference[] {
   const { value, alpha, modify } = definition;
-  const found = collect(value, []);
+  const found = definition.verbatim ? [] : collect(value, []);
   return alpha === undefined && !modify
     ? found
     : collect([alpha ?? null, modify?.amount ?? null, modify?.color ?? null], found);

@@ -11,6 +11,8 @@ export interface Format {
   label: string;
   /** Whether a file is in this format. `neighbours` are all the files of its source, itself too. */
   claims(file: SourceFile, neighbours: readonly SourceFile[]): Claim;
+  /** Its files explain one another, so a file of another format must not part them. */
+  readsAllAtOnce?: boolean;
   /** Reads files that belong together. Faults go to `project.report`; it never throws for them. */
   read(
     files: readonly SourceFile[],

@@ -68,9 +68,14 @@ function replaced(value: Json | undefined, [key, ...rest]: Keys, part: Json): Js
 }
 
 function computePlace(result: Substituted, place: Place, bareUnit: string): void {
-  const given = dig(result.raw, place.keys) ?? null;
+  const written = dig(result.raw, place.keys) ?? null;
   const link = result.links.get(linkKey(place.keys));
   const isTemplate = link !== undefined && !link.target;
+  // In `{step}rem`, the step was a bare number before it was given pixels.
+  const given =
+    isTemplate && typeof written === 'string'
+      ? written.replace(/(?<=\d)px(?=px|r?em|%|v[wh])/g, '')
+      : written;
   let value = given;
   let live: string | undefined;
   if (typeof given === 'string' && !asQuantity(given) && !given.startsWith('calc(')) {
@@ -81,7 +86,7 @@ function computePlace(result: Substituted, place: Place, bareUnit: string): void
       isTemplate && (place.type ?? 'color') === 'color' ? colorArithmetic(given) : undefined;
     value = amounts ? textOf(amounts, given) : (color ?? computeBrackets(given, isTemplate));
     const [only] = amounts?.length === 1 ? amounts : [];
-    if (only?.exact && isWhole(only) && link?.live)
+    if (only?.exact && isWhole(only) && link?.live && given === written)
       live = `calc(${link.live.replace(/^\(([^()]*(?:\([^()]*\)[^()]*)*)\)$/, '$1')})`;
     if (amounts && amounts.length > 1) {
       value = amounts
@@ -92,7 +97,7 @@ function computePlace(result: Substituted, place: Place, bareUnit: string): void
   }
   const settled =
     NUMERIC.has(place.type) || place.role ? conventional(value, place, bareUnit) : value;
-  if (settled === given) return;
+  if (settled === written) return;
   const text = typeof settled === 'object' ? '' : `${settled}`;
   result.raw = replaced(result.raw, place.keys, settled);
   // What is no longer the text of its references cannot be left to var().

@@ -42,7 +42,7 @@ export class Definitions {
       path: this.links.pathOf({ collection, path: definition.path }),
       ...this.literal(definition, kind),
     };
-    if (!target) return own;
+    if (!target) return own.type === 'string' ? { ...own, verbatim: true } : own;
 
     const fallback = asReference(definition.value) ? undefined : own.value;
     const found = this.links.follow(variable, collection);

@@ -57,6 +57,13 @@ describe('values', () => {
     });
   });
 
+  it('takes braces in a string for text', async () => {
+    const system = await loadFiles({
+      'a.json': mode('English', { hi: variable('string', 'Hi {name}') }),
+    });
+    expect(system.resolve().get('hi').raw).toBe('Hi {name}');
+  });
+
   it('reads booleans, and ignores codeSyntax', async () => {
     const shown = variable('number', 1, { type: 'boolean', codeSyntax: { WEB: 'var(--wrong)' } });
     const system = await loadFiles({ 'a.json': mode('Mode 1', { shown }) });
@@ -158,6 +165,16 @@ describe('modes', () => {
     });
     expect(system.axes.map(({ name }) => name)).toEqual(['surface']);
     expect(system.resolve().size).toBe(7);
+  });
+
+  it('pairs modes that have a file of another format between them', async () => {
+    const system = await loadFiles({
+      'Dark.json': dark,
+      'Extra.json': { gap: { $type: 'dimension', $value: '4px' } },
+      'Light.json': light,
+    });
+    expect(valuesOf(system, { mode: 'Dark' })).toEqual({ bg: '#000000', gap: '4px' });
+    expect(faultsOf(system)).toEqual([]);
   });
 
   it('switches all Light and Dark collections together', async () => {

@@ -33,6 +33,7 @@ function layersOf(collection: Collection, axis: Axis | undefined, definitions: D
 
 export const figma: Format = {
   label: 'Figma variables',
+  readsAllAtOnce: true,
   claims: (file) => (restBody(file) || isModeFile(file.value) ? 'sure' : undefined),
   read(files, { report }) {
     const modes = files.filter((file) => !restBody(file)).map((file) => readModeFile(file, report));

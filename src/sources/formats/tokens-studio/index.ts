@@ -32,6 +32,7 @@ function readWorkspace(workspace: Workspace, report: Report): Layered {
 
 export const tokensStudio: Format = {
   label: 'Tokens Studio',
+  readsAllAtOnce: true,
   claims,
   read: (files, project) =>
     joinLayers(workspacesOf(files).map((workspace) => readWorkspace(workspace, project.report))),

@@ -30,6 +30,15 @@ describe('values', () => {
     expect(faultsOf(system)).toEqual([]);
   });
 
+  it('lets a bare size serve as a factor, or take a unit', async () => {
+    const system = await loadSet({
+      two: size('2'),
+      four: size('{two} * {two}'),
+      wide: size('{two}rem'),
+    });
+    expect(valuesOf(system)).toEqual({ two: '2px', four: '4px', wide: '2rem' });
+  });
+
   it('reads rgba() round either kind of reference', async () => {
     const values = valuesOf(
       await loadSet({
