@@ -100,6 +100,7 @@ function typeOfValue(value: Json | undefined, path: string): string | undefined 
     return SHAPES.find(([, keys]) => keys.some((key) => key in value))?.[0];
   }
   const [first] = value ?? [];
+  if (first === undefined) return undefined;
   if (isJsonObject(first) && 'position' in first) return 'gradient';
   if (typeof first === 'number') return 'cubicBezier';
   if (value?.some((item) => typeof item === 'string' && FONT_KEYWORDS.test(item)))
