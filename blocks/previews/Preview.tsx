@@ -1,5 +1,6 @@
 import React, { type ComponentType } from 'react';
 import { cssVar } from '../../src/tokens/css-text.ts';
+import { bareChannels } from '../../src/tokens/dialects/bare-channels.ts';
 import { own } from '../../src/tokens/theme.ts';
 import { isTokenType, type TokenType } from '../../src/tokens/types/index.ts';
 import type { Catalog, ShownToken } from '../catalog/catalog.ts';
@@ -49,6 +50,13 @@ export function isDerivedWithoutValue(token: ShownToken): boolean {
   );
 }
 
+/** A variable that holds `222 47% 11%` is a colour only inside its function. */
+function paintOf(token: ShownToken): string {
+  const bare = bareChannels(token);
+  if (!bare) return cssVar(token.variable, token.value);
+  return `${bare.name}(${cssVar(token.variable, bare.channels)})`;
+}
+
 interface Props {
   catalog: Catalog;
   token: ShownToken;
@@ -64,7 +72,7 @@ export function Preview({ catalog, token, size = 'small', drawing }: Props) {
   const usual = isTokenType(token.type) ? PREVIEWS[token.type] : TextPreview;
   const large = size === 'large' ? own(LARGE_PREVIEWS, token.type) : undefined;
   const Drawing = isDerivedWithoutValue(token) ? DerivedPreview : (drawing ?? large ?? usual);
-  const paint = cssVar(token.variable, token.value);
+  const paint = paintOf(token);
   const props = { token, entry: catalog.entryOf(token), paint, size };
   return (
     <span className="tks-preview" data-preview={token.type} data-preview-size={size}>

@@ -32,6 +32,7 @@ const sources = v.union(
   'must be a path, a glob, an object of tokens, or a list of these.',
 );
 const globs = v.union([text, v.array(text)], 'must be a path glob, or a list of them.');
+const selectors = v.array(text, 'must be a list of selectors, such as [".ocean"].');
 const levels = (names: readonly string[]) =>
   options(Object.fromEntries(names.map((name) => [name, v.optional(globs)])));
 const attribute = v.pipe(
@@ -62,6 +63,13 @@ const schema = options({
   axes: v.optional(record(axis)),
   formats: v.optional(levels(Object.keys(FORMATS))),
   defaultUnit: v.optional(v.picklist(['px', 'rem'])),
+  css: v.optional(
+    options({
+      axes: v.optional(record(selectors)),
+      root: v.optional(selectors),
+      ignore: v.optional(selectors),
+    }),
+  ),
   presets: v.optional(
     v.array(options({ name: text, axes: record(v.string()), description: v.optional(v.string()) })),
   ),

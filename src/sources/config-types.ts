@@ -11,6 +11,16 @@ export interface AxisOptions extends Partial<Omit<Axis, 'name' | 'contexts'>> {
   contexts?: Record<string, TokenSources>;
 }
 
+/** Settles what the classes and attributes in stylesheets are. Each is written as a selector. */
+export interface CssOptions {
+  /** Axis → its themes: `{ brand: ['.ocean', '.forest'], size: ['[data-size]'] }`. */
+  axes?: Record<string, readonly string[]>;
+  /** Wrappers that hold the tokens in place of `:root`: `['.my-app']`. */
+  root?: readonly string[];
+  /** What only looks like a theme: `['.inverted']`. */
+  ignore?: readonly string[];
+}
+
 export interface TokenscopeConfig {
   /** A DTCG resolver: a path or a package specifier. */
   resolver?: string;
@@ -26,6 +36,8 @@ export interface TokenscopeConfig {
   >;
   /** The unit of sizes that have none, in Style Dictionary files and plain objects. */
   defaultUnit?: 'px' | 'rem';
+  /** For stylesheets whose themes cannot be told from their components. */
+  css?: CssOptions;
   /** Named themes, offered in the toolbar. */
   presets?: readonly Preset[];
   /** With `'ds'`, `color.bgMuted` is `--ds-color-bg-muted`, and attributes are `data-ds-<axis>`. */

@@ -9,6 +9,7 @@ import { configureAxes } from './config-axes.ts';
 import { ConfigError } from './config-error.ts';
 import { checkConfig } from './config-schema.ts';
 import type { TokenscopeConfig } from './config-types.ts';
+import { linkVariables } from './link-variables.ts';
 import { ProjectFiles } from './project-files.ts';
 import { readSources } from './read-sources.ts';
 import type { Layered, SourceDocument } from './source.ts';
@@ -98,6 +99,7 @@ export async function loadData(config: unknown, project: ProjectFiles): Promise<
     },
   };
   data.assigned = assign(data, config);
+  linkVariables(data);
   const { failures, warnings } = contrastFaults(data);
   const faults = [...findFaults(resolverOf(data)), ...failures].map(
     ({ document, written, keys, ...fault }) => ({

@@ -1,5 +1,6 @@
 import { cssVar } from './css-text.ts';
 import { asFraction, modifyColor } from './dialects/color-math.ts';
+import { evaluateCss } from './dialects/css.ts';
 import { computeMath } from './dialects/math.ts';
 import { inferType } from './infer-type.ts';
 import type { Definition, Json, Tier, Token } from './model.ts';
@@ -109,6 +110,7 @@ function evaluateValue(
 
 /** Resolves one definition. Throws a `Problem` when it has no value. */
 export function evaluate(definition: Definition, around: Surroundings): Evaluated {
+  if (definition.dialect === 'css') return evaluateCss(definition, around);
   const reference = definition.verbatim ? undefined : asReference(definition.value);
   if (reference && definition.fallback !== undefined && !around.find(reference)) {
     const literal = { ...definition, value: definition.fallback, fallback: undefined };

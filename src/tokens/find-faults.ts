@@ -1,3 +1,4 @@
+import { undefinedVariables } from './dialects/undefined-variables.ts';
 import type { Fault } from './fault.ts';
 import { LIMITS } from './limits.ts';
 import type { Failed } from './outcome.ts';
@@ -38,7 +39,7 @@ function missingAdvice({ tokens }: Resolver): (target: string) => string {
 
 /** Every fault in any theme, once each. */
 export function findFaults(resolver: Resolver): Fault[] {
-  const faults = [...resolver.groupFaults];
+  const faults = [...resolver.groupFaults, ...undefinedVariables(resolver)];
   const adviceFor = missingAdvice(resolver);
   const explain = ({ code, message, target = '' }: Problem, where: string) => {
     if (code === 'missing-reference') return `${message}${where}. ${adviceFor(target)}`;

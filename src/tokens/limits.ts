@@ -7,6 +7,8 @@ export const LIMITS = {
   expansion: 500_000,
   /** References that one resolver document may expand to. */
   references: 100_000,
+  /** `@import` rules followed from the stylesheets of one source. */
+  imports: 2000,
   /** Characters in one resolved value. */
   valueLength: 1_000_000,
   /** Different results of one computed definition that are written out in CSS. */

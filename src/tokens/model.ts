@@ -109,6 +109,10 @@ export interface Definition extends Traits {
   verbatim?: boolean;
   /** The variable, where the source names it. */
   variable?: string;
+  /** In the `css` dialect, variable → path, for the tokens it reads that another format defines. */
+  targets?: Record<string, string>;
+  /** In the `css` dialect, a `var()` of its own name means a value from outside, and no cycle. */
+  passesOn?: boolean;
   /** The value to use in themes that lack the token which `value` is an alias of. */
   fallback?: Json;
   /** In the `math` dialect, the unit of a bare number where a dimension belongs: `px` unless set. */

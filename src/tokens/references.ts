@@ -1,3 +1,4 @@
+import { cssReferences } from './dialects/css-references.ts';
 import { type Definition, isJsonObject, type Json } from './model.ts';
 
 export type Keys = readonly (string | number)[];
@@ -62,6 +63,7 @@ export function hasReferences(value: Json): boolean {
 
 /** Every reference in a definition, in the order written. */
 export function referencesIn(definition: Definition): Reference[] {
+  if (definition.dialect === 'css') return cssReferences(definition);
   const { value, alpha, modify } = definition;
   const found = definition.verbatim ? [] : collect(value, []);
   return alpha === undefined && !modify

@@ -40,7 +40,9 @@ export function themeAttributes(
     const context = contextOf(axis, theme);
     for (const name of attributesOfAxis(axis, prefix)) {
       if (name === 'class') classes.push(...classesOf(axis, context));
-      else attributes[name] = domValue(axis, context);
+      // A stylesheet's `[data-dark]` would match an empty attribute too.
+      else if (domValue(axis, context) || context !== axis.default)
+        attributes[name] = domValue(axis, context);
     }
   }
   const id = idAttribute(axes, prefix);

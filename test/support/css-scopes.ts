@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { bareChannels } from '../../src/tokens/dialects/bare-channels.ts';
 import { isJsonObject, type Theme, type Token, type TokenSystem } from '../../src/tokens/model.ts';
 import { themeAttributes } from '../../src/tokens/theme-attributes.ts';
 import { describeTheme } from '../../src/tokens/theme.ts';
@@ -40,7 +41,10 @@ interface Expectation {
 function expectationsOf({ type, value, raw, variable }: Token): [string, Expectation][] {
   const property = PROPERTIES[type];
   const probe = property ? { property, declaration: `${property}: ${value}` } : undefined;
-  const whole: [string, Expectation] = [variable, { text: value, probe }];
+  const whole: [string, Expectation] = [
+    variable,
+    { text: bareChannels({ raw, value })?.channels ?? value, probe },
+  ];
   if (type !== 'typography' || !isJsonObject(raw)) return [whole];
 
   // The `font` shorthand holds every part but the letter spacing.

@@ -1,0 +1,150 @@
+import { type AtRule, type Container, parse } from 'postcss';
+import { LIMITS } from '../../../tokens/limits.ts';
+import type { ProjectFiles } from '../../project-files.ts';
+import type { Position, SourceFile } from '../../source.ts';
+import { CascadeLayer } from './cascade-layers.ts';
+import { type Conditions, narrow } from './conditions.ts';
+import {
+  type Declared,
+  declarationsIn,
+  positionOf,
+  propertiesIn,
+  registration,
+} from './declarations.ts';
+import { openImport, parseImport } from './imports.ts';
+import { nestSelectors } from './selectors.ts';
+import { applyResets, asPlainCss } from './tailwind.ts';
+
+export type Place = { file: string } & Partial<Position>;
+
+/** Where declarations can stand, the weakest first. */
+export const ORIGINS = ['property', 'default-theme', 'theme', 'rule'] as const;
+
+/** The declarations of one rule, with all that decides where they apply and what they beat. */
+export interface Block {
+  /** The listed file that holds or imports it. */
+  sheet: string;
+  place: Place;
+  origin: (typeof ORIGINS)[number];
+  selector: string;
+  conditions: Conditions;
+  layer: CascadeLayer;
+  declared: Declared[];
+  /** Its ordinary properties. */
+  properties: Map<string, string>;
+}
+
+interface Setting extends Pick<Block, 'sheet' | 'conditions' | 'layer'> {
+  file: string;
+  /** The files on the way from the listed one to this, itself too. */
+  trail: string[];
+  selector?: string;
+  depth: number;
+}
+
+const CONDITIONAL = ['media', 'supports', 'container', 'scope', 'variant', 'starting-style'];
+
+/** Flattens stylesheets, with what they import, into blocks in source order. */
+export class BlockCollector {
+  readonly blocks: Block[] = [];
+  readonly unlayered = new CascadeLayer();
+  /** Imported file → the listed files that lead to it. */
+  readonly importers = new Map<string, Set<string>>();
+  private imports = 0;
+
+  constructor(private readonly project: ProjectFiles) {}
+
+  async collect(source: SourceFile): Promise<void> {
+    const { file } = source;
+    const top = { sheet: file, file, trail: [], conditions: {}, layer: this.unlayered, depth: 0 };
+    await this.enterFile(source, top);
+  }
+
+  private async enterFile({ file, value }: SourceFile, setting: Setting): Promise<void> {
+    if (typeof value !== 'string' || setting.trail.includes(file)) return;
+    const root = parse(value, { map: { prev: false } });
+    await this.walk(root, { ...setting, file, trail: [...setting.trail, file] });
+  }
+
+  private add(node: Container, setting: Setting, own: Partial<Block> = {}): void {
+    const { sheet, file, selector = ':root', conditions, layer } = setting;
+    const place = { file, ...positionOf(node) };
+    const [declared, properties] = [declarationsIn(node), propertiesIn(node)];
+    this.blocks.push({
+      sheet,
+      place,
+      origin: 'rule',
+      selector,
+      conditions,
+      layer,
+      declared,
+      properties,
+      ...own,
+    });
+  }
+
+  private refuse(node: Container, { file }: Setting, message: string): void {
+    this.project.report({ severity: 'error', code: 'limit', message, file, ...positionOf(node) });
+  }
+
+  private async walk(parent: Container, outer: Setting): Promise<void> {
+    const setting = { ...outer, depth: outer.depth + 1 };
+    if (setting.depth > LIMITS.depth)
+      return this.refuse(
+        parent,
+        setting,
+        `Rules are nested over ${LIMITS.depth} deep. Flatten them.`,
+      );
+    if (setting.selector !== undefined) this.add(parent, setting);
+    const { nodes = [] } = parent;
+    for (const [index, node] of nodes.entries()) {
+      if (node.type === 'rule') {
+        const around = setting.selector;
+        const selector =
+          around === undefined ? node.selector : nestSelectors(around, node.selectors);
+        await this.walk(node, { ...setting, selector });
+      } else if (node.type === 'atrule' && node.name.toLowerCase() === 'property') {
+        const declared = registration(node, nodes, index);
+        this.add(node, setting, { origin: 'property', declared, properties: new Map() });
+      } else if (node.type === 'atrule') await this.enterAtRule(node, setting);
+    }
+  }
+
+  private async enterAtRule(rule: AtRule, setting: Setting): Promise<void> {
+    const [name, { params }] = [rule.name.toLowerCase(), rule];
+    if (name === 'import') await this.enterImport(rule, setting);
+    else if (name === 'layer') {
+      const layers = params.split(',').map((layer) => setting.layer.enter(layer));
+      await this.walk(rule, { ...setting, layer: layers[0] ?? setting.layer });
+    } else if (name === 'theme') {
+      const declared = applyResets(declarationsIn(rule), this.blocks).map(asPlainCss);
+      const origin = /\bdefault\b/.test(params) ? 'default-theme' : 'theme';
+      this.add(rule, setting, { origin, declared });
+    } else if (CONDITIONAL.includes(name))
+      await this.walk(rule, { ...setting, conditions: narrow(setting.conditions, name, params) });
+  }
+
+  private async enterImport(rule: AtRule, setting: Setting): Promise<void> {
+    if (++this.imports === LIMITS.imports + 1) {
+      const remedy = 'Look for files that import one another many times.';
+      this.refuse(rule, setting, `More than ${LIMITS.imports} imports are followed. ${remedy}`);
+    }
+    if (this.imports > LIMITS.imports) return;
+    const { specifier, layer, supports, media } = parseImport(rule.params);
+    const place = { file: setting.file, ...positionOf(rule) };
+    const source = await openImport(specifier, place, this.project);
+    if (!source) return;
+    this.importers.set(
+      source.file,
+      (this.importers.get(source.file) ?? new Set<string>()).add(setting.sheet),
+    );
+    const supported = supports
+      ? narrow(setting.conditions, 'supports', supports)
+      : setting.conditions;
+    await this.enterFile(source, {
+      ...setting,
+      conditions: narrow(supported, 'media', media),
+      layer: layer === undefined ? setting.layer : setting.layer.enter(layer),
+    });
+  }
+}

@@ -1,0 +1,65 @@
+import type { SheetAxis } from './axes.ts';
+import { ORIGINS } from './blocks.ts';
+import type { CascadeLayer } from './cascade-layers.ts';
+import { includes, type Reach, reachOf } from './match-themes.ts';
+import { isBare, type Rule } from './rules.ts';
+
+/** The ordinary or the important declarations of a rule, and the themes that they apply in. */
+export interface Application {
+  rule: Rule;
+  important: boolean;
+  reach: Reach;
+}
+
+function compare(a: number[], b: number[]): number {
+  return a.map((step, index) => step - (b[index] ?? 0)).find(Boolean) ?? 0;
+}
+
+/** Where the rules apply, the weakest first. CSS Cascade 5, "Cascade Sorting Order". */
+export function cascade(
+  rules: readonly Rule[],
+  axes: readonly SheetAxis[],
+  unlayered: CascadeLayer,
+): Application[] {
+  const layers = new Map(unlayered.inOrder().map((layer, index) => [layer, index]));
+  const hasBody = rules.some(
+    ({ declared, matches }) =>
+      declared.length && matches.some(({ anchor, foreign }) => anchor === 'body' && !foreign),
+  );
+  // A folder has no order of its own: blue-dark.css is meant to come after blue.css.
+  const withBase = new Set(
+    rules
+      .filter(({ matches, conditions }) => !conditions.scheme && matches.some(isBare))
+      .map(({ sheet }) => sheet),
+  );
+
+  const ranked = rules.flatMap((rule) => {
+    const applying = rule.matches.flatMap((match) => {
+      const reach = reachOf(match, rule.conditions.scheme, axes);
+      // What `body` declares hides all that it inherits, and the themes' classes are then on it.
+      const isInner = hasBody && match.anchor !== 'root' && match.anchor !== 'host';
+      return reach ? { reach, depth: Number(isInner), specificity: match.specificity } : [];
+    });
+    applying.sort(
+      (a, b) => b.depth - a.depth || b.specificity - a.specificity || a.reach.size - b.reach.size,
+    );
+    const needed = applying.filter(({ reach }, index) =>
+      applying.slice(0, index).every((stronger) => !includes(stronger.reach, reach)),
+    );
+    const layer = layers.get(rule.layer) ?? 0;
+    return [...new Set(rule.declared.map(({ important }) => important))].flatMap((important) =>
+      needed.map(({ reach, depth, specificity }) => ({
+        application: { rule, important, reach },
+        rank: [
+          ORIGINS.indexOf(rule.origin),
+          depth,
+          Number(important),
+          important ? -layer : layer,
+          specificity,
+          Number(!withBase.has(rule.sheet)),
+        ],
+      })),
+    );
+  });
+  return ranked.sort((a, b) => compare(a.rank, b.rank)).map(({ application }) => application);
+}

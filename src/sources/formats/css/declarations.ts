@@ -1,0 +1,96 @@
+import type { AtRule, ChildNode, Container, Declaration, Node } from 'postcss';
+import valueParser from 'postcss-value-parser';
+import { unescapeIdent } from '../../../tokens/dialects/css-variables.ts';
+import type { Position } from '../../source.ts';
+
+/** One custom property, as one rule declares it. */
+export interface Declared {
+  variable: string;
+  value: string;
+  important: boolean;
+  comment?: string;
+  /** The `syntax` of its `@property` rule, where that is what declares it. */
+  syntax?: string;
+  position: Position | undefined;
+}
+
+const NO_DESCRIPTION = /^(--[\w-]+\s*:|(stylelint|prettier|biome|postcss|rtl)[-:]|[#!@] ?source|!)/;
+
+export function positionOf({ source }: Node): Position | undefined {
+  return source?.start && { line: source.start.line, column: source.start.column };
+}
+
+function startsLine(node: ChildNode): boolean {
+  return node.raws.before?.includes('\n') ?? false;
+}
+
+/** The comment that ends the node's line, or else the one right above or before it. */
+function commentOf(siblings: ChildNode[], index: number): string | undefined {
+  const [earlier, before, node, after, later] = [-2, -1, 0, 1, 2].map((by) => siblings[index + by]);
+  const trails = after?.type === 'comment' && !startsLine(after) && (!later || startsLine(later));
+  const leads =
+    before?.type === 'comment' &&
+    node &&
+    !/\n\s*\n/.test(node.raws.before ?? '') &&
+    (!earlier || startsLine(before) || !startsLine(node));
+  const comment = (trails && after) || (leads && before);
+  const text = (comment ? comment.text : '')
+    .replace(/^[ \t]*\*+/gm, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  // A line of dashes or the like makes it the heading of a section.
+  return !text || NO_DESCRIPTION.test(text) || /[-=*#─]{3}/.test(text) ? undefined : text;
+}
+
+/** The value on one line and without comments, and with nothing in a string that ends `<style>`. */
+function cleanValue(text: string): string {
+  const pieces = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|url\([^"'()]*\)|(?:\s|\/\*[^]*?\*\/)+/gi;
+  return text
+    .replace(pieces, (piece) =>
+      /^[\s/]/.test(piece)
+        ? ' '
+        : piece.replace(/\\\r?\n/g, '').replace(/<(?=\/style|!--)/gi, '\\3c '),
+    )
+    .trim();
+}
+
+function isCustom(node: ChildNode): node is Declaration {
+  return node.type === 'decl' && /^--./.test(node.prop);
+}
+
+/** The custom properties that stand directly in a rule. */
+export function declarationsIn({ nodes = [] }: Container): Declared[] {
+  return nodes.flatMap((node, index) => {
+    if (!isCustom(node)) return [];
+    return {
+      variable: unescapeIdent(node.prop),
+      value: cleanValue(node.raws.value?.raw ?? node.value),
+      important: Boolean(node.important),
+      comment: commentOf(nodes, index),
+      position: positionOf(node),
+    };
+  });
+}
+
+/** The ordinary properties that stand directly in a rule. */
+export function propertiesIn({ nodes = [] }: Container): Map<string, string> {
+  const properties = new Map<string, string>();
+  for (const node of nodes) {
+    if (node.type === 'decl' && !node.prop.startsWith('--'))
+      properties.set(node.prop.toLowerCase(), node.value);
+    else if (node.type === 'atrule' && node.name === 'apply') properties.set('@apply', node.params);
+  }
+  return properties;
+}
+
+/** What an `@property` rule declares: its initial value, if it has one. */
+export function registration(rule: AtRule, siblings: ChildNode[], index: number): Declared[] {
+  const descriptors = propertiesIn(rule);
+  const value = descriptors.get('initial-value');
+  const variable = unescapeIdent(rule.params.trim());
+  // Tailwind registers the inner workings of its utilities.
+  if (value === undefined || !/^--(?!tw-)./.test(variable)) return [];
+  const syntax = valueParser(descriptors.get('syntax') ?? '').nodes[0]?.value.trim();
+  const [comment, position] = [commentOf(siblings, index), positionOf(rule)];
+  return [{ variable, value: cleanValue(value), important: false, syntax, comment, position }];
+}

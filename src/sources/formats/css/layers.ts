@@ -1,0 +1,114 @@
+import { isSelfContained } from '../../../tokens/css-text.ts';
+import { LIMITS } from '../../../tokens/limits.ts';
+import type { ColorScheme, Definition } from '../../../tokens/model.ts';
+import { own, schemeOfContext } from '../../../tokens/theme.ts';
+import type { Report, SourceDocument, SourceLayer } from '../../source.ts';
+import type { SheetAxis } from './axes.ts';
+import type { Application } from './cascade.ts';
+import type { Declared } from './declarations.ts';
+import { inScheme, usesLightDark } from './light-dark.ts';
+import { choicesIn, type Reach, sizeOf } from './match-themes.ts';
+import type { Rule } from './rules.ts';
+
+const SYNTAX_TYPES: Record<string, string> = {
+  '<color>': 'color',
+  '<length>': 'dimension',
+  '<percentage>': 'dimension',
+  '<length-percentage>': 'dimension',
+  '<number>': 'number',
+  '<integer>': 'number',
+  '<time>': 'duration',
+};
+
+type Notes = Pick<Definition, 'type' | 'description' | 'deprecated'>;
+
+function notesOn({ comment = '', syntax = '' }: Declared): Notes {
+  const [description, reason] = comment.split(/@deprecated\b:?/i).map((text) => text.trim());
+  const type = own(SYNTAX_TYPES, syntax);
+  return {
+    ...(type && { type }),
+    ...(description && { description }),
+    ...(reason !== undefined && { deprecated: reason || true }),
+  };
+}
+
+/** A variable is described once, usually, and that holds in the themes that override it. */
+function sharedNotes(applications: readonly Application[]): Map<string, Notes> {
+  const notes = new Map<string, Notes>();
+  for (const declared of applications.flatMap(({ rule }) => rule.declared))
+    notes.set(declared.variable, { ...notesOn(declared), ...notes.get(declared.variable) });
+  return notes;
+}
+
+function documentOf(
+  rule: Rule,
+  list: Declared[],
+  scheme: ColorScheme,
+  notes: Map<string, Notes>,
+): SourceDocument {
+  const byPath = new Map(list.map((declared) => [declared.variable.slice(2), declared]));
+  const tokens = [...byPath].map(([path, declared]): Definition => ({
+    path,
+    variable: declared.variable,
+    value: inScheme(declared.value, scheme),
+    dialect: 'css',
+    ...notes.get(declared.variable),
+    ...notesOn(declared),
+    ...(rule.origin.endsWith('theme') &&
+      declared.value.includes(declared.variable) && { passesOn: true }),
+  }));
+  return {
+    file: rule.place.file,
+    tokens,
+    groups: [],
+    locate: (path) => byPath.get(path)?.position,
+  };
+}
+
+/** One layer for each rule and choice of contexts, and one more for the dark side of `light-dark()`. */
+export function layersOf(
+  applications: readonly Application[],
+  axes: readonly SheetAxis[],
+  report: Report,
+): SourceLayer[] {
+  const notes = sharedNotes(applications);
+  const schemeAxis = axes.find(({ isScheme }) => isScheme)?.axis;
+  return applications.flatMap(({ rule, important, reach }) => {
+    if (sizeOf(reach) > LIMITS.cases) {
+      const message = `The selector stands for more than ${LIMITS.cases} choices of themes. Name the ones that it is for.`;
+      report({ severity: 'error', code: 'limit', message, ...rule.place });
+      return [];
+    }
+    const layers = (within: Reach, list: Declared[], scheme: ColorScheme) => {
+      const documents = [documentOf(rule, list, scheme, notes)];
+      const [axis] = within.keys();
+      const name = axis === undefined ? 'sets.tokens' : `modifiers.${axis}`;
+      return choicesIn(within).map((when) => ({ name, when, documents }));
+    };
+    const last = new Map(
+      rule.declared.filter((one) => one.important === important).map((one) => [one.variable, one]),
+    );
+    const list = [...last.values()];
+    for (const { variable, position } of list.filter(({ value }) => !isSelfContained(value))) {
+      const path = variable.slice(2);
+      const message = `${path} holds a block, an escape or markup that is unsafe in a stylesheet, so it is kept as a quoted string. Simplify the value, or quote it.`;
+      report({
+        severity: 'warning',
+        code: 'quoted-value',
+        message,
+        path,
+        file: rule.place.file,
+        ...position,
+      });
+    }
+    const paired = list.filter(({ value }) => usesLightDark(value));
+    if (!schemeAxis || paired.length === 0) return layers(reach, list, 'light');
+    const dark = (reach.get(schemeAxis.name) ?? schemeAxis.contexts).filter(
+      (context) => schemeOfContext(schemeAxis, context) === 'dark',
+    );
+    return [
+      ...layers(reach, list, 'light'),
+      ...layers(new Map(reach).set(schemeAxis.name, dark), paired, 'dark'),
+    ];
+  });
+}

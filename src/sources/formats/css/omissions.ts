@@ -1,0 +1,43 @@
+import type { Report } from '../../source.ts';
+import type { SheetAxis } from './axes.ts';
+import { reachOf } from './match-themes.ts';
+import { type Rule, variablesOf } from './rules.ts';
+import { canHoldTheme } from './theme-names.ts';
+
+function listed(variables: Set<string>): string {
+  const names = [...variables];
+  return names.slice(0, 3).join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');
+}
+
+/** What keeps a rule about the page or a theme from being read, if anything does. */
+function obstacleOf(
+  { matches, conditions, selector }: Rule,
+  axes: readonly SheetAxis[],
+): string | undefined {
+  if (matches.some((match) => reachOf(match, conditions.scheme, axes))) return conditions.unknown;
+  const isAboutRoot = matches.some(
+    ({ anchor, nested, foreign, marks }) =>
+      anchor && !nested && (foreign || !marks.every(canHoldTheme)),
+  );
+  return isAboutRoot ? selector.replace(/\s+/g, ' ') : undefined;
+}
+
+/** Warns, once per condition, of values that depend on something other than a theme. */
+export function reportConditional(
+  rules: readonly Rule[],
+  axes: readonly SheetAxis[],
+  report: Report,
+): void {
+  const skipped = new Map<string, Rule[]>();
+  for (const rule of rules) {
+    const obstacle = rule.declared.length ? obstacleOf(rule, axes) : undefined;
+    if (obstacle === undefined) continue;
+    const group = skipped.get(obstacle) ?? [];
+    group.push(rule);
+    skipped.set(obstacle, group);
+  }
+  for (const [obstacle, group] of skipped) {
+    const message = `"${obstacle}" is not a theme, so its values for ${listed(variablesOf(group))} are left out. To show them, set them under a class or data-* attribute too.`;
+    report({ severity: 'warning', code: 'skipped-rule', message, ...group[0]?.place });
+  }
+}

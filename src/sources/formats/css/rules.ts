@@ -1,0 +1,86 @@
+import type { CssOptions } from '../../config-types.ts';
+import { ConfigError } from '../../config-error.ts';
+import type { Report } from '../../source.ts';
+import type { Block } from './blocks.ts';
+import { type Mark, markText, type Match, parseSelector } from './selectors.ts';
+import { isWrapperName, nameMark } from './theme-names.ts';
+
+/** A block with its selector parsed. */
+export interface Rule extends Block {
+  matches: Match[];
+}
+
+/** The `css` option, by the text of each class or attribute. */
+export interface Choices {
+  roots: Set<string>;
+  ignored: Set<string>;
+  axes: Map<string, { axis: string; mark: Mark }>;
+}
+
+function markOf(selector: string, option: string): Mark {
+  const [match, other] = parseSelector(selector) ?? [];
+  const [mark, second] = match?.marks ?? [];
+  if (mark && !second && !other && !match?.foreign) return mark;
+  throw new ConfigError(
+    `The option "css.${option}" has "${selector}", where one class or attribute belongs. Write ".ocean" or "[data-brand=ocean]".`,
+  );
+}
+
+export function choicesOf({ root = [], ignore = [], axes = {} }: CssOptions = {}): Choices {
+  const texts = (selectors: readonly string[], option: string) =>
+    new Set(selectors.map((selector) => markText(markOf(selector, option))));
+  const assigned = Object.entries(axes).flatMap(([axis, selectors]) =>
+    selectors.map((selector) => ({ axis, mark: markOf(selector, `axes.${axis}`) })),
+  );
+  return {
+    roots: texts(root, 'root'),
+    ignored: texts(ignore, 'ignore'),
+    axes: new Map(assigned.map((entry) => [markText(entry.mark), entry])),
+  };
+}
+
+/** The names under which the `css` option may list a mark: `[data-x]` covers every value. */
+export function spellingsOf(mark: Mark): string[] {
+  return [markText(mark), markText({ ...mark, value: undefined })];
+}
+
+/** Parses the selectors of the blocks that can matter. A wrapper class counts as `body` does. */
+export function parseRules(blocks: readonly Block[], choices: Choices, report: Report): Rule[] {
+  const isIgnored = (mark: Mark) => spellingsOf(mark).some((text) => choices.ignored.has(text));
+  const isWrapper = (mark: Mark) => choices.roots.has(markText(mark)) || isWrapperName(mark);
+  return blocks.flatMap((block) => {
+    const { selector, declared, properties, conditions, place } = block;
+    if (conditions.never || (declared.length === 0 && !properties.has('color-scheme'))) return [];
+    const parsed = parseSelector(selector);
+    if (!parsed) {
+      const message = `The selector "${selector.slice(0, 80)}" cannot be read, so its variables are left out. Correct or shorten it.`;
+      report({ severity: 'warning', code: 'skipped-rule', message, ...place });
+    }
+    const matches = (parsed ?? [])
+      .filter(({ marks }) => !marks.some(isIgnored))
+      .map((match): Match => {
+        const marks = match.marks.filter((mark) => !isWrapper(mark));
+        return marks.length === match.marks.length ? match : { ...match, marks, anchor: 'body' };
+      });
+    // In `:host, .dark` the host only gets the theme into a shadow root; it is not "always".
+    const isBareHost = ({ anchor, marks, without }: Match) =>
+      anchor === 'host' && marks.length + without.length === 0;
+    const others = matches.filter((match) => !isBareHost(match));
+    const hostYields = others.some(({ marks }) => marks.some((mark) => nameMark(mark).telling));
+    return { ...block, matches: hostYields ? others : matches };
+  });
+}
+
+/** Whether a match holds on a page that chooses no theme. */
+export function isBare({ anchor, marks, foreign }: Match): boolean {
+  return anchor !== undefined && marks.length === 0 && !foreign;
+}
+
+export function variablesOf(rules: readonly Block[]): Set<string> {
+  return new Set(rules.flatMap(({ declared }) => declared.map(({ variable }) => variable)));
+}
+
+/** The variables that a page has when it chooses no theme. */
+export function baseVariables(rules: readonly Rule[]): Set<string> {
+  return variablesOf(rules.filter(({ matches }) => matches.some(isBare)));
+}

@@ -1,0 +1,31 @@
+import type { Block } from './blocks.ts';
+import type { Declared } from './declarations.ts';
+
+/** In `@theme`, `--color-*: initial` takes back the theme's colours so far, and `--x: initial` one. */
+export function applyResets(declared: Declared[], earlier: readonly Block[]): Declared[] {
+  let kept: Declared[] = [];
+  for (const declaration of declared) {
+    const { variable, value } = declaration;
+    if (value !== 'initial') {
+      kept.push(declaration);
+      continue;
+    }
+    const stays = (other: Declared) =>
+      variable.endsWith('*')
+        ? !other.variable.startsWith(variable.slice(0, -1))
+        : other.variable !== variable;
+    kept = kept.filter(stays);
+    for (const block of earlier)
+      if (block.origin.endsWith('theme')) block.declared = block.declared.filter(stays);
+  }
+  return kept;
+}
+
+/** Writes Tailwind's own functions as it compiles them. */
+export function asPlainCss(declared: Declared): Declared {
+  const value = declared.value
+    .replace(/(?<![\w-])--theme\(/g, 'var(')
+    .replace(/(?<![\w-])--spacing\(([^()]*)\)/g, 'calc(var(--spacing) * $1)')
+    .replace(/^--alpha\((.*?) ?\/ ?([\d.]+%)\)$/, 'color-mix(in oklab, $1 $2, transparent)');
+  return { ...declared, value };
+}
