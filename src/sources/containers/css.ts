@@ -10,7 +10,10 @@ export async function parseCss(text: string): Promise<Parsed> {
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error;
     const { reason, line = 1, column = 1 } = error;
-    const message = `The file is not valid CSS: ${reason}. Correct it at this place.`;
+    const remedy = text.split('\n')[line - 1]?.includes('\u00a0')
+      ? 'This line has a no-break space; replace it with an ordinary one.'
+      : 'Correct it at this place.';
+    const message = `The file is not valid CSS: ${reason}. ${remedy}`;
     throw new UnreadableFile('syntax-error', message, { line, column });
   }
   return { value: text, locate: () => undefined, warnings: [] };

@@ -1,6 +1,6 @@
 /** A cascade layer, or at the top the rules outside any. CSS Cascade 5, "Layer Ordering". */
 export class CascadeLayer {
-  private readonly children = new Map<string | symbol, CascadeLayer>();
+  readonly children = new Map<string | symbol, CascadeLayer>();
 
   /** The layer inside this one that a dotted name stands for. Without a name, a new one. */
   enter(name: string): CascadeLayer {
