@@ -63,8 +63,8 @@ export function findFolderAxes(layered: Layered, folder: string, report: Report)
       const [only] = named;
       if (only === undefined) return [];
       // A lone dark.json changes what the other files say, and those are then the light theme.
-      const implied = named.length === 1 ? [only === 'dark' ? 'light' : 'default'] : [];
-      if (implied.length && DEFAULT_CONTEXT.test(only)) return [];
+      const implied = named.length === 1 ? ['light'] : [];
+      if (implied.length && !/^dark$/i.test(only)) return [];
       const order = [...new Set(documents.map((document) => contextIn(document, name)))];
       const contexts = [...implied, ...named.sort((a, b) => order.indexOf(a) - order.indexOf(b))];
       const first =

@@ -28,7 +28,7 @@ export function extendGroups(tables: Tables, space: ThemeSpace): Fault[] {
     .sort((a, b) => ancestorsOf(b.group).length - ancestorsOf(a.group).length);
   const faults: Fault[] = [];
   const started = new Set<Extension>();
-  let budget: number = LIMITS.expansion;
+  let budget: number = LIMITS.inherited;
 
   const report = ({ group, document }: Extension, code: string, cause: string) => {
     const place = { path: group, written: group, document, keys: ['$extends'] };
@@ -39,7 +39,6 @@ export function extendGroups(tables: Tables, space: ThemeSpace): Fault[] {
     for (const variant of table.get(from)?.variants ?? []) {
       const shared = space.intersect(variant.when, when);
       if (!shared) continue;
-      budget--;
       fill(slotIn(table, to, space), { ...variant, when: shared, inherited: true }, space);
     }
   };
@@ -50,7 +49,8 @@ export function extendGroups(tables: Tables, space: ThemeSpace): Fault[] {
       [...table.keys()].filter((path) => isWithin(path, target));
     const tokens = inside(tables.tokens).filter((path) => path !== target);
     if (tokens.length > budget) {
-      const cause = `extends {${target}}, which takes $extends past ${LIMITS.expansion} inherited tokens.`;
+      budget = -1;
+      const cause = `extends {${target}}, which takes $extends past ${LIMITS.inherited} inherited tokens.`;
       return report(extension, 'limit', `${cause} Use aliases for what repeats.`);
     }
     const lacking = tokens
@@ -58,6 +58,7 @@ export function extendGroups(tables: Tables, space: ThemeSpace): Fault[] {
       .reduce((rest, variant) => space.subtract(rest, variant.when), [when]);
     if (lacking.length)
       report(extension, 'invalid-extends', whyMissing(extension, space.describe(lacking)));
+    budget -= tokens.length;
     const moved = (path: string) => group + path.slice(target.length);
     for (const path of tokens) copy(tables.tokens, path, moved(path), extension);
     for (const trait of TRAITS) {
@@ -103,9 +104,9 @@ export function extendGroups(tables: Tables, space: ThemeSpace): Fault[] {
       const feedsTarget = isWithin(other.group, target) || isWithin(target, other.group);
       if (feedsTarget && space.intersect(other.when, when)) apply(other, [...trail, extension]);
     }
-    inherit(extension);
+    if (budget >= 0) inherit(extension);
   };
 
-  for (const extension of extensions) if (budget > 0) apply(extension, []);
+  for (const extension of extensions) apply(extension, []);
   return faults;
 }

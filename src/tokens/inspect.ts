@@ -25,9 +25,13 @@ export function layerOf(system: TokenSystem, path: string, theme: Theme): Layer 
 /** The paths that the winning definition refers to directly. */
 export function referencesOf(system: TokenSystem, path: string, theme: Theme): string[] {
   const definition = outcomeIn(system, path, theme)?.variant.item;
-  return definition
-    ? [...new Set(referencesIn(definition).map((reference) => reference.path))]
-    : [];
+  const resolver = resolverOf(system.data);
+  const references = definition ? referencesIn(definition) : [];
+  return [
+    ...new Set(
+      references.map((reference) => resolver.aim(reference.path, resolver.space.all).path),
+    ),
+  ];
 }
 
 /** How the token is computed from others, such as `alpha`. Nothing for a literal or an alias. */

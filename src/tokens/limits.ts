@@ -3,7 +3,9 @@ export const LIMITS = {
   fileBytes: 64 * 1024 * 1024,
   /** Levels of nesting in a file, and links in a chain of `$extends` or resolver references. */
   depth: 200,
-  /** Entries that `$extends` may add to a system, or that repeated parts may add to a file. */
+  /** Tokens that `$extends` may add to a system. */
+  inherited: 100_000,
+  /** Values that repeated parts, such as YAML anchors, may add to a file. */
   expansion: 500_000,
   /** References that one resolver document may expand to. */
   references: 100_000,

@@ -40,8 +40,9 @@ export function multiply(a: Amount, b: Amount): Amount | undefined {
   if (left?.unit === '') return { ...scale(b, left.value), exact };
   if (right?.unit === '%') return { ...scale(a, right.value / 100), exact: false };
   if (left?.unit === '%') return { ...scale(b, left.value / 100), exact: false };
-  return left && left.unit === right?.unit
-    ? amountOf(left.value * right.value, left.unit, false)
+  // A size that was written bare has become px by now, as in `{size} / 16 * 1rem`.
+  return left && right && (left.unit === right.unit || left.unit === 'px')
+    ? amountOf(left.value * right.value, right.unit, false)
     : undefined;
 }
 

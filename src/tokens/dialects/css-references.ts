@@ -13,4 +13,3 @@ export function referenceTo(variable: string, definition: Definition): Reference
 export function cssReferences(definition: Definition): Reference[] {
   return variablesIn(textOf(definition)).flatMap((name) => referenceTo(name, definition) ?? []);
 }
-
