@@ -17,21 +17,20 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 /** Windows-1252 from 0x80 to 0x9f, which TextDecoder in some Node versions reads as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** One stray byte must not garble the rest, so each run that is valid UTF-8 is read as that. */
+function decodeMixed(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
+    const piece = Buffer.from(run, 'latin1');
+    if (isUtf8(piece)) return piece.toString();
+    return run.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  });
+}
+
 /** The text of a file, however it was saved: without a byte-order mark, and with `\n` line ends. */
 export function decode(bytes: Buffer): Decoded {
-  let text: string;
-  let guessed = false;
-  try {
-    const wide = wideEncoding(bytes);
-    text =
-      !wide && isUtf8(bytes)
-        ? bytes.toString()
-        : new TextDecoder(wide, { fatal: true }).decode(bytes);
-  } catch {
-    text = bytes
-      .toString('latin1')
-      .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
-    guessed = true;
-  }
+  const wide = wideEncoding(bytes);
+  const guessed = !wide && !isUtf8(bytes);
+  const narrow = () => (guessed ? decodeMixed(bytes) : bytes.toString());
+  const text = wide ? new TextDecoder(wide).decode(bytes) : narrow();
   return { text: text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n'), guessed };
 }

@@ -11,6 +11,11 @@ test.each([
   ['big-endian UTF-16', 't.json', utf16(`\ufeff${JSON_TEXT}`).swap16()],
   ['UTF-16 with no mark', 't.json', utf16(JSON_TEXT)],
   ['Windows-1252', 't.json', Buffer.from(JSON_TEXT.replace('€ –', '\x80 \x96'), 'latin1')],
+  [
+    'one stray byte',
+    't.json',
+    Buffer.concat([Buffer.from('// \xe9\n', 'latin1'), Buffer.from(JSON_TEXT)]),
+  ],
   ['CRLF', 't.json', JSON_TEXT.replaceAll('\n', '\r\n')],
   [
     'comments and trailing commas',
@@ -108,4 +113,11 @@ describe("a folder's file names", () => {
     });
     expect(system.axes).toEqual([]);
   });
+});
+
+test('a type that is nearly one of ours is kept as text, with a warning', async () => {
+  const { diagnostics } = await loadFiles({ 't.json': { a: { $type: 'colour', $value: '#fff' } } });
+  expect(diagnostics).toMatchObject([
+    { code: 'unknown-type', message: expect.stringContaining('Did you mean "color"?') },
+  ]);
 });

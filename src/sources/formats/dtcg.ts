@@ -8,6 +8,7 @@ import {
 import { quoteValue } from '../../tokens/problem.ts';
 import { asReference, dig, parsePointer } from '../../tokens/references.ts';
 import { didYouMean } from '../../tokens/suggest.ts';
+import { canonicalType, isTokenType, TOKEN_TYPES } from '../../tokens/types/index.ts';
 import { isRemote, remoteMessage } from '../find-path.ts';
 import type { Report, SourceDocument, SourceFile } from '../source.ts';
 import { readTraits } from './dtcg-traits.ts';
@@ -40,6 +41,17 @@ function foreignPointer(value: Json | undefined): string | undefined {
 
 class DtcgReader extends TreeDocument {
   node(node: JsonObject, path: string): void {
+    const type = typeof node.$type === 'string' ? canonicalType(node.$type) : undefined;
+    const hint =
+      type && !isTokenType(type) && didYouMean(type.normalize('NFKC'), Object.keys(TOKEN_TYPES));
+    if (hint)
+      this.warnOnce(
+        'unknown-type',
+        type,
+        path,
+        `${path || 'The file'} has the $type "${type}", which is shown as text.${hint}`,
+        ['$type'],
+      );
     if (path && this.isToken(node)) this.token(node, path);
     else this.group(node, path);
   }

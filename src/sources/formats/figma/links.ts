@@ -62,12 +62,13 @@ export class Links {
     const isLoaded = this.collections.some((other) => other !== home && isNamed(other));
     found = found.filter(({ collection, path }) => {
       if (variableIn(collection, path)?.definition.type !== definition.type) return false;
-      if (collection === home) return path !== definition.path && isNamed(home);
+      if (collection === home) return path !== definition.path && (!wanted || isNamed(home));
       if (isLoaded) return isNamed(collection);
       // Known by another name, it only happens to have such a variable too.
       return !wanted || collection.name === undefined;
     });
     found = prefer(found, (m) => variableIn(m.collection, m.path)?.id === target.id);
+    found = prefer(found, ({ collection }) => collection !== home);
     const literal = JSON.stringify(definition.value);
     return prefer(found, ({ collection, path }) =>
       collection.modes.some(
