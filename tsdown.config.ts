@@ -36,6 +36,7 @@ export default defineConfig({
     config: 'src/config.ts',
     hooks: 'src/hooks.ts',
     node: 'src/node.ts',
+    runtime: 'src/runtime/index.ts',
   },
   platform: 'neutral',
   target: 'es2023',

@@ -2,8 +2,9 @@ import type { Channel } from 'storybook/internal/channels';
 import { once } from 'storybook/internal/client-logger';
 import { DOCS_PREPARED, GLOBALS_UPDATED, SET_GLOBALS } from 'storybook/internal/core-events';
 import { getAmbient, setAmbient } from '../runtime/ambient.ts';
-import { isSameTheme, stableTheme } from '../runtime/same-theme.ts';
-import { createThemeStore, type ThemeStore } from '../runtime/store.ts';
+import { stableTheme } from '../runtime/same-theme.ts';
+import { createThemeStore } from '../runtime/store.ts';
+import type { ThemeStore } from '../runtime/types.ts';
 import type { Theme, TokenData } from '../tokens/model.ts';
 import { createSystem } from '../tokens/system.ts';
 import type { Snapshot } from '../vite/snapshot.ts';
@@ -41,8 +42,12 @@ export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'
       target: disabled ? null : undefined,
       initial: selected,
       forced: pinned,
+      storage: 'memory',
+      colorScheme: false,
     });
-    opened.subscribe(publish);
+    // The call that `subscribe` makes at once comes before `store` is set.
+    const opening = opened.get();
+    opened.subscribe((state) => state !== opening && publish());
     return opened;
   }
 
@@ -62,13 +67,12 @@ export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'
     const previous = selection;
     selection = readSelection(snapshot.data, { ...user, ...story });
     for (const warning of selection.warnings) once.warn(`Tokenscope: ${warning}`);
-    const samePin =
-      previous.disabled === selection.disabled && isSameTheme(previous.pinned, selection.pinned);
-    if (newTokens || !samePin) {
+    if (newTokens || previous.disabled !== selection.disabled) {
       store.destroy();
       store = openStore(selection);
     }
     const before = store.get();
+    store.force(selection.pinned);
     store.set(selection.selected);
     if (store.get() === before) publish();
   }

@@ -14,7 +14,8 @@ function fakeElement() {
     getAttribute: (name) => attributes.get(name) ?? null,
     setAttribute: (name, value) => attributes.set(name, value),
     removeAttribute: (name) => attributes.delete(name),
-    classList: { toggle: (name) => classes.add(name), remove: (name) => classes.delete(name) },
+    classList: { toggle: (name, on) => (on ? classes.add(name) : classes.delete(name)) },
+    style: {},
   };
 }
 
@@ -46,8 +47,8 @@ it('shows a forced context and leaves the selection alone', () => {
   expect(resolved.mode).toBe('light');
 });
 
-it('tells subscribers of changes only', () => {
-  const store = createThemeStore({ axes });
+it('tells subscribers the state at once, and then of changes only', () => {
+  const store = createThemeStore({ axes, initial: { mode: 'light' } });
   const listener = vi.fn();
   const unsubscribe = store.subscribe(listener);
   store.set({ mode: 'light' });
@@ -55,6 +56,7 @@ it('tells subscribers of changes only', () => {
   unsubscribe();
   store.reset();
   expect(listener.mock.calls.map(([state]) => state.resolved)).toEqual([
+    { mode: 'light', size: 'm' },
     { mode: 'dark', size: 'm' },
   ]);
 });
@@ -70,8 +72,8 @@ it('follows the media queries while the choice is "system"', () => {
 });
 
 it('refuses unknown names, and a default that is no context', () => {
-  expect(() => createThemeStore({ axes }).set({ size: 'system' })).toThrow('contexts are: s, m');
+  expect(() => createThemeStore({ axes }).set({ size: 'system' })).toThrow('Choose from: s, m');
   expect(() => createThemeStore({ axes: { mode: { contexts: ['a'], default: 'b' } } })).toThrow(
-    'Axis "mode" needs a default among its contexts, which are: a.',
+    'Unknown mode default "b". Choose from: a.',
   );
 });

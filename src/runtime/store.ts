@@ -1,111 +1,148 @@
-import type { Axis, Theme } from '../tokens/model.ts';
-import { themeAttributes } from '../tokens/theme-attributes.ts';
-import { checkTheme, completeTheme } from '../tokens/theme.ts';
-import { createAttributeWriter, NO_MARKS } from './attribute-writer.ts';
-import { stableTheme } from './same-theme.ts';
-import { choicesOf, resolveChoices, watchSystem } from './system-choice.ts';
+import type { Theme } from '../tokens/model.ts';
+import { schemeOfTheme } from '../tokens/theme.ts';
+import { decide, paint, readStored } from './first-paint.ts';
+import { checkChoices, DEFAULT_KEY, listAxes, planOf, spell, stateOf } from './plan.ts';
+import { openSavedChoices } from './saved-choices.ts';
+import { openStorage } from './storage.ts';
+import { withoutTransitions } from './transitions.ts';
+import type { ThemeState, ThemeStore, ThemeStoreOptions, ThemeTokens } from './types.ts';
 
-export type StoreAxis = Omit<Axis, 'name' | 'default'> & { default?: string };
-
-export interface ThemeStoreOptions {
-  /** By name, or as a token system lists them. */
-  axes: Readonly<Record<string, StoreAxis>> | readonly Axis[];
-  cssVarPrefix?: string;
-  /** The element that gets the theme's attributes: `<html>` unless given, none for `null`. */
-  target?: Element | null;
-  /** The choices to start from. Omitted axes take their defaults. */
-  initial?: Theme;
-  /** Contexts that show whatever is selected. */
-  forced?: Theme;
-}
-
-/** Each member is by axis, and keeps its identity for as long as it says the same. */
-export interface ThemeState {
-  /** What was chosen: a context, or `'system'`. */
-  selected: Theme;
-  /** What the DOM shows. */
-  resolved: Theme;
-  /** What the media queries prefer, for the axes that have some. */
-  system: Theme;
-  forced: Theme;
-}
-
-export interface ThemeStore {
-  get(): ThemeState;
-  /** Chooses contexts; other axes stay as they are. Throws on an unknown name. */
-  set(change: Partial<Theme> | ((selected: Theme) => Partial<Theme>)): void;
-  /** Returns every axis to its default. */
-  reset(): void;
-  /** Calls `listener` after each change, until the returned function is called. */
-  subscribe(listener: (state: ThemeState) => void): () => void;
-  /** Stops listening, and removes what the store wrote to its target. */
-  destroy(): void;
-}
-
-function listAxes(axes: ThemeStoreOptions['axes']): Axis[] {
-  return Object.entries<StoreAxis & { name?: string }>(axes).map(([key, axis]) => {
-    const name = axis.name ?? key;
-    const fallback = axis.default ?? axis.contexts[0];
-    if (fallback === undefined || !axis.contexts.includes(fallback)) {
-      const contexts = axis.contexts.join(', ') || 'none';
-      throw new Error(`Axis "${name}" needs a default among its contexts, which are: ${contexts}.`);
-    }
-    return { ...axis, name, default: fallback };
-  });
-}
-
-/** Holds the active theme, and keeps an element's attributes in step with it. */
-export function createThemeStore(options: ThemeStoreOptions): ThemeStore {
-  const axes = listAxes(options.axes);
-  const choosable = axes.map((axis) => ({ ...axis, contexts: choicesOf(axis) }));
-  const forced = checkTheme(choosable, options.forced ?? {});
-  const initial = completeTheme(choosable, options.initial);
-  const { target = globalThis.document?.documentElement } = options;
-  let write = target ? createAttributeWriter(target) : undefined;
+/**
+ * Holds the active theme, remembers the user's choice, and keeps an element in step with it.
+ *
+ * @example
+ * const store = createThemeStore();
+ * store.set({ theme: 'dark' }); // <html data-theme="dark">
+ */
+export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
+  const { presets = [] } = options;
+  let { tokens, target = globalThis.document?.documentElement } = options;
+  let axes = listAxes(options);
+  let plan = planOf(options, axes);
+  let forced = checkChoices(plan, options.forced);
+  let state: ThemeState;
+  let unpaintTokens: (() => void) | undefined;
+  const initial = { ...options.initial };
   const listeners = new Set<(state: ThemeState) => void>();
-  const media = watchSystem(axes, () => select(state.selected));
-  let state = derive(initial);
-  paint();
+  const onMedia = () => update();
+  const media = new Map(
+    // Servers and jsdom have no matchMedia.
+    plan.axes
+      .flatMap((axis) => axis.queries ?? [])
+      .map(([, query]) => [query, globalThis.matchMedia?.(query)]),
+  );
+  const saved = openSavedChoices(
+    openStorage(options.storage),
+    options.storageKey ?? DEFAULT_KEY,
+    (text) => readStored(plan.axes, text),
+    (former) => {
+      if (!state) return;
+      // A choice made in another tab is newer than the one that the server knew.
+      for (const name in initial)
+        if (former && former[name] !== saved.get()[name]) delete initial[name];
+      update();
+    },
+  );
+  media.forEach((list) => list?.addEventListener('change', onMedia));
+  update(true);
 
-  function derive(selected: Theme, previous?: ThemeState): ThemeState {
-    const system = media.read();
-    const resolved = resolveChoices(axes, { ...selected, ...forced }, system);
-    return {
-      selected: stableTheme(previous?.selected, selected),
-      resolved: stableTheme(previous?.resolved, resolved),
-      system: stableTheme(previous?.system, system),
-      forced,
-    };
-  }
-
-  function paint(): void {
-    write?.(themeAttributes(axes, options.cssVarPrefix, state.resolved));
-  }
-
-  function select(selected: Theme): void {
-    const next = derive(selected, state);
-    if (next.selected === state.selected && next.system === state.system) return;
+  function update(repaint?: boolean): void {
+    const previous: ThemeState | undefined = state;
+    const matches = (query: string) => media.get(query)?.matches;
+    const decisions = decide(plan.axes, forced, [initial, saved.get()], matches);
+    const next = stateOf(decisions, forced, previous);
+    // Members keep their identity, and `next` has them in the same order.
+    if (!repaint && Object.values(next).every((part, at) => part === Object.values(state)[at]))
+      return;
     state = next;
-    paint();
-    for (const listener of listeners) listener(state);
+    const element = target;
+    if (element && (repaint || next.resolved !== previous.resolved)) {
+      const write = () => {
+        paint(plan, decisions, element);
+        unpaintTokens?.();
+        unpaintTokens = tokens?.paint(element, next.resolved, options.themeColor);
+      };
+      if (options.disableTransitions && previous) withoutTransitions(element.ownerDocument, write);
+      else write();
+    }
+    listeners.forEach((listener) => listener(state));
+  }
+
+  /** Makes the user's choices for `names` what `choices` say, or none. */
+  function choose(names: string[], choices?: Theme): void {
+    const before = state.selected;
+    for (const name of names) delete initial[name];
+    saved.edit((all) => ({
+      ...Object.fromEntries(Object.entries(all).filter(([name]) => !names.includes(name))),
+      ...choices,
+    }));
+    update();
+    if (state.selected !== before) options.onChange?.(state.selected);
+  }
+
+  function needTokens(): ThemeTokens {
+    if (!tokens) throw new Error('The store has no tokens. Pass it your theme module.');
+    return tokens;
   }
 
   return {
+    get axes() {
+      return axes;
+    },
+    presets,
+    get tokens() {
+      return tokens;
+    },
+    get colorScheme() {
+      return schemeOfTheme(axes, state.resolved);
+    },
     get: () => state,
     set(change) {
-      const choices = typeof change === 'function' ? change(state.selected) : change;
-      select({ ...state.selected, ...checkTheme(choosable, choices) });
+      let wanted = typeof change === 'function' ? change(state.selected) : change;
+      if (typeof wanted === 'string') {
+        const names = presets.map((preset) => preset.name);
+        wanted = { ...presets[names.indexOf(spell('preset', names, wanted))]?.axes };
+      }
+      const choices = checkChoices(plan, wanted);
+      choose(Object.keys(choices), choices);
     },
-    reset: () => select(completeTheme(choosable)),
+    reset: () => choose(Object.keys(state.selected)),
+    force(choices) {
+      forced = checkChoices(plan, choices);
+      update();
+    },
     subscribe(listener) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
+      // A wrapper, so that the same function can subscribe twice.
+      const call = () => listener(state);
+      listeners.add(call);
+      call();
+      return () => void listeners.delete(call);
+    },
+    getToken: (path) => needTokens().resolve(state.resolved).get(path),
+    getAllTokens: () => structuredClone(Object.fromEntries(needTokens().resolve(state.resolved))),
+    getVariableName: (path) => needTokens().variableOf(path),
+    prefetch: (...themes) =>
+      themes.forEach((theme) =>
+        needTokens().resolve({ ...state.resolved, ...checkChoices(plan, theme) }),
+      ),
+    register(axis, context, values) {
+      tokens = needTokens().register(axis, context, values);
+      axes = tokens.extend(axes);
+      plan = planOf(options, axes);
+      update(true);
+    },
+    override(values = {}) {
+      tokens = needTokens().override(values);
+      update(true);
     },
     destroy() {
-      media.stop();
+      media.forEach((list) => list?.removeEventListener('change', onMedia));
+      saved.stop();
       listeners.clear();
-      write?.(NO_MARKS);
-      write = undefined;
+      unpaintTokens?.();
+      if (target) paint(plan, [], target);
+      target = null;
+      unpaintTokens = undefined;
     },
   };
 }

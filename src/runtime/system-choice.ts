@@ -22,32 +22,3 @@ export function resolveChoices(axes: readonly Axis[], choices: Theme, system: Th
     }),
   );
 }
-
-/** Follows the axes' media queries. The first that matches decides, or else the default. */
-export function watchSystem(
-  axes: readonly Axis[],
-  onChange: () => void,
-): { read(): Theme; stop(): void } {
-  const watched = axes.filter(offersSystem).map((axis) => ({
-    axis,
-    queries: Object.entries(axis.system ?? {}).map(([context, query]) => ({
-      context,
-      // Servers and jsdom have no matchMedia.
-      list: typeof matchMedia === 'function' ? matchMedia(query) : undefined,
-    })),
-  }));
-  const lists = watched.flatMap(({ queries }) => queries.flatMap(({ list }) => list ?? []));
-  for (const list of lists) list.addEventListener('change', onChange);
-  return {
-    read: () =>
-      Object.fromEntries(
-        watched.map(({ axis, queries }) => [
-          axis.name,
-          queries.find(({ list }) => list?.matches)?.context ?? axis.default,
-        ]),
-      ),
-    stop() {
-      for (const list of lists) list.removeEventListener('change', onChange);
-    },
-  };
-}

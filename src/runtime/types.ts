@@ -1,5 +1,6 @@
 import type { Axis, ColorScheme, Preset, Theme, Token, TokenSystem } from '../tokens/model.ts';
 import type { ThemeAxes, TokenPath } from '../tokens/registry.ts';
+import type { ThemeTarget } from './first-paint.ts';
 
 /** As in the config, with `contexts` as a list. With `system` queries, `default` may be `'system'`. */
 export type StoreAxis = Omit<Axis, 'name' | 'default' | 'contexts'> & {
@@ -22,12 +23,22 @@ export type TokenValues = Readonly<Record<string, unknown>>;
 /** The tokens of a theme module. The resolver comes with them, so a store without any stays small. */
 export interface ThemeTokens {
   readonly system: TokenSystem;
-  /** These tokens with some values replaced in every theme. Throws on a wrong path or value. */
+  /** These tokens with some values replaced in every theme, in place of any earlier overrides. Throws on a wrong path or value. */
   override(values: TokenValues): ThemeTokens;
   /** These tokens with a context added or replaced. */
   register(axis: string, context: string, values: TokenValues): ThemeTokens;
   /** Variable → value, for all in which `theme` differs from the stylesheet that was built. */
   changes(theme: Theme): Record<string, string>;
+  /** As `system.resolve`, but axes that the tokens don't have are ignored. */
+  resolve(theme: Theme): ReadonlyMap<string, Token>;
+  /** `--name`, whether or not the active theme has the token. */
+  variableOf(path: string): string;
+  /** Internal: `axes` with the registered contexts. */
+  extend(axes: readonly Axis[]): Axis[];
+  /** Internal: writes `changes` and the theme colour, and returns the way back. */
+  paint(target: ThemeTarget, theme: Theme, themeColor?: string): () => void;
+  /** Internal: script text that sets the theme colour, given an expression for the resolved theme. */
+  colorScript(path: string, resolved: string): string;
 }
 
 export interface ThemeStoreOptions {
@@ -38,7 +49,7 @@ export interface ThemeStoreOptions {
   /** From the theme module. Token look-ups need it. */
   tokens?: ThemeTokens;
   /** The element that gets the theme's attributes: `<html>` unless given, none for `null`. */
-  target?: Element | null;
+  target?: ThemeTarget | null;
   /** The user's choice as the server knows it. It comes before the stored one. */
   initial?: Partial<Theme>;
   /** Contexts that show whatever the user chose. */

@@ -1,0 +1,135 @@
+// What the store and the inline script both run. `themeScript` sends these functions as text, so
+// each may use only its arguments and globals. Spreads, loops, `typeof` and named inner functions
+// are avoided too: an app's compiler may turn those into calls to helpers outside the function.
+import type { ColorScheme, Theme } from '../tokens/model.ts';
+
+/** An HTML, SVG or MathML element. */
+export type ThemeTarget = Element & ElementCSSInlineStyle;
+
+export interface PlannedContext {
+  name: string;
+  /** What its attributes hold; without one they are removed. */
+  value?: string;
+  classes: string[];
+  /** Its part of the composed id. */
+  id: string;
+  /** The scheme as configured, which comes before any axis's inferred `scheme`. */
+  stated?: ColorScheme;
+  scheme?: ColorScheme;
+}
+
+export interface PlannedAxis {
+  name: string;
+  /** The choice until the user makes one. */
+  start: string;
+  default: string;
+  choices: string[];
+  /** Context and media query, for an axis that offers "system". */
+  queries?: [string, string][];
+  attributes: string[];
+  contexts: PlannedContext[];
+}
+
+/** The options, worked out into plain JSON. */
+export interface Plan {
+  axes: PlannedAxis[];
+  /** The attribute for the composed id. */
+  id?: string;
+  /** Whether `color-scheme` is written. */
+  scheme: boolean;
+}
+
+export interface Decision {
+  name: string;
+  selected: string;
+  resolved: string;
+  system?: string;
+}
+
+export function readCookie(header: string, key: string): string | undefined {
+  const start = `${encodeURIComponent(key)}=`;
+  const pair = header.split(/;\s*/).find((candidate) => candidate.startsWith(start));
+  try {
+    return pair && decodeURIComponent(pair.slice(start.length));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The choices in a stored text, unchecked. A bare name goes to the first axis that offers it. */
+export function readStored(axes: PlannedAxis[], text: string | null | undefined): Theme {
+  let stored;
+  try {
+    stored = JSON.parse(text || '');
+    if (stored.v === 1 && stored.axes.constructor !== String) return stored.axes;
+  } catch {
+    // Not JSON, so at best a bare name.
+  }
+  return Object.fromEntries(
+    axes
+      .flatMap((axis) =>
+        axis.choices
+          .filter((choice) => choice === text || choice === stored)
+          .map((choice) => [axis.name, choice]),
+      )
+      .slice(0, 1),
+  );
+}
+
+/** Forced, then the first valid one of `choices`, then the system, then the default. */
+export function decide(
+  axes: PlannedAxis[],
+  forced: Partial<Theme>,
+  choices: Partial<Theme>[],
+  matches: (query: string) => boolean | undefined,
+): Decision[] {
+  return axes.map((axis) => {
+    const system =
+      axis.queries && (axis.queries.find((entry) => matches(entry[1]))?.[0] ?? axis.default);
+    const selected =
+      choices
+        .map((layer) => axis.choices.find((choice) => choice === layer[axis.name]))
+        .find(Boolean) ?? axis.start;
+    const shown = axis.choices.find((choice) => choice === forced[axis.name]) ?? selected;
+    return { name: axis.name, selected, system, resolved: (shown === 'system' && system) || shown };
+  });
+}
+
+/** Writes a theme, and removes the marks of all others. With no decisions it only removes. */
+export function paint(plan: Plan, decisions: Decision[], target: ThemeTarget): void {
+  const shown = plan.axes.map((axis, index) =>
+    axis.contexts.find((context) => context.name === decisions[index]?.resolved),
+  );
+  const classes = shown.flatMap((context) => context?.classes ?? []);
+  const id = shown.map((context) => context?.id).join('-');
+  plan.axes
+    .flatMap((axis, index) => axis.attributes.map((name) => ({ name, value: shown[index]?.value })))
+    .concat(plan.id ? { name: plan.id, value: shown[0] && id } : [])
+    .forEach((mark) => {
+      if (mark.value === undefined) target.removeAttribute(mark.name);
+      // An equal value is left alone: writing it would wake every MutationObserver.
+      else if (target.getAttribute(mark.name) !== mark.value)
+        target.setAttribute(mark.name, mark.value);
+    });
+  plan.axes
+    .flatMap((axis) => axis.contexts.flatMap((context) => context.classes))
+    .forEach((name) => target.classList.toggle(name, classes.includes(name)));
+  if (plan.scheme)
+    target.style.colorScheme =
+      shown.find((context) => context?.stated)?.stated ??
+      shown.find((context) => context?.scheme)?.scheme ??
+      '';
+}
+
+/** Sets every `<meta name="theme-color">`, adding one if need be. Returns the way back. */
+export function paintThemeColor(page: Document, color: string): () => void {
+  const found = Array.from(page.querySelectorAll<HTMLMetaElement>('meta[name="theme-color"]'));
+  const metas = found.length ? found : [page.head.appendChild(page.createElement('meta'))];
+  const before = metas.map((meta) => meta.content);
+  metas.forEach((meta) => Object.assign(meta, { name: 'theme-color', content: color }));
+  return () =>
+    metas.forEach((meta, index) => {
+      if (found.length) meta.content = before[index] ?? '';
+      else meta.remove();
+    });
+}

@@ -1,0 +1,34 @@
+import { decide, paint, readCookie, readStored } from './first-paint.ts';
+import { checkChoices, DEFAULT_KEY, planOf } from './plan.ts';
+import { literal } from './script-literal.ts';
+import type { ThemeStoreOptions } from './types.ts';
+
+const RESOLVED = 'Object.fromEntries(d.map(a=>[a.name,a.resolved]))';
+
+function storedText({ storage = 'local', storageKey = DEFAULT_KEY }: ThemeStoreOptions): string {
+  const key = literal(storageKey);
+  if (storage === 'cookie') return `(${String(readCookie)})(document.cookie,${key})`;
+  if (storage === 'local' || storage === 'session') return `${storage}Storage.getItem(${key})`;
+  return 'null';
+}
+
+/**
+ * The text of an inline script that puts the theme on `<html>` before the first paint. Give it the
+ * store's options. It cannot read a storage adapter: pass that choice as `initial`.
+ *
+ * @example
+ * `<script nonce="${nonce}">${themeScript(options)}</script>`
+ */
+export function themeScript(options: ThemeStoreOptions = {}): string {
+  const { tokens, themeColor, initial = {} } = options;
+  const plan = planOf(options);
+  const forced = literal(checkChoices(plan, options.forced));
+  const choices = `[${literal(initial)},(${String(readStored)})(p.axes,s)]`;
+  return [
+    `(function(p,s,d){try{s=${storedText(options)}}catch(e){}`,
+    `d=(${String(decide)})(p.axes,${forced},${choices},q=>self.matchMedia?.(q).matches);`,
+    `(${String(paint)})(p,d,document.documentElement);`,
+    tokens && themeColor ? tokens.colorScript(themeColor, RESOLVED) : '',
+    `})(${literal(plan)})`,
+  ].join('');
+}

@@ -1,0 +1,117 @@
+import type { Theme, TokenData, TokenSystem } from '../tokens/model.ts';
+import { resolverOf } from '../tokens/resolver.ts';
+import { createSystem, themeRegion } from '../tokens/system.ts';
+import { contextOf, matchName } from '../tokens/theme.ts';
+import { RUN_TIME, withContext, withValues } from '../tokens/with-values.ts';
+import { paintThemeColor, type ThemeTarget } from './first-paint.ts';
+import { spell } from './plan.ts';
+import { SYSTEM } from './system-choice.ts';
+import { themeColorScript } from './theme-color.ts';
+import { variableOf, warnOfUnknown } from './token-info.ts';
+import type { ThemeTokens, TokenValues } from './types.ts';
+
+interface Registration {
+  axis: string;
+  context: string;
+  values: TokenValues;
+}
+
+/** The part of `theme` that `system` knows. */
+function within({ axes }: TokenSystem, theme: Theme): Theme {
+  return Object.fromEntries(axes.map((axis) => [axis.name, contextOf(axis, theme)]));
+}
+
+function changesOf(built: TokenSystem, system: TokenSystem, theme: Theme): Record<string, string> {
+  if (system === built) return {};
+  // The stylesheet has no rule for a new context, so nothing in it can be relied on.
+  const isBuilt = built.axes.every((axis) => axis.contexts.includes(contextOf(axis, theme)));
+  const before = isBuilt ? built.resolve(theme) : undefined;
+  const region = themeRegion(system.data, theme);
+  const changes = new Map<string, string>();
+  for (const [path, token] of system.resolve(theme)) {
+    if (token.file !== RUN_TIME && before?.get(path)?.value === token.value) continue;
+    changes.set(token.variable, token.value);
+    const outcome = resolverOf(system.data).outcome(path, region);
+    if (outcome?.token) outcome.parts?.forEach((value, variable) => changes.set(variable, value));
+  }
+  return Object.fromEntries(changes);
+}
+
+/** Through the CSSOM, which a content security policy allows where it forbids style text. */
+function paintVariables({ style }: ThemeTarget, variables: Record<string, string>): () => void {
+  const before = Object.keys(variables).map((name) => ({
+    name,
+    value: style.getPropertyValue(name),
+  }));
+  for (const [name, value] of Object.entries(variables)) style.setProperty(name, value);
+  return () => before.forEach(({ name, value }) => style.setProperty(name, value));
+}
+
+function layered(
+  built: TokenSystem,
+  registrations: Registration[],
+  overrides: TokenValues,
+): ThemeTokens {
+  // All contexts first, so that a new one copies the default as it was built.
+  const widened = registrations.reduce(
+    (data, { axis, context }) => withContext(data, axis, context),
+    built.data,
+  );
+  const registered = registrations.reduce(
+    (data, { axis, context, values }) => withValues(data, values, { [axis]: context }),
+    widened,
+  );
+  const data = withValues(registered, overrides);
+  const system = data === built.data ? built : createSystem(data);
+  const resolve = (theme: Theme) => system.resolve(within(system, theme));
+  const changes = (theme: Theme) => changesOf(built, system, within(system, theme));
+  return {
+    system,
+    resolve,
+    changes,
+    variableOf: (path) =>
+      resolverOf(data).tokens.has(path)
+        ? resolverOf(data).variables.of(path)
+        : variableOf(system, path),
+    override: (values) => layered(built, registrations, snapshot(values)),
+    register(axisName, contextName, values) {
+      const names = system.axes.map(({ name }) => name);
+      const axis = spell('axis', names, axisName);
+      const known = system.axes[names.indexOf(axis)];
+      const context = matchName(known?.contexts ?? [], contextName) ?? contextName;
+      const isTaken = known?.system && !known.contexts.includes(context);
+      if (!context || (isTaken && context.toLowerCase() === SYSTEM))
+        throw new Error(`Axis "${axis}" cannot have a context "${context}". Choose another name.`);
+      const added = { axis, context, values: snapshot(values) };
+      const at = registrations.findIndex((old) => old.axis === axis && old.context === context);
+      const all = at < 0 ? [...registrations, added] : registrations.with(at, added);
+      return layered(built, all, overrides);
+    },
+    extend: (axes) =>
+      axes.map((axis) => {
+        const added = registrations.flatMap((one) => (one.axis === axis.name ? one.context : []));
+        return { ...axis, contexts: [...new Set([...axis.contexts, ...added])] };
+      }),
+    paint(target, theme, themeColor) {
+      const undoVariables = paintVariables(target, changes(theme));
+      const color = themeColor && resolve(theme).get(themeColor)?.value;
+      if (themeColor && !color) warnOfUnknown(system, themeColor);
+      const undoColor = color ? paintThemeColor(target.ownerDocument, color) : undefined;
+      return () => {
+        undoVariables();
+        undoColor?.();
+      };
+    },
+    colorScript: (path, resolved) => themeColorScript(data, path, resolved),
+  };
+}
+
+/** Values are kept and layered again later. `structuredClone` would refuse a reactive proxy. */
+function snapshot(values: TokenValues): TokenValues {
+  return JSON.parse(JSON.stringify(values));
+}
+
+/** What a generated theme module calls, to give a store its tokens. */
+export function createThemeTokens(data: TokenData): ThemeTokens {
+  return layered(createSystem(data), [], {});
+}
