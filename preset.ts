@@ -1,11 +1,12 @@
 import { logger } from 'storybook/internal/node-logger';
 import type { Options } from 'storybook/internal/types';
-import type { InlineConfig } from 'vite';
+import type { InlineConfig, PluginOption } from 'vite';
 import { warnIfUnregistered } from './src/addon/csf-next.ts';
 import { checkOptions, projectRoot } from './src/addon/preset-options.ts';
 import { summarize, summaryElement } from './src/addon/status.ts';
 import { createReloader } from './src/sources/reloader.ts';
 import { peersPlugin } from './src/vite/peers-plugin.ts';
+import { themePlugin } from './src/vite/theme-plugin.ts';
 import { createTokenFeed, type TokenFeed } from './src/vite/token-feed.ts';
 import { tokensPlugin } from './src/vite/tokens-plugin.ts';
 
@@ -28,14 +29,24 @@ export async function managerHead(head: string | undefined, options: Options): P
   return `${head ?? ''}\n${summaryElement(summarize(await feedFor(options).current()))}`;
 }
 
+function flatten(plugins: PluginOption): PluginOption[] {
+  return Array.isArray(plugins) ? plugins.flatMap(flatten) : [plugins];
+}
+
+function isOurs(plugin: PluginOption): boolean {
+  return Boolean(plugin && 'name' in plugin && plugin.name.startsWith('tokenscope:'));
+}
+
 export async function viteFinal(config: InlineConfig, options: Options): Promise<InlineConfig> {
   const feed = feedFor(options);
   // A wrong config stops Storybook here, not at the first request.
   await feed.current();
   await warnIfUnregistered(options.configDir);
   const docs = options.presetsList?.some(({ name }) => name.includes('addon-docs')) ?? false;
-  const peers = peersPlugin({ root: projectRoot(options.configDir), docs });
-  return { ...config, plugins: [...(config.plugins ?? []), tokensPlugin(feed), peers] };
+  // Storybook loads the app's Vite config too, but here the toolbar sets the theme, not a script.
+  const theirs = flatten(config.plugins).filter((plugin) => !isOurs(plugin));
+  const ours = [tokensPlugin(feed), peersPlugin({ docs }), themePlugin(feed)];
+  return { ...config, plugins: [...theirs, ...ours] };
 }
 
 export function webpackFinal(): never {

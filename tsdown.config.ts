@@ -35,6 +35,7 @@ export default defineConfig({
     blocks: 'blocks/index.ts',
     config: 'src/config.ts',
     hooks: 'src/hooks.ts',
+    vite: 'src/vite/index.ts',
     node: 'src/node.ts',
     runtime: 'src/runtime/index.ts',
   },

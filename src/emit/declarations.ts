@@ -17,5 +17,12 @@ export function toDeclarations({ data, axes }: TokenSystem): string {
     `  path:${paths.map((path) => `\n    | ${path}`).join('') || ' never'};`,
     '}',
     '',
+    "declare module 'virtual:tokenscope/theme' {",
+    "  export const options: import('tokenscope/runtime').ThemeStoreOptions;",
+    '  const theme: typeof options;',
+    '  export default theme;',
+    '}',
+    "declare module 'virtual:tokenscope/theme.css';",
+    '',
   ].join('\n');
 }

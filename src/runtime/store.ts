@@ -45,6 +45,10 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
   );
   media.forEach((list) => list?.addEventListener('change', onMedia));
   update(true);
+  const stopReloads = tokens?.onUpdate(() => {
+    tokens = tokens?.latest();
+    update(true);
+  });
 
   function update(repaint?: boolean): void {
     const previous: ThemeState | undefined = state;
@@ -138,6 +142,7 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
     destroy() {
       media.forEach((list) => list?.removeEventListener('change', onMedia));
       saved.stop();
+      stopReloads?.();
       listeners.clear();
       unpaintTokens?.();
       if (target) paint(plan, [], target);

@@ -16,6 +16,12 @@ interface Registration {
   values: TokenValues;
 }
 
+/** The tokens as last saved, which a dev server replaces. */
+interface Hot {
+  system: TokenSystem;
+  listeners: Set<() => void>;
+}
+
 /** The part of `theme` that `system` knows. */
 function within({ axes }: TokenSystem, theme: Theme): Theme {
   return Object.fromEntries(axes.map((axis) => [axis.name, contextOf(axis, theme)]));
@@ -51,6 +57,7 @@ function layered(
   built: TokenSystem,
   registrations: Registration[],
   overrides: TokenValues,
+  hot: Hot,
 ): ThemeTokens {
   // All contexts first, so that a new one copies the default as it was built.
   const widened = registrations.reduce(
@@ -73,7 +80,7 @@ function layered(
       resolverOf(data).tokens.has(path)
         ? resolverOf(data).variables.of(path)
         : variableOf(system, path),
-    override: (values) => layered(built, registrations, snapshot(values)),
+    override: (values) => layered(built, registrations, snapshot(values), hot),
     register(axisName, contextName, values) {
       const names = system.axes.map(({ name }) => name);
       const axis = spell('axis', names, axisName);
@@ -85,7 +92,7 @@ function layered(
       const added = { axis, context, values: snapshot(values) };
       const at = registrations.findIndex((old) => old.axis === axis && old.context === context);
       const all = at < 0 ? [...registrations, added] : registrations.with(at, added);
-      return layered(built, all, overrides);
+      return layered(built, all, overrides, hot);
     },
     extend: (axes) =>
       axes.map((axis) => {
@@ -102,6 +109,17 @@ function layered(
         undoColor?.();
       };
     },
+    update(next) {
+      hot.system = createSystem(next);
+      for (const listener of hot.listeners) listener();
+    },
+    latest: () => layered(hot.system, registrations, overrides, hot),
+    onUpdate(listener) {
+      // A server's stores are never destroyed, and must not pile up here.
+      if (globalThis.document) hot.listeners.add(listener);
+      if (hot.system !== built) listener();
+      return () => void hot.listeners.delete(listener);
+    },
     colorScript: (path, resolved) => themeColorScript(data, path, resolved),
   };
 }
@@ -113,5 +131,6 @@ function snapshot(values: TokenValues): TokenValues {
 
 /** What a generated theme module calls, to give a store its tokens. */
 export function createThemeTokens(data: TokenData): ThemeTokens {
-  return layered(createSystem(data), [], {});
+  const system = createSystem(data);
+  return layered(system, [], {}, { system, listeners: new Set() });
 }

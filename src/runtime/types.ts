@@ -1,4 +1,12 @@
-import type { Axis, ColorScheme, Preset, Theme, Token, TokenSystem } from '../tokens/model.ts';
+import type {
+  Axis,
+  ColorScheme,
+  Preset,
+  Theme,
+  Token,
+  TokenData,
+  TokenSystem,
+} from '../tokens/model.ts';
 import type { ThemeAxes, TokenPath } from '../tokens/registry.ts';
 import type { ThemeTarget } from './first-paint.ts';
 
@@ -39,6 +47,12 @@ export interface ThemeTokens {
   paint(target: ThemeTarget, theme: Theme, themeColor?: string): () => void;
   /** Internal: script text that sets the theme colour, given an expression for the resolved theme. */
   colorScript(path: string, resolved: string): string;
+  /** @internal Hot reload: `update` tells the listeners, which then take `latest()`. */
+  update(data: TokenData): void;
+  /** @internal */
+  onUpdate(listener: () => void): () => void;
+  /** @internal */
+  latest(): ThemeTokens;
 }
 
 export interface ThemeStoreOptions {

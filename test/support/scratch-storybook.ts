@@ -48,10 +48,10 @@ function install(root: string, without: string[]): void {
 }
 
 /**
- * Starts `storybook dev` on a temporary copy of a folder of test/fixtures, with the built package
- * installed in it. `without` names packages that the project must not have.
+ * A temporary copy of a folder of test/fixtures, with the built package installed in it. `without`
+ * names packages that the project must not have.
  */
-export async function startScratchStorybook(fixture: string, { without = [] as string[] } = {}) {
+export function scratchProject(fixture: string, without: string[] = []) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'tokenscope-')));
 
   /** Writes text as it is, and anything else as JSON. */
@@ -64,7 +64,12 @@ export async function startScratchStorybook(fixture: string, { without = [] as s
   cpSync(join(REPOSITORY, 'test/fixtures', fixture), root, { recursive: true });
   write('package.json', { name: 'scratch', private: true, type: 'module' });
   install(root, without);
+  return { root, write };
+}
 
+/** Starts `storybook dev` on a scratch project. */
+export async function startScratchStorybook(fixture: string, { without = [] as string[] } = {}) {
+  const { root, write } = scratchProject(fixture, without);
   const port = await freePort();
   const url = `http://127.0.0.1:${port}/`;
   const flags = ['--host', '127.0.0.1', '--port', `${port}`, '--exact-port', '--ci'];
