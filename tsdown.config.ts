@@ -37,6 +37,7 @@ export default defineConfig({
     hooks: 'src/hooks.ts',
     vite: 'src/vite/index.ts',
     node: 'src/node.ts',
+    react: 'src/react/index.ts',
     runtime: 'src/runtime/index.ts',
   },
   platform: 'neutral',

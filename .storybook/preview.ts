@@ -4,7 +4,16 @@ const preview: Preview = {
   parameters: {
     options: {
       storySort: {
-        order: ['Overview', 'Explorer', 'Patterns', 'Guidance', 'Tokens', 'Components', 'Blocks'],
+        order: [
+          'Overview',
+          'Explorer',
+          'Patterns',
+          'Guidance',
+          'Tokens',
+          'Components',
+          'App',
+          'Blocks',
+        ],
       },
     },
   },

@@ -5,11 +5,13 @@ import {
   ActiveAxesContext,
   ColorFormatContext,
   PreviewsContext,
+  SetupContext,
   TokenscopeDataContext,
   usePreviews,
   useTokenscopeData,
 } from '../src/react/contexts.ts';
 import { ThemeScope } from '../src/react/ThemeScope.tsx';
+import { createThemeTokens } from '../src/runtime/theme-tokens.ts';
 import type { TokenData, TokenSystem } from '../src/tokens/model.ts';
 import type { ThemeAxes } from '../src/tokens/registry.ts';
 import { createSystem } from '../src/tokens/system.ts';
@@ -28,10 +30,15 @@ export interface TokenscopeProviderProps {
 }
 
 function OwnTokens({ data, children }: { data: TokenSystem | TokenData; children: ReactNode }) {
-  const { system, css, defaults } = useMemo(() => {
+  const { system, setup, css, defaults } = useMemo(() => {
     const made = 'resolve' in data ? data : createSystem(data);
     return {
       system: made,
+      setup: {
+        axes: made.axes,
+        cssVarPrefix: made.data.settings.cssVarPrefix,
+        tokens: createThemeTokens(made.data),
+      },
       css: made.data.settings.injectCss === false ? '' : toCss(made),
       defaults: completeTheme(made.axes),
     };
@@ -40,7 +47,9 @@ function OwnTokens({ data, children }: { data: TokenSystem | TokenData; children
     <TokenscopeDataContext.Provider value={system}>
       {/* As a child, React 18 would escape the sheet's quotes on a server. It cannot close the element. */}
       <style dangerouslySetInnerHTML={{ __html: css }} />
-      <ActiveAxesContext.Provider value={defaults}>{children}</ActiveAxesContext.Provider>
+      <SetupContext.Provider value={setup}>
+        <ActiveAxesContext.Provider value={defaults}>{children}</ActiveAxesContext.Provider>
+      </SetupContext.Provider>
     </TokenscopeDataContext.Provider>
   );
 }

@@ -10,7 +10,7 @@ import type { ColorScheme, Theme, Token, TokenSystem } from '../../src/tokens/mo
 import { isTokenType, TOKEN_TYPES } from '../../src/tokens/types/index.ts';
 import { cached, type Catalog, type ShownToken } from './catalog.ts';
 import type { TokenEntry } from './entry.ts';
-import { themeInScheme } from './theme-in-scheme.ts';
+import { themeInScheme } from '../../src/tokens/theme-in-scheme.ts';
 
 // The resolver keeps one map per theme, so what is cached on this list outlives a theme switch.
 const listOf = cached((tokens: ReadonlyMap<string, Token>) => [...tokens.values()]);

@@ -5,7 +5,7 @@ import { subscribeToAmbient } from '../runtime/ambient.ts';
 import type { Scope } from './scope-source.ts';
 
 function StoryScope({ read, children }: { read: () => Scope; children: ReactNode }) {
-  const { theme, colorFormat, marks, previews } = useSyncExternalStore(
+  const { theme, colorFormat, marks, overrides, previews } = useSyncExternalStore(
     subscribeToAmbient,
     read,
     read,
@@ -14,7 +14,7 @@ function StoryScope({ read, children }: { read: () => Scope; children: ReactNode
     <div
       {...marks.attributes}
       className={marks.classes.join(' ') || undefined}
-      style={{ display: 'contents' }}
+      style={{ ...overrides, display: 'contents' }}
     >
       <ActiveAxesContext.Provider value={theme}>
         <ColorFormatContext.Provider value={colorFormat}>

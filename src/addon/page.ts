@@ -1,14 +1,19 @@
 import type { Channel } from 'storybook/internal/channels';
 import { once } from 'storybook/internal/client-logger';
-import { DOCS_PREPARED, GLOBALS_UPDATED, SET_GLOBALS } from 'storybook/internal/core-events';
+import {
+  DOCS_PREPARED,
+  GLOBALS_UPDATED,
+  SET_GLOBALS,
+  UPDATE_GLOBALS,
+} from 'storybook/internal/core-events';
 import { getAmbient, setAmbient } from '../runtime/ambient.ts';
 import { stableTheme } from '../runtime/same-theme.ts';
 import { createThemeStore } from '../runtime/store.ts';
+import { createThemeTokens } from '../runtime/theme-tokens.ts';
 import type { ThemeStore } from '../runtime/types.ts';
 import type { Theme, TokenData } from '../tokens/model.ts';
-import { createSystem } from '../tokens/system.ts';
 import type { Snapshot } from '../vite/snapshot.ts';
-import type { Globals } from './globals.ts';
+import { type Globals, readAxes, writeGlobals } from './globals.ts';
 import { STATUS_EVENT } from './ids.ts';
 import { type Inputs, readPreviews, readSelection, type Selection } from './selection.ts';
 import { showStaleNotice } from './stale-notice.ts';
@@ -25,37 +30,67 @@ export interface Page {
   data: () => TokenData;
   /** What the media queries prefer. */
   preferred: () => Theme;
+  /** A component's choice that the globals don't hold yet. In a portable story, they never will. */
+  pending: () => Theme | undefined;
 }
 
 export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'>): Page {
   let snapshot = first;
-  let system = createSystem(first.data);
   let user: Inputs = {};
   let story: Inputs = {};
   let selection = readSelection(first.data, {});
+  let following = false;
+  let pending: Theme | undefined;
   let store = openStore(selection);
 
   function openStore({ selected, pinned, disabled }: Selection): ThemeStore {
+    const { data } = snapshot;
     const opened = createThemeStore({
-      axes: snapshot.data.axes,
-      cssVarPrefix: snapshot.data.settings.cssVarPrefix,
+      axes: data.axes,
+      presets: data.presets,
+      cssVarPrefix: data.settings.cssVarPrefix,
+      tokens: createThemeTokens(data),
       target: disabled ? null : undefined,
       initial: selected,
       forced: pinned,
       storage: 'memory',
       colorScheme: false,
+      onChange: moveToolbar,
     });
-    // The call that `subscribe` makes at once comes before `store` is set.
-    const opening = opened.get();
-    opened.subscribe((state) => state !== opening && publish());
+    // Back to where the toolbar starts, which unlike an app is not at "system".
+    opened.reset = () =>
+      opened.set(readSelection(data, { initialGlobals: user.initialGlobals }).selected);
     return opened;
+  }
+
+  function moveToolbar(selected: Theme): void {
+    if (following) return;
+    pending = selected;
+    publish();
+    const { axes } = snapshot.data;
+    // The toolbar has no place for a context that was registered at run time.
+    if (readAxes(axes, selected, 'The store').problems.length > 0) return;
+    channel.emit(UPDATE_GLOBALS, { globals: writeGlobals(axes, selected, store.get().system) });
   }
 
   function publish(): void {
     const state = store.get();
+    const { axes, presets, tokens } = store;
     const { pinned, disabled, colorFormat, colorFormatPinned } = selection;
+    const { setup, theme } = getAmbient();
+    const sameSetup = setup?.axes === axes && setup.tokens === tokens;
     // In one call, so that no reader sees new axes with a context that they no longer have.
-    setAmbient({ system, theme: stableTheme(getAmbient().theme, state.resolved), colorFormat });
+    setAmbient({
+      store,
+      state,
+      presets,
+      setup: sameSetup
+        ? setup
+        : { axes, tokens, cssVarPrefix: snapshot.data.settings.cssVarPrefix },
+      system: tokens?.system,
+      theme: stableTheme(theme, state.resolved),
+      colorFormat,
+    });
     if (!user.userGlobals) return;
     const view = { ...state, pinned, disabled, colorFormat, colorFormatPinned };
     const status: Status = { ...summarize(snapshot), view };
@@ -67,13 +102,18 @@ export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'
     const previous = selection;
     selection = readSelection(snapshot.data, { ...user, ...story });
     for (const warning of selection.warnings) once.warn(`Tokenscope: ${warning}`);
+    pending = undefined;
     if (newTokens || previous.disabled !== selection.disabled) {
       store.destroy();
       store = openStore(selection);
+      store.subscribe(publish);
+      return;
     }
     const before = store.get();
+    following = true;
     store.force(selection.pinned);
     store.set(selection.selected);
+    following = false;
     if (store.get() === before) publish();
   }
 
@@ -92,12 +132,11 @@ export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'
   });
   mountTokenCss(first.css);
   showStaleNotice(first.stale);
-  publish();
+  store.subscribe(publish);
 
   return {
     setTokens(next) {
       snapshot = next;
-      system = createSystem(next.data);
       mountTokenCss(next.css);
       showStaleNotice(next.stale);
       update({ newTokens: true });
@@ -111,5 +150,6 @@ export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'
     globals: () => user.userGlobals ?? {},
     data: () => snapshot.data,
     preferred: () => store.get().system,
+    pending: () => pending,
   };
 }

@@ -13,6 +13,8 @@ export interface Scope {
   theme: Theme;
   colorFormat: ColorFormat;
   marks: ScopeMarks;
+  /** The variables that the store overrides, which a scope would otherwise declare afresh. */
+  overrides?: Record<string, string>;
   previews: Ambient['previews'];
 }
 
@@ -28,12 +30,19 @@ export function scopeSource(page: Page, inputs: Inputs): () => Scope {
     if (cached?.ambient === ambient) return cached.scope;
     const data = page.data();
     const { selected, pinned, colorFormat } = readSelection(data, inputs);
-    const resolved = resolveChoices(data.axes, { ...selected, ...pinned }, page.preferred());
+    const choices = { ...selected, ...page.pending(), ...pinned };
+    const resolved = resolveChoices(data.axes, choices, page.preferred());
     const theme = stableTheme(cached?.scope.theme, stableTheme(ambient.theme, resolved));
     const marks = themeAttributes(data.axes, data.settings.cssVarPrefix, theme);
     cached = {
       ambient,
-      scope: { theme, colorFormat, marks, previews: readPreviews(inputs.parameters) },
+      scope: {
+        theme,
+        colorFormat,
+        marks,
+        overrides: ambient.setup?.tokens?.changes(theme),
+        previews: readPreviews(inputs.parameters),
+      },
     };
     return cached.scope;
   };

@@ -1,5 +1,13 @@
 import type { ColorFormat } from '../color/format.ts';
-import type { Theme, TokenSystem } from '../tokens/model.ts';
+import type { Axis, Preset, Theme, TokenSystem } from '../tokens/model.ts';
+import type { ThemeState, ThemeStore, ThemeTokens } from './types.ts';
+
+/** What it takes to make an element a theme scope. */
+export interface Setup {
+  axes: readonly Axis[];
+  cssVarPrefix?: string;
+  tokens?: ThemeTokens;
+}
 
 /** What hooks and blocks show when no provider is above them. */
 export interface Ambient {
@@ -9,6 +17,11 @@ export interface Ambient {
   colorFormat: ColorFormat;
   /** From `parameters.tokenscope.previews`. */
   previews?: Readonly<Record<string, unknown>>;
+  /** In Storybook, its `set` and `reset` move the toolbar. New tokens bring a new store. */
+  store?: ThemeStore;
+  state?: ThemeState;
+  presets?: readonly Preset[];
+  setup?: Setup;
 }
 
 // Only Storybook's preview writes here, so on a server it stays empty and requests share nothing.

@@ -1,5 +1,5 @@
-import type { Axis, ColorScheme, Theme } from '../../src/tokens/model.ts';
-import { contextOf, schemeOfContext, schemeOfTheme } from '../../src/tokens/theme.ts';
+import type { Axis, ColorScheme, Theme } from './model.ts';
+import { contextOf, schemeOfContext, schemeOfTheme } from './theme.ts';
 
 const variantOf = (context: string) => context.replace(/light|dark|day|night/gi, '');
 
@@ -15,4 +15,9 @@ export function themeInScheme(axes: readonly Axis[], theme: Theme, scheme: Color
       .map((context) => ({ ...theme, [axis.name]: context }));
   });
   return candidates.find((candidate) => schemeOfTheme(axes, candidate) === scheme) ?? theme;
+}
+
+/** The nearest theme of the other scheme, or the same theme where there is none. */
+export function invertTheme(axes: readonly Axis[], theme: Theme): Theme {
+  return themeInScheme(axes, theme, schemeOfTheme(axes, theme) === 'dark' ? 'light' : 'dark');
 }

@@ -1,0 +1,65 @@
+import React, { type HTMLAttributes, useContext, useId } from 'react';
+import type { Setup } from '../runtime/ambient.ts';
+import type { Theme } from '../tokens/model.ts';
+import { themeAttributes } from '../tokens/theme-attributes.ts';
+import { schemeOfTheme } from '../tokens/theme.ts';
+import { ActiveAxesContext, NonceContext } from './contexts.ts';
+
+interface ScopeElementProps extends HTMLAttributes<HTMLDivElement> {
+  setup: Setup;
+  theme: Theme;
+  /** Declarations of the scope's own, by CSS property. */
+  paint?: Record<string, string | undefined>;
+}
+
+/** A `div` that is a complete scope of `theme`, for the CSS and for the hooks. */
+export function ScopeElement({
+  setup,
+  theme,
+  paint,
+  className,
+  style,
+  children,
+  ...rest
+}: ScopeElementProps) {
+  const nonce = useContext(NonceContext);
+  const id = useId();
+  const marks = themeAttributes(setup.axes, setup.cssVarPrefix, theme);
+  // A scope declares every variable again, so it must repeat the overrides too.
+  const declared = { ...setup.tokens?.changes(theme), ...paint };
+  const colorScheme = schemeOfTheme(setup.axes, theme);
+  // A policy that asks for a nonce blocks a server's style attributes.
+  const rule =
+    nonce &&
+    Object.entries({ ...declared, 'color-scheme': colorScheme })
+      .map(([name, value]) =>
+        value ? `${name.replace(/[^\w\x80-\uffff-]/g, '\\$&')}:${value};` : '',
+      )
+      .join('');
+  return (
+    <div
+      {...rest}
+      {...marks.attributes}
+      data-tokenscope-scope={rule && id}
+      className={[...marks.classes, className].join(' ').trim() || undefined}
+      style={nonce ? style : { ...declared, colorScheme, ...style }}
+    >
+      <ActiveAxesContext.Provider value={theme}>{children}</ActiveAxesContext.Provider>
+      {rule && (
+        <Sheet
+          css={`
+            [data-tokenscope-scope][data-tokenscope-scope='${id}'] {
+              ${rule}
+            }
+          `}
+        />
+      )}
+    </div>
+  );
+}
+
+/** A `<style>` with the provider's nonce, which browsers hide from hydration. */
+export function Sheet({ css }: { css: string }) {
+  const nonce = useContext(NonceContext);
+  return <style nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: css }} />;
+}

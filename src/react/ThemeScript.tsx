@@ -1,0 +1,38 @@
+import React, { type ScriptHTMLAttributes, useContext, useSyncExternalStore } from 'react';
+import { themeScript } from '../runtime/script.ts';
+import type { ThemeStoreOptions } from '../runtime/types.ts';
+import { NonceContext } from './contexts.ts';
+
+export interface ThemeScriptProps extends ThemeStoreOptions {
+  /** For a Content Security Policy. The provider's, unless given. */
+  nonce?: string;
+  /** More attributes for the `<script>`, such as `data-cfasync`. */
+  scriptProps?: ScriptHTMLAttributes<HTMLScriptElement> & { [name: `data-${string}`]: string };
+}
+
+const never = () => () => {};
+
+/**
+ * Applies the theme before first paint. Render it on the server, in `<head>`, with the provider's options.
+ *
+ * @example
+ * <ThemeScript {...theme} nonce={nonce} />
+ */
+export function ThemeScript({ nonce, scriptProps, ...options }: ThemeScriptProps) {
+  const provided = useContext(NonceContext);
+  // A script that React creates in the browser never runs, and React warns of it.
+  const fromServer = useSyncExternalStore(
+    never,
+    () => false,
+    () => true,
+  );
+  if (!fromServer) return null;
+  return (
+    <script
+      nonce={nonce ?? provided}
+      {...scriptProps}
+      suppressHydrationWarning
+      dangerouslySetInnerHTML={{ __html: themeScript(options) }}
+    />
+  );
+}

@@ -1,0 +1,46 @@
+import React, { type ButtonHTMLAttributes } from 'react';
+import { schemeOfTheme } from '../tokens/theme.ts';
+import { useSelected } from './contexts.ts';
+import { ControlIcon } from './ControlIcon.tsx';
+import { useTheme } from './use-theme.ts';
+
+export interface ThemeToggleProps extends Omit<
+  ButtonHTMLAttributes<HTMLButtonElement>,
+  'children'
+> {
+  /** Its accessible name, "Dark theme" unless given. The button is pressed while the theme is dark. */
+  label?: string;
+}
+
+const SUN =
+  'M8 5.25a2.75 2.75 0 1 0 0 5.5 2.75 2.75 0 0 0 0-5.5M8 1v1.5m0 11V15M1 8h1.5m11 0H15M3.05 3.05l1.06 1.06m7.78 7.78 1.06 1.06m0-9.9-1.06 1.06m-7.78 7.78-1.06 1.06';
+const MOON = 'M6.6 2A6.1 6.1 0 1 0 14 9.4 5.4 5.4 0 0 1 6.6 2';
+
+/** A button that switches between light and dark, disabled while the scheme is forced. */
+export function ThemeToggle({
+  label = 'Dark theme',
+  className,
+  onClick,
+  ...rest
+}: ThemeToggleProps) {
+  const { axes, forcedTheme, toggle } = useTheme();
+  // It shows what it switches, even from inside a scope of the other scheme.
+  const dark = useSelected(({ theme }) => schemeOfTheme(axes, theme) === 'dark');
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      title={label}
+      {...rest}
+      className={`tokenscope-toggle ${className ?? ''}`.trim()}
+      aria-pressed={dark}
+      disabled={rest.disabled || forcedTheme !== undefined}
+      onClick={(event) => {
+        onClick?.(event);
+        if (!event.defaultPrevented) toggle();
+      }}
+    >
+      <ControlIcon path={dark ? MOON : SUN} />
+    </button>
+  );
+}
