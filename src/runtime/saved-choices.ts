@@ -10,15 +10,15 @@ export interface SavedChoices {
   stop(): void;
 }
 
-/** Runs a storage call, sync or async. A failure only means that `done` gets nothing. */
-function attempt<T>(call: () => T | PromiseLike<T>, done: (result?: T) => void): void {
+/** Runs a storage call, sync or async. Where storage is blocked or full, choices live in memory. */
+function attempt<T>(call: () => T | PromiseLike<T>, done: (result?: T, failed?: true) => void) {
   let result;
   try {
     result = call();
   } catch {
-    // Blocked or full: the choice lives in memory.
+    return done(undefined, true);
   }
-  if (isThenable(result)) result.then(done, () => done());
+  if (isThenable(result)) result.then(done, () => done(undefined, true));
   else done(result);
 }
 
@@ -55,10 +55,11 @@ export function openSavedChoices(
     const mine = (edits = [...(edits ?? [])]);
     attempt(
       () => storage?.getItem(key),
-      (text) => {
+      (text, failed) => {
         if (edits !== mine) return;
         edits = undefined;
         // Parsed at each use, as a bare name may belong to a context that is registered later.
+        if (failed) return;
         read = () => parse(text);
         mine.forEach(edit);
         onLoad(former);
