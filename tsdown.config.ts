@@ -36,6 +36,8 @@ export default defineConfig({
     config: 'src/config.ts',
     hooks: 'src/hooks.ts',
     vite: 'src/vite/index.ts',
+    vue: 'src/vue/index.ts',
+    angular: 'src/angular/index.ts',
     node: 'src/node.ts',
     react: 'src/react/index.ts',
     runtime: 'src/runtime/index.ts',

@@ -1,0 +1,51 @@
+import type { Axis, Theme } from '../tokens/model.ts';
+import { invertTheme } from '../tokens/theme-in-scheme.ts';
+import { contextOf, matchName, own, schemeOfContext, schemeOfTheme } from '../tokens/theme.ts';
+import { choicesOf } from './system-choice.ts';
+import type { ThemeState } from './types.ts';
+
+/** The state of one axis, under the names that a light/dark switch commonly has. */
+export interface AxisView {
+  /** What was chosen: a context, or `'system'`. */
+  theme: string;
+  /** The context that shows. */
+  resolvedTheme: string;
+  systemTheme: string | undefined;
+  forcedTheme: string | undefined;
+  /** What can be chosen, with `'system'` where the axis offers it. */
+  themes: string[];
+  isDark: boolean;
+}
+
+/** The axis named, or else the colour-scheme axis, or else the first. */
+export function findAxis(axes: readonly Axis[], wanted: string | undefined): Axis {
+  const names = axes.map(({ name }) => name);
+  const axis = wanted
+    ? axes.find(({ name }) => name === matchName(names, wanted))
+    : (axes.find((one) => schemeOfContext(one, one.default)) ?? axes[0]);
+  if (axis) return axis;
+  throw new Error(
+    `Unknown axis "${wanted ?? 'theme'}". The axes are: ${names.join(', ') || 'none'}.`,
+  );
+}
+
+export function viewAxis(axes: readonly Axis[], axis: Axis, state: ThemeState): AxisView {
+  return {
+    theme: contextOf(axis, state.selected),
+    resolvedTheme: contextOf(axis, state.resolved),
+    systemTheme: own(state.system, axis.name),
+    forcedTheme: own(state.forced, axis.name),
+    themes: choicesOf(axis),
+    isDark: schemeOfTheme(axes, state.resolved) === 'dark',
+  };
+}
+
+/** The opposite of light or dark or, on another kind of axis, the next context. */
+export function toggled(axis: Axis, theme: Theme): string {
+  const { contexts } = axis;
+  const now = contextOf(axis, theme);
+  const opposite = contextOf(axis, invertTheme([axis], theme));
+  return opposite === now
+    ? (contexts[(contexts.indexOf(now) + 1) % contexts.length] ?? now)
+    : opposite;
+}
