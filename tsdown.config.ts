@@ -48,6 +48,13 @@ export default defineConfig({
   deps: { neverBundle: [/^node:/, /^virtual:/], onlyBundle: ['culori'] },
   copy: [{ from: 'node_modules/culori/LICENSE', to: 'dist', rename: 'culori.LICENSE' }],
   plugins: [inlineCss],
+  outputOptions: {
+    // What the store needs must not share a chunk with the resolver: culori registers its colour
+    // spaces as it loads, so an app's bundler keeps all of a chunk that holds it.
+    codeSplitting: {
+      groups: [{ name: 'names', test: /tokens[\\/](theme(-id|-attributes)?|variable-name)\.ts$/ }],
+    },
+  },
   dts: true,
   report: false,
 });

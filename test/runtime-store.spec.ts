@@ -125,9 +125,10 @@ test('the script, minified or not, and the store write the same DOM', async ({ p
     'data-token-theme': 'dark-_3c__2f_script_3e__3c__21_--_2028_',
     style: 'color-scheme: dark;',
   };
-  const shipped: typeof Runtime = new Function(`${bundle};return runtime`)();
+  await open(page);
+  const minified = await page.evaluate((given) => runtime.themeScript(given), options);
   const text = themeScript(options);
-  for (const source of [text, shipped.themeScript(options)]) {
+  for (const source of [text, minified]) {
     await open(page, script(source), 'class="app day"');
     expect(await marks(page)).toEqual(expected);
   }

@@ -58,10 +58,9 @@ export function readCookie(header: string, key: string): string | undefined {
 
 /** The choices in a stored text, unchecked. A bare name goes to the first axis that offers it. */
 export function readStored(axes: PlannedAxis[], text: string | null | undefined): Theme {
-  let stored;
   try {
-    stored = JSON.parse(text || '');
-    if (stored.v === 1 && stored.axes.constructor !== String) return stored.axes;
+    const stored = JSON.parse(text || '');
+    if (stored.v === 1 && Object(stored.axes) === stored.axes) return stored.axes;
   } catch {
     // Not JSON, so at best a bare name.
   }
@@ -69,7 +68,7 @@ export function readStored(axes: PlannedAxis[], text: string | null | undefined)
     axes
       .flatMap((axis) =>
         axis.choices
-          .filter((choice) => choice === text || choice === stored)
+          .filter((choice) => choice === text || `"${choice}"` === text)
           .map((choice) => [axis.name, choice]),
       )
       .slice(0, 1),

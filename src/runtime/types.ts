@@ -94,7 +94,8 @@ export interface ThemeState {
 }
 
 /** A context, or `'system'`, for some axes. */
-export type ThemeChoices = { readonly [Name in keyof ThemeAxes]?: ThemeAxes[Name] | 'system' };
+export type ThemeChoices = OrSystem<ThemeAxes>;
+type OrSystem<Axes> = { readonly [Name in keyof Axes]?: Axes[Name] | 'system' };
 
 export interface ThemeStore {
   /** With any registered contexts. */
