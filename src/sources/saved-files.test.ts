@@ -121,3 +121,8 @@ test('a type that is nearly one of ours is kept as text, with a warning', async 
     { code: 'unknown-type', message: expect.stringContaining('Did you mean "color"?') },
   ]);
 });
+
+test('a file that is cut off is reported at its end', async () => {
+  const { diagnostics } = await loadFiles({ 't.json': '{\n  "a": {\n    "b": ' });
+  expect(diagnostics).toMatchObject([{ code: 'syntax-error', line: 3, column: 9 }]);
+});

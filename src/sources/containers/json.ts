@@ -25,6 +25,15 @@ function parseTree(text: string): Momoa.ValueNode {
       'line' in error && 'column' in error
         ? { line: Number(error.line), column: Number(error.column) }
         : undefined;
+    if (error.message.includes('end of input')) {
+      const lines = text.trimEnd().split('\n');
+      const end = { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+      throw new UnreadableFile(
+        'syntax-error',
+        'The file is not valid JSON: it ends too early. Close every bracket, string and comment.',
+        end,
+      );
+    }
     const cause = error.message.replace(/\.? \(\d+:\d+\)$/, '');
     const remedy = /^<{7} /m.test(text)
       ? 'Resolve the merge conflict in it.'
