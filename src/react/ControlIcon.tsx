@@ -16,7 +16,7 @@ export function ControlIcon({ path }: { path: string }) {
       strokeLinejoin="round"
       aria-hidden="true"
     >
-      <Sheet css={css} />
+      <Sheet text={css} />
       <path d={path} />
     </svg>
   );

@@ -45,21 +45,15 @@ export function ScopeElement({
       style={nonce ? style : { ...declared, colorScheme, ...style }}
     >
       <ActiveAxesContext.Provider value={theme}>{children}</ActiveAxesContext.Provider>
-      {rule && (
-        <Sheet
-          css={`
-            [data-tokenscope-scope][data-tokenscope-scope='${id}'] {
-              ${rule}
-            }
-          `}
-        />
-      )}
+      {rule && <Sheet text={`[data-tokenscope-scope][data-tokenscope-scope="${id}"]{${rule}}`} />}
     </div>
   );
 }
 
 /** A `<style>` with the provider's nonce, which browsers hide from hydration. */
-export function Sheet({ css }: { css: string }) {
+export function Sheet({ text }: { text: string }) {
   const nonce = useContext(NonceContext);
-  return <style nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: css }} />;
+  return (
+    <style nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: text }} />
+  );
 }

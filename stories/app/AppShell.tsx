@@ -11,14 +11,14 @@ const VISITS = [32, 41, 38, 56, 49, 64, 58, 77, 71, 86, 80, 98];
 function Visits() {
   const { value } = useToken('color.accent.$root');
   return (
-    <svg viewBox="0 0 240 100" role="img" aria-label="Weekly visits, tripled in twelve weeks">
+    <svg viewBox="0 0 240 200" role="img" aria-label="Weekly visits, tripled in twelve weeks">
       {VISITS.map((count, week) => (
         <rect
           key={week}
           x={week * 20 + 2}
-          y={100 - count}
+          y={200 - 2 * count}
           width="16"
-          height={count}
+          height={2 * count}
           rx="3"
           fill={value}
         />
