@@ -33,6 +33,7 @@ export default defineConfig({
     'story-scope': 'src/addon/StoryScope.tsx',
     'themed-docs': 'src/addon/ThemedDocs.tsx',
     blocks: 'blocks/index.ts',
+    cli: 'src/cli/main.ts',
     config: 'src/config.ts',
     hooks: 'src/hooks.ts',
     vite: 'src/vite/index.ts',

@@ -1,0 +1,51 @@
+import type { Command } from 'commander';
+import { resolverOf } from '../../tokens/resolver.ts';
+import { configOption, loadProject, SOURCE_HELP } from '../project.ts';
+import { countBy, diagnosticsOf, diagnosticsText, tally } from '../report.ts';
+import { counted, examples, EXIT, painterFor, print, say } from '../terminal.ts';
+
+interface Flags {
+  config?: string;
+  strict?: boolean;
+  json?: boolean;
+}
+
+async function validate(
+  source: string | undefined,
+  { config, strict, json }: Flags,
+): Promise<void> {
+  const project = await loadProject(source, config);
+  const diagnostics = diagnosticsOf(project);
+  const [errors, warnings] = [countBy(diagnostics, 'error'), countBy(diagnostics, 'warning')];
+  const valid = errors === 0 && !(strict && warnings > 0);
+  if (json) print(JSON.stringify({ valid, errors, warnings, diagnostics }, null, 2));
+  else if (diagnostics.length)
+    print(`${diagnosticsText(diagnostics, painterFor(process.stdout))}\n\n`);
+  const checked = counted(resolverOf(project.system.data).tokens.size, 'token');
+  say(
+    painterFor(process.stderr)(
+      valid ? 'green' : 'red',
+      `Checked ${checked} in every theme: ${tally(diagnostics)}.`,
+    ),
+  );
+  if (!valid) process.exitCode = EXIT.findings;
+}
+
+export function addValidate(program: Command): void {
+  program
+    .command('validate')
+    .description("check every theme, and the config's contrast pairs and rules")
+    .argument('[source]', SOURCE_HELP)
+    .addOption(configOption())
+    .option('--strict', 'fail on warnings too')
+    .option('--json', 'print the findings as JSON')
+    .addHelpText(
+      'after',
+      examples(
+        'validate',
+        'validate tokens/resolver.json --strict',
+        'validate --json > findings.json',
+      ),
+    )
+    .action(validate);
+}

@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { ConfigError } from '../sources/config-error.ts';
+import { addValidate } from './commands/validate.ts';
+import { examples, EXIT, painterFor, printable, say, UsageError } from './terminal.ts';
+
+const { version }: { version: string } = createRequire(import.meta.url)('../package.json');
+
+const program = new Command('tokenscope')
+  .description('Build, check and compare design tokens.')
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see what it takes.')
+  .addHelpText(
+    'after',
+    `${examples('init', 'build --out tokens.css', 'validate --strict')}\n\nExit codes: 0 success, 1 findings, 2 wrong use.`,
+  );
+
+addValidate(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // An error with a `syscall` is the file system refusing a path that the user gave.
+  const isUsers =
+    error instanceof UsageError ||
+    error instanceof ConfigError ||
+    (error instanceof Error && 'syscall' in error);
+  if (isUsers) say(`${painterFor(process.stderr)('red', 'error:')} ${printable(error.message)}`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT.usage;
+}
