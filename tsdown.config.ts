@@ -34,6 +34,7 @@ export default defineConfig({
     'themed-docs': 'src/addon/ThemedDocs.tsx',
     blocks: 'blocks/index.ts',
     cli: 'src/cli/main.ts',
+    color: 'src/color/index.ts',
     config: 'src/config.ts',
     hooks: 'src/hooks.ts',
     vite: 'src/vite/index.ts',

@@ -1,4 +1,4 @@
-import { CONTRAST_CODE } from '../../src/tokens/contrast-faults.ts';
+import { isAdvisory } from '../../src/tokens/advisory.ts';
 import type { TokenSystem } from '../../src/tokens/model.ts';
 import { didYouMean } from '../../src/tokens/suggest.ts';
 import type { Catalog } from './catalog.ts';
@@ -6,7 +6,7 @@ import type { Catalog } from './catalog.ts';
 /** Why the active theme has no token at `path`, and what to write or fix. */
 export function explainMissingPath(system: TokenSystem, catalog: Catalog, path: string): string {
   const fault = system.diagnostics.find(
-    (one) => one.path === path && one.severity === 'error' && one.code !== CONTRAST_CODE,
+    (one) => one.path === path && one.severity === 'error' && !isAdvisory(one.code),
   );
   if (fault) return fault.message;
   const inside =

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { ConfigError } from '../sources/config-error.ts';
+import { addDiff } from './commands/diff.ts';
 import { addValidate } from './commands/validate.ts';
 import { examples, EXIT, painterFor, printable, say, UsageError } from './terminal.ts';
 
@@ -18,6 +19,7 @@ const program = new Command('tokenscope')
   );
 
 addValidate(program);
+addDiff(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -19,16 +19,15 @@ export function toEightBit(color: Color): Rgb {
 }
 
 /** Goes `amount` (0 to 1) of the way to white (`end` 1) or black (`end` 0), within one space. */
-export function shade(
-  color: Color,
-  end: 0 | 1,
-  amount: number,
-  space: Exclude<Space, 'oklab'>,
-): Color {
+export function shade(color: Color, end: 0 | 1, amount: number, space: Space): Color {
   const towards = (channel: number, target: number) => channel + (target - channel) * amount;
   if (space === 'hsl') {
     const hsl = converter(space)(color);
     return { ...hsl, l: towards(hsl.l, end) };
+  }
+  if (space === 'oklab') {
+    const lab = converter(space)(color);
+    return { ...lab, l: towards(lab.l, end), a: towards(lab.a, 0), b: towards(lab.b, 0) };
   }
   if (space === 'lch') {
     const lch = converter(space)(color);

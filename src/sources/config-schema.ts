@@ -56,6 +56,39 @@ const axis = options({
   colorScheme: v.optional(record(v.picklist(['light', 'dark']))),
 });
 
+function compiles(source: unknown): boolean {
+  try {
+    return source instanceof RegExp || (typeof source === 'string' && Boolean(new RegExp(source)));
+  } catch {
+    return false;
+  }
+}
+
+const severity = v.picklist(['error', 'warning']);
+const pattern = v.optional(
+  v.custom(compiles, 'is no regular expression. Escape characters such as ( and [.'),
+);
+const patternRule = v.pipe(
+  options({
+    on: v.picklist(['name', 'value', 'written']),
+    require: pattern,
+    forbid: pattern,
+    filter: v.optional(globs),
+    type: v.optional(v.union([text, v.array(text)])),
+    tier: v.optional(v.union([v.picklist(TIERS), v.array(v.picklist(TIERS))])),
+    message: text,
+    severity: v.optional(severity),
+  }),
+  v.check((rule) => (rule.require ?? rule.forbid) !== undefined, 'needs "require" or "forbid".'),
+);
+const rules = options({
+  patterns: v.optional(v.array(patternRule)),
+  deprecatedReferences: v.optional(severity),
+  missingContexts: v.optional(
+    v.union([severity, options({ severity: v.optional(severity), filter: v.optional(globs) })]),
+  ),
+});
+
 const schema = options({
   $schema: v.optional(v.string()),
   resolver: v.optional(text),
@@ -87,6 +120,7 @@ const schema = options({
   contrast: v.optional(
     v.array(options({ foreground: text, background: text, min: v.optional(ratio) })),
   ),
+  rules: v.optional(rules),
   injectCss: v.optional(v.boolean()),
   colorFormat: v.optional(v.picklist(COLOR_FORMATS)),
 });

@@ -12,6 +12,7 @@ import type { TokenscopeConfig } from './config-types.ts';
 import { linkVariables } from './link-variables.ts';
 import { ProjectFiles } from './project-files.ts';
 import { readSources } from './read-sources.ts';
+import { ruleFaults } from './rules.ts';
 import type { Layered, SourceDocument } from './source.ts';
 
 /** Lists each document once, and makes one layer of neighbours that are on at the same time. */
@@ -101,13 +102,15 @@ export async function loadData(config: unknown, project: ProjectFiles): Promise<
   data.assigned = assign(data, config);
   linkVariables(data);
   const { failures, warnings } = contrastFaults(data);
-  const faults = [...findFaults(resolverOf(data)), ...failures].map(
-    ({ document, written, keys, ...fault }) => ({
-      ...fault,
-      file: document.file,
-      ...origins.get(document)?.locate(written, keys),
-    }),
-  );
+  const faults = [
+    ...findFaults(resolverOf(data)),
+    ...failures,
+    ...ruleFaults(data, config.rules),
+  ].map(({ document, written, keys, ...fault }) => ({
+    ...fault,
+    file: document.file,
+    ...origins.get(document)?.locate(written, keys),
+  }));
   data.diagnostics = tidy([...project.diagnostics, ...faults, ...surfaceFaults(data), ...warnings]);
   return data;
 }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { CONTRAST_CODE } from '../tokens/contrast-faults.ts';
+import { isAdvisory } from '../tokens/advisory.ts';
 import type { Definition, Diagnostic, TokenData, TokenSystem } from '../tokens/model.ts';
 import { createSystem } from '../tokens/system.ts';
 import { ConfigError } from './config-error.ts';
@@ -91,9 +91,9 @@ export function createReloader(options: ConfigOptions, root: string): Reloader {
           outDir,
         };
       }
-      // Low contrast breaks nothing, and whoever is tuning a colour needs to see it.
+      // Low contrast or a rule breaks nothing, and whoever is tuning a value needs to see it.
       const errors = data.diagnostics.filter(
-        ({ severity, code }) => severity === 'error' && code !== CONTRAST_CODE,
+        ({ severity, code }) => severity === 'error' && !isAdvisory(code),
       );
       const old = errors.filter(
         (error) => accepted?.has(errorKey(error)) ?? error.path !== undefined,

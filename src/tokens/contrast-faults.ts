@@ -7,9 +7,6 @@ import { resolverOf } from './resolver.ts';
 import { didYouMean } from './suggest.ts';
 import type { Region } from './theme-space.ts';
 
-/** The code of a pair that is below its minimum. Its tokens are sound, and stay in their themes. */
-export const CONTRAST_CODE = 'contrast';
-
 /** What to write in place of a path that no theme has. */
 export function pathAdvice(data: TokenData, path: string): string {
   const paths = [...resolverOf(data).tokens.keys()];
@@ -55,7 +52,7 @@ function failuresOf(data: TokenData, { pair, min, failures }: ContrastCheck): Fa
     const amount = `${new Set(ratios).size > 1 ? 'as low as' : 'of'} ${formatRatio(Math.min(...ratios))}:1`;
     return {
       severity: 'error',
-      code: CONTRAST_CODE,
+      code: 'contrast',
       message: `${pair.foreground} on ${pair.background} has a contrast ${amount}${space.describe(regions)}, and needs ${min}:1. Make one of them lighter or darker.`,
       path,
       document: variant.document,

@@ -1,5 +1,5 @@
 import type { Report } from '../../source.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../../tokens/group-by.ts';
 import { type Collection, labelOf, pathsIn, type Variable, variableIn } from './model.ts';
 
 /** A variable across its modes. */

@@ -1,6 +1,6 @@
 import { type Definition, isJsonObject } from '../../../tokens/model.ts';
 import { asReference } from '../../../tokens/references.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../../tokens/group-by.ts';
 
 const isItalic = ({ value }: Definition) => typeof value === 'string' && /italic$/i.test(value);
 

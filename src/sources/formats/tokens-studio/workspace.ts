@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { isJsonObject, type JsonObject } from '../../../tokens/model.ts';
 import { dig, referencesIn } from '../../../tokens/references.ts';
 import { fragmentOf, type SourceFile } from '../../source.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../../tokens/group-by.ts';
 import { entriesOf, isToken } from './entries.ts';
 import { withReferences } from './values.ts';
 
