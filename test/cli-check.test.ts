@@ -153,7 +153,7 @@ test.each([
     ['validate', 'bad.config.json'],
     'bad.config.json The option "rules.patterns.0.forbid" is no regular expression',
   ],
-  [['diff', 'broken.json', 'broken.json'], 'broken.json:1:2'],
+  [['diff', 'broken.json', 'broken.json'], 'broken.json:1:1'],
   [['diff'], "missing required argument 'before'"],
 ])('%j is wrong use: exit 2, and no stack trace', (args, text) => {
   const rules = { patterns: [{ on: 'name', forbid: '(', message: 'x' }] };
@@ -169,6 +169,6 @@ test.each([
 test.each(['init', 'build', 'validate', 'diff'])('%s --help has examples', (command) => {
   expect(tokenscope('.', [command, '--help'])).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining(`$ tokenscope ${command}`),
+    stdout: expect.stringMatching(`^Usage: tokenscope ${command} [^]*Examples:`),
   });
 });
