@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { ConfigError } from '../sources/config-error.ts';
+import { addBuild } from './commands/build.ts';
 import { addDiff } from './commands/diff.ts';
 import { addValidate } from './commands/validate.ts';
-import { examples, EXIT, painterFor, printable, say, UsageError } from './terminal.ts';
+import { examples, EXIT, painterFor, printable, say } from './terminal.ts';
+import { isUsersFault } from './users-fault.ts';
 
 const { version }: { version: string } = createRequire(import.meta.url)('../package.json');
 
@@ -18,6 +19,7 @@ const program = new Command('tokenscope')
     `${examples('init', 'build --out tokens.css', 'validate --strict')}\n\nExit codes: 0 success, 1 findings, 2 wrong use.`,
   );
 
+addBuild(program);
 addValidate(program);
 addDiff(program);
 
@@ -29,12 +31,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  // An error with a `syscall` is the file system refusing a path that the user gave.
-  const isUsers =
-    error instanceof UsageError ||
-    error instanceof ConfigError ||
-    (error instanceof Error && 'syscall' in error);
-  if (isUsers) say(`${painterFor(process.stderr)('red', 'error:')} ${printable(error.message)}`);
+  if (isUsersFault(error))
+    say(`${painterFor(process.stderr)('red', 'error:')} ${printable(error.message)}`);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT.usage;
 }

@@ -3,6 +3,7 @@ import type { Layer, TokenData } from '../tokens/model.ts';
 import { resolverOf } from '../tokens/resolver.ts';
 import { type Finding, survey } from '../tokens/survey.ts';
 import type { Region } from '../tokens/theme-space.ts';
+import { withoutAliases } from './resolved-cases.ts';
 
 /** Variable → value. */
 export type Declarations = Map<string, string>;
@@ -39,7 +40,7 @@ function valueOf(variable: string, { outcome }: Case): string {
  * One rule per layer, in order. After it come narrower rules for what that layer cannot say in one
  * declaration: computed values that differ by another axis, and tokens inherited through `$extends`.
  */
-export function rulesOf(data: TokenData): Rule[] {
+export function rulesOf(data: TokenData, resolveAliases = false): Rule[] {
   const resolver = resolverOf(data);
   const { space } = resolver;
   const reset: Rule = { regions: [space.all], declarations: new Map() };
@@ -75,8 +76,11 @@ export function rulesOf(data: TokenData): Rule[] {
     }
   };
 
-  for (const [path, findings] of survey(resolver)) {
+  for (const [path, surveyed] of survey(resolver)) {
     if (resolver.variables.isSynonym(path)) continue;
+    const findings = resolveAliases
+      ? surveyed.map((finding) => withoutAliases(resolver, path, finding))
+      : surveyed;
     for (const variable of variablesOf(findings)) {
       if (resolver.tokens.get(path)?.absent.length) reset.declarations.set(variable, UNSET);
       for (const finding of findings) declare(variable, finding);

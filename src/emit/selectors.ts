@@ -14,6 +14,7 @@ const classSelector = (classes: string[]) => classes.map((name) => `.${cssIdent(
 export class Selectors {
   private readonly prefix: string | undefined;
   private readonly scopes: string[];
+  private readonly id: string | undefined;
 
   constructor(
     { axes, settings }: TokenData,
@@ -21,15 +22,25 @@ export class Selectors {
   ) {
     this.prefix = settings.cssVarPrefix;
     const id = idAttribute(axes, this.prefix);
+    this.id = id;
     const marks = axes.flatMap((axis) =>
       axis.contexts.flatMap((context) => this.marksOf(axis, context, true)),
     );
     this.scopes = [...new Set([':root', ...(id ? [`[${id}]`] : []), ...marks])];
   }
 
-  /** Matches the scopes whose theme is in one of the regions. */
-  of(regions: readonly Region[]): string {
-    return `:where(${regions.flatMap((region) => this.ofRegion(region)).join(', ')})`;
+  /** Matches the scopes whose theme is in one of the regions, and that name none of the `open` axes. */
+  of(regions: readonly Region[], open: readonly Axis[] = []): string {
+    const selector = `:where(${regions.flatMap((region) => this.ofRegion(region)).join(', ')})`;
+    const named = new Set(open.flatMap((axis) => this.signsOf(axis)));
+    return named.size ? `${selector}:where(:not(${[...named].join(', ')}))` : selector;
+  }
+
+  /** What shows that an element has chosen a context. One that writes nothing shows only in the id. */
+  private signsOf(axis: Axis): string[] {
+    const isSilent = axis.contexts.some((context) => !domValue(axis, context).trim());
+    const marks = axis.contexts.flatMap((context) => this.marksOf(axis, context));
+    return isSilent && this.id ? [...marks, `[${this.id}]`] : marks;
   }
 
   private ofRegion(region: Region): string[] {

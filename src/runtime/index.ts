@@ -1,5 +1,6 @@
 export type { Axis, ColorScheme, Preset, Theme, Token } from '../tokens/model.ts';
 export type { ThemeAxes, TokenPath } from '../tokens/registry.ts';
+export { fallbackOf, variableOf } from './reference.ts';
 export { themeScript } from './script.ts';
 export { type ServerTheme, themeFromCookie } from './server.ts';
 export { createThemeStore } from './store.ts';

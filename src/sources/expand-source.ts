@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { containerOf, EXTENSIONS } from './containers/index.ts';
 import { adviceForMissing, findPath, isRemote, remoteMessage } from './find-path.ts';
+import { isGenerated } from './generated-file.ts';
 import type { ProjectFiles } from './project-files.ts';
 
 export interface Expanded {
@@ -26,7 +27,7 @@ async function sweep(folder: string, pattern: string, source: string, project: P
   const paths = found
     .sort(byName)
     .map((path) => resolve(folder, path))
-    .filter(containerOf);
+    .filter((path) => containerOf(path) && !isGenerated(path));
   if (paths.length === 0) {
     const looked = `Looked for ${pattern} in ${project.relative(folder)}/, ending in ${EXTENSIONS.join(', ')}.`;
     const message = `"${source}" matches no token file. ${looked} Correct the path, or add a file.`;

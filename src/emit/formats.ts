@@ -1,0 +1,33 @@
+import type { TokenSystem } from '../tokens/model.ts';
+import { BANNER, NOTICE } from './banner.ts';
+import { type CssOptions, toCss } from './css.ts';
+import { toJson } from './json.ts';
+import { toJss } from './jss.ts';
+import { toScss } from './scss.ts';
+import { toTailwind } from './tailwind.ts';
+import { toTs } from './ts.ts';
+
+export interface OutputFormat {
+  emit: (system: TokenSystem, options: CssOptions) => string;
+  /** The options that it follows, beside `axes`. */
+  takes: readonly (keyof CssOptions | 'split')[];
+  /** The ends of file names that imply it. */
+  extensions: readonly string[];
+  /** The first line, where the language has comments. */
+  banner?: string;
+}
+
+export const OUTPUT_FORMATS = {
+  css: {
+    emit: toCss,
+    takes: ['resolveAliases', 'split', 'layer', 'property', 'media'],
+    extensions: ['.css'],
+    banner: BANNER,
+  },
+  // A silent comment, which Sass doesn't copy into the stylesheets that use the file.
+  scss: { emit: toScss, takes: ['resolveAliases'], extensions: ['.scss'], banner: `// ${NOTICE}` },
+  ts: { emit: toTs, takes: [], extensions: ['.ts', '.mts'], banner: BANNER },
+  json: { emit: toJson, takes: [], extensions: ['.json'] },
+  jss: { emit: toJss, takes: [], extensions: ['.js', '.mjs'], banner: BANNER },
+  tailwind: { emit: toTailwind, takes: ['resolveAliases'], extensions: [], banner: BANNER },
+} satisfies Record<string, OutputFormat>;
