@@ -1,8 +1,7 @@
-import React, { type HTMLAttributes, useContext, useId } from 'react';
+import React, { type HTMLAttributes, useContext, useId, useMemo } from 'react';
 import type { Setup } from '../runtime/ambient.ts';
+import { marksOfTheme, planOf } from '../runtime/plan.ts';
 import type { Theme } from '../tokens/model.ts';
-import { themeAttributes } from '../tokens/theme-attributes.ts';
-import { schemeOfTheme } from '../tokens/theme.ts';
 import { ActiveAxesContext, NonceContext } from './contexts.ts';
 
 interface ScopeElementProps extends HTMLAttributes<HTMLDivElement> {
@@ -24,10 +23,10 @@ export function ScopeElement({
 }: ScopeElementProps) {
   const nonce = useContext(NonceContext);
   const id = useId();
-  const marks = themeAttributes(setup.axes, setup.cssVarPrefix, theme);
+  const plan = useMemo(() => planOf(setup, setup.axes), [setup]);
+  const { attributes, classes, scheme: colorScheme } = marksOfTheme(plan, theme);
   // A scope declares every variable again, so it must repeat the overrides too.
   const declared = { ...setup.tokens?.changes(theme), ...paint };
-  const colorScheme = schemeOfTheme(setup.axes, theme);
   // A policy that asks for a nonce blocks a server's style attributes.
   const rule =
     nonce &&
@@ -39,9 +38,9 @@ export function ScopeElement({
   return (
     <div
       {...rest}
-      {...marks.attributes}
+      {...attributes}
       data-tokenscope-scope={rule && id}
-      className={[...marks.classes, className].join(' ').trim() || undefined}
+      className={[...classes, className].join(' ').trim() || undefined}
       style={nonce ? style : { ...declared, colorScheme, ...style }}
     >
       <ActiveAxesContext.Provider value={theme}>{children}</ActiveAxesContext.Provider>

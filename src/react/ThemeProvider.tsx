@@ -36,29 +36,21 @@ export interface ThemeProviderProps extends ThemeStoreOptions {
 // React 18 warns of a layout effect on a server.
 const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
+/** The options that take a new store when their content changes. */
+const SETTINGS = [
+  'axes',
+  'presets',
+  'cssVarPrefix',
+  'storageKey',
+  'colorScheme',
+  'themeColor',
+  'disableTransitions',
+] as const;
+
 /** A first child rather than an effect of the provider, so that the store is open for its siblings' effects. */
 function Connection({ source, options }: { source: ProviderSource; options: SourceOptions }) {
-  const {
-    store,
-    tokens,
-    target,
-    axes,
-    presets,
-    cssVarPrefix,
-    storageKey,
-    colorScheme,
-    themeColor,
-    disableTransitions,
-  } = options;
-  const settings = JSON.stringify([
-    axes,
-    presets,
-    cssVarPrefix,
-    storageKey,
-    colorScheme,
-    themeColor,
-    disableTransitions,
-  ]);
+  const { store, tokens, target } = options;
+  const settings = JSON.stringify(SETTINGS.map((name) => options[name]));
   useBeforePaint(() => source.update(options));
   // Unlike a layout effect, this one stays while Suspense hides the app, so the page keeps its theme.
   useInsertionEffect(() => source.close, [source, store, tokens, target, settings]);

@@ -1,6 +1,7 @@
 import type { Axis, Theme } from '../tokens/model.ts';
-import { invertTheme } from '../tokens/theme-in-scheme.ts';
-import { contextOf, matchName, own, schemeOfContext, schemeOfTheme } from '../tokens/theme.ts';
+import { contextsInScheme } from '../tokens/theme-in-scheme.ts';
+import { contextOf, own, schemeOfContext, schemeOfTheme } from '../tokens/theme.ts';
+import { named } from './plan.ts';
 import { choicesOf } from './system-choice.ts';
 import type { ThemeState } from './types.ts';
 
@@ -19,14 +20,8 @@ export interface AxisView {
 
 /** The axis named, or else the colour-scheme axis, or else the first. */
 export function findAxis(axes: readonly Axis[], wanted: string | undefined): Axis {
-  const names = axes.map(({ name }) => name);
-  const axis = wanted
-    ? axes.find(({ name }) => name === matchName(names, wanted))
-    : (axes.find((one) => schemeOfContext(one, one.default)) ?? axes[0]);
-  if (axis) return axis;
-  throw new Error(
-    `Unknown axis "${wanted ?? 'theme'}". The axes are: ${names.join(', ') || 'none'}.`,
-  );
+  const usual = axes.find((axis) => schemeOfContext(axis, axis.default)) ?? axes[0];
+  return named('axis', axes, wanted || (usual?.name ?? 'theme'));
 }
 
 export function viewAxis(axes: readonly Axis[], axis: Axis, state: ThemeState): AxisView {
@@ -44,8 +39,10 @@ export function viewAxis(axes: readonly Axis[], axis: Axis, state: ThemeState): 
 export function toggled(axis: Axis, theme: Theme): string {
   const { contexts } = axis;
   const now = contextOf(axis, theme);
-  const opposite = contextOf(axis, invertTheme([axis], theme));
-  return opposite === now
-    ? (contexts[(contexts.indexOf(now) + 1) % contexts.length] ?? now)
-    : opposite;
+  const [opposite] = contextsInScheme(
+    axis,
+    now,
+    schemeOfContext(axis, now) === 'dark' ? 'light' : 'dark',
+  );
+  return opposite ?? contexts[(contexts.indexOf(now) + 1) % contexts.length] ?? now;
 }

@@ -44,6 +44,15 @@ export interface Decision {
   selected: string;
   resolved: string;
   system?: string;
+  forced?: string;
+}
+
+/** What a theme puts on an element. */
+export interface Marks {
+  /** Every attribute of the plan, with no value where it must be absent. */
+  attributes: Record<string, string | undefined>;
+  classes: string[];
+  scheme?: ColorScheme;
 }
 
 export function readCookie(header: string, key: string): string | undefined {
@@ -89,35 +98,44 @@ export function decide(
       choices
         .map((layer) => axis.choices.find((choice) => choice === layer[axis.name]))
         .find(Boolean) ?? axis.start;
-    const shown = axis.choices.find((choice) => choice === forced[axis.name]) ?? selected;
-    return { name: axis.name, selected, system, resolved: (shown === 'system' && system) || shown };
+    const pinned = axis.choices.find((choice) => choice === forced[axis.name]);
+    const shown = pinned ?? selected;
+    const resolved = (shown === 'system' && system) || shown;
+    return { name: axis.name, selected, resolved, system, forced: pinned };
   });
 }
 
-/** Writes a theme, and removes the marks of all others. With no decisions it only removes. */
-export function paint(plan: Plan, decisions: Decision[], target: ThemeTarget): void {
+/** The marks of the decided theme. With no decisions, those of no theme. */
+export function marksOf(plan: Plan, decisions?: Decision[]): Marks {
   const shown = plan.axes.map((axis, index) =>
-    axis.contexts.find((context) => context.name === decisions[index]?.resolved),
+    axis.contexts.find((context) => context.name === decisions?.[index]?.resolved),
   );
-  const classes = shown.flatMap((context) => context?.classes ?? []);
-  const id = shown.map((context) => context?.id).join('-');
-  plan.axes
-    .flatMap((axis, index) => axis.attributes.map((name) => ({ name, value: shown[index]?.value })))
-    .concat(plan.id ? { name: plan.id, value: shown[0] && id } : [])
-    .forEach((mark) => {
-      if (mark.value === undefined) target.removeAttribute(mark.name);
-      // An equal value is left alone: writing it would wake every MutationObserver.
-      else if (target.getAttribute(mark.name) !== mark.value)
-        target.setAttribute(mark.name, mark.value);
-    });
+  const attributes: Marks['attributes'] = {};
+  plan.axes.forEach((axis, index) =>
+    axis.attributes.forEach((name) => (attributes[name] = shown[index]?.value)),
+  );
+  if (plan.id)
+    attributes[plan.id] = decisions && (shown.map((context) => context?.id).join('-') || 'default');
+  return {
+    attributes,
+    classes: shown.flatMap((context) => context?.classes ?? []),
+    scheme: (shown.find((context) => context?.stated) ?? shown.find((context) => context?.scheme))
+      ?.scheme,
+  };
+}
+
+/** Writes a theme's marks, and removes those of all others. */
+export function paint(plan: Plan, marks: Marks, target: ThemeTarget): void {
+  Object.keys(marks.attributes).forEach((name) => {
+    const value = marks.attributes[name];
+    if (value === undefined) target.removeAttribute(name);
+    // An equal value is left alone: writing it would wake every MutationObserver.
+    else if (target.getAttribute(name) !== value) target.setAttribute(name, value);
+  });
   plan.axes
     .flatMap((axis) => axis.contexts.flatMap((context) => context.classes))
-    .forEach((name) => target.classList.toggle(name, classes.includes(name)));
-  if (plan.scheme)
-    target.style.colorScheme =
-      shown.find((context) => context?.stated)?.stated ??
-      shown.find((context) => context?.scheme)?.scheme ??
-      '';
+    .forEach((name) => target.classList.toggle(name, marks.classes.includes(name)));
+  if (plan.scheme) target.style.colorScheme = marks.scheme ?? '';
 }
 
 /** Sets every `<meta name="theme-color">`, adding one if need be. Returns the way back. */

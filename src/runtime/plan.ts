@@ -2,8 +2,14 @@ import type { Axis, Theme } from '../tokens/model.ts';
 import { attributesOfAxis, classesOf, domValue, idAttribute } from '../tokens/theme-attributes.ts';
 import { encodeName } from '../tokens/theme-id.ts';
 import { matchName, own, schemeOfContext } from '../tokens/theme.ts';
-import type { Decision, Plan, PlannedAxis } from './first-paint.ts';
-import { stableTheme } from './same-theme.ts';
+import {
+  decide,
+  type Decision,
+  type Marks,
+  marksOf,
+  type Plan,
+  type PlannedAxis,
+} from './first-paint.ts';
 import { choicesOf, offersSystem, SYSTEM } from './system-choice.ts';
 import type { StoreAxis, ThemeState, ThemeStoreOptions } from './types.ts';
 
@@ -17,20 +23,33 @@ const DEFAULT_AXES = {
   },
 };
 
-/** `name` as `names` spell it. Suggesting the nearest would add a sixth to the store's size. */
-export function spell(kind: string, names: readonly string[], name: string | undefined): string {
-  const match = matchName(names, `${name}`);
-  if (match === undefined)
-    throw new Error(`Unknown ${kind} "${name}". Choose from: ${names.join(', ') || 'none'}.`);
-  return match;
+/** The item of that name, in any letter case. Suggesting the nearest would add a sixth to the store's size. */
+export function named<Item extends { name: string }>(
+  kind: string,
+  items: readonly Item[],
+  name: string | undefined,
+): Item {
+  const names = items.map((item) => item.name);
+  const item = items.find((one) => one.name === matchName(names, `${name}`));
+  if (item) return item;
+  throw new Error(`Unknown ${kind} "${name}". Choose from: ${names.join(', ') || 'none'}.`);
+}
+
+/** `name` as `names` spell it. */
+function spell(kind: string, names: readonly string[], wanted: string | undefined): string {
+  return named(
+    kind,
+    names.map((name) => ({ name })),
+    wanted,
+  ).name;
 }
 
 export function listAxes({ axes = DEFAULT_AXES }: ThemeStoreOptions): Axis[] {
   return Object.entries<StoreAxis & { name?: string }>(axes).map(([key, axis]) => {
-    const { name = key, contexts, system } = axis;
-    const follows = system && axis.default === SYSTEM && !contexts.includes(SYSTEM);
+    const { name = key, contexts } = axis;
+    const follows = axis.default === SYSTEM && offersSystem(axis);
     const wanted = follows ? contexts[0] : (axis.default ?? contexts[0]);
-    for (const context in system) spell(`${name} context`, contexts, context);
+    for (const context in axis.system) spell(`${name} context`, contexts, context);
     return {
       ...axis,
       name,
@@ -40,7 +59,10 @@ export function listAxes({ axes = DEFAULT_AXES }: ThemeStoreOptions): Axis[] {
   });
 }
 
-export function planOf(options: ThemeStoreOptions, axes = listAxes(options)): Plan {
+export function planOf(
+  options: ThemeStoreOptions,
+  axes: readonly Axis[] = listAxes(options),
+): Plan {
   const planned = axes.map((axis): PlannedAxis => {
     const attributes = attributesOfAxis(axis, options.cssVarPrefix);
     const follows = offersSystem(axis);
@@ -71,28 +93,42 @@ export function planOf(options: ThemeStoreOptions, axes = listAxes(options)): Pl
   };
 }
 
+/** What makes an element a complete scope of `theme`. Omitted axes take their defaults. */
+export function marksOfTheme(plan: Plan, theme: Theme): Marks {
+  return marksOf(
+    plan,
+    decide(plan.axes, theme, [], () => false),
+  );
+}
+
 /** Checks choices, and spells their names as the axes do. Throws on an unknown one. */
 export function checkChoices({ axes }: Plan, choices: Partial<Theme> = {}): Theme {
-  const names = axes.map((axis) => axis.name);
   return Object.fromEntries(
     Object.entries(choices).flatMap(([key, choice]) => {
       if (choice === undefined) return [];
-      const name = spell('axis', names, key);
-      return [[name, spell(`${name} context`, axes[names.indexOf(name)]?.choices ?? [], choice)]];
+      const { name, choices: valid } = named('axis', axes, key);
+      return [[name, spell(`${name} context`, valid, choice)]];
     }),
   );
 }
 
-export function stateOf(decisions: Decision[], forced: Theme, previous?: ThemeState): ThemeState {
-  const member = (key: 'selected' | 'resolved' | 'system') =>
-    stableTheme(
-      previous?.[key],
-      Object.fromEntries(decisions.flatMap((axis) => (axis[key] ? [[axis.name, axis[key]]] : []))),
+/** Compares states, or members of them, which all list their axes in the plan's order. */
+export function saysSame(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** Each member stays the one in `previous` for as long as it says the same. */
+export function stateOf(decisions: Decision[], previous?: ThemeState): ThemeState {
+  const member = (key: keyof ThemeState): Theme => {
+    const next = Object.fromEntries(
+      decisions.flatMap((axis) => (axis[key] ? [[axis.name, axis[key]]] : [])),
     );
+    return previous && saysSame(previous[key], next) ? previous[key] : next;
+  };
   return {
     selected: member('selected'),
     resolved: member('resolved'),
     system: member('system'),
-    forced: stableTheme(previous?.forced, forced),
+    forced: member('forced'),
   };
 }

@@ -1,7 +1,7 @@
 import type { Theme } from '../tokens/model.ts';
 import { own } from '../tokens/theme.ts';
 
-export function isSameTheme(a: Theme, b: Theme): boolean {
+function isSameTheme(a: Theme, b: Theme): boolean {
   const names = Object.keys(a);
   return names.length === Object.keys(b).length && names.every((name) => a[name] === own(b, name));
 }

@@ -1,13 +1,16 @@
-import { decide, paint, readCookie, readStored } from './first-paint.ts';
+import { decide, marksOf, paint, readCookie, readStored } from './first-paint.ts';
 import { checkChoices, DEFAULT_KEY, planOf } from './plan.ts';
 import { literal } from './script-literal.ts';
 import type { ThemeStoreOptions } from './types.ts';
 
 const RESOLVED = 'Object.fromEntries(d.map(a=>[a.name,a.resolved]))';
 
+/** Without the indentation that a server's unminified code has. Line breaks may end comments, and stay. */
+const textOf = (shared: (...values: never[]) => unknown) => String(shared).replace(/\n\s+/g, '\n');
+
 function storedText({ storage = 'local', storageKey = DEFAULT_KEY }: ThemeStoreOptions): string {
   const key = literal(storageKey);
-  if (storage === 'cookie') return `(${String(readCookie)})(document.cookie,${key})`;
+  if (storage === 'cookie') return `(${textOf(readCookie)})(document.cookie,${key})`;
   if (storage === 'local' || storage === 'session') return `${storage}Storage.getItem(${key})`;
   return 'null';
 }
@@ -23,11 +26,11 @@ export function themeScript(options: ThemeStoreOptions = {}): string {
   const { tokens, themeColor, initial = {} } = options;
   const plan = planOf(options);
   const forced = literal(checkChoices(plan, options.forced));
-  const choices = `[${literal(initial)},(${String(readStored)})(p.axes,s)]`;
+  const choices = `[${literal(initial)},(${textOf(readStored)})(p.axes,s)]`;
   return [
     `(function(p,s,d){try{s=${storedText(options)}}catch(e){}`,
-    `d=(${String(decide)})(p.axes,${forced},${choices},q=>self.matchMedia?.(q).matches);`,
-    `(${String(paint)})(p,d,document.documentElement);`,
+    `d=(${textOf(decide)})(p.axes,${forced},${choices},q=>self.matchMedia?.(q).matches);`,
+    `(${textOf(paint)})(p,(${textOf(marksOf)})(p,d),document.documentElement);`,
     tokens && themeColor ? tokens.colorScript(themeColor, RESOLVED) : '',
     `})(${literal(plan)})`,
   ].join('');

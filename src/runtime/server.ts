@@ -1,18 +1,13 @@
 import type { ColorScheme, Theme } from '../tokens/model.ts';
-import { themeAttributes } from '../tokens/theme-attributes.ts';
-import { schemeOfTheme } from '../tokens/theme.ts';
 import { decide, readCookie, readStored } from './first-paint.ts';
-import { checkChoices, DEFAULT_KEY, listAxes, planOf, stateOf } from './plan.ts';
+import { checkChoices, DEFAULT_KEY, marksOfTheme, planOf, stateOf } from './plan.ts';
 import type { ThemeState, ThemeStoreOptions } from './types.ts';
 
 /** The state that a server renders: from the options alone, with no storage or media query. */
 export function serverState(options: ThemeStoreOptions = {}): ThemeState {
   const plan = planOf(options);
   const forced = checkChoices(plan, options.forced);
-  return stateOf(
-    decide(plan.axes, forced, [options.initial ?? {}], () => false),
-    forced,
-  );
+  return stateOf(decide(plan.axes, forced, [options.initial ?? {}], () => false));
 }
 
 export interface ServerTheme {
@@ -34,8 +29,7 @@ export function themeFromCookie(
   header: string | null | undefined,
   options: ThemeStoreOptions = {},
 ): ServerTheme {
-  const axes = listAxes(options);
-  const plan = planOf(options, axes);
+  const plan = planOf(options);
   const stored = readStored(plan.axes, readCookie(header ?? '', options.storageKey ?? DEFAULT_KEY));
   const initial = Object.fromEntries(
     plan.axes.flatMap(({ name, choices }) => {
@@ -46,10 +40,9 @@ export function themeFromCookie(
     }),
   );
   const { resolved } = serverState({ ...options, initial });
-  const { attributes, classes } = themeAttributes(axes, options.cssVarPrefix, resolved);
-  const written = [plan.id, ...plan.axes.flatMap((axis) => axis.attributes)];
-  const marks = Object.entries(attributes).filter(([name]) => written.includes(name));
-  if (classes.length) marks.push(['class', classes.join(' ')]);
-  const colorScheme = schemeOfTheme(axes, resolved);
-  return { initial, attributes: Object.fromEntries(marks), colorScheme };
+  const { attributes, classes, scheme } = marksOfTheme(plan, resolved);
+  const written = Object.entries({ ...attributes, class: classes.join(' ') || undefined }).flatMap(
+    ([name, value]) => (value === undefined ? [] : [[name, value]]),
+  );
+  return { initial, attributes: Object.fromEntries(written), colorScheme: scheme };
 }

@@ -1,11 +1,17 @@
 import type { Theme } from '../tokens/model.ts';
-import { schemeOfTheme } from '../tokens/theme.ts';
-import { decide, paint, readStored } from './first-paint.ts';
-import { checkChoices, DEFAULT_KEY, listAxes, planOf, spell, stateOf } from './plan.ts';
+import { decide, type Marks, marksOf, paint, readStored } from './first-paint.ts';
+import { checkChoices, DEFAULT_KEY, listAxes, named, planOf, saysSame, stateOf } from './plan.ts';
 import { openSavedChoices } from './saved-choices.ts';
 import { openStorage } from './storage.ts';
 import { withoutTransitions } from './transitions.ts';
-import type { ThemeState, ThemeStore, ThemeStoreOptions, ThemeTokens } from './types.ts';
+import type { ThemeState, ThemeStore, ThemeStoreOptions } from './types.ts';
+
+// Servers and jsdom have no matchMedia.
+const watch = (query: string): MediaQueryList | undefined => globalThis.matchMedia?.(query);
+
+function needsTokens(): never {
+  throw new Error('The store has no tokens. Pass it your theme module.');
+}
 
 /**
  * Holds the active theme, remembers the user's choice, and keeps an element in step with it.
@@ -16,21 +22,16 @@ import type { ThemeState, ThemeStore, ThemeStoreOptions, ThemeTokens } from './t
  */
 export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
   const { presets = [] } = options;
-  let { tokens, target = globalThis.document?.documentElement } = options;
-  let axes = listAxes(options);
+  let { target = globalThis.document?.documentElement } = options;
+  let axes: ThemeStore['axes'] = listAxes(options);
   let plan = planOf(options, axes);
   let forced = checkChoices(plan, options.forced);
   let state: ThemeState;
-  let unpaintTokens: (() => void) | undefined;
+  let marks: Marks;
   const initial = { ...options.initial };
   const listeners = new Set<(state: ThemeState) => void>();
   const onMedia = () => update();
-  const media = new Map(
-    // Servers and jsdom have no matchMedia.
-    plan.axes
-      .flatMap((axis) => axis.queries ?? [])
-      .map(([, query]) => [query, globalThis.matchMedia?.(query)]),
-  );
+  const media = plan.axes.flatMap((axis) => axis.queries?.map(([, query]) => watch(query)));
   const saved = openSavedChoices(
     openStorage(options.storage),
     options.storageKey ?? DEFAULT_KEY,
@@ -43,28 +44,20 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
       update();
     },
   );
-  media.forEach((list) => list?.addEventListener('change', onMedia));
-  update(true);
-  const stopReloads = tokens?.onUpdate(() => {
-    tokens = tokens?.latest();
-    update(true);
-  });
 
   function update(repaint?: boolean): void {
     const previous: ThemeState | undefined = state;
-    const matches = (query: string) => media.get(query)?.matches;
+    const matches = (query: string) => watch(query)?.matches;
     const decisions = decide(plan.axes, forced, [initial, saved.get()], matches);
-    const next = stateOf(decisions, forced, previous);
-    // Members keep their identity, and `next` has them in the same order.
-    if (!repaint && Object.values(next).every((part, at) => part === Object.values(state)[at]))
-      return;
+    const next = stateOf(decisions, previous);
+    if (!repaint && saysSame(previous, next)) return;
     state = next;
+    marks = marksOf(plan, decisions);
     const element = target;
-    if (element && (repaint || next.resolved !== previous.resolved)) {
+    if (element && (repaint || state.resolved !== previous.resolved)) {
       const write = () => {
-        paint(plan, decisions, element);
-        unpaintTokens?.();
-        unpaintTokens = tokens?.paint(element, next.resolved, options.themeColor);
+        paint(plan, marks, element);
+        tokens?.paint(element, options.themeColor);
       };
       if (options.disableTransitions && previous) withoutTransitions(element.ownerDocument, write);
       else write();
@@ -84,30 +77,21 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
     if (state.selected !== before) options.onChange?.(state.selected);
   }
 
-  function needTokens(): ThemeTokens {
-    if (!tokens) throw new Error('The store has no tokens. Pass it your theme module.');
-    return tokens;
-  }
-
-  return {
+  const store: ThemeStore = {
     get axes() {
       return axes;
     },
     presets,
-    get tokens() {
-      return tokens;
-    },
     get colorScheme() {
-      return schemeOfTheme(axes, state.resolved);
+      return marks.scheme;
     },
     get: () => state,
     set(change) {
-      let wanted = typeof change === 'function' ? change(state.selected) : change;
-      if (typeof wanted === 'string') {
-        const names = presets.map((preset) => preset.name);
-        wanted = { ...presets[names.indexOf(spell('preset', names, wanted))]?.axes };
-      }
-      const choices = checkChoices(plan, wanted);
+      const wanted = typeof change === 'function' ? change(state.selected) : change;
+      const choices = checkChoices(
+        plan,
+        typeof wanted === 'string' ? named('preset', presets, wanted).axes : wanted,
+      );
       choose(Object.keys(choices), choices);
     },
     reset: () => choose(Object.keys(state.selected)),
@@ -122,32 +106,28 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
       call();
       return () => void listeners.delete(call);
     },
-    getToken: (path) => needTokens().resolve(state.resolved).get(path),
-    getAllTokens: () => structuredClone(Object.fromEntries(needTokens().resolve(state.resolved))),
-    getVariableName: (path) => needTokens().variableOf(path),
-    prefetch: (...themes) =>
-      themes.forEach((theme) =>
-        needTokens().resolve({ ...state.resolved, ...checkChoices(plan, theme) }),
-      ),
-    register(axis, context, values) {
-      tokens = needTokens().register(axis, context, values);
-      axes = tokens.extend(axes);
-      plan = planOf(options, axes);
-      update(true);
-    },
-    override(values = {}) {
-      tokens = needTokens().override(values);
-      update(true);
-    },
+    // The tokens replace these.
+    getToken: needsTokens,
+    getAllTokens: needsTokens,
+    getVariableName: needsTokens,
+    prefetch: needsTokens,
+    register: needsTokens,
+    override: needsTokens,
     destroy() {
       media.forEach((list) => list?.removeEventListener('change', onMedia));
       saved.stop();
-      stopReloads?.();
+      tokens?.stop();
       listeners.clear();
-      unpaintTokens?.();
-      if (target) paint(plan, [], target);
+      if (target) paint(plan, marksOf(plan), target);
       target = null;
-      unpaintTokens = undefined;
     },
   };
+  const tokens = options.tokens?.attach(store, (extended) => {
+    axes = extended;
+    plan = planOf(options, axes);
+    update(true);
+  });
+  media.forEach((list) => list?.addEventListener('change', onMedia));
+  update(true);
+  return store;
 }

@@ -1,12 +1,13 @@
 import type { Axis, Theme } from '../tokens/model.ts';
 import { contextOf, matchName, own } from '../tokens/theme.ts';
+import type { StoreAxis } from './types.ts';
 
 /** The choice that leaves an axis to its media queries. */
 export const SYSTEM = 'system';
 
 /** A context that is itself named "system" keeps the name. */
-export function offersSystem(axis: Axis): boolean {
-  return axis.system !== undefined && matchName(axis.contexts, SYSTEM) === undefined;
+export function offersSystem(axis: Pick<StoreAxis, 'contexts' | 'system'>): boolean {
+  return axis.system !== undefined && !matchName(axis.contexts, SYSTEM);
 }
 
 export function choicesOf(axis: Axis): string[] {

@@ -4,7 +4,8 @@ import { createSystem, themeRegion } from '../tokens/system.ts';
 import { contextOf, matchName } from '../tokens/theme.ts';
 import { RUN_TIME, withContext, withValues } from '../tokens/with-values.ts';
 import { paintThemeColor, type ThemeTarget } from './first-paint.ts';
-import { spell } from './plan.ts';
+import { named } from './plan.ts';
+import { attachTokens, type LiveTokens } from './store-tokens.ts';
 import { SYSTEM } from './system-choice.ts';
 import { themeColorScript } from './theme-color.ts';
 import { variableOf, warnOfUnknown } from './token-info.ts';
@@ -58,7 +59,7 @@ function layered(
   registrations: Registration[],
   overrides: TokenValues,
   hot: Hot,
-): ThemeTokens {
+): LiveTokens {
   // All contexts first, so that a new one copies the default as it was built.
   const widened = registrations.reduce(
     (data, { axis, context }) => withContext(data, axis, context),
@@ -72,7 +73,7 @@ function layered(
   const system = data === built.data ? built : createSystem(data);
   const resolve = (theme: Theme) => system.resolve(within(system, theme));
   const changes = (theme: Theme) => changesOf(built, system, within(system, theme));
-  return {
+  const tokens: LiveTokens = {
     system,
     resolve,
     changes,
@@ -82,11 +83,10 @@ function layered(
         : variableOf(system, path),
     override: (values) => layered(built, registrations, snapshot(values), hot),
     register(axisName, contextName, values) {
-      const names = system.axes.map(({ name }) => name);
-      const axis = spell('axis', names, axisName);
-      const known = system.axes[names.indexOf(axis)];
-      const context = matchName(known?.contexts ?? [], contextName) ?? contextName;
-      const isTaken = known?.system && !known.contexts.includes(context);
+      const known = named('axis', system.axes, axisName);
+      const axis = known.name;
+      const context = matchName(known.contexts, contextName) ?? contextName;
+      const isTaken = known.system && !known.contexts.includes(context);
       if (!context || (isTaken && context.toLowerCase() === SYSTEM))
         throw new Error(`Axis "${axis}" cannot have a context "${context}". Choose another name.`);
       const added = { axis, context, values: snapshot(values) };
@@ -113,15 +113,17 @@ function layered(
       hot.system = createSystem(next);
       for (const listener of hot.listeners) listener();
     },
-    latest: () => layered(hot.system, registrations, overrides, hot),
+    latest: () =>
+      hot.system === built ? tokens : layered(hot.system, registrations, overrides, hot),
     onUpdate(listener) {
       // A server's stores are never destroyed, and must not pile up here.
       if (globalThis.document) hot.listeners.add(listener);
-      if (hot.system !== built) listener();
       return () => void hot.listeners.delete(listener);
     },
     colorScript: (path, resolved) => themeColorScript(data, path, resolved),
+    attach: (store, redraw) => attachTokens(tokens, store, redraw),
   };
+  return tokens;
 }
 
 /** Values are kept and layered again later. `structuredClone` would refuse a reactive proxy. */

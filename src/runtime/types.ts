@@ -9,6 +9,7 @@ import type {
 } from '../tokens/model.ts';
 import type { ThemeAxes, TokenPath } from '../tokens/registry.ts';
 import type { ThemeTarget } from './first-paint.ts';
+import type { Redraw, StoreTokens } from './store-tokens.ts';
 
 /** As in the config, with `contexts` as a list. With `system` queries, `default` may be `'system'`. */
 export type StoreAxis = Omit<Axis, 'name' | 'default' | 'contexts'> & {
@@ -41,18 +42,12 @@ export interface ThemeTokens {
   resolve(theme: Theme): ReadonlyMap<string, Token>;
   /** `--name`, whether or not the active theme has the token. */
   variableOf(path: string): string;
-  /** Internal: `axes` with the registered contexts. */
-  extend(axes: readonly Axis[]): Axis[];
-  /** Internal: writes `changes` and the theme colour, and returns the way back. */
-  paint(target: ThemeTarget, theme: Theme, themeColor?: string): () => void;
-  /** Internal: script text that sets the theme colour, given an expression for the resolved theme. */
+  /** @internal Gives a store its token methods. */
+  attach(store: ThemeStore, redraw: Redraw): StoreTokens;
+  /** @internal Script text that sets the theme colour, given an expression for the resolved theme. */
   colorScript(path: string, resolved: string): string;
-  /** @internal Hot reload: `update` tells the listeners, which then take `latest()`. */
+  /** @internal Hot reload: replaces the tokens in every store that has them. */
   update(data: TokenData): void;
-  /** @internal */
-  onUpdate(listener: () => void): () => void;
-  /** @internal */
-  latest(): ThemeTokens;
 }
 
 export interface ThemeStoreOptions {
@@ -97,12 +92,26 @@ export interface ThemeState {
 export type ThemeChoices = OrSystem<ThemeAxes>;
 type OrSystem<Axes> = { readonly [Name in keyof Axes]?: Axes[Name] | 'system' };
 
-export interface ThemeStore {
+/** These throw in a store that has no `tokens`. */
+export interface TokenMethods {
+  getToken(path: TokenPath): Token | undefined;
+  /** A copy, by path. */
+  getAllTokens(): Record<string, Token>;
+  /** `--name` */
+  getVariableName(path: TokenPath): string;
+  /** Resolves themes ahead of a switch. Omitted axes are as they are now. */
+  prefetch(...themes: ThemeAxes[]): void;
+  register(axis: string, context: string, values: TokenValues): void;
+  /** Replaces the overrides of single tokens. With no values, there are none again. */
+  override(values?: TokenValues): void;
+}
+
+export interface ThemeStore extends TokenMethods {
   /** With any registered contexts. */
   readonly axes: readonly Axis[];
   readonly presets: readonly Preset[];
   /** With any registered contexts and overrides. */
-  readonly tokens: ThemeTokens | undefined;
+  readonly tokens?: ThemeTokens;
   /** The scheme of the resolved theme, if any axis tells. */
   readonly colorScheme: ColorScheme | undefined;
   get(): ThemeState;
@@ -114,16 +123,6 @@ export interface ThemeStore {
   force(forced?: Partial<Theme>): void;
   /** Calls `listener` now and after each change, as Svelte expects, until the returned function is called. */
   subscribe(listener: (state: ThemeState) => void): () => void;
-  getToken(path: TokenPath): Token | undefined;
-  /** A copy, by path. */
-  getAllTokens(): Record<string, Token>;
-  /** `--name` */
-  getVariableName(path: TokenPath): string;
-  /** Resolves themes ahead of a switch. Omitted axes are as they are now. */
-  prefetch(...themes: ThemeAxes[]): void;
-  register(axis: string, context: string, values: TokenValues): void;
-  /** Replaces the overrides of single tokens. With no values, there are none again. */
-  override(values?: TokenValues): void;
   /** Removes every listener, and what the store wrote to its target. */
   destroy(): void;
 }

@@ -1,11 +1,17 @@
 import type { Axis, Theme } from './model.ts';
 import { themeId } from './theme-id.ts';
-import { contextOf, own } from './theme.ts';
-import { kebab } from './variable-name.ts';
+import { contextOf, own, spaced } from './theme.ts';
+
+/** The words of a name, as an attribute can hold them. Plainer than `kebab`, as every app ships it. */
+function dashed(name = ''): string | undefined {
+  return spaced(name)
+    .match(/[\p{L}\p{M}\p{N}_-]+/gu)
+    ?.join('-');
+}
 
 /** `data-<prefix>-<name>`. A bare `data-size` would collide with component libraries. */
 function prefixed(name: string, prefix: string | undefined): string {
-  return `data-${kebab(prefix ?? '') || 'token'}-${kebab(name) || '_'}`;
+  return `data-${dashed(prefix) ?? 'token'}-${dashed(name) ?? '_'}`;
 }
 
 /** The attributes that an axis is written to; `class` may be among them. */
@@ -25,7 +31,7 @@ export function domValue(axis: Axis, context: string): string {
 }
 
 export function classesOf(axis: Axis, context: string): string[] {
-  return domValue(axis, context).split(/\s+/).filter(Boolean);
+  return domValue(axis, context).match(/\S+/g) ?? [];
 }
 
 /** What makes an element a complete scope of `theme`. */

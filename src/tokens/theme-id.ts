@@ -6,7 +6,7 @@ import { contextOf } from './theme.ts';
  * number 7. Never decoded: compare it with the encoded form of the known names.
  */
 export function encodeName(name: string): string {
-  const safe = name.replace(/[^A-Za-z0-9_-]/g, (unit) => `_${unit.charCodeAt(0).toString(16)}_`);
+  const safe = name.replace(/[^\w-]/g, (unit) => `_${unit.charCodeAt(0).toString(16)}_`);
   return /^(-?\d*|true|false)$/.test(safe) ? `_${safe}` : safe;
 }
 

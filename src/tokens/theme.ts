@@ -56,20 +56,22 @@ export function describeTheme(theme: Theme): string {
     .join(', ');
 }
 
+/** A name in lower case, with a space where its camel case began a word. */
+export function spaced(name: string): string {
+  return name.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
+}
+
 /** The scheme that a context stands for: as configured, or as its name says. */
 export function schemeOfContext(axis: Axis, context: string): ColorScheme | undefined {
-  const named = (name: string): ColorScheme | undefined => {
-    const words = name
-      .replace(/([a-z])([A-Z])/g, '$1 $2')
-      .toLowerCase()
-      .split(/[^a-z]+/);
-    if (words.includes('dark') || words.includes('night')) return 'dark';
-    return words.includes('light') || words.includes('day') ? 'light' : undefined;
-  };
-  const stated = (name: string) => own(axis.colorScheme, name) ?? named(name);
+  const isDark = (name: string) =>
+    spaced(name)
+      .match(/[a-z]+/g)
+      ?.some((word) => word === 'dark' || word === 'night');
+  const schemeOf = (name: string) =>
+    own(axis.colorScheme, name) ?? (isDark(name) ? 'dark' : 'light');
   // "light" beside "bold" is a weight, and "default" beside "dark" is light.
-  if (!axis.contexts.some((name) => stated(name) === 'dark')) return own(axis.colorScheme, context);
-  return stated(context) ?? 'light';
+  const hasDark = axis.contexts.some((name) => schemeOf(name) === 'dark');
+  return hasDark ? schemeOf(context) : own(axis.colorScheme, context);
 }
 
 /** The scheme of a whole theme, if any axis tells. An axis that configures it decides first. */
