@@ -25,7 +25,8 @@ const ABSOLUTE = new Map([
 const OPEN_TO_OUTSIDE = /var\([^(),]*,/;
 
 function isAbsolute(outcome: Outcome, type: string): boolean {
-  if (outcome.token?.type !== type || OPEN_TO_OUTSIDE.test(outcome.css)) return false;
+  if (!outcome.token || outcome.token.type !== type || OPEN_TO_OUTSIDE.test(outcome.css))
+    return false;
   return ABSOLUTE.get(type)?.test(contentOf(outcome.token)) ?? false;
 }
 

@@ -25,7 +25,8 @@ function place(listed: Listed, prefix: string | undefined) {
       ...listed,
       namespace,
       short: rest ? `${key}-${rest}` : key,
-      long: name.startsWith(`${namespace.name}-`) ? `--${name}` : `${key}-${name}`,
+      long: `${key}-${name}`,
+      isOwn: name.startsWith(`${namespace.name}-`),
     },
   ];
 }
@@ -64,9 +65,12 @@ export function toTailwind(
     .filter(({ present, namespace }) => present || !(resolveAliases || namespace.literal));
   const askers = new Map<string, number>();
   for (const { short } of placed) askers.set(short, (askers.get(short) ?? 0) + 1);
+  // Rivals for a short key use their whole names, but `text.body` may be `--text-body` if that is no one's.
+  const longs = new Set(placed.map(({ long }) => long));
   const keys = uniqueNames(
     placed,
-    ({ short, long }) => (askers.get(short) === 1 ? short : long),
+    ({ short, long, isOwn }) =>
+      askers.get(short) === 1 || (isOwn && !longs.has(short)) ? short : long,
     '-',
   );
   const declarations = [...keys].flatMap(([entry, key]) =>
