@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { addBuild } from './commands/build.ts';
 import { addDiff } from './commands/diff.ts';
+import { addInit } from './commands/init.ts';
 import { addValidate } from './commands/validate.ts';
 import { examples, EXIT, painterFor, printable, say } from './terminal.ts';
 import { isUsersFault } from './users-fault.ts';
@@ -19,6 +20,7 @@ const program = new Command('tokenscope')
     `${examples('init', 'build --out tokens.css', 'validate --strict')}\n\nExit codes: 0 success, 1 findings, 2 wrong use.`,
   );
 
+addInit(program);
 addBuild(program);
 addValidate(program);
 addDiff(program);

@@ -67,9 +67,13 @@ export function scratchProject(fixture: string, without: string[] = []) {
   return { root, write };
 }
 
-/** Starts `storybook dev` on a scratch project. */
-export async function startScratchStorybook(fixture: string, { without = [] as string[] } = {}) {
+/** Starts `storybook dev` on a scratch project, once `prepare` has worked on its folder. */
+export async function startScratchStorybook(
+  fixture: string,
+  { without = [] as string[], prepare = (_root: string) => {} } = {},
+) {
   const { root, write } = scratchProject(fixture, without);
+  prepare(root);
   const port = await freePort();
   const url = `http://127.0.0.1:${port}/`;
   const flags = ['--host', '127.0.0.1', '--port', `${port}`, '--exact-port', '--ci'];

@@ -1,0 +1,16 @@
+import { containerOf } from '../../sources/containers/index.ts';
+import { parseModule } from '../../sources/containers/module.ts';
+import { ProjectFiles } from '../../sources/project-files.ts';
+
+export const isModule = (path: string): boolean => containerOf(path) === parseModule;
+
+/** Reads a project's data and stylesheets, and passes over its modules: to read one is to run it. */
+export class DataFiles extends ProjectFiles {
+  hasSkipped = false;
+
+  override async read(path: string) {
+    if (!isModule(path)) return super.read(path);
+    this.hasSkipped = true;
+    return undefined;
+  }
+}

@@ -1,0 +1,114 @@
+import { posix } from 'node:path';
+import type { TokenscopeConfig } from '../../sources/config-types.ts';
+import { EXTENSIONS } from '../../sources/containers/index.ts';
+import { isStrayName } from '../../sources/detect.ts';
+import { expandSource } from '../../sources/expand-source.ts';
+import { DataFiles, isModule } from './data-files.ts';
+import { ownFiles } from './own-files.ts';
+import { KINDS, recognise, type Recognised, STUDIO_SETTINGS } from './recognise.ts';
+
+export interface Candidate {
+  kind: Recognised['kind'];
+  files: string[];
+  config: Pick<TokenscopeConfig, 'resolver'> & { tokens?: string | string[] };
+}
+
+const TOKEN_FOLDER = /tokens?$|^(figma|variables|properties)$/i;
+
+const isWithin = (folder: string, file: string) => file.startsWith(`${folder}/`);
+const isData = (file: string) => !isModule(file) && !/\.css$/i.test(file) && !isStrayName(file);
+const holdsData = ({ kind }: Recognised) => kind === 'token files' || kind === 'plain data';
+
+/** The outermost folder above a file whose name says that it is for tokens. */
+function namedFolder(file: string): string | undefined {
+  const names = file.split('/').slice(0, -1);
+  const index = names.findIndex((name) => TOKEN_FOLDER.test(name));
+  return index < 0 ? undefined : names.slice(0, index + 1).join('/');
+}
+
+function commonFolder(files: string[]): string {
+  let folder = posix.dirname(files[0] ?? '');
+  while (folder !== '.' && !files.every((file) => isWithin(folder, file)))
+    folder = posix.dirname(folder);
+  return folder;
+}
+
+/**
+ * The shortest source that means just these files. A folder or glob beats a list: it takes in files
+ * that are added later, and lets `light` and `dark` files become an axis.
+ */
+async function sourceFor(files: string[], root: string): Promise<string | string[]> {
+  const [first = ''] = files;
+  const folder = commonFolder(files);
+  if (files.length === 1 && !namedFolder(first)) return first;
+  const ending = posix.extname(first);
+  const names = files.map((file) => posix.relative(folder, file));
+  const globs = ['', `**/*${ending}`, `*${ending}`, `**/*.tokens${ending}`, `*.tokens${ending}`];
+  if (files.length > 1) globs.push(`{${names.join(',')}}`);
+  for (const source of globs.map((glob) => posix.join(folder, glob))) {
+    if (folder === '.' && (source === '.' || source.startsWith('**'))) continue;
+    const project = new DataFiles(root);
+    const { paths } = await expandSource(source, project);
+    const isSame = paths.every((path) => files.includes(project.relative(path)));
+    if (isSame && paths.length === files.length) return source;
+  }
+  return files.length === 1 ? first : files;
+}
+
+/** Files that belong together share a key. */
+function groupKey(found: Recognised, all: Recognised[]): string {
+  const { file, kind } = found;
+  const named = namedFolder(file);
+  if (kind === 'resolver') return file;
+  if (!holdsData(found)) return `${kind} ${named ?? file}`;
+  const synced = all
+    .filter((other) => STUDIO_SETTINGS.test(other.file))
+    .map((other) => posix.dirname(other.file))
+    .find((folder) => isWithin(folder, file));
+  const home = synced ?? named;
+  if (home !== undefined) return home;
+  const folders = all
+    .filter((other) => other.kind === kind)
+    .map((other) => posix.dirname(other.file));
+  const above = folders.filter((folder) => isWithin(folder, file));
+  return `${kind} ${above.sort((a, b) => a.length - b.length)[0] ?? '.'}`;
+}
+
+/** Each set of tokens in a project, the likeliest first. None of its code is run. */
+export async function findTokens(root: string): Promise<Candidate[]> {
+  const project = new DataFiles(root);
+  const files = await ownFiles(
+    root,
+    EXTENSIONS.map((extension) => extension.slice(1)),
+  );
+  const all: Recognised[] = [];
+  for (const file of files) {
+    const found = await recognise(file, project);
+    if (found) all.push(found);
+  }
+  const groups = new Map<string, Recognised[]>();
+  for (const found of all) {
+    const key = groupKey(found, all);
+    groups.set(key, [...(groups.get(key) ?? []), found]);
+  }
+
+  const ranked = [];
+  for (const [key, group] of groups) {
+    const kind = KINDS.find((name) => group.some((found) => found.kind === name)) ?? 'module';
+    const own = group.map(({ file }) => file);
+    // In a folder for tokens, a file of nothing but aliases or numbers is one of them too.
+    const quiet = files.filter(
+      (file) =>
+        isWithin(key, file) &&
+        isWithin(commonFolder(own), file) &&
+        isData(file) &&
+        !all.some((found) => found.file === file),
+    );
+    const members = [...own, ...quiet];
+    const config =
+      kind === 'resolver' ? { resolver: key } : { tokens: await sourceFor(members, root) };
+    const size = group.reduce((sum, found) => sum + found.size, 0);
+    ranked.push({ kind, files: members, config, size });
+  }
+  return ranked.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.size - a.size);
+}

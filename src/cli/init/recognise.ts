@@ -1,0 +1,71 @@
+import { resolve } from 'node:path';
+import { isStrayName } from '../../sources/detect.ts';
+import { FORMATS } from '../../sources/formats/index.ts';
+import { readText } from '../../sources/project-files.ts';
+import { UnreadableFile } from '../../sources/source.ts';
+import { isJsonObject } from '../../tokens/model.ts';
+import { type DataFiles, isModule } from './data-files.ts';
+
+/** Best first. A stylesheet is often built from the token files, and plain data is a guess. */
+export const KINDS = ['resolver', 'token files', 'stylesheet', 'plain data', 'module'] as const;
+
+export interface Recognised {
+  file: string;
+  kind: (typeof KINDS)[number];
+  /** Roughly how many tokens it holds. */
+  size: number;
+}
+
+export const STUDIO_SETTINGS = /(^|\/)\$(themes|metadata)\.json$/;
+const REFERENCE = /\bvalue["']?\s*:\s*["']\{[^{}.\n]+\.[^{}\n]+\}["']/g;
+const DESIGN_VALUE = /#[\da-f]{3,8}\b|\b(rgba?|hsla?|oklch)\(|\d(px|rem)\b/gi;
+const ROOT_RULE = /(?::root|:host|\bhtml|@theme)\b[^{};]{0,200}\{([^{}]*)/g;
+/** With fewer values, a file that does not call itself tokens is something else. */
+const ENOUGH = 3;
+
+const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+
+function textOf(path: string): string {
+  try {
+    return readText(path).text;
+  } catch (error) {
+    if (error instanceof UnreadableFile) return '';
+    throw error;
+  }
+}
+
+function stylesheet(file: string, text: string): Recognised | undefined {
+  const rules = [...text.replace(/\/\*[^]*?\*\//g, '').matchAll(ROOT_RULE)].join('');
+  const size = new Set(rules.match(/--[\w-]+(?=\s*:)/g)).size;
+  return size >= ENOUGH && !/\.(module|min)\.css$/i.test(file)
+    ? { file, kind: 'stylesheet', size }
+    : undefined;
+}
+
+/** Tells by its contents whether a file holds tokens. */
+export async function recognise(file: string, project: DataFiles): Promise<Recognised | undefined> {
+  const isNamed = /token|palette|theme|colou?rs/i.test(file);
+  if (isStrayName(file) || (isModule(file) && !/(\b|_)tokens?\b|[a-z]Tokens\b/.test(file)))
+    return undefined;
+  const path = resolve(project.cwd, file);
+  const text = textOf(path);
+  if (/\.css$/i.test(file)) return stylesheet(file, text);
+  const values = count(text, DESIGN_VALUE) + count(text, REFERENCE);
+  if (isModule(file)) return values >= ENOUGH ? { file, kind: 'module', size: values } : undefined;
+
+  if (/\bresolutionOrder["']?\s*:/.test(text)) return { file, kind: 'resolver', size: text.length };
+  if (STUDIO_SETTINGS.test(file)) return { file, kind: 'token files', size: 0 };
+  // These marks are enough: a token file with a syntax error is still the project's tokens.
+  const marked = count(text, /(\$value|\bvaluesByMode)["']?\s*:/g);
+  if (marked) return { file, kind: 'token files', size: marked };
+  if (values < (isNamed ? 1 : ENOUGH)) return undefined;
+  const source = await project.read(path);
+  if (!source || !isJsonObject(source.value)) return undefined;
+  const isKnown = [FORMATS['tokens-studio'], FORMATS['style-dictionary']].some(
+    (format) => format.claims(source, [source]) === 'sure',
+  );
+  if (isKnown) return { file, kind: 'token files', size: values };
+  return /token/i.test(file) || (isNamed && values >= ENOUGH)
+    ? { file, kind: 'plain data', size: values }
+    : undefined;
+}

@@ -1,0 +1,115 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute, join, resolve } from 'node:path';
+import { configCandidates } from '../../sources/config-file.ts';
+import type { TokenscopeConfig } from '../../sources/config-types.ts';
+import { expandSource } from '../../sources/expand-source.ts';
+import { loadData } from '../../sources/load.ts';
+import { resolverOf } from '../../tokens/resolver.ts';
+import { tally } from '../report.ts';
+import { counted, printable, say, UsageError } from '../terminal.ts';
+import { type Changes, isTaken } from './changes.ts';
+import { configText, jsonText } from './code-text.ts';
+import { DataFiles } from './data-files.ts';
+import { type Candidate, findTokens } from './find-tokens.ts';
+import { packageManager } from './packages.ts';
+import { type TemplateName, TEMPLATES } from './templates/index.ts';
+
+export interface TokenChoice {
+  source?: string;
+  template?: TemplateName;
+}
+
+const OTHERS_SHOWN = 8;
+
+const describe = ({ kind, config }: Candidate) =>
+  printable(`${[config.resolver ?? config.tokens].flat().join(', ')} (${kind})`);
+
+/** Says what a config holds, and gives the files that it reads. */
+async function preview(config: TokenscopeConfig, changes: Changes): Promise<Set<string>> {
+  const project = new DataFiles(changes.root);
+  const data = await loadData(config, project);
+  const check = `${packageManager(changes.root).run} tokenscope validate`;
+  if (project.hasSkipped) {
+    changes.steps.push(`Check the tokens, as init runs none of your modules: ${check}`);
+    return project.files;
+  }
+  const axes = data.axes.map(({ name, contexts }) => `; ${name}: ${contexts.join(', ')}`);
+  say(printable(`  ${counted(resolverOf(data).tokens.size, 'token')}${axes.join('')}`));
+  if (data.diagnostics.length)
+    changes.steps.push(`See what the tokens report (${tally(data.diagnostics)}): ${check}`);
+  return project.files;
+}
+
+async function fromSource(source: string, changes: Changes): Promise<TokenscopeConfig> {
+  if (/(^|[./])config\.\w+$/i.test(source))
+    throw new UsageError(`"${source}" is a config file. Name the token files themselves.`);
+  const tokens = isAbsolute(source) || existsSync(source) ? changes.name(resolve(source)) : source;
+  const project = new DataFiles(changes.root);
+  if ((await expandSource(tokens, project)).paths.length === 0)
+    throw new UsageError(`Cannot read "${source}". ${project.diagnostics[0]?.message ?? ''}`);
+  const config = /(^|[./])resolver\.\w+$/i.test(tokens) ? { resolver: tokens } : { tokens };
+  say(`Using ${printable(tokens)}.`);
+  await preview(config, changes);
+  return config;
+}
+
+async function fromProject(changes: Changes): Promise<TokenscopeConfig | undefined> {
+  const [best, ...rest] = await findTokens(changes.root);
+  if (!best) return undefined;
+  say(`Using ${describe(best)}.`);
+  const read = await preview(best.config, changes);
+  const others = rest.filter(
+    ({ files }) => !files.some((file) => read.has(join(changes.root, file))),
+  );
+  if (others.length) say('Also found, which you can name in the config instead:');
+  for (const other of others.slice(0, OTHERS_SHOWN)) say(`  ${describe(other)}`);
+  if (others.length > OTHERS_SHOWN) say(`  and ${others.length - OTHERS_SHOWN} more`);
+  return best.config;
+}
+
+function fromTemplate(name: TemplateName, changes: Changes): TokenscopeConfig {
+  const folder = ['tokens', 'design-tokens'].find((free) => !isTaken(join(changes.root, free)));
+  if (folder === undefined) {
+    throw new UsageError(
+      'The starter needs a new folder, but tokens and design-tokens both exist. Move one, or name your tokens: tokenscope init <source>',
+    );
+  }
+  const { files, config } = TEMPLATES[name](folder);
+  for (const [file, content] of Object.entries(files))
+    changes.create(
+      join(changes.root, folder, file),
+      typeof content === 'string' ? content : jsonText(content),
+    );
+  return config;
+}
+
+/** Makes sure that the project has tokens and a config file, and gives that file's path. */
+export async function setUpTokens(
+  { source, template }: TokenChoice,
+  isTypeScript: boolean,
+  changes: Changes,
+): Promise<string> {
+  const existing = configCandidates({}, changes.root).find(isTaken);
+  if (existing) {
+    keepConfig(changes.name(existing), { source, template });
+    return existing;
+  }
+  let config: TokenscopeConfig | undefined;
+  if (source !== undefined) config = await fromSource(source, changes);
+  else if (!template) config = await fromProject(changes);
+  if (!config) {
+    say(
+      template ? `Using the ${template} starter.` : 'Found no tokens, so using the basic starter.',
+    );
+    config = fromTemplate(template ?? 'basic', changes);
+  }
+  const file = join(changes.root, `tokenscope.config.${isTypeScript ? 'ts' : 'mjs'}`);
+  changes.create(file, configText(config, isTypeScript));
+  return file;
+}
+
+export function keepConfig(place: string, { source, template }: TokenChoice): void {
+  const asked = template ? `--template ${template}` : source;
+  const remedy = asked === undefined ? '' : ` To start again from ${asked}, remove it first.`;
+  say(printable(`Keeping the config in ${place}.${remedy}`));
+}
