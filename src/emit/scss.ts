@@ -14,9 +14,9 @@ interface Entry {
 
 const NUMBER = String.raw`-?\d*\.?\d+`;
 const CHANNELS = `${NUMBER}%?(( ${NUMBER}%?){2}( / ${NUMBER}%?)?|(, ?${NUMBER}%?){2,3})`;
-/** Numbers and colours, which Sass can compute with and writes back with the same meaning. */
+/** Numbers, colours and keywords, which Sass can compute with and writes back with the same meaning. */
 const NATIVE = new RegExp(
-  String.raw`^(${NUMBER}([a-z]+|%)?|#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(rgba?|hsla?)\(${CHANNELS}\)|(ok)?l(ab|ch)\([^,]*(?<=\(${CHANNELS})\)|transparent|black|white)$`,
+  String.raw`^(${NUMBER}([a-z]+|%)?|#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(rgba?|hsla?)\(${CHANNELS}\)|(ok)?l(ab|ch)\([^,]*(?<=\(${CHANNELS})\)|(?!(null|not|and|or)$)[a-z]+)$`,
   'i',
 );
 

@@ -113,7 +113,7 @@ export function addBuild(program: Command): void {
     .option(
       '--axis <name=context>',
       'choose a context, and in CSS pin it (repeatable)',
-      (pair, pairs: string[] = []) => [...pairs, pair],
+      (pair: string, pairs?: string[]) => [...(pairs ?? []), pair],
     )
     .option('--resolve-aliases', 'css, scss, tailwind: write values in place of references')
     .option('--split', 'css: a file per set and modifier, and an index.css')
