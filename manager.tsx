@@ -1,15 +1,32 @@
 import React from 'react';
 import { addons, types } from 'storybook/manager-api';
-import { ADDON_ID, TOOL_ID } from './src/addon/ids.ts';
+import { connectEdits, takeLink } from './src/addon/edits/connect.ts';
+import { followData } from './src/addon/edits/data-feed.ts';
+import { ADDON_ID, EDITS_TOOL_ID, TOOL_ID } from './src/addon/ids.ts';
+import { EditsTool } from './src/addon/toolbar/EditsTool.tsx';
 import { followStatus } from './src/addon/toolbar/status-feed.ts';
 import { ThemeTool } from './src/addon/toolbar/ThemeTool.tsx';
 
+// Before Storybook's router reads the address, or it would write the fragment back.
+const link = takeLink();
+
+const match = ({ viewMode, tabId }: { viewMode?: string; tabId?: string }) =>
+  !tabId && (viewMode === 'story' || viewMode === 'docs');
+
 addons.register(ADDON_ID, (api) => {
   const feed = followStatus(api);
+  const tokens = followData(api);
+  const session = connectEdits(api, tokens, link);
   addons.add(TOOL_ID, {
     type: types.TOOL,
     title: 'Theme',
-    match: ({ viewMode, tabId }) => !tabId && (viewMode === 'story' || viewMode === 'docs'),
+    match,
     render: () => <ThemeTool feed={feed} />,
+  });
+  addons.add(EDITS_TOOL_ID, {
+    type: types.TOOL,
+    title: 'Token edits',
+    match,
+    render: () => <EditsTool session={session} />,
   });
 });

@@ -4,6 +4,7 @@ import { onUpdate, snapshot } from 'virtual:tokenscope';
 import { importDocs, withStoryScope } from 'virtual:tokenscope/peers';
 import { createDecorator } from './src/addon/decorator.ts';
 import { keepDocsMounted } from './src/addon/docs-renderer.ts';
+import { followEdits } from './src/addon/edits/preview-edits.ts';
 import { AXES_GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY, GLOBAL_KEY } from './src/addon/ids.ts';
 import { createPage } from './src/addon/page.ts';
 import { scopeSource } from './src/addon/scope-source.ts';
@@ -13,8 +14,9 @@ import { paintSurface } from './src/addon/story-surface.ts';
 type Annotations = ProjectAnnotations<Renderer>;
 
 // At module level, because no decorator runs on an MDX page without stories.
-const page = createPage(snapshot, addons.getChannel());
-onUpdate(page.setTokens);
+const edits = followEdits(snapshot, addons.getChannel(), (edited) => page.setTokens(edited));
+const page = createPage(edits.first, addons.getChannel());
+onUpdate(edits.setTokens);
 
 // The theme starts empty, so that it follows the config's defaults when they change.
 export const initialGlobals: Annotations['initialGlobals'] = {

@@ -13,6 +13,12 @@ export const COLOR_FORMAT_GLOBAL_KEY = 'tokenscopeColorFormat';
 export const PARAM_KEY = 'tokenscope';
 
 export const TOOL_ID = `${ADDON_ID}/tool`;
+export const EDITS_TOOL_ID = `${ADDON_ID}/edits-tool`;
+export const PANEL_ID = `${ADDON_ID}/panel`;
+export const EDITS_EVENT = `${ADDON_ID}/edits`;
+export const DATA_EVENT = `${ADDON_ID}/data`;
+export const DATA_REQUEST_EVENT = `${ADDON_ID}/data-request`;
+export const DATA_OUTDATED_EVENT = `${ADDON_ID}/data-outdated`;
 export const STATUS_EVENT = `${ADDON_ID}/status`;
 export const SUMMARY_ELEMENT_ID = 'tokenscope-summary';
 

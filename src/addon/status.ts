@@ -23,6 +23,8 @@ export interface View {
   /** The choices that the story makes in their place. */
   pinned: Theme;
   system: Theme;
+  /** What shows. */
+  resolved: Theme;
   disabled: boolean;
   colorFormat: ColorFormat;
   colorFormatPinned: boolean;

@@ -46,7 +46,7 @@ export function rulesOf(data: TokenData, resolveAliases = false): Rule[] {
   const reset: Rule = { regions: [space.all], declarations: new Map() };
   const byLayer = new Map<Layer, { main: Rule; narrower: Map<string, Rule> }>();
   for (const layer of data.layers) {
-    const main = { layer, regions: [space.where(layer.when)], declarations: new Map() };
+    const main = { layer, regions: [space.ofLayer(layer)], declarations: new Map() };
     byLayer.set(layer, { main, narrower: new Map() });
   }
 

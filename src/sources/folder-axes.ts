@@ -33,7 +33,7 @@ function membershipsOf(inner: string): Membership[] {
  * light and dark are alternatives; were they all on, the last would silently hide the others.
  */
 export function findFolderAxes(layered: Layered, folder: string, report: Report): Layered {
-  const isOpen = layered.axes.length === 0;
+  const isOpen = layered.axes.length === 0 && !layered.layers.some(({ within }) => within);
   const documents = isOpen ? layered.layers.flatMap((layer) => layer.documents) : [];
   const base = folder.replace(/[^/]*$/, '');
   const memberships = new Map(

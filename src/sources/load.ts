@@ -19,14 +19,17 @@ import type { Layered, SourceDocument } from './source.ts';
 function pack({ layers: given }: Layered) {
   const indexes = new Map<SourceDocument, number>();
   const layers: Layer[] = [];
-  for (const { name, when, documents } of given) {
+  for (const { name, when, within, documents } of given) {
     for (const document of documents)
       if (!indexes.has(document)) indexes.set(document, indexes.size);
     const used = documents.flatMap((document) => indexes.get(document) ?? []);
     const last = layers.at(-1);
-    if (last?.name === name && JSON.stringify(last.when) === JSON.stringify(when))
+    if (
+      last?.name === name &&
+      JSON.stringify([last.when, last.within]) === JSON.stringify([when, within])
+    )
       last.documents.push(...used);
-    else layers.push({ name, when, documents: used });
+    else layers.push({ name, when, within, documents: used });
   }
   const origins = new Map<TokenDocument, SourceDocument>(
     [...indexes.keys()].map((origin) => [

@@ -64,7 +64,7 @@ export function absenceAt(
 /** Merges the layers for all themes at once: the last statement about a path wins. */
 export function mergeLayers(data: TokenData, space: ThemeSpace): Tables {
   const uses = data.layers.flatMap((layer) => {
-    const when = space.where(layer.when);
+    const when = space.ofLayer(layer);
     return layer.documents.flatMap((index) => {
       const document = data.documents[index];
       return document && when ? [{ layer, document, when }] : [];

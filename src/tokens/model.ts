@@ -150,6 +150,8 @@ export interface Layer {
   name: string;
   /** The contexts that switch the layer on; without any, it is always on. */
   when: Theme;
+  /** Narrows `when` to themes that have one of these contexts on each of these axes. */
+  within?: Readonly<Record<string, readonly string[]>>;
   /** Indexes into `TokenData.documents`, in the order that they merge. */
   documents: number[];
 }

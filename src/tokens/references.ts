@@ -80,3 +80,11 @@ export function dig(value: Json | undefined, keys: Keys): Json | undefined {
   }
   return part;
 }
+
+/** A copy of `value` with another part where `keys` lead. */
+export function replaceAt(value: Json | undefined, [key, ...rest]: Keys, part: Json): Json {
+  if (key === undefined) return part;
+  if (Array.isArray(value))
+    return value.with(Number(key), replaceAt(value[Number(key)], rest, part));
+  return { ...(isJsonObject(value) && value), [key]: replaceAt(dig(value, [key]), rest, part) };
+}

@@ -1,4 +1,4 @@
-import type { Axis, Theme } from './model.ts';
+import type { Axis, Layer, Theme } from './model.ts';
 import { own } from './theme.ts';
 
 /**
@@ -55,6 +55,16 @@ export class ThemeSpace {
       region = (region & ~mask) | bit;
     }
     return region;
+  }
+
+  /** The themes in which a layer is on. */
+  ofLayer({ when, within = {} }: Pick<Layer, 'when' | 'within'>): Region {
+    const anyOf = (axis: string, contexts: readonly string[]) =>
+      contexts.reduce((region, context) => region | this.where({ [axis]: context }), 0n);
+    return Object.entries(within).reduce(
+      (region, [axis, contexts]) => this.intersect(region, anyOf(axis, contexts)),
+      this.where(when),
+    );
   }
 
   intersect(a: Region, b: Region): Region {

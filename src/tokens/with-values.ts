@@ -1,4 +1,5 @@
-import { type Definition, isJsonObject, type Json, type Theme, type TokenData } from './model.ts';
+import { isJsonObject, type Json, type Theme, type TokenData } from './model.ts';
+import { replacement } from './replacement.ts';
 import { type Resolver, resolverOf } from './resolver.ts';
 import { didYouMean } from './suggest.ts';
 import { own } from './theme.ts';
@@ -35,18 +36,8 @@ export function withValues(data: TokenData, values: Values, when: Theme = {}): T
   const edits = flatten(before, values).map(([path, value]) => {
     const variants = before.tokens.get(path)?.variants ?? [];
     const inside = variants.find((variant) => space.intersect(variant.when, region));
-    const { item, when: home = region } = inside ?? variants[0] ?? {};
-    const token = before.outcome(path, space.pick(inside ? home & region : home))?.token;
-    const definition: Definition = {
-      path,
-      value,
-      type: token?.type ?? item?.type,
-      description: item?.description,
-      deprecated: token?.deprecated,
-      tier: item?.tier,
-      stability: token?.stability,
-      variable: before.variables.of(path),
-    };
+    const home = (inside ?? variants[0])?.when ?? region;
+    const definition = replacement(before, path, space.pick(inside ? home & region : home), value);
     return { definition, sample: space.pick(inside ? home & region : region) };
   });
   if (edits.length === 0) return data;

@@ -4,7 +4,7 @@ import { converter } from 'culori';
 import { partsOf } from '../../tokens/inspect.ts';
 import { LIMITS } from '../../tokens/limits.ts';
 import { absenceAt } from '../../tokens/merge.ts';
-import type { Axis, Token, TokenSystem } from '../../tokens/model.ts';
+import type { Token, TokenSystem } from '../../tokens/model.ts';
 import type { Outcome } from '../../tokens/outcome.ts';
 import { referencesIn } from '../../tokens/references.ts';
 import { type Resolver, resolverOf } from '../../tokens/resolver.ts';
@@ -46,10 +46,8 @@ class Comparison {
     const { axes, shared } = jointAxes(a.axes, b.axes);
     // With the same axes on both sides, a region means the same themes in each.
     this.sides = [resolverOf({ ...a.data, axes }), resolverOf({ ...b.data, axes })];
-    const { space } = this.sides[0];
-    const within = ({ name, contexts }: Pick<Axis, 'name' | 'contexts'>) =>
-      contexts.reduce((region, context) => region | space.where({ [name]: context }), 0n);
-    this.shared = shared.reduce((region, axis) => space.intersect(region, within(axis)), space.all);
+    const within = Object.fromEntries(shared.map(({ name, contexts }) => [name, contexts]));
+    this.shared = this.sides[0].space.ofLayer({ when: {}, within });
   }
 
   entries(): Entry[] {

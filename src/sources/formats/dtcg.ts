@@ -11,8 +11,8 @@ import { didYouMean } from '../../tokens/suggest.ts';
 import { canonicalType, isTokenType, TOKEN_TYPES } from '../../tokens/types/index.ts';
 import { isRemote, remoteMessage } from '../find-path.ts';
 import type { Report, SourceDocument, SourceFile } from '../source.ts';
+import { layersOfDtcg } from './dtcg-themes.ts';
 import { readTraits } from './dtcg-traits.ts';
-import { fileByFile } from './file-by-file.ts';
 import { someNode } from './find-node.ts';
 import type { Format } from './format.ts';
 import { childPath, TreeDocument } from './token-tree.ts';
@@ -185,5 +185,8 @@ export const dtcg: Format = {
       );
     return someNode(value, isMarked) ? 'sure' : undefined;
   },
-  read: fileByFile(readDtcg),
+  read: (files, { report }) => ({
+    axes: [],
+    layers: files.flatMap((file) => layersOfDtcg(file, readDtcg(file, report), report)),
+  }),
 };

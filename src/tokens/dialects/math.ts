@@ -1,7 +1,7 @@
 import { splitTopLevel } from '../css-text.ts';
-import { type Definition, isJsonObject, type Json } from '../model.ts';
+import { type Definition, type Json } from '../model.ts';
 import { Problem, quoteValue } from '../problem.ts';
-import { dig, type Keys } from '../references.ts';
+import { dig, type Keys, replaceAt } from '../references.ts';
 import { linkKey } from '../render.ts';
 import type { Substituted } from '../substitute.ts';
 import { asNumber, numberText } from '../types/definition.ts';
@@ -60,13 +60,6 @@ function conventional(value: Json, { type, role }: Place, bareUnit: string): Jso
   return type === 'duration' ? `${number}ms` : number;
 }
 
-function replaced(value: Json | undefined, [key, ...rest]: Keys, part: Json): Json {
-  if (key === undefined) return part;
-  if (Array.isArray(value))
-    return value.with(Number(key), replaced(value[Number(key)], rest, part));
-  return { ...(isJsonObject(value) && value), [key]: replaced(dig(value, [key]), rest, part) };
-}
-
 function computePlace(result: Substituted, place: Place, bareUnit: string): void {
   const written = dig(result.raw, place.keys) ?? null;
   const link = result.links.get(linkKey(place.keys));
@@ -99,7 +92,7 @@ function computePlace(result: Substituted, place: Place, bareUnit: string): void
     NUMERIC.has(place.type) || place.role ? conventional(value, place, bareUnit) : value;
   if (settled === written) return;
   const text = typeof settled === 'object' ? '' : `${settled}`;
-  result.raw = replaced(result.raw, place.keys, settled);
+  result.raw = replaceAt(result.raw, place.keys, settled);
   // What is no longer the text of its references cannot be left to var().
   if (link)
     result.links.set(linkKey(place.keys), { value: text, live: text === value ? live : undefined });
@@ -135,7 +128,7 @@ export function computeMath(
   const weight = dig(result.raw, ['fontWeight']);
   const slant = type === 'typography' && typeof weight === 'string' && SLANT.exec(weight)?.[1];
   if (slant && !dig(result.raw, ['fontStyle']))
-    result.raw = replaced(result.raw, ['fontStyle'], slant.toLowerCase());
+    result.raw = replaceAt(result.raw, ['fontStyle'], slant.toLowerCase());
 
   const roleOf = (name: string) =>
     name === 'lineHeight' || name === 'letterSpacing' ? name : undefined;

@@ -1,0 +1,102 @@
+import { converter, formatRgb } from 'culori';
+import { toEightBit } from '../../color/adjust.ts';
+import { CANVAS, contrastRatio } from '../../color/contrast.ts';
+import { displayColor } from '../../color/format.ts';
+import { paintedColor } from '../../color/parse.ts';
+import { checkContrast } from '../../tokens/contrast.ts';
+import type { ContrastPair, Theme, TokenData } from '../../tokens/model.ts';
+import { resolverOf } from '../../tokens/resolver.ts';
+import { themeRegion } from '../../tokens/system.ts';
+import { covers, type Region } from '../../tokens/theme-space.ts';
+import { reachOf, withEdits } from './apply.ts';
+import { definitionAt, type Edit, mergeEdits } from './edit.ts';
+
+export interface BrokenPair {
+  pair: ContrastPair;
+  ratio: number;
+  min: number;
+  /** ` in mode=dark`, or nothing where it fails in every theme. */
+  where: string;
+  /** The nearest colour of the same hue that makes the pair readable there. */
+  fix?: Edit;
+}
+
+const STEP = 0.005;
+
+/** The colours like `color` that reach `min` against `other`, nearest in lightness first. */
+function* readableShades(color: string, other: string, min: number): Generator<string> {
+  const [start, against] = [paintedColor(color), paintedColor(other)];
+  if (!start || !against) return;
+  const { l, ...rest } = converter('oklch')(start);
+  for (let distance = STEP; distance <= 1; distance += STEP) {
+    for (const lightness of [l - distance, l + distance].filter((next) => next >= 0 && next <= 1)) {
+      const shade = toEightBit({ ...rest, l: lightness });
+      if (contrastRatio(shade, against, CANVAS.light) >= min)
+        yield displayColor(formatRgb(shade), 'hex').text;
+    }
+  }
+}
+
+function themeOf(data: TokenData, theme: Region): Theme {
+  const { space } = resolverOf(data);
+  return Object.fromEntries(
+    space.limits(theme).map(({ axis, contexts }) => [axis.name, contexts[0] ?? axis.default]),
+  );
+}
+
+/** The configured pairs that fail because of `edits`, each where it does: in `theme` if there. */
+export function brokenPairs(data: TokenData, edits: readonly Edit[], theme: Theme): BrokenPair[] {
+  const edited = withEdits(data, edits);
+  const reached = reachOf(data, edits);
+  const { space } = resolverOf(data);
+  const here = themeRegion(data, theme);
+  const touched = ({ foreground, background }: ContrastPair) =>
+    reached.has(foreground) || reached.has(background);
+
+  return (edits.length ? (data.settings.contrast ?? []) : [])
+    .filter(touched)
+    .flatMap((pair): BrokenPair[] => {
+      const { failures, min } = checkContrast(edited, pair);
+      const failedBefore = checkContrast(data, pair).failures.flatMap(({ regions }) => regions);
+      const fresh = failures
+        .map((failure) => ({
+          ...failure,
+          regions: failedBefore.reduce((rest, old) => space.subtract(rest, old), failure.regions),
+        }))
+        .filter(({ regions }) => regions.length);
+      const current = fresh.find(({ regions }) => regions.some((region) => covers(region, here)));
+      const shown = current ?? fresh[0];
+      if (!shown) return [];
+      const at = current ? here : space.pick(shown.regions[0] ?? here);
+
+      // Mend the colour that was edited, so that the fix stays as near to the intent as it can.
+      const chainOf = (path: string) => [
+        path,
+        ...(resolverOf(edited).outcome(path, at)?.token?.aliasChain ?? []),
+      ];
+      const editedIn = (path: string) =>
+        chainOf(path).find((hop) => edits.some((edit) => edit.path === hop));
+      const isBackground = !editedIn(pair.foreground) && editedIn(pair.background) !== undefined;
+      const path = editedIn(pair.foreground) ?? editedIn(pair.background) ?? pair.foreground;
+      const { foreground, background } = shown.seen;
+      const [value] = isBackground
+        ? readableShades(background, foreground, min)
+        : readableShades(foreground, background, min);
+      const target = definitionAt(data, path, themeOf(data, at));
+      const fix = target && value ? { ...target, value } : undefined;
+      const stillFails =
+        fix &&
+        checkContrast(withEdits(data, mergeEdits(edits, [fix])), pair).failures.some(
+          ({ regions }) => regions.some((region) => covers(region, at)),
+        );
+      return [
+        {
+          pair,
+          ratio: shown.ratio,
+          min,
+          where: space.describe(shown.regions),
+          fix: stillFails ? undefined : fix,
+        },
+      ];
+    });
+}
