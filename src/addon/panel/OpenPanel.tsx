@@ -1,0 +1,67 @@
+import React, { useMemo, useSyncExternalStore } from 'react';
+import { styled } from 'storybook/theming';
+import type { DataFeed } from '../edits/data-feed.ts';
+import type { EditSession } from '../edits/session-types.ts';
+import type { StatusFeed } from '../toolbar/status-feed.ts';
+import { AllTokens } from './AllTokens.tsx';
+import { ContrastWarnings } from './ContrastWarnings.tsx';
+import { EditList } from './EditList.tsx';
+import { Header, type ViewName } from './Header.tsx';
+import { SessionNotices } from './Notices.tsx';
+import { Empty } from './parts.tsx';
+import { sceneOf } from './scene.ts';
+import { StoryTokens } from './StoryTokens.tsx';
+import { useHistoryKeys } from './use-history-keys.ts';
+
+const Root = styled.section(({ theme }) => ({
+  containerType: 'inline-size',
+  display: 'flex',
+  flexDirection: 'column',
+  height: '100%',
+  outline: 'none',
+  background: theme.background.content,
+  color: theme.color.defaultText,
+  colorScheme: theme.base,
+  fontSize: 13,
+  lineHeight: '18px',
+}));
+
+const Body = styled.div({ flex: 1, minHeight: 0, overflowY: 'auto' });
+
+export interface PanelSources {
+  feed: StatusFeed;
+  tokens: DataFeed;
+  session: EditSession;
+}
+
+interface OpenPanelProps extends PanelSources {
+  view: ViewName;
+  onView: (view: ViewName) => void;
+  query: string;
+  onQuery: (query: string) => void;
+}
+
+export function OpenPanel({ feed, tokens, session, view, onView, query, onQuery }: OpenPanelProps) {
+  const status = useSyncExternalStore(feed.subscribe, feed.get);
+  const data = useSyncExternalStore(tokens.subscribe, tokens.get);
+  const state = useSyncExternalStore(session.subscribe, session.get);
+  const scene = useMemo(
+    () => data && status?.view && sceneOf(data, status.view, state.edits, session),
+    [data, status, state.edits, session],
+  );
+
+  return (
+    <Root aria-label="Tokens" {...useHistoryKeys(session)}>
+      <Header {...{ view, onView, session, state, status, scene }} />
+      <SessionNotices session={session} state={state} />
+      <Body key={view}>
+        {!scene && <Empty title="Waiting for the preview">The tokens load with the story.</Empty>}
+        {scene && view === 'story' && <StoryTokens scene={scene} />}
+        {scene && view === 'all' && <AllTokens scene={scene} query={query} onQuery={onQuery} />}
+        {scene && view === 'edits' && <EditList scene={scene} />}
+      </Body>
+      {/* Below the list, so that a warning does not move the picker that is being dragged. */}
+      {scene && <ContrastWarnings scene={scene} />}
+    </Root>
+  );
+}
