@@ -2,7 +2,8 @@ import React from 'react';
 import { addons, types } from 'storybook/manager-api';
 import { connectEdits, takeLink } from './src/addon/edits/connect.ts';
 import { followData } from './src/addon/edits/data-feed.ts';
-import { ADDON_ID, EDITS_TOOL_ID, TOOL_ID } from './src/addon/ids.ts';
+import { ADDON_ID, EDITS_TOOL_ID, PANEL_ID, TOOL_ID } from './src/addon/ids.ts';
+import { Panel } from './src/addon/panel/Panel.tsx';
 import { EditsTool } from './src/addon/toolbar/EditsTool.tsx';
 import { followStatus } from './src/addon/toolbar/status-feed.ts';
 import { ThemeTool } from './src/addon/toolbar/ThemeTool.tsx';
@@ -28,5 +29,12 @@ addons.register(ADDON_ID, (api) => {
     title: 'Token edits',
     match,
     render: () => <EditsTool session={session} />,
+  });
+  addons.add(PANEL_ID, {
+    type: types.PANEL,
+    title: 'Tokens',
+    render: ({ active = false }) => (
+      <Panel active={active} feed={feed} tokens={tokens} session={session} />
+    ),
   });
 });

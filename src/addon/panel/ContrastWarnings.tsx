@@ -20,7 +20,7 @@ export function ContrastWarnings({ scene }: { scene: Scene }) {
         >
           <Mono>{pair.foreground}</Mono> on <Mono>{pair.background}</Mono> has a contrast of{' '}
           <strong>{formatRatio(ratio)}</strong>
-          {where && ` in ${where}`}, and needs {min}.
+          {where}, and needs {min}.
           {typeof fix?.value === 'string' && (
             <>
               {' '}

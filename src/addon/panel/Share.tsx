@@ -62,7 +62,7 @@ export function Share({ scene: { data, edits, theme }, status }: { scene: Scene;
             onClick={() => download('edits.css', 'text/css', exportCss(data, edits))}
           />
         </Line>
-        <Hint>The DTCG file has the edits of this theme. The CSS has those of every theme.</Hint>
+        <Hint>Load either file after your tokens to get the same values.</Hint>
       </Section>
     </>
   );
