@@ -1,5 +1,5 @@
 import { groupBy } from '../../tokens/group-by.ts';
-import { isJsonObject, type Json } from '../../tokens/model.ts';
+import { type Definition, isJsonObject, type Json } from '../../tokens/model.ts';
 import { dig } from '../../tokens/references.ts';
 import type { Report, SourceDocument, SourceFile, SourceLayer } from '../source.ts';
 
@@ -30,24 +30,26 @@ export function layersOfDtcg(
   document: SourceDocument,
   report: Report,
 ): SourceLayer[] {
-  const all = document.tokens.flatMap((definition) => {
-    const { path } = definition;
-    const themes: unknown = dig(source.value, [...path.split('.'), ...KEYS]);
-    if (Array.isArray(themes) && themes.every(isThemed))
-      return themes.map(({ when, value }) => ({ when, definition: { ...definition, value } }));
-    if (themes !== undefined) {
-      const message = `${path} has "themes" that are ignored. Write [{ "when": { "mode": ["dark"] }, "value": … }].`;
-      report({
-        severity: 'warning',
-        code: 'invalid-property',
-        message,
-        path,
-        file: source.file,
-        ...document.locate(path, KEYS),
-      });
-    }
-    return [{ when: undefined, definition }];
-  });
+  const all = document.tokens.flatMap(
+    (definition): { when?: Themed['when']; definition: Definition }[] => {
+      const { path } = definition;
+      const themes: unknown = dig(source.value, [...path.split('.'), ...KEYS]);
+      if (Array.isArray(themes) && themes.every(isThemed))
+        return themes.map(({ when, value }) => ({ when, definition: { ...definition, value } }));
+      if (themes !== undefined) {
+        const message = `${path} has "themes" that are ignored. Write [{ "when": { "mode": ["dark"] }, "value": … }].`;
+        report({
+          severity: 'warning',
+          code: 'invalid-property',
+          message,
+          path,
+          file: source.file,
+          ...document.locate(path, KEYS),
+        });
+      }
+      return [{ definition }];
+    },
+  );
   const layer = { name: 'sets.tokens', when: {} };
   if (all.every(({ when }) => !when)) return [{ ...layer, documents: [document] }];
   return [...groupBy(all, ({ when }) => JSON.stringify(when ?? {})).values()].map((entries) => ({
