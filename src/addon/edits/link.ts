@@ -23,7 +23,10 @@ async function pipe(
   let size = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     chunks.push(next.value);
-    if ((size += next.value.length) > MOST.bytes) return void (await reader.cancel());
+    if ((size += next.value.length) > MOST.bytes) {
+      await reader.cancel();
+      return undefined;
+    }
   }
   return new Blob(chunks);
 }

@@ -1,4 +1,4 @@
-import React, { useEffect, useState, useSyncExternalStore } from 'react';
+import React, { useState, useSyncExternalStore } from 'react';
 import { Button, PopoverProvider } from 'storybook/internal/components';
 import { useStorybookApi, useStorybookState } from 'storybook/manager-api';
 import { styled } from 'storybook/theming';
@@ -31,13 +31,15 @@ export function EditsTool({ session }: { session: EditSession }) {
   const api = useStorybookApi();
   const { viewMode } = useStorybookState();
   const { edits, offer, problem } = useSyncExternalStore(session.subscribe, session.get);
-  const [visible, setVisible] = useState(false);
-  const needsAnswer = offer !== undefined || (problem !== undefined && edits.length === 0);
-  useEffect(() => {
-    const panelShows =
-      viewMode === 'story' && api.getIsPanelShown() && api.getSelectedPanel() === PANEL_ID;
-    if (needsAnswer && !panelShows) setVisible(true);
-  }, [needsAnswer, api, viewMode]);
+  const question = offer ?? (edits.length === 0 ? problem : undefined);
+  const panelShows =
+    viewMode === 'story' && api.getIsPanelShown() && api.getSelectedPanel() === PANEL_ID;
+  // A new question opens the popover by itself; after that it is the user's to open and close.
+  const [toggled, setToggled] = useState<{ question: typeof question; visible: boolean }>();
+  const needsAnswer = question !== undefined;
+  const visible =
+    toggled && toggled.question === question ? toggled.visible : needsAnswer && !panelShows;
+  const setVisible = (next: boolean) => setToggled({ question, visible: next });
   if (edits.length === 0 && !needsAnswer) return null;
 
   const action = (label: string, act: () => void) => (
