@@ -6,6 +6,7 @@ import { createDecorator } from './src/addon/decorator.ts';
 import { keepDocsMounted } from './src/addon/docs-renderer.ts';
 import { followEdits } from './src/addon/edits/preview-edits.ts';
 import { AXES_GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY, GLOBAL_KEY } from './src/addon/ids.ts';
+import { connectInspector } from './src/addon/inspect/inspector.ts';
 import { createPage } from './src/addon/page.ts';
 import { scopeSource } from './src/addon/scope-source.ts';
 import { readSelection } from './src/addon/selection.ts';
@@ -17,6 +18,7 @@ type Annotations = ProjectAnnotations<Renderer>;
 const edits = followEdits(snapshot, addons.getChannel(), (edited) => page.setTokens(edited));
 const page = createPage(edits.first, addons.getChannel());
 onUpdate(edits.setTokens);
+connectInspector(addons.getChannel());
 
 // The theme starts empty, so that it follows the config's defaults when they change.
 export const initialGlobals: Annotations['initialGlobals'] = {

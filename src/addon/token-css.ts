@@ -1,3 +1,5 @@
+export const TOKEN_CSS_ID = 'tokenscope-css';
+
 let style: HTMLStyleElement | undefined;
 
 /** Puts the tokens' CSS first in the page, so that the project's own rules can override it. */
@@ -6,7 +8,7 @@ export function mountTokenCss(css: string): void {
     style?.remove();
     return;
   }
-  style ??= Object.assign(document.createElement('style'), { id: 'tokenscope-css' });
+  style ??= Object.assign(document.createElement('style'), { id: TOKEN_CSS_ID });
   if (style.textContent !== css) style.textContent = css;
   if (!style.isConnected) document.head.prepend(style);
 }

@@ -8,8 +8,8 @@ import type {} from './main.tsx';
 const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Blocks</title>
   <body style="margin: 16px; color: #2e3338; background: #fff"><script src="/stage.js"></script>`;
 
-export async function bundleStage(): Promise<string> {
-  const entry = fileURLToPath(new URL('main.tsx', import.meta.url));
+export async function bundleStage(main = new URL('main.tsx', import.meta.url)): Promise<string> {
+  const entry = fileURLToPath(main);
   const result = await build({
     configFile: false,
     logLevel: 'error',
