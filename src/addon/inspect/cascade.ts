@@ -1,24 +1,21 @@
-import { groupBy } from '../../tokens/group-by.ts';
 import { type Declaration, longhandsOf } from './declarations.ts';
 import type { Match } from './match.ts';
 
 export interface Applied extends Declaration {
   match: Match;
-}
-
-interface Ordered extends Applied {
   order: number;
 }
 
+const isAttribute = ({ specificity }: Match) => specificity === Infinity || specificity < 0;
+
 /** CSS Cascade 5, "Cascade Sorting Order". Where that takes more than is known here, neither wins. */
-function beats(a: Ordered, b: Ordered): boolean {
+function beats(a: Applied, b: Applied): boolean {
   const [left, right] = [a.match, b.match];
   if (!left.constant || left.pseudoElement !== right.pseudoElement) return false;
   if (a.important !== b.important) return a.important;
   if (left.root !== right.root) return false;
   // Attributes stand outside the layers: above them for `style`, and below them for SVG's.
-  const hasAttribute = [left, right].some(({ specificity: s }) => s === Infinity || s < 0);
-  if (left.layer !== right.layer && !hasAttribute) {
+  if (left.layer !== right.layer && !isAttribute(left) && !isAttribute(right)) {
     return (a.important ? right : left).layer === '';
   }
   return left.specificity === right.specificity
@@ -26,28 +23,28 @@ function beats(a: Ordered, b: Ordered): boolean {
     : left.specificity > right.specificity;
 }
 
-/** The declarations that can show on an element, at rest or in some state. */
-export function cascade(matches: readonly Match[]): Applied[] {
-  const all = matches
-    .flatMap((match) => match.declarations.map((declaration) => ({ ...declaration, match })))
-    .map((applied, order) => Object.assign(applied, { order }));
-  const rivals = groupBy(
-    all.flatMap((applied) => longhandsOf(applied.property).map((name) => ({ name, applied }))),
-    ({ name }) => name,
-  );
-  const winners = all.filter((candidate) =>
+/** Of the wanted declarations, those that can show on an element, at rest or in some state. */
+export function cascade(
+  matches: readonly Match[],
+  isWanted: (property: string) => boolean,
+): Applied[] {
+  const all: Applied[] = [];
+  const rivals = new Map<string, Applied[]>();
+  for (const match of matches) {
+    for (const { property, value, important } of match.declarations) {
+      if (!isWanted(property)) continue;
+      const applied = { property, value, important, match, order: all.length };
+      all.push(applied);
+      for (const name of longhandsOf(property)) {
+        const known = rivals.get(name);
+        if (known) known.push(applied);
+        else rivals.set(name, [applied]);
+      }
+    }
+  }
+  return all.filter((candidate) =>
     longhandsOf(candidate.property).some(
-      (name) => !rivals.get(name)?.some(({ applied }) => beats(applied, candidate)),
+      (name) => !rivals.get(name)?.some((rival) => beats(rival, candidate)),
     ),
-  );
-  // Resets style `*::before`, which exists only where something gives it content.
-  const filled = new Set(
-    winners
-      .filter(({ property, value }) => property === 'content' && value !== 'none')
-      .map(({ match }) => match.pseudoElement),
-  );
-  return winners.filter(
-    ({ match: { pseudoElement } }) =>
-      !['::before', '::after'].includes(pseudoElement) || filled.has(pseudoElement),
   );
 }

@@ -53,7 +53,7 @@ export function scanStory(
     for (let at: Element | null = from; at; at = parentOf(at)) {
       const reaches = ({ match: { pseudoElement } }: Applied) =>
         pseudoElement === '' || (at === trail.element && pseudoElement === trail.pseudoElement);
-      const definitions = styles.of(at).variables.get(name)?.filter(reaches) ?? [];
+      const definitions = styles.variable(at, name).filter(reaches);
       for (const definition of definitions) {
         if (trail.followed.has(definition)) continue;
         trail.followed.add(definition);
@@ -80,7 +80,7 @@ export function scanStory(
 
   for (const element of elements.own) {
     const tokens = tokensAt(element);
-    for (const { property, value, match } of styles.of(element).properties) {
+    for (const { property, value, match } of styles.properties(element)) {
       const { pseudoElement, when, root } = match;
       const start = (name: string, note: string, css: string): string[] => {
         const use = { element, tokens, property: name, label: labelOf(name, note) };

@@ -15,6 +15,7 @@ const ROLES: [property: RegExp, name: RegExp][] = [
 export class TokenIndex {
   readonly byVariable = new Map<string, Token>();
   private readonly byColor: Map<string | undefined, Token[]>;
+  private readonly best = new Map<string, Token | undefined>();
   private readonly semanticTypes = new Set<string>();
 
   constructor(tokens: ReadonlyMap<string, Token>) {
@@ -40,6 +41,12 @@ export class TokenIndex {
 
   /** Of the tokens that have this colour, the best to use for the property. */
   withColor(color: string, property: string): Token | undefined {
+    const key = `${property}:${color}`;
+    if (!this.best.has(key)) this.best.set(key, this.choose(color, property));
+    return this.best.get(key);
+  }
+
+  private choose(color: string, property: string): Token | undefined {
     const role = ROLES.find(([pattern]) => pattern.test(property))?.[1];
     const merit = ({ deprecated, tier, path }: Token) =>
       (deprecated ? 0 : 4) + (tier === 'semantic' ? 2 : 0) + (role?.test(path) ? 1 : 0);
