@@ -25,6 +25,7 @@ const Bar = styled.div(({ theme }) => ({
 
 const Sheet = styled.div(({ theme }) => ({
   width: 'min(320px, 100vw - 24px)',
+  border: `1px solid ${theme.appBorderColor}`,
   borderRadius: theme.appBorderRadius + 2,
   background: theme.background.content,
   color: theme.color.defaultText,
