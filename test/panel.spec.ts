@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { storageKey, writeStored } from '../src/addon/edits/stored-form.ts';
 import { WATCH_EVENT } from '../src/addon/inspect/protocol.ts';
 import { loadTokens } from '../src/node.ts';
 import { test as base, expect } from './support/demo.ts';
@@ -22,7 +23,7 @@ const expectFill = (storybook: StorybookPage, color: string) =>
 const fillOf = (storybook: StorybookPage) =>
   buttonOf(storybook).evaluate((button) => getComputedStyle(button).backgroundColor);
 
-test('the button lists its own tokens and no others', async ({ panel }) => {
+test('the button lists its own tokens and no others', async ({ panel, storybook }) => {
   await panel.open(PRIMARY);
   // From Button.css: the base rule, the primary variant, and their hover, active and focus rules.
   await expect(
@@ -47,6 +48,19 @@ test('the button lists its own tokens and no others', async ({ panel }) => {
     await expect(panel.row(path)).toBeVisible();
   }
   await expect(panel.row('button.primary.hover')).toContainText(':hover');
+
+  const canvas = () => storybook.root.screenshot();
+  const plain = await canvas();
+  await panel.row(FILL).hover();
+  await expect.poll(canvas).not.toEqual(plain);
+  await panel.button('Edits').hover();
+  await expect.poll(canvas).toEqual(plain);
+
+  await buttonOf(storybook).evaluate((button) => {
+    button.setAttribute('style', 'margin: var(--control-paddin); caret-color: #ffffff');
+  });
+  await expect(panel.row('--control-paddin')).toContainText('Did you mean --control-padding?');
+  await expect(panel.row('#ffffff')).toContainText('Same as');
 });
 
 test('an edit is undone, redone, reloaded, saved and loaded', async ({
@@ -149,11 +163,24 @@ test('the exports give the same values when loaded last', async ({ panel, storyb
 
 test('an edit that breaks a contrast pair is mended in one click', async ({ panel }) => {
   await panel.open(PRIMARY);
-  await panel.edit(FILL, '#ffff00');
+  await panel.button('All tokens').click();
+  await panel.root.getByRole('searchbox').fill('muted');
+  await panel.edit('color.text.muted', '#dddddd');
   const warnings = panel.root.getByRole('status', { name: 'Contrast' });
-  await expect(warnings).toContainText(`button.primary.text on ${FILL}`);
+  await expect(warnings).toContainText('color.text.muted on color.surface.raised');
   await panel.button('Use a readable colour').first().click();
   await expect(warnings).toBeEmpty();
+});
+
+test('an edit to a token that has gone is kept and marked', async ({ panel, page, demo }) => {
+  const edits = [{ path: 'color.gone', layer: 'sets.old', when: { era: 'past' }, value: 'red' }];
+  await page.addInitScript(({ key, text }) => localStorage.setItem(key, text), {
+    key: storageKey(new URL(demo.url).pathname),
+    text: writeStored({ edits, saved: [] }),
+  });
+  await panel.open(PRIMARY);
+  await panel.button('Edits (1)').click();
+  await expect(panel.row('color.gone')).toContainText(/token is gone.*red.*era=past/);
 });
 
 test('all tokens are searched, a page at a time', async ({ panel, storybook }) => {

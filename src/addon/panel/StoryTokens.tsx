@@ -1,4 +1,5 @@
 import React from 'react';
+import { tokenIn } from '../../tokens/inspect.ts';
 import { PagedList } from './PagedList.tsx';
 import { Empty } from './parts.tsx';
 import { Flag, Row } from './Row.tsx';
@@ -11,6 +12,9 @@ export function StoryTokens({ scene }: { scene: Scene }) {
   const { report, outline } = useReport();
   if (!report) return <Empty title="Waiting for the story">Its tokens show once it renders.</Empty>;
   const { used, undefinedVariables, literals } = report;
+  // Typing a value over an alias makes a primitive of it, which is no fault of the story's.
+  const isWrittenPrimitive = (path: string) =>
+    (tokenIn(scene.original, path, scene.theme)?.tier ?? 'primitive') === 'primitive';
   return (
     <>
       {used.length === 0 && (
@@ -24,7 +28,7 @@ export function StoryTokens({ scene }: { scene: Scene }) {
             key={path}
             scene={scene}
             path={path}
-            flags={primitive && <Flag tone="warning">primitive</Flag>}
+            flags={primitive && isWrittenPrimitive(path) && <Flag tone="warning">primitive</Flag>}
             note={[properties.join(', '), deprecated]
               .filter((part) => typeof part === 'string')
               .join(' · ')}
