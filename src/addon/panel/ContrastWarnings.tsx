@@ -6,7 +6,7 @@ import { Notice } from './Notices.tsx';
 import { Action, Mono } from './parts.tsx';
 import type { Scene } from './scene.ts';
 
-const Tray = styled.div({ flex: 'none', maxHeight: '30%', overflowY: 'auto' });
+const Tray = styled.div({ flex: 'none', maxHeight: '35%', overflowY: 'auto' });
 
 export function ContrastWarnings({ scene }: { scene: Scene }) {
   const { data, edits, theme, session } = useDeferredValue(scene);
