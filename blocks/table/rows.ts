@@ -1,7 +1,7 @@
 import { keyOf, type ShownToken } from '../catalog/catalog.ts';
 import type { Grouping } from './lenses.ts';
 
-export interface RowGroup {
+interface RowGroup {
   label: string;
   count: number;
 }

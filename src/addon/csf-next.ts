@@ -4,7 +4,7 @@ import { logger } from 'storybook/internal/node-logger';
 import { REGISTRATION_ADVICE } from './ids.ts';
 
 /** Whether a preview file is CSF Next and never imports the addon. */
-export function lacksAddon(source: string): boolean {
+function lacksAddon(source: string): boolean {
   return /\bdefinePreview\s*\(/.test(source) && !/["']tokenscope(\/preview)?["']/.test(source);
 }
 

@@ -7,7 +7,7 @@ export const CANVAS = {
 } satisfies Record<string, Rgb>;
 
 /** WCAG 2, success criteria 1.4.6, 1.4.3 and 1.4.11. */
-export const CONTRAST_LEVELS = [
+const CONTRAST_LEVELS = [
   { name: 'AAA', min: 7 },
   { name: 'AA', min: 4.5 },
   { name: 'AA large', min: 3 },

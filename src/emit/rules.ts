@@ -6,7 +6,7 @@ import type { Region } from '../tokens/theme-space.ts';
 import { withoutAliases } from './resolved-cases.ts';
 
 /** Variable → value. */
-export type Declarations = Map<string, string>;
+type Declarations = Map<string, string>;
 
 /** Declarations for the scopes whose theme is in one of the regions. Later rules win. */
 export interface Rule {

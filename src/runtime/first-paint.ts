@@ -6,7 +6,7 @@ import type { ColorScheme, Theme } from '../tokens/model.ts';
 /** An HTML, SVG or MathML element. */
 export type ThemeTarget = Element & ElementCSSInlineStyle;
 
-export interface PlannedContext {
+interface PlannedContext {
   name: string;
   /** What its attributes hold; without one they are removed. */
   value?: string;

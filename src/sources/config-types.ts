@@ -2,7 +2,7 @@ import type { ColorFormat } from '../color/format.ts';
 import type { Axis, ContrastPair, Diagnostic, Preset, Stability, Tier } from '../tokens/model.ts';
 
 /** A file, folder, glob or package specifier, or the tokens themselves. */
-export type TokenSource = string | object;
+type TokenSource = string | object;
 export type TokenSources = TokenSource | readonly TokenSource[];
 
 /** Adds an axis, or adjusts one that the sources declare. */

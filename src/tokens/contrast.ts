@@ -9,7 +9,7 @@ import type { Region } from './theme-space.ts';
 import { schemeOfContext, schemeOfTheme } from './theme.ts';
 
 /** WCAG 2 level AA for running text. */
-export const DEFAULT_MIN = 4.5;
+const DEFAULT_MIN = 4.5;
 
 /** The combinations of colours that are tried for one pair. */
 export const MOST_CASES = 4096;
@@ -29,7 +29,7 @@ export interface Skipped {
 export type Measurement = Measured | Skipped;
 
 /** A measurement, and the themes that have it. */
-export type ContrastCase = Measurement & { regions: Region[] };
+type ContrastCase = Measurement & { regions: Region[] };
 
 export interface ContrastCheck {
   pair: ContrastPair;

@@ -14,7 +14,7 @@ interface Found {
   when: Region;
 }
 
-export interface Resolved extends Found {
+interface Resolved extends Found {
   token: Token;
   problem?: undefined;
   /** The declaration's value, with references kept as `var()` where CSS can. */

@@ -19,7 +19,7 @@ export function replacement(
     type: token?.type ?? variant?.item.type,
     description: variant?.item.description,
     deprecated: token?.deprecated,
-    tier: variant?.item.tier,
+    tier: token?.tier,
     stability: token?.stability,
     variable: resolver.variables.of(path),
   };

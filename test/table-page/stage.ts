@@ -22,7 +22,7 @@ export async function bundleStage(main = new URL('main.tsx', import.meta.url)): 
 }
 
 /** Opens a page that has the blocks but no Storybook, at the address of a docs page. */
-export async function openStage(page: Page, script: string): Promise<void> {
+async function openStage(page: Page, script: string): Promise<void> {
   await page.route('**/*', (route) =>
     route.request().url().endsWith('.js')
       ? route.fulfill({ contentType: 'text/javascript', body: script })

@@ -9,7 +9,7 @@ import { resolverOf } from '../../tokens/resolver.ts';
 import { themeRegion } from '../../tokens/system.ts';
 import { covers, type Region } from '../../tokens/theme-space.ts';
 import { reachOf, withEdits } from './apply.ts';
-import { definitionAt, type Edit, mergeEdits } from './edit.ts';
+import { definitionAt, type Edit, mergeEdits, variantsOf } from './edit.ts';
 
 export interface BrokenPair {
   pair: ContrastPair;
@@ -23,18 +23,20 @@ export interface BrokenPair {
 
 const STEP = 0.005;
 
-/** The colours like `color` that reach `min` against `other`, nearest in lightness first. */
-function* readableShades(color: string, other: string, min: number): Generator<string> {
-  const [start, against] = [paintedColor(color), paintedColor(other)];
-  if (!start || !against) return;
+/** The colour of the same hue and the nearest lightness that reaches `min` against all of `others`. */
+function readableShade(color: string, others: string[], min: number): string | undefined {
+  const start = paintedColor(color);
+  const against = others.flatMap((other) => paintedColor(other) ?? []);
+  if (!start) return undefined;
   const { l, ...rest } = converter('oklch')(start);
   for (let distance = STEP; distance <= 1; distance += STEP) {
-    for (const lightness of [l - distance, l + distance].filter((next) => next >= 0 && next <= 1)) {
-      const shade = toEightBit({ ...rest, l: lightness });
-      if (contrastRatio(shade, against, CANVAS.light) >= min)
-        yield displayColor(formatRgb(shade), 'hex').text;
-    }
+    const shade = [l - distance, l + distance]
+      .filter((lightness) => lightness >= 0 && lightness <= 1)
+      .map((lightness) => toEightBit({ ...rest, l: lightness }))
+      .find((next) => against.every((other) => contrastRatio(next, other, CANVAS.light) >= min));
+    if (shade) return displayColor(formatRgb(shade), 'hex').text;
   }
+  return undefined;
 }
 
 function themeOf(data: TokenData, theme: Region): Theme {
@@ -56,7 +58,7 @@ export function brokenPairs(data: TokenData, edits: readonly Edit[], theme: Them
   return (edits.length ? (data.settings.contrast ?? []) : [])
     .filter(touched)
     .flatMap((pair): BrokenPair[] => {
-      const { failures, min } = checkContrast(edited, pair);
+      const { measured, failures, min } = checkContrast(edited, pair);
       const failedBefore = checkContrast(data, pair).failures.flatMap(({ regions }) => regions);
       const fresh = failures
         .map((failure) => ({
@@ -78,11 +80,20 @@ export function brokenPairs(data: TokenData, edits: readonly Edit[], theme: Them
         chainOf(path).find((hop) => edits.some((edit) => edit.path === hop));
       const isBackground = !editedIn(pair.foreground) && editedIn(pair.background) !== undefined;
       const path = editedIn(pair.foreground) ?? editedIn(pair.background) ?? pair.foreground;
-      const { foreground, background } = shown.seen;
-      const [value] = isBackground
-        ? readableShades(background, foreground, min)
-        : readableShades(foreground, background, min);
+      const [mended, other] = isBackground
+        ? (['background', 'foreground'] as const)
+        : (['foreground', 'background'] as const);
       const target = definitionAt(data, path, themeOf(data, at));
+      const reach = target ? variantsOf(data, target).map(({ when }) => when) : [];
+      const others = measured
+        .filter(({ regions }) =>
+          regions.some((region) => reach.some((when) => space.intersect(region, when))),
+        )
+        .map(({ seen }) => seen[other]);
+      // Where no one colour suits every theme, only the theme in view gets one, or fixes would undo each other.
+      const value =
+        readableShade(shown.seen[mended], others, min) ??
+        (current && readableShade(shown.seen[mended], [shown.seen[other]], min));
       const fix = target && value ? { ...target, value } : undefined;
       const stillFails =
         fix &&

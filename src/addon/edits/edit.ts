@@ -20,7 +20,7 @@ export function keyOf({ path, layer, when }: Omit<Edit, 'value'>): string {
   return JSON.stringify([path, layer, contextsKey(when)]);
 }
 
-export function isLayerOf(edit: Edit, layer: Layer): boolean {
+function isLayerOf(edit: Edit, layer: Layer): boolean {
   return layer.name === edit.layer && contextsKey(layer.when) === contextsKey(edit.when);
 }
 

@@ -98,8 +98,10 @@ describe('an edit', () => {
       where: ' in mode=light, contrast=normal',
       fix: { path: 'base.ink' },
     });
-    expect(contrastRatio(broken.fix.value, '#ffffff')).toBeGreaterThanOrEqual(3);
-    expect(contrastRatio(broken.fix.value, '#ffffff')).toBeLessThan(3.1);
+    // The edit also applies in high contrast, whose grey background is the harder one.
+    expect(contrastRatio(broken.fix.value, '#808080')).toBeGreaterThanOrEqual(3);
+    expect(contrastRatio(broken.fix.value, '#808080')).toBeLessThan(3.1);
+    expect(brokenPairs(data, [broken.fix], light)).toEqual([]);
   });
 });
 

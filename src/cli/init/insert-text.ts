@@ -29,11 +29,7 @@ export function literal(script: Script, value: string, near?: Node): string {
 }
 
 /** Adds a last element or property, laid out like the one before it. */
-export function append(
-  script: Script,
-  list: ArrayExpression | ObjectExpression,
-  item: string,
-): Script {
+function append(script: Script, list: ArrayExpression | ObjectExpression, item: string): Script {
   const isArray = list.type === 'ArrayExpression';
   const last = (isArray ? list.elements : list.properties).findLast((part) => part !== null);
   if (!last) return inserted(script, [(list.start ?? 0) + 1, isArray ? item : ` ${item} `]);

@@ -15,5 +15,3 @@ export const FORMATS = {
   dtcg,
   plain,
 } satisfies Record<string, Format>;
-
-export type FormatName = keyof typeof FORMATS;

@@ -3,7 +3,7 @@ import type { Json } from '../model.ts';
 import type { Keys } from '../references.ts';
 
 /** Writes the part at `keys` as CSS of the given type. It keeps a reference there alive. */
-export type WritePart = (type: string, ...keys: Keys) => string;
+type WritePart = (type: string, ...keys: Keys) => string;
 
 export interface Part {
   name: string;
