@@ -7,7 +7,7 @@ import { configCandidates, type ConfigOptions, findConfig } from './config-file.
 import { loadData } from './load.ts';
 import { type FileMemory, ProjectFiles, relativePath } from './project-files.ts';
 
-export interface Reloaded {
+interface Reloaded {
   system: TokenSystem;
   /** Errors that a save brought in. What they would have cost is kept as it was before. */
   stale: Diagnostic[];

@@ -26,7 +26,7 @@ function count(diagnostics: readonly Diagnostic[], severity: Diagnostic['severit
 }
 
 /** Diagnostics for the terminal, errors first. Empty when there are none. */
-export function terminalReport(diagnostics: readonly Diagnostic[], stale: boolean): string {
+function terminalReport(diagnostics: readonly Diagnostic[], stale: boolean): string {
   if (diagnostics.length === 0) return '';
   const counts = [...count(diagnostics, 'error'), ...count(diagnostics, 'warning')].join(' and ');
   const lines = diagnostics

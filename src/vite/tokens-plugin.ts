@@ -15,7 +15,7 @@ function serialize(snapshot: Snapshot): { json: string; version: string } {
   return { json, version: createHash('sha256').update(json).digest('hex') };
 }
 
-export function moduleCode(snapshot: Snapshot): string {
+function moduleCode(snapshot: Snapshot): string {
   const { json, version } = serialize(snapshot);
   return `export let snapshot = ${parsedJson(json)};
 const listeners = new Set();
