@@ -51,7 +51,10 @@ export class Resolver {
 
   /** The outcome, if it has been worked out already. */
   known(path: string, theme: Region): Outcome | undefined {
-    return this.outcomes.get(path)?.findLast(({ when }) => covers(when, theme));
+    const kept = this.outcomes.get(path);
+    // Most tokens are the same in every theme, and comparing regions allocates.
+    if (kept?.[0]?.when === this.space.all) return kept[0];
+    return kept?.findLast(({ when }) => covers(when, theme));
   }
 
   /** The outcome of `path` in one theme, or nothing where the theme has no such token. */

@@ -19,19 +19,21 @@ export interface Finding {
 const SAMPLE = 64;
 
 /** Paths with their targets first. Those in or behind a possible cycle come last, in any order. */
-function dependencyOrder(targets: ReadonlyMap<string, string[][]>): string[] {
+function dependencyOrder(targets: ReadonlyMap<string, ReadonlySet<string>>): string[] {
   const waiting = new Map<string, number>();
   const referrers = new Map<string, string[]>();
   const order: string[] = [];
-  for (const [path, lists] of targets) {
-    const present = lists.flat().filter((target) => targets.has(target));
-    if (present.length) waiting.set(path, present.length);
-    else order.push(path);
-    for (const target of present) {
+  for (const [path, all] of targets) {
+    let count = 0;
+    for (const target of all) {
+      if (!targets.has(target)) continue;
+      count++;
       const list = referrers.get(target);
       if (list) list.push(path);
       else referrers.set(target, [path]);
     }
+    if (count) waiting.set(path, count);
+    else order.push(path);
   }
   for (const path of order) {
     for (const referrer of referrers.get(path) ?? []) {
@@ -43,47 +45,68 @@ function dependencyOrder(targets: ReadonlyMap<string, string[][]>): string[] {
   return [...order, ...waiting.keys()];
 }
 
+function examine(
+  resolver: Resolver,
+  path: string,
+  variant: Variant<Definition>,
+  suspects: Region[],
+): Finding {
+  const first = resolver.outcome(path, resolver.space.pick(variant.when));
+  const portable = first?.token !== undefined && first.portable;
+  if (portable && suspects.length === 0) {
+    return { variant, cases: [{ when: variant.when, outcome: first }], overflows: false };
+  }
+  const computed = first?.token !== undefined && !portable;
+  const { cases, complete } = casesOf(
+    resolver,
+    path,
+    variant.when,
+    computed ? LIMITS.cases : SAMPLE,
+    suspects,
+  );
+  return { variant, cases, overflows: computed && !complete };
+}
+
+/** The themes in which a path that is defined is broken, or has another type than it first has. */
+function oddRegions(findings: Finding[]): Region[] {
+  const odd: Region[] = [];
+  let type: string | undefined;
+  for (const { cases } of findings) {
+    for (const { when, outcome } of cases) {
+      type ??= outcome.token?.type;
+      if (!outcome.token || outcome.token.type !== type) odd.push(when);
+    }
+  }
+  return odd;
+}
+
 function runSurvey(resolver: Resolver): Map<string, Finding[]> {
   const { space, tokens } = resolver;
-  const targets = new Map<string, string[][]>();
+  const targets = new Map<string, Set<string>>();
   const findings = new Map<string, Finding[]>();
   for (const [path, { variants }] of tokens) {
-    targets.set(
-      path,
-      variants.map(({ item }) => referencesIn(item).map((reference) => reference.path)),
-    );
+    const all = new Set<string>();
+    for (const { item } of variants)
+      for (const reference of referencesIn(item)) all.add(reference.path);
+    targets.set(path, all);
     findings.set(path, []);
   }
   /** Per path, the themes in which it may be absent, broken or of another type. */
-  const trouble = new Map<string, Region[]>();
+  const trouble = new Map<string, readonly Region[]>();
   const troubleOf = (path: string) =>
     trouble.get(path) ?? [...(tokens.get(path)?.absent ?? []), space.all];
+  const suspectsOf = ({ item, when }: Variant<Definition>) =>
+    referencesIn(item)
+      .flatMap(({ path }) => troubleOf(path))
+      .filter((region) => space.intersect(region, when));
 
   for (const path of dependencyOrder(targets)) {
     const { variants = [], absent = [] } = tokens.get(path) ?? {};
-    const found = variants.map((variant, index): Finding => {
-      const suspects = (targets.get(path)?.[index] ?? [])
-        .flatMap(troubleOf)
-        .filter((region) => space.intersect(region, variant.when));
-      const first = resolver.outcome(path, space.pick(variant.when));
-      const portable = first?.token !== undefined && first.portable;
-      if (portable && suspects.length === 0) {
-        return { variant, cases: [{ when: variant.when, outcome: first }], overflows: false };
-      }
-      const computed = first?.token !== undefined && !portable;
-      const { cases, complete } = casesOf(
-        resolver,
-        path,
-        variant.when,
-        computed ? LIMITS.cases : SAMPLE,
-        suspects,
-      );
-      return { variant, cases, overflows: computed && !complete };
-    });
-    const cases = found.flatMap((finding) => finding.cases);
-    const type = cases.find(({ outcome }) => outcome.token)?.outcome.token?.type;
-    const odd = cases.filter(({ outcome }) => !outcome.token || outcome.token.type !== type);
-    trouble.set(path, [...absent, ...odd.map(({ when }) => when)]);
+    const isCalm = [...(targets.get(path) ?? [])].every((target) => troubleOf(target).length === 0);
+    const found = variants.map((variant) =>
+      examine(resolver, path, variant, isCalm ? [] : suspectsOf(variant)),
+    );
+    trouble.set(path, absent.concat(oddRegions(found)));
     findings.set(path, found);
   }
   return findings;
