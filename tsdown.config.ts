@@ -47,8 +47,16 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2023',
   // Loading culori's own modules, over a hundred, costs more than reading a whole design system.
-  deps: { neverBundle: [/^node:/, /^virtual:/], onlyBundle: ['culori'] },
-  copy: [{ from: 'node_modules/culori/LICENSE', to: 'dist', rename: 'culori.LICENSE' }],
+  // TanStack Virtual has React as a required peer, and would install it in every Vue or plain app.
+  deps: { neverBundle: [/^node:/, /^virtual:/], onlyBundle: ['culori', /^@tanstack\//] },
+  copy: [
+    { from: 'node_modules/culori/LICENSE', to: 'dist', rename: 'culori.LICENSE' },
+    {
+      from: 'node_modules/@tanstack/react-virtual/LICENSE',
+      to: 'dist',
+      rename: 'tanstack-virtual.LICENSE',
+    },
+  ],
   plugins: [inlineCss],
   outputOptions: {
     // What the store needs must not share a chunk with the resolver: culori registers its colour

@@ -31,17 +31,17 @@ export function peersPlugin({ docs = false } = {}): Plugin {
     config({ root = '.' }) {
       hasReact = isInstalled('react', resolve(root));
       hasDocs = docs && isInstalled(DOCS, resolve(root));
+      // addon-docs brings a React of its own to a project that has none, through an alias.
+      const react = ['react', 'react-dom'].filter(
+        (name) => hasDocs || isInstalled(name, resolve(root)),
+      );
       const forDocs = [DOCS, `${DOCS}/blocks`, 'storybook/theming'];
       return {
         optimizeDeps: {
           // Vite would pre-bundle the blocks but not the preview, and each would have its own theme.
           exclude: ['tokenscope'],
           // It does not look inside an excluded package for what that imports.
-          include: [
-            ...(hasReact ? ['react'] : []),
-            ...(hasReact || hasDocs ? ['tokenscope > @tanstack/react-virtual'] : []),
-            ...(hasDocs ? forDocs : []),
-          ],
+          include: [...react, ...(hasDocs ? forDocs : [])],
         },
       };
     },
