@@ -5,6 +5,7 @@ import { chromiumOptions } from './test/support/chromium.ts';
 export default defineConfig({
   testDir: 'test',
   testMatch: '**/*.spec.ts',
+  testIgnore: '**/test/install/**',
   workers: Math.min(2, availableParallelism()),
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,

@@ -1,7 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { preview } from 'vite';
+import { serveSite } from './serve-site.ts';
 import { REPOSITORY, runStorybook } from './storybook-process.ts';
 import { StorybookPage } from './storybook-page.ts';
 
@@ -36,15 +36,8 @@ export const test = base.extend<
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads the dependencies from it
     async ({}, provide, { project }) => {
       const folder = await buildOnce(project.outputDir);
-      // Under a sub-path, as on GitHub Pages.
-      const server = await preview({
-        configFile: false,
-        appType: 'mpa',
-        base: '/design/system/',
-        build: { outDir: folder },
-        preview: { host: '127.0.0.1', port: 0 },
-      });
-      await provide({ url: `${server.resolvedUrls?.local[0]}`, folder });
+      const server = await serveSite(folder);
+      await provide({ url: server.url, folder });
       await server.close();
     },
     { scope: 'worker', timeout: BUILD_TIMEOUT },

@@ -67,22 +67,12 @@ export function scratchProject(fixture: string, without: string[] = []) {
   return { root, write };
 }
 
-/** Starts `storybook dev` on a scratch project, once `prepare` has worked on its folder. */
-export async function startScratchStorybook(
-  fixture: string,
-  { without = [] as string[], prepare = (_root: string) => {} } = {},
-) {
-  const { root, write } = scratchProject(fixture, without);
-  prepare(root);
+/** Starts `storybook dev` in a project, and waits until it answers. */
+export async function startStorybook(root: string, node?: string) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}/`;
   const flags = ['--host', '127.0.0.1', '--port', `${port}`, '--exact-port', '--ci'];
-  const server = runStorybook(['dev', ...flags, '--no-version-updates'], root);
-
-  async function stop(): Promise<void> {
-    await server.stop();
-    rmSync(root, { recursive: true, force: true, maxRetries: 3 });
-  }
+  const server = runStorybook(['dev', ...flags, '--no-version-updates'], root, node);
 
   const answers = () =>
     fetch(`${url}iframe.html`).then(
@@ -93,10 +83,24 @@ export async function startScratchStorybook(
     await expect.poll(async () => !server.isRunning() || answers(), { timeout: 50_000 }).toBe(true);
     expect(server.isRunning(), 'Storybook runs').toBe(true);
   } catch (cause) {
-    await stop();
+    await server.stop();
     throw new Error(`Storybook did not start: ${server.output()}`, { cause });
   }
+  return { url, output: server.output, stop: () => server.stop() };
+}
 
+/** Starts `storybook dev` on a scratch project, once `prepare` has worked on its folder. */
+export async function startScratchStorybook(
+  fixture: string,
+  { without = [] as string[], prepare = (_root: string) => {} } = {},
+) {
+  const { root, write } = scratchProject(fixture, without);
+  const removeAll = () => rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+  prepare(root);
+  const server = await startStorybook(root).catch((error: unknown) => {
+    removeAll();
+    throw error;
+  });
   const remove = (file: string) => rmSync(join(root, file));
-  return { url, root, write, remove, output: server.output, stop };
+  return { ...server, root, write, remove, stop: () => server.stop().then(removeAll) };
 }

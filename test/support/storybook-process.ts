@@ -5,10 +5,10 @@ import { stripVTControlCharacters } from 'node:util';
 
 export const REPOSITORY = join(import.meta.dirname, '../..');
 
-/** Runs Storybook's command line, with everything that would use the network turned off. */
-export function runStorybook(args: string[], cwd: string) {
-  const bin = join(REPOSITORY, 'node_modules/storybook/dist/bin/dispatcher.js');
-  const child = spawn(process.execPath, [bin, ...args, '--disable-telemetry'], {
+/** Runs a project's Storybook, with everything that would use the network turned off. */
+export function runStorybook(args: string[], cwd: string, node = process.execPath) {
+  const bin = join(cwd, 'node_modules/storybook/dist/bin/dispatcher.js');
+  const child = spawn(node, [bin, ...args, '--disable-telemetry'], {
     cwd,
     env: { ...process.env, TOKENS: '', STORYBOOK_DISABLE_TELEMETRY: '1' },
     stdio: ['ignore', 'pipe', 'pipe'],
