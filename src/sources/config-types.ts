@@ -62,7 +62,7 @@ export interface TokenscopeConfig {
       string | readonly string[]
     >
   >;
-  /** The unit of sizes that have none, in Style Dictionary files and plain objects. */
+  /** The unit of sizes that have none, in DTCG, Style Dictionary and plain objects. */
   defaultUnit?: 'px' | 'rem';
   /** For stylesheets whose themes cannot be told from their components. */
   css?: CssOptions;

@@ -9,7 +9,7 @@ import type { SourceFile } from './source.ts';
 
 /** Files of other tools. They are passed over unread, since reading a module would run it. */
 const STRAY =
-  /^(package(-lock)?\.json|[jt]sconfig.*\.json|(project|composer|bower|deno|biome|turbo)\.jsonc?|pnpm-.*\.yaml|(.*\.)?(config|test|spec|stories|schema|d)\.[cm]?[jt]s(on5?)?|(build|gulpfile)([.-].*)?\.[cm]?[jt]s)$/i;
+  /^(package(-lock)?\.json|[jt]sconfig.*\.json|(project|composer|bower|deno|biome|turbo)\.jsonc?|pnpm-.*\.yaml|(.*\.)?(config|test|spec|stories|schema)\.[cm]?[jt]s(on5?)?|.*\.d\.[cm]?ts|(build|gulpfile)([.-].*)?\.[cm]?[jt]s)$/i;
 
 export function isStrayName(path: string): boolean {
   return STRAY.test(basename(path));

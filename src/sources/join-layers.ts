@@ -12,6 +12,7 @@ export function joinLayers(parts: readonly Layered[]): Layered {
       (context) => matchName(known?.contexts ?? [], context) === undefined,
     );
     const joined = known ? { ...axis, ...known, contexts: [...known.contexts, ...added] } : axis;
+    if (known?.values && axis.values) joined.values = { ...axis.values, ...known.values };
     axes.set(joined.name, joined);
   }
   const respell = ([name, context]: [string, string]) => {

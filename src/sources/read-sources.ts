@@ -4,23 +4,24 @@ import type { TokenscopeConfig } from './config-types.ts';
 import { namedFormats } from './detect.ts';
 import { adviceForMissing, findPath, isRemote, remoteMessage } from './find-path.ts';
 import { findFolderAxes } from './folder-axes.ts';
-import { readDtcg } from './formats/dtcg.ts';
-import { readResolver } from './formats/resolver.ts';
 import { joinLayers } from './join-layers.ts';
 import { type Opened, type Opening, openSources } from './open-sources.ts';
 import type { ProjectFiles } from './project-files.ts';
+import { readWithSources } from './resolver-sources.ts';
 import type { Layered } from './source.ts';
+import { withinContext, yieldAttributes } from './within-context.ts';
 
 /** Hands each run of files in one format to that format. */
 async function readFiles(
-  files: Opened['files'],
-  project: ProjectFiles,
+  opened: readonly Opened[],
+  opening: Opening,
   config: TokenscopeConfig,
 ): Promise<Layered> {
+  const { project } = opening;
+  const files = opened.flatMap((entry) => entry.files);
   const parts: Layered[] = [];
   for (const [index, { file, format }] of files.entries()) {
-    if (!format)
-      parts.push(await readResolver(file, project, (source) => readDtcg(source, project.report)));
+    if (!format) parts.push(await readWithSources(file, opening, config));
     else if (format.readsAllAtOnce) {
       const own = files.filter((other) => other.format === format).map((entry) => entry.file);
       if (own[0] === file) parts.push(await format.read(own, project, config));
@@ -37,11 +38,7 @@ async function readFiles(
 async function readTokens(config: TokenscopeConfig, opening: Opening): Promise<Layered> {
   const { project } = opening;
   const opened = await openSources(config.tokens ?? [], 'tokens', opening);
-  const layered = await readFiles(
-    opened.flatMap(({ files }) => files),
-    project,
-    config,
-  );
+  const layered = await readFiles(opened, opening, config);
   const folder = opened.length === 1 ? opened[0]?.folder : undefined;
   const hasOwnAxes = Object.values(config.axes ?? {}).some(({ contexts }) => contexts);
   return folder === undefined || hasOwnAxes
@@ -49,7 +46,12 @@ async function readTokens(config: TokenscopeConfig, opening: Opening): Promise<L
     : findFolderAxes(layered, folder, project.report);
 }
 
-async function readNamedResolver(specifier: string, project: ProjectFiles): Promise<Layered> {
+async function readNamedResolver(
+  specifier: string,
+  opening: Opening,
+  config: TokenscopeConfig,
+): Promise<Layered> {
+  const { project } = opening;
   if (isRemote(specifier))
     throw new ConfigError(`The option "resolver": ${remoteMessage(specifier)}`);
   const path = findPath(specifier, project.cwd);
@@ -61,23 +63,18 @@ async function readNamedResolver(specifier: string, project: ProjectFiles): Prom
     );
   }
   const file = await project.read(path);
-  return file
-    ? readResolver(file, project, (source) => readDtcg(source, project.report))
-    : joinLayers([]);
+  return file ? readWithSources(file, opening, config) : joinLayers([]);
 }
 
 async function readConfiguredAxes(config: TokenscopeConfig, opening: Opening): Promise<Layered[]> {
   const parts: Layered[] = [];
-  for (const [name, { contexts = {} }] of Object.entries(config.axes ?? {})) {
+  for (const [name, { contexts = {}, colorScheme }] of Object.entries(config.axes ?? {})) {
     for (const [context, sources] of Object.entries(contexts)) {
       const opened = await openSources(sources, `axes.${name}.contexts.${context}`, opening);
-      const inner = await readFiles(
-        opened.flatMap(({ files }) => files),
-        opening.project,
-        config,
-      );
+      const axis = { name, contexts: Object.keys(contexts), default: context, colorScheme };
+      const inner = withinContext(await readFiles(opened, opening, config), { axis, context });
       parts.push({
-        axes: [{ name, contexts: [context], default: context }, ...inner.axes],
+        axes: [inner.axis, ...inner.axes],
         layers: inner.layers.map((layer) => ({
           ...layer,
           name: `modifiers.${name}`,
@@ -96,9 +93,13 @@ export async function readSources(
 ): Promise<Layered> {
   const opening = { project, namedFormat: await namedFormats(config) };
   const resolver =
-    config.resolver === undefined ? [] : [await readNamedResolver(config.resolver, project)];
+    config.resolver === undefined
+      ? []
+      : [await readNamedResolver(config.resolver, opening, config)];
   const axes = await readConfiguredAxes(config, opening);
   // With `tokens: 'tokens'`, a context's own tokens/dark.json must not be always on as well.
   const tokens = await readTokens(config, { ...opening, claimed: new Set(project.files) });
-  return joinLayers([...resolver, tokens, ...axes]);
+  const joined = joinLayers([...resolver, tokens, ...axes]);
+  const listed = axes.flatMap((part) => part.axes[0]?.name ?? []);
+  return { ...joined, axes: yieldAttributes(joined.axes, listed) };
 }

@@ -90,7 +90,8 @@ function typeOfText(text: string, path: string): string | undefined {
     : 'fontFamily';
 }
 
-function typeOfValue(value: Json | undefined, path: string): string | undefined {
+/** What a value looks like, whether or not it is valid as that. */
+export function typeOfValue(value: Json | undefined, path: string): string | undefined {
   if (typeof value === 'number') return 'number';
   if (typeof value === 'boolean') return 'boolean';
   if (typeof value === 'string')

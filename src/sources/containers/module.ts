@@ -35,10 +35,17 @@ export async function runModule(text: string, path: string): Promise<unknown> {
   }
 }
 
+/** In `export const theme = …`, the name stands for the whole, and is no part of a token's path. */
+function unwrapped(exported: unknown): unknown {
+  if (typeof exported !== 'object' || !exported || !('__esModule' in exported)) return exported;
+  const [only, other] = Object.entries(exported);
+  return only && !other && /^(theme|(design_?)?tokens)$/i.test(only[0]) ? only[1] : exported;
+}
+
 /** Tokens that a module exports. Code has no fixed place for a value, so faults name only the file. */
 export async function parseModule(text: string, path: string): Promise<Parsed> {
   const warnings: Notice[] = [];
-  const value = toJson(await runModule(text, path), (keys, kind) =>
+  const value = toJson(unwrapped(await runModule(text, path)), (keys, kind) =>
     warnings.push(foreignValue(keys, kind)),
   );
   return { value, locate: () => undefined, warnings };

@@ -8,6 +8,7 @@ import {
 import { quoteValue } from '../../tokens/problem.ts';
 import { asReference, dig, parsePointer } from '../../tokens/references.ts';
 import { didYouMean } from '../../tokens/suggest.ts';
+import { asNumber } from '../../tokens/types/definition.ts';
 import { canonicalType, isTokenType, TOKEN_TYPES } from '../../tokens/types/index.ts';
 import { isRemote, remoteMessage } from '../find-path.ts';
 import type { Report, SourceDocument, SourceFile } from '../source.ts';
@@ -163,7 +164,7 @@ class DtcgReader extends TreeDocument {
 }
 
 /** Reads a file in the DTCG format, 2025.10 or an earlier draft. */
-export function readDtcg(source: SourceFile, report: Report): SourceDocument {
+export function readDtcg(source: SourceFile, report: Report, defaultUnit?: string): SourceDocument {
   const reader = new DtcgReader(source, report);
   if (isJsonObject(source.value) && !('$value' in source.value)) reader.node(source.value, '');
   else
@@ -172,6 +173,12 @@ export function readDtcg(source: SourceFile, report: Report): SourceDocument {
       '',
       'The file holds no named tokens. Write { "name": { "$value": … } }.',
     );
+  // Style Dictionary 4 and 5 write this syntax with bare sizes. Their type may come from a group.
+  for (const token of defaultUnit ? reader.document.tokens : []) {
+    if (asNumber(token.value) === undefined) continue;
+    token.dialect = 'math';
+    token.unit = defaultUnit;
+  }
   return reader.document;
 }
 
@@ -185,8 +192,10 @@ export const dtcg: Format = {
       );
     return someNode(value, isMarked) ? 'sure' : undefined;
   },
-  read: (files, { report }) => ({
+  read: (files, { report }, { defaultUnit }) => ({
     axes: [],
-    layers: files.flatMap((file) => layersOfDtcg(file, readDtcg(file, report), report)),
+    layers: files.flatMap((file) =>
+      layersOfDtcg(file, readDtcg(file, report, defaultUnit), report),
+    ),
   }),
 };

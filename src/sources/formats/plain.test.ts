@@ -144,3 +144,46 @@ describe('Style Dictionary', () => {
     ]);
   });
 });
+
+describe('sizes and colours as Style Dictionary takes them', () => {
+  test('bare parts of a composite are px, with a warning', async () => {
+    const value = { fontFamily: 'Inter', fontSize: 16, lineHeight: 1.5 };
+    const system = await loadTokens({ tokens: { body: { value, comment: 'Text' } } });
+    expect(valuesOf(system).body).toContain('16px/1.5');
+    expect(system.diagnostics).toMatchObject([{ code: 'assumed-unit', path: 'body' }]);
+  });
+
+  test('channels are a colour', async () => {
+    const tokens = {
+      a: { value: { r: 1, g: 2, b: 3, a: 0.5 } },
+      b: { value: { h: 10, s: 0.5, l: 40 } },
+    };
+    const system = await loadTokens({ tokens });
+    expect(valuesOf(system)).toEqual({ a: 'rgb(1 2 3 / 0.5)', b: 'hsl(10 50% 40%)' });
+    expect(typesOf(system)).toEqual({ a: 'color', b: 'color' });
+  });
+
+  test('defaultUnit settles bare sizes in the $value syntax', async () => {
+    const tokens = { size: { $type: 'dimension', s: { $value: '4' } }, n: { $value: 2 } };
+    expect(valuesOf(await loadTokens({ tokens }))).toEqual({ n: '2' });
+    expect(valuesOf(await loadTokens({ tokens, defaultUnit: 'px' }))).toEqual({
+      'size.s': '4px',
+      n: '2',
+    });
+  });
+});
+
+test.each([
+  ['a.ts', "export const theme = { ink: '#111', text: '{ink}' };", { ink: '#111', text: '#111' }],
+  ['a.ts', "export const colors = { ink: '#111' };", { 'colors.ink': '#111' }],
+  ['a.ts', "export default { theme: { ink: '#111' } };", { 'theme.ink': '#111' }],
+  ['d.json', '{ "ink": "#111" }', { ink: '#111' }],
+])('a folder with %s reads %s', async (name, text, values) => {
+  expect(valuesOf(await loadFiles({ [`t/${name}`]: text }, { tokens: 't' }))).toEqual(values);
+});
+
+test('a later plain source overrides one that has a light and a dark', async () => {
+  const themed = { light: { bg: '#fff' }, dark: { bg: '#000' }, gap: '1px' };
+  const system = await loadTokens({ tokens: [themed, { gap: '2px' }] });
+  expect(valuesOf(system, { mode: 'dark' })).toEqual({ bg: '#000', gap: '2px' });
+});

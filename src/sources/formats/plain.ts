@@ -12,7 +12,7 @@ import {
   type SourceFile,
 } from '../source.ts';
 import { rewriteReferences } from './expressions.ts';
-import { fileByFile } from './file-by-file.ts';
+import { alwaysOn } from './file-by-file.ts';
 import type { Format } from './format.ts';
 import { childPath, TreeDocument } from './token-tree.ts';
 
@@ -110,12 +110,12 @@ function readModes(source: SourceFile, report: Report, config: TokenscopeConfig)
 export const plain: Format = {
   label: 'plain objects',
   claims: ({ value }) => (isJsonObject(value) ? 'sure' : undefined),
-  async read(files, project, config) {
-    const themed = files.filter((file) => modesOf(file).length);
-    const others = files.filter((file) => !themed.includes(file));
-    return joinLayers([
-      await fileByFile(readTree)(others, project, config),
-      ...themed.map((file) => readModes(file, project.report, config)),
-    ]);
-  },
+  read: (files, { report }, config) =>
+    joinLayers(
+      files.map((file) =>
+        modesOf(file).length
+          ? readModes(file, report, config)
+          : alwaysOn([readTree(file, report, config)]),
+      ),
+    ),
 };

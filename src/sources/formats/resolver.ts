@@ -5,11 +5,13 @@ import { didYouMean } from '../../tokens/suggest.ts';
 import { matchName } from '../../tokens/theme.ts';
 import type { ProjectFiles } from '../project-files.ts';
 import { fragmentOf, type Layered, type SourceDocument, type SourceFile } from '../source.ts';
+import type { Choice } from '../within-context.ts';
 import { childOf, type Node, References } from './resolver-references.ts';
 
 const VERSION = '2025.10';
 
-type ReadDocument = (source: SourceFile) => SourceDocument;
+/** Reads a source, which a context lists or else a set. */
+type ReadDocuments = (source: SourceFile, choice?: Choice) => Promise<SourceDocument[]>;
 
 export function isResolver({ file, value }: SourceFile): boolean {
   return Array.isArray(dig(value, ['resolutionOrder'])) || /(^|[./])resolver\.\w+$/i.test(file);
@@ -23,14 +25,13 @@ function property(chain: Node[], key: string): Node | undefined {
 class ResolverReader {
   readonly result: Layered = { axes: [], layers: [] };
   private readonly references: References;
-  private readonly documents = new Map<Json, SourceDocument>();
   /** Names in resolutionOrder, and whether each was declared there. */
   private readonly names = new Map<string, boolean>();
   private readonly used = new Set<Json | undefined>();
 
   constructor(
     project: ProjectFiles,
-    private readonly readDocument: ReadDocument,
+    private readonly readDocuments: ReadDocuments,
   ) {
     this.references = new References(project);
   }
@@ -148,31 +149,34 @@ class ResolverReader {
     this.result.axes.push(axis);
 
     for (const context of contexts) {
-      const documents = await this.sources(property(maps, context) ?? at);
+      const documents = await this.sources(property(maps, context) ?? at, { axis, context });
       this.result.layers.push({ name: `modifiers.${name}`, when: { [name]: context }, documents });
     }
   }
 
-  private async sources(node: Node): Promise<SourceDocument[]> {
+  private async sources(node: Node, choice?: Choice): Promise<SourceDocument[]> {
     // Drafts of the resolver module named files by bare strings.
     const start = typeof node.value === 'string' ? await this.references.target(node) : node;
     const chain = start && (await this.follow(start));
-    return chain ? this.sourcesOf(chain) : [];
+    return chain ? this.sourcesOf(chain, choice) : [];
   }
 
   /** The documents of a list, of a set, or of tokens with any overrides beside their `$ref`. */
-  private async sourcesOf(chain: Node[]): Promise<SourceDocument[]> {
+  private async sourcesOf(chain: Node[], choice?: Choice): Promise<SourceDocument[]> {
     const listed = property(chain, 'sources');
     const last = chain.at(-1);
     if (listed && (Array.isArray(listed.value) || last?.keys[0] === 'sets'))
-      return this.sources(listed);
+      return this.sources(listed, choice);
     if (!last) return [];
     if (Array.isArray(last.value)) {
       const documents: SourceDocument[][] = [];
       for (const index of last.value.keys())
-        documents.push(await this.sources(childOf(last, index)));
+        documents.push(await this.sources(childOf(last, index), choice));
       return documents.flat();
     }
+    // A stylesheet's value is its text.
+    if (typeof last.value === 'string' && last.keys.length === 0)
+      return this.readDocuments(last.source, choice);
     if (!isJsonObject(last.value)) {
       this.fail(
         last,
@@ -181,21 +185,21 @@ class ResolverReader {
       return [];
     }
     const taken = new Set(['$ref']);
-    return chain.flatMap((node) => this.document(node, taken) ?? []).reverse();
+    const documents: SourceDocument[] = [];
+    for (const source of chain.flatMap((node) => this.tokensOf(node, taken) ?? []))
+      documents.unshift(...(await this.readDocuments(source, choice)));
+    return documents;
   }
 
   /** The tokens of a node, without the keys that were `taken` by an override. */
-  private document({ source, keys, value }: Node, taken: Set<string>): SourceDocument | undefined {
+  private tokensOf({ source, keys, value }: Node, taken: Set<string>): SourceFile | undefined {
     if (!isJsonObject(value)) return undefined;
     const entries = Object.entries(value).filter(([key]) => !taken.has(key));
     for (const [key] of entries) taken.add(key);
     if (entries.length === 0) return undefined;
     const tokens =
       entries.length === Object.keys(value).length ? value : Object.fromEntries(entries);
-    const document =
-      this.documents.get(tokens) ?? this.readDocument(fragmentOf(source, keys, tokens));
-    this.documents.set(tokens, document);
-    return document;
+    return fragmentOf(source, keys, tokens);
   }
 }
 
@@ -203,9 +207,9 @@ class ResolverReader {
 export async function readResolver(
   source: SourceFile,
   project: ProjectFiles,
-  readDocument: ReadDocument,
+  readDocuments: ReadDocuments,
 ): Promise<Layered> {
-  const reader = new ResolverReader(project, readDocument);
+  const reader = new ResolverReader(project, readDocuments);
   await reader.read({ source, keys: [], value: source.value, trail: [] });
   return reader.result;
 }

@@ -1,8 +1,9 @@
+import { typeOfValue } from '../../tokens/infer-type.ts';
 import { type Definition, isJsonObject, type Json, type JsonObject } from '../../tokens/model.ts';
 import { quoteValue } from '../../tokens/problem.ts';
 import { dig } from '../../tokens/references.ts';
-import { asNumber } from '../../tokens/types/definition.ts';
-import { canonicalType, isTokenType } from '../../tokens/types/index.ts';
+import { asNumber, numberText } from '../../tokens/types/definition.ts';
+import { canonicalType, definitionOf, isTokenType } from '../../tokens/types/index.ts';
 import type { TokenscopeConfig } from '../config-types.ts';
 import type { Report, SourceDocument, SourceFile } from '../source.ts';
 import { readTraits } from './dtcg-traits.ts';
@@ -31,6 +32,35 @@ function isToken(node: JsonObject): boolean {
 }
 
 const text = (...values: (Json | undefined)[]) => values.find((value) => typeof value === 'string');
+
+/** Its colour transforms take `{ r, g, b }` and `{ h, s, l }`, where a share up to 1 is a fraction. */
+function colorOfChannels(value: Json): string | undefined {
+  if (!isJsonObject(value)) return undefined;
+  const { a = 1, ...channels } = value;
+  const space = ['rgb', 'hsl'].find(
+    (name) =>
+      name.length === Object.keys(channels).length &&
+      name.split('').every((key) => key in channels),
+  );
+  if (!space || typeof a !== 'number') return undefined;
+  const parts = space.split('').map((key) => {
+    const share = key === 's' || key === 'l' ? asNumber(channels[key]) : undefined;
+    return share === undefined ? channels[key] : `${numberText(share > 1 ? share : share * 100)}%`;
+  });
+  if (!parts.every((part) => typeof part === 'string' || typeof part === 'number'))
+    return undefined;
+  return `${space}(${parts.join(' ')}${a === 1 ? '' : ` / ${a}`})`;
+}
+
+/** Whether a value, or a part of it, is a size whose unit has to be guessed. */
+function hasBareSize(value: Json, type: string | undefined): boolean {
+  if (typeof value !== 'object') return type === 'dimension' && Boolean(asNumber(value));
+  const parts = definitionOf(type ?? 'string').parts?.(value) ?? [];
+  return parts.some(
+    (part) =>
+      part.type === 'dimension' && part.name !== 'lineHeight' && asNumber(dig(value, part.keys)),
+  );
+}
 
 class Reader extends TreeDocument {
   constructor(
@@ -79,7 +109,8 @@ class Reader extends TreeDocument {
 
   private token(node: JsonObject, start: Definition, stated: string | undefined): void {
     const { path } = start;
-    const value = rewriteReferences(node.$value ?? node.value ?? null, VALUE_SUFFIX);
+    const written = node.$value ?? node.value ?? null;
+    const value = colorOfChannels(written) ?? rewriteReferences(written, VALUE_SUFFIX);
     if (value === null)
       return this.fail('invalid-value', path, `${path} has no value. Give it one, or remove it.`, [
         '$value',
@@ -91,14 +122,21 @@ class Reader extends TreeDocument {
       isBare && !/weight|line-?height|opacity|z-?index|ratio/i.test(path)
         ? TYPES.get(category)
         : undefined;
-    const named = stated === undefined ? byCategory : (TYPES.get(stated) ?? canonicalType(stated));
+    // Until its parts have units, a composite is not valid, and so would not be inferred later.
+    const shape = typeof value === 'object' ? typeOfValue(value, path) : undefined;
+    const implied = hasBareSize(value, shape) ? shape : byCategory;
+    const named = stated === undefined ? implied : (TYPES.get(stated) ?? canonicalType(stated));
     const type =
       named === undefined || isTokenType(named) || typeof value === 'string' ? named : undefined;
-    if (isBare && type === 'dimension' && Number(value) !== 0 && !this.config.defaultUnit) {
-      const cause = `${path} is a size with no unit. Such sizes are read as rem, as Style Dictionary's CSS transforms do.`;
+    const unit = this.config.defaultUnit ?? (typeof value === 'object' ? 'px' : 'rem');
+    if (!this.config.defaultUnit && hasBareSize(value, type)) {
+      const cause =
+        unit === 'rem'
+          ? `${path} is a size with no unit. Such sizes are read as rem, as Style Dictionary's CSS transforms do.`
+          : `${path} has a size with no unit among its parts. Such parts are read as px.`;
       this.warnOnce(
         'assumed-unit',
-        '',
+        unit,
         path,
         `${cause} Set the option "defaultUnit" to "rem" or "px" to settle it.`,
         ['$value'],
@@ -115,7 +153,7 @@ class Reader extends TreeDocument {
       description,
       deprecated,
       dialect: 'math',
-      unit: this.config.defaultUnit ?? 'rem',
+      unit,
     });
   }
 }
