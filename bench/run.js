@@ -5,7 +5,9 @@ import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 
 const folder = new URL('benchmarks/', import.meta.url);
-const all = readdirSync(folder).map((file) => basename(file, '.js'));
+/** As in the table of docs/performance.md. The other benchmarks follow these. */
+const ORDER = ['save', 'toolbar', 'search', 'page', 'elements', 'payload', 'axes', 'primer'];
+const all = [...new Set([...ORDER, ...readdirSync(folder).map((file) => basename(file, '.js'))])];
 const { values, positionals } = parseArgs({
   options: { runs: { type: 'string' } },
   allowPositionals: true,
@@ -26,7 +28,9 @@ const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
 console.log(
   `${cpus()[0]?.model}, ${availableParallelism()} cores, ${memory}, Node ${process.version}`,
 );
-console.log(`Medians of ${runs} fresh processes each`);
+console.log(`Medians over ${runs} runs`);
+
+const verdicts = [];
 
 async function report(name) {
   const benchmark = await import(new URL(`${name}.js`, folder).href);
@@ -35,16 +39,17 @@ async function report(name) {
   console.table(rows);
   for (const { label, value, limit } of targets) {
     const met = value <= limit;
-    console.log(
-      `${met ? 'met   ' : 'MISSED'} ${label}: ${Number(value.toPrecision(3))} (at most ${limit})`,
-    );
+    const figure = `${Number(value.toPrecision(4))} (at most ${limit})`;
+    verdicts.push(`${met ? 'met   ' : 'MISSED'} ${name}, ${label}: ${figure}`);
     if (!met) process.exitCode = 1;
   }
 }
 
 for (const name of positionals.length ? positionals : all) {
   await report(name).catch((error) => {
-    console.error(`FAILED ${error.message}`);
+    console.error(error);
+    verdicts.push(`FAILED ${name}`);
     process.exitCode = 1;
   });
 }
+console.log(`\n${verdicts.join('\n')}`);

@@ -1,0 +1,78 @@
+import { createJiti } from 'jiti';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { preview } from 'vite';
+import { generateSystem } from '../generate.js';
+
+const jiti = createJiti(import.meta.url);
+export const testSupport = (name) => jiti.import(`../../test/support/${name}.ts`);
+
+const { scratchProject, startScratchStorybook } = await testSupport('scratch-storybook');
+const { runStorybook } = await testSupport('storybook-process');
+
+const FIXTURE = 'storybook-classic';
+const PRIMER = fileURLToPath(import.meta.resolve('dtcg-examples/github-primer.resolver.json'));
+
+/** Each puts its tokens into a folder, and returns the config that names them. */
+const SYSTEMS = {
+  // A copy, because Vite does not watch node_modules.
+  primer(root) {
+    cpSync(PRIMER, join(root, 'resolver.json'));
+    cpSync(join(dirname(PRIMER), 'github-primer'), join(root, 'github-primer'), {
+      recursive: true,
+    });
+    const presets = ['light', 'dark'].map((theme) => ({ name: theme, axes: { theme } }));
+    return { resolver: 'resolver.json', presets };
+  },
+  large(root) {
+    const resolver = generateSystem({ tokens: 20_000, axes: 2, contexts: 2 });
+    cpSync(dirname(resolver), join(root, 'generated'), { recursive: true });
+    return { resolver: 'generated/resolver.json' };
+  },
+};
+
+/** Leaves the fixture with two pages: `tokens--docs`, with the full table, and `blank--docs`. */
+function furnish(root, system) {
+  for (const name of ['Ink.stories.jsx', 'Table.stories.jsx', 'tokenscope.config.json'])
+    rmSync(join(root, name));
+  const files = {
+    'tokenscope.config.ts': `export default ${JSON.stringify(SYSTEMS[system](root))};`,
+    'Blank.mdx': '# Blank\n',
+    'Tokens.mdx': `import { TokenTable } from 'tokenscope/blocks';\n\n# Tokens\n\n<TokenTable searchable />\n`,
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
+}
+
+/** A Storybook project that lasts as long as this process. */
+export function createProject(system) {
+  const { root } = scratchProject(FIXTURE);
+  process.once('exit', () => rmSync(root, { recursive: true }));
+  furnish(root, system);
+  return root;
+}
+
+async function build(system) {
+  const root = createProject(system);
+  const storybook = runStorybook(['build', '--quiet', '--output-dir', 'site'], root);
+  if ((await storybook.exited) !== 0) throw new Error(storybook.output());
+  return join(root, 'site');
+}
+
+const builds = new Map();
+
+/** Serves a static build, which benchmarks share. */
+export async function serveBuild(system) {
+  if (!builds.has(system)) builds.set(system, build(system));
+  const server = await preview({
+    configFile: false,
+    appType: 'mpa',
+    build: { outDir: await builds.get(system) },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  return { url: server.resolvedUrls.local[0], stop: () => server.close() };
+}
+
+export function serveDev(system) {
+  return startScratchStorybook(FIXTURE, { prepare: (root) => furnish(root, system) });
+}
