@@ -9,9 +9,14 @@ export function installProbe() {
         const text = document.querySelector(selector)?.textContent;
         if (text === undefined || !accepts(text)) return;
         observer.disconnect();
+        clearInterval(timer);
         resolve();
       });
-      observer.observe(document, { subtree: true, childList: true, characterData: true });
+      const observe = () =>
+        observer.observe(document, { subtree: true, childList: true, characterData: true });
+      // An iframe may keep its window, and this script, as its blank document gives way to the page.
+      const timer = setInterval(observe, 50);
+      observe();
     });
 
   // Element Timing tells when a frame was presented, but only of new text. So add some to it.
@@ -38,7 +43,7 @@ export function installProbe() {
       const before = document.querySelector(selector)?.textContent;
       const accepts = (now) => (text === undefined ? now !== before : now.includes(text));
       const late = new Promise((_resolve, reject) =>
-        setTimeout(reject, 60_000, new Error(`No change was painted at "${selector}".`)),
+        setTimeout(reject, 45_000, new Error(`No change was painted at "${selector}".`)),
       );
       const painted = shown(selector, accepts).then(async () => ({
         changed: onClock(performance.now()),
