@@ -33,11 +33,24 @@ export function configCandidates({ config, configPath }: ConfigOptions, root: st
   );
 }
 
+const OUR_IMPORT = /^import [^'"]*['"]tokenscope(\/config)?['"]/gm;
+const OUTSIDE_WORLD = /\b(import|from|require|await|process|globalThis)\b/;
+const selfContained = new Map<string, { text: string; config: unknown }>();
+
+/** Compiling takes a tenth of a reload, so a config that depends only on its text runs once. */
+async function runConfig(text: string, path: string): Promise<unknown> {
+  const known = selfContained.get(path);
+  if (known?.text === text) return known.config;
+  const config = await runModule(text, path);
+  if (!OUTSIDE_WORLD.test(text.replace(OUR_IMPORT, ''))) selfContained.set(path, { text, config });
+  return config;
+}
+
 async function readConfigFile(path: string, root: string): Promise<TokenscopeConfig> {
   const file = relativePath(root, path);
   try {
     const { text } = readText(path);
-    const config = /\.json[c5]?$/i.test(path) ? parseJson(text).value : await runModule(text, path);
+    const config = /\.json[c5]?$/i.test(path) ? parseJson(text).value : await runConfig(text, path);
     checkConfig(config);
     return config;
   } catch (error) {

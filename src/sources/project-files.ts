@@ -4,11 +4,18 @@ import { LIMITS } from '../tokens/limits.ts';
 import type { Diagnostic } from '../tokens/model.ts';
 import type { Parsed } from './containers/container.ts';
 import { containerOf, EXTENSIONS } from './containers/index.ts';
+import { parseModule } from './containers/module.ts';
 import { decode } from './decode.ts';
 import { type Report, type SourceFile, UnreadableFile } from './source.ts';
 
-/** The last good reading of each file, by absolute path. It stands in while the file is broken. */
-export type FileMemory = Map<string, SourceFile>;
+/**
+ * The last good reading of each file, by absolute path. It stands in while the file is broken, and
+ * spares a new reading while the file's stamp stays the same.
+ */
+export type FileMemory = Map<string, { source: SourceFile; parsed: Parsed; stamp?: string }>;
+
+/** Some file systems keep times to two seconds, so a younger file could change unnoticed. */
+const COARSEST_CLOCK_MS = 2000;
 
 export function relativePath(cwd: string, path: string): string {
   return relative(cwd, path).split(sep).join('/') || '.';
@@ -34,6 +41,20 @@ export function readText(path: string): ReturnType<typeof decode> {
     'limit',
     `The file is larger than ${LIMITS.fileBytes / 2 ** 20} MiB. Split it.`,
   );
+}
+
+/** Text that differs whenever the file's reading would. Nothing where that cannot be told. */
+function stampOf(path: string): string | undefined {
+  // A module's value also depends on what it imports.
+  if (containerOf(path) === parseModule) return undefined;
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    const settled = Date.now() - Math.max(mtimeMs, ctimeMs) > COARSEST_CLOCK_MS;
+    return settled ? [ino, size, mtimeMs, ctimeMs].join() : undefined;
+  } catch {
+    // Reading it will say what is wrong.
+    return undefined;
+  }
 }
 
 async function parseFile(path: string): Promise<Parsed> {
@@ -86,7 +107,7 @@ export class ProjectFiles {
   /** Notes a file that should be there and is not, and gives its last good reading. */
   miss(path: string): SourceFile | undefined {
     this.files.add(path);
-    return this.memory?.get(path);
+    return this.memory?.get(path)?.source;
   }
 
   async read(path: string): Promise<SourceFile | undefined> {
@@ -98,12 +119,15 @@ export class ProjectFiles {
     const file = this.relative(path);
     this.files.add(path);
     try {
-      const { warnings, ...parsed } = await parseFile(path);
+      const stamp = this.memory && stampOf(path);
+      const known = this.memory?.get(path);
+      const parsed = stamp && known?.stamp === stamp ? known.parsed : await parseFile(path);
+      const { warnings, ...content } = parsed;
       for (const { position, ...warning } of warnings) {
         this.report({ severity: 'warning', ...warning, file, ...position });
       }
-      const source = { file, ...parsed };
-      this.memory?.set(path, source);
+      const source = { file, ...content };
+      this.memory?.set(path, { source, parsed, stamp });
       return source;
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;

@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
 import type { ViteDevServer } from 'vite';
 import type { Snapshot } from './snapshot.ts';
 import type { TokenFeed } from './token-feed.ts';
 
-// Vite's watcher drops a change that follows another within 50 ms, so read only after that.
+// Most saves are complete by now.
+const EARLY_MS = 10;
+// Vite's watcher drops a change that follows another within 50 ms, so look again after that.
 const SETTLE_MS = 55;
 
 /** Gets the snapshot of a save while it still loads, so that it can drop what is outdated at once. */
@@ -14,21 +17,40 @@ export function reportFailure(server: ViteDevServer, error: unknown): void {
   server.config.logger.error(`Tokenscope could not update the tokens: ${String(error)}`);
 }
 
+/** What the files hold. Nothing if one is empty or gone, as it is in the middle of a save. */
+function contentOf(files: Set<string>): Buffer | undefined {
+  try {
+    const contents = [...files].map((file) => readFileSync(file));
+    return contents.every(({ length }) => length > 0) ? Buffer.concat(contents) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 function startWatching(server: ViteDevServer, feed: TokenFeed, listeners: Listener[]): void {
-  let timer: NodeJS.Timeout | undefined;
+  const changed = new Set<string>();
+  let timers: NodeJS.Timeout[] = [];
   async function update(): Promise<void> {
     const snapshot = feed.refresh();
     await Promise.all(listeners.map((listener) => listener(snapshot)));
     server.watcher.add(feed.watched());
   }
+  const load = () => void update().catch((error: unknown) => reportFailure(server, error));
   server.watcher.add(feed.watched());
   server.watcher.on('all', (_event, file) => {
     if (!feed.affects(file)) return;
-    clearTimeout(timer);
-    timer = setTimeout(
-      () => void update().catch((error: unknown) => reportFailure(server, error)),
-      SETTLE_MS,
-    ).unref();
+    changed.add(file);
+    timers.forEach(clearTimeout);
+    let loaded: Buffer | undefined;
+    const early = () => {
+      loaded = contentOf(changed);
+      if (loaded) load();
+    };
+    const settled = () => {
+      if (!loaded || !contentOf(changed)?.equals(loaded)) load();
+      changed.clear();
+    };
+    timers = [setTimeout(early, EARLY_MS).unref(), setTimeout(settled, SETTLE_MS).unref()];
   });
 }
 
