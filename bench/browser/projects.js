@@ -2,13 +2,13 @@ import { createJiti } from 'jiti';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { preview } from 'vite';
 import { generateSystem } from '../generate.js';
 
 const jiti = createJiti(import.meta.url);
 export const testSupport = (name) => jiti.import(`../../test/support/${name}.ts`);
 
 const { scratchProject, startScratchStorybook } = await testSupport('scratch-storybook');
+const { serveSite } = await testSupport('serve-site');
 const { runStorybook } = await testSupport('storybook-process');
 
 const FIXTURE = 'storybook-classic';
@@ -64,13 +64,8 @@ const builds = new Map();
 /** Serves a static build, which benchmarks share. */
 export async function serveBuild(system) {
   if (!builds.has(system)) builds.set(system, build(system));
-  const server = await preview({
-    configFile: false,
-    appType: 'mpa',
-    build: { outDir: await builds.get(system) },
-    preview: { host: '127.0.0.1', port: 0 },
-  });
-  return { url: server.resolvedUrls.local[0], stop: () => server.close() };
+  const { url, close } = await serveSite(await builds.get(system));
+  return { url, stop: close };
 }
 
 export function serveDev(system) {
