@@ -187,3 +187,13 @@ test('a later plain source overrides one that has a light and a dark', async () 
   const system = await loadTokens({ tokens: [themed, { gap: '2px' }] });
   expect(valuesOf(system, { mode: 'dark' })).toEqual({ bg: '#000', gap: '2px' });
 });
+
+test('a module that exports lightTheme and darkTheme has a mode axis', async () => {
+  const system = await loadFiles({
+    'theme.mjs': "export const darkTheme = { ink: '#fff' }, lightTheme = { ink: '#000' };",
+  });
+  expect([valuesOf(system), valuesOf(system, { mode: 'dark' })]).toEqual([
+    { ink: '#000' },
+    { ink: '#fff' },
+  ]);
+});

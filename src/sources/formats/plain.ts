@@ -77,7 +77,10 @@ function readTree(
 function modesOf({ value }: SourceFile): string[] {
   const keys = isJsonObject(value) ? Object.keys(value) : [];
   const modes = keys.filter(
-    (key) => /^(light|dark)$/i.test(key) && isJsonObject(value) && isJsonObject(value[key]),
+    (key) =>
+      /^(light|dark)([-_]?(theme|mode))?$/i.test(key) &&
+      isJsonObject(value) &&
+      isJsonObject(value[key]),
   );
   return modes.length === 2
     ? modes.sort((a, b) => Number(/dark/i.test(a)) - Number(/dark/i.test(b)))
@@ -85,21 +88,23 @@ function modesOf({ value }: SourceFile): string[] {
 }
 
 function readModes(source: SourceFile, report: Report, config: TokenscopeConfig): Layered {
-  const contexts = modesOf(source);
+  const keys = modesOf(source);
+  const contextOf = (key: string) => key.replace(/[-_]?(theme|mode)$/i, '');
+  const contexts = keys.map(contextOf);
   const entries = Object.entries(source.value ?? {});
-  const part = (keys: string[], value: Json) => [
-    readTree(fragmentOf(source, keys, value), report, config),
+  const part = (at: string[], value: Json) => [
+    readTree(fragmentOf(source, at, value), report, config),
   ];
-  const shared = Object.fromEntries(entries.filter(([key]) => !contexts.includes(key)));
+  const shared = Object.fromEntries(entries.filter(([key]) => !keys.includes(key)));
   return {
     axes: [{ name: 'mode', contexts, default: contexts[0] ?? '' }],
     layers: [
       { name: 'sets.tokens', when: {}, documents: part([], shared) },
       ...entries
-        .filter(([key]) => contexts.includes(key))
+        .filter(([key]) => keys.includes(key))
         .map(([mode, value]) => ({
           name: 'modifiers.mode',
-          when: { mode },
+          when: { mode: contextOf(mode) },
           documents: part([mode], value),
         })),
     ],
