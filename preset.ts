@@ -44,7 +44,7 @@ export async function viteFinal(config: InlineConfig, options: Options): Promise
   await warnIfUnregistered(options.configDir);
   const docs = options.presetsList?.some(({ name }) => name.includes('addon-docs')) ?? false;
   // Storybook loads the app's Vite config too, but here the toolbar sets the theme, not a script.
-  const theirs = flatten(config.plugins).filter((plugin) => !isOurs(plugin));
+  const theirs = flatten(config.plugins ?? []).filter((plugin) => !isOurs(plugin));
   const ours = [tokensPlugin(feed), peersPlugin({ docs }), themePlugin(feed)];
   return { ...config, plugins: [...theirs, ...ours] };
 }
