@@ -172,3 +172,16 @@ test.each(['init', 'build', 'validate', 'diff'])('%s --help has examples', (comm
     stdout: expect.stringMatching(`^Usage: tokenscope ${command} [^]*Examples:`),
   });
 });
+
+test('diff says when a token has too many results to compare them all', () => {
+  const contextsOf = (n) =>
+    Object.fromEntries([0, 1, 2, 3].map((c) => [`c${c}`, { [`t${n}`]: `{t${n + 1}}` }]));
+  const axes = Object.fromEntries(
+    [0, 1, 2, 3, 4, 5].map((n) => [`a${n}`, { contexts: contextsOf(n) }]),
+  );
+  const cwd = project({ 'a.config.json': { tokens: { t6: '1px' }, axes } });
+  // t0 goes through six axes of four contexts, and t1 through five: 4,096 and 1,024 ways.
+  expect(tokenscope(cwd, ['diff', 'a.config.json', 'a.config.json']).stderr).toContain(
+    'only some themes: t0.',
+  );
+});

@@ -48,6 +48,10 @@ async function diff(
   if (json) print(JSON.stringify(difference, null, 2));
   else if (markdown) print(asMarkdown(difference));
   else if (differs) print(`${asText(difference, painterFor(process.stdout))}\n\n`);
+  if (difference.partial.length) {
+    const paths = printable(difference.partial.join(', '));
+    say(`These tokens have too many results, and were compared in only some themes: ${paths}.`);
+  }
   say(`${summary(difference)}.`);
   if (differs) process.exitCode = EXIT.findings;
 }

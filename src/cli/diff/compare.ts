@@ -39,6 +39,8 @@ const FIELDS = {
 type Found = Omit<Entry, 'path' | 'contexts'>;
 
 class Comparison {
+  /** Paths with too many different results to compare them all. */
+  readonly partial: string[] = [];
   private readonly sides: [Resolver, Resolver];
   private readonly shared: Region;
 
@@ -80,6 +82,7 @@ class Comparison {
         groups.set(JSON.stringify(found), group);
       }
     }
+    if (rest.length) this.partial.push(path);
     const everywhere = new Map(
       space.limits(this.shared).map(({ axis, contexts }) => [axis.name, contexts.length]),
     );
@@ -141,5 +144,7 @@ class Comparison {
 
 /** What differs between two systems, in the themes that both have. */
 export function compare(a: TokenSystem, b: TokenSystem): Difference {
-  return { axes: compareAxes(a.axes, b.axes), tokens: pairRenames(new Comparison(a, b).entries()) };
+  const comparison = new Comparison(a, b);
+  const tokens = pairRenames(comparison.entries());
+  return { axes: compareAxes(a.axes, b.axes), tokens, partial: comparison.partial };
 }

@@ -23,4 +23,6 @@ export interface AxisEntry {
 export interface Difference {
   axes: AxisEntry[];
   tokens: Entry[];
+  /** Paths that were compared in only some themes, for having too many different results. */
+  partial: string[];
 }
