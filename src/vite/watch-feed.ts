@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { sep } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { Snapshot } from './snapshot.ts';
 import type { TokenFeed } from './token-feed.ts';
@@ -30,15 +31,25 @@ function contentOf(files: Set<string>): Buffer | undefined {
 function startWatching(server: ViteDevServer, feed: TokenFeed, listeners: Listener[]): void {
   const changed = new Set<string>();
   let timers: NodeJS.Timeout[] = [];
+  const added = new Set<string>();
+  // Adding a folder again scans it in silence, which swallows a file that is created meanwhile.
+  function watchNewPaths(): void {
+    const paths = feed.watched().filter((path) => !added.has(path));
+    for (const path of paths) added.add(path);
+    if (paths.length) server.watcher.add(paths);
+  }
   async function update(): Promise<void> {
     const snapshot = feed.refresh();
     await Promise.all(listeners.map((listener) => listener(snapshot)));
-    server.watcher.add(feed.watched());
+    watchNewPaths();
   }
   const load = () => void update().catch((error: unknown) => reportFailure(server, error));
-  server.watcher.add(feed.watched());
-  server.watcher.on('all', (_event, file) => {
-    if (!feed.affects(file)) return;
+  watchNewPaths();
+  server.watcher.on('all', (event, file) => {
+    // A file can land in a new folder after the watcher has listed it and before it watches it.
+    const isNewFolder =
+      event === 'addDir' && [...added].some((path) => (file + sep).startsWith(path + sep));
+    if (!isNewFolder && !feed.affects(file)) return;
     changed.add(file);
     timers.forEach(clearTimeout);
     let loaded: Buffer | undefined;
