@@ -1,6 +1,6 @@
 import { definePreviewAddon, type PreviewAddon } from 'storybook/internal/csf';
 import * as annotations from './preview.tsx';
-import type { TokenscopeTypes } from './src/addon/types.ts';
+import type { TokenscopeTypes } from './src/addon/protocol/types.ts';
 
 export {
   ADDON_ID,
@@ -8,14 +8,14 @@ export {
   COLOR_FORMAT_GLOBAL_KEY,
   GLOBAL_KEY,
   PARAM_KEY,
-} from './src/addon/ids.ts';
+} from './src/addon/protocol/ids.ts';
 export type {
   TokenscopeGlobals,
   TokenscopeOptions,
   TokenscopeParameters,
   TokenscopeTypes,
-} from './src/addon/types.ts';
-export { VIRTUAL_MODULE_ID } from './src/vite/module-ids.ts';
+} from './src/addon/protocol/types.ts';
+export { VIRTUAL_MODULE_ID } from './src/bundlers/modules.ts';
 
 /**
  * The addon for a CSF Next preview. It also needs its entry in `.storybook/main.ts`.

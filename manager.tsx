@@ -1,12 +1,12 @@
 import React from 'react';
 import { addons, types } from 'storybook/manager-api';
-import { connectEdits, takeLink } from './src/addon/edits/connect.ts';
-import { followData } from './src/addon/edits/data-feed.ts';
-import { ADDON_ID, EDITS_TOOL_ID, PANEL_ID, TOOL_ID } from './src/addon/ids.ts';
-import { Panel } from './src/addon/panel/Panel.tsx';
-import { EditsTool } from './src/addon/toolbar/EditsTool.tsx';
-import { followStatus } from './src/addon/toolbar/status-feed.ts';
-import { ThemeTool } from './src/addon/toolbar/ThemeTool.tsx';
+import { connectEdits, takeLink } from './src/addon/manager/edits/connect.ts';
+import { followData } from './src/addon/manager/edits/data-feed.ts';
+import { ADDON_ID, EDITS_TOOL_ID, PANEL_ID, TOOL_ID } from './src/addon/protocol/ids.ts';
+import { Panel } from './src/addon/manager/panel/Panel.tsx';
+import { EditsTool } from './src/addon/manager/toolbar/EditsTool.tsx';
+import { followStatus } from './src/addon/manager/toolbar/status-feed.ts';
+import { ThemeTool } from './src/addon/manager/toolbar/ThemeTool.tsx';
 
 // Before Storybook's router reads the address, or it would write the fragment back.
 const link = takeLink();

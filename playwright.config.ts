@@ -5,7 +5,7 @@ import { chromiumOptions } from './test/support/chromium.ts';
 export default defineConfig({
   testDir: 'test',
   testMatch: '**/*.spec.ts',
-  testIgnore: '**/test/install/**',
+  testIgnore: '**/test/package/install/**',
   workers: Math.min(2, availableParallelism()),
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,

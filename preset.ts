@@ -1,14 +1,14 @@
 import { logger } from 'storybook/internal/node-logger';
 import type { Options } from 'storybook/internal/types';
 import type { InlineConfig, PluginOption } from 'vite';
-import { warnIfUnregistered } from './src/addon/csf-next.ts';
-import { checkOptions, projectRoot } from './src/addon/preset-options.ts';
-import { summarize, summaryElement } from './src/addon/status.ts';
-import { createReloader } from './src/sources/reloader.ts';
-import { peersPlugin } from './src/vite/peers-plugin.ts';
-import { themePlugin } from './src/vite/theme-plugin.ts';
-import { createTokenFeed, type TokenFeed } from './src/vite/token-feed.ts';
-import { tokensPlugin } from './src/vite/tokens-plugin.ts';
+import { warnIfUnregistered } from './src/addon/node/csf-next.ts';
+import { checkOptions, projectRoot } from './src/addon/node/preset-options.ts';
+import { summarize, summaryElement } from './src/addon/protocol/status.ts';
+import { createReloader } from './src/project/project.ts';
+import { peersPlugin } from './src/bundlers/vite/peers-plugin.ts';
+import { themePlugin } from './src/bundlers/vite/theme-plugin.ts';
+import { createTokenFeed, type TokenFeed } from './src/bundlers/snapshots.ts';
+import { tokensPlugin } from './src/bundlers/vite/tokens-plugin.ts';
 
 const feeds = new Map<string, TokenFeed>();
 

@@ -1,6 +1,6 @@
 import React, { type ReactNode, useContext, useMemo } from 'react';
 import type { ColorFormat } from '../src/color/format.ts';
-import { toCss } from '../src/emit/css.ts';
+import { toCss } from '../src/emit/css/stylesheet.ts';
 import {
   ActiveAxesContext,
   ColorFormatContext,
@@ -11,12 +11,12 @@ import {
   useTokenscopeData,
 } from '../src/react/contexts.ts';
 import { ThemeScope } from '../src/react/ThemeScope.tsx';
-import { createThemeTokens } from '../src/runtime/theme-tokens.ts';
+import { createThemeTokens } from '../src/runtime/tokens/theme-tokens.ts';
 import type { TokenData, TokenSystem } from '../src/tokens/model.ts';
 import type { ThemeAxes } from '../src/tokens/registry.ts';
-import { createSystem } from '../src/tokens/system.ts';
-import { completeTheme } from '../src/tokens/theme.ts';
-import type { TokenPreviews } from './previews/preview-props.ts';
+import { createSystem } from '../src/tokens/system/create.ts';
+import { completeTheme } from '../src/tokens/themes/choices.ts';
+import type { TokenPreviews } from './ui/previews/preview-props.ts';
 
 export interface TokenscopeProviderProps {
   /** A system from `loadTokens`, or its `data`, which is JSON. In Storybook, the project's by default. */

@@ -2,15 +2,15 @@ export {
   DTCG_TOKEN_TYPE_LABELS,
   DTCG_TOKEN_TYPE_TO_CSS,
   DTCG_TOKEN_TYPES,
-} from './catalog/type-constants.ts';
-export type { TokenEntry } from './catalog/entry.ts';
-export { mockTokens } from './mock-tokens.ts';
+} from './data/type-constants.ts';
+export type { TokenEntry } from './data/entry.ts';
+export { mockTokens } from './data/mock-tokens.ts';
 export { TokenSwatch, type TokenSwatchProps } from './swatch/TokenSwatch.tsx';
-export type { TokenColumn } from './table/columns.tsx';
-export { TOKEN_LENS_DESCRIPTIONS, type TokenLens } from './table/lenses.ts';
-export type { TokenTableProps } from './table/table-props.ts';
+export type { TokenColumn } from './ui/table/columns.tsx';
+export { TOKEN_LENS_DESCRIPTIONS, type TokenLens } from './ui/table/lenses.ts';
+export type { TokenTableProps } from './ui/table/table-props.ts';
 export { TokenTable } from './table/TokenTable.tsx';
-export type { TokenType } from '../src/tokens/types/index.ts';
+export type { TokenType } from '../src/tokens/values/types/index.ts';
 export {
   ActiveAxesContext,
   ColorFormatContext,
@@ -24,7 +24,7 @@ export { ThemeScope, type ThemeScopeProps } from '../src/react/ThemeScope.tsx';
 export { TokenscopeProvider, type TokenscopeProviderProps } from './TokenscopeProvider.tsx';
 export { TokenGallery, type TokenGalleryProps } from './gallery/TokenGallery.tsx';
 export { ColorPalette, type ColorPaletteProps } from './palette/ColorPalette.tsx';
-export type { TokenPreviewProps, TokenPreviews } from './previews/preview-props.ts';
+export type { TokenPreviewProps, TokenPreviews } from './ui/previews/preview-props.ts';
 export { DimensionScale, type DimensionScaleProps } from './scales/DimensionScale.tsx';
 export { MotionPreview, type MotionPreviewProps } from './scales/MotionPreview.tsx';
 export { TypographyScale, type TypographyScaleProps } from './scales/TypographyScale.tsx';

@@ -1,13 +1,13 @@
 import React from 'react';
 import { formatRatio } from '../../src/color/contrast.ts';
 import { useActiveAxes } from '../../src/react/contexts.ts';
-import { explainSkip } from '../../src/tokens/contrast-faults.ts';
-import { type ContrastCheck, contrastIn, MOST_CASES } from '../../src/tokens/contrast.ts';
+import { explainSkip } from '../../src/tokens/checks/contrast-diagnostics.ts';
+import { type ContrastCheck, contrastIn, MOST_CASES } from '../../src/tokens/checks/contrast.ts';
 import type { TokenData } from '../../src/tokens/model.ts';
-import { resolverOf } from '../../src/tokens/resolver.ts';
-import type { Catalog, ShownToken } from '../catalog/catalog.ts';
-import { formatCount } from '../frame/BlockHeader.tsx';
-import { Absent } from '../values/ValueText.tsx';
+import { resolverOf } from '../../src/tokens/resolve/resolver.ts';
+import type { Catalog, ShownToken } from '../data/catalog.ts';
+import { formatCount } from '../ui/frame/BlockHeader.tsx';
+import { Absent } from '../ui/values/ValueText.tsx';
 import { Grade, PathButton, Sample } from './pair-parts.tsx';
 
 const MOST_FAILURES = 4;

@@ -1,6 +1,6 @@
-import type { Catalog, ShownToken } from '../catalog/catalog.ts';
-import { sortTokens } from '../catalog/order.ts';
-import { explainNoMatch, type Selection, selectTokens } from '../catalog/selection.ts';
+import type { Catalog, ShownToken } from '../data/catalog.ts';
+import { sortTokens } from '../../src/tokens/query/sort.ts';
+import { explainNoMatch, type Selection, selectTokens } from '../data/selection.ts';
 
 const USUAL_NAMES = {
   foreground: /(^|[._-])(text|fg|foreground|content|ink)/i,

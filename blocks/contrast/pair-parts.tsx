@@ -1,7 +1,7 @@
 import React from 'react';
-import type { Measured } from '../../src/tokens/contrast.ts';
-import type { ShownToken } from '../catalog/catalog.ts';
-import { Breakable } from '../frame/Breakable.tsx';
+import type { Measured } from '../../src/tokens/checks/contrast.ts';
+import type { ShownToken } from '../data/catalog.ts';
+import { Breakable } from '../ui/frame/Breakable.tsx';
 
 const TONES = {
   AAA: 'pass',

@@ -1,10 +1,10 @@
 import React, { type ReactNode, useId, useRef } from 'react';
 import type { TokenPath } from '../../src/tokens/registry.ts';
-import { Block } from '../frame/Block.tsx';
-import { BlockHeader } from '../frame/BlockHeader.tsx';
-import { Notice } from '../frame/Notice.tsx';
-import { useRemembered, useRemountMemory } from '../frame/use-remount-memory.ts';
-import { Sheet } from './Sheet.tsx';
+import { Block } from '../ui/frame/Block.tsx';
+import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { Notice } from '../ui/frame/Notice.tsx';
+import { useRemembered, useRemountMemory } from '../ui/frame/use-remount-memory.ts';
+import { Sheet } from '../ui/sheet/Sheet.tsx';
 
 export interface TokenDetailProps {
   /** The token's path: `color.text.muted`. */

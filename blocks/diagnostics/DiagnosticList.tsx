@@ -1,15 +1,15 @@
 import React, { Fragment, useMemo } from 'react';
-import { placeOf } from '../../src/tokens/diagnostic-text.ts';
+import { placeOf } from '../../src/tokens/checks/diagnostic-text.ts';
 import type { Diagnostic } from '../../src/tokens/model.ts';
-import { useCatalog } from '../catalog/use-catalog.ts';
-import { CopyButton } from '../controls/CopyButton.tsx';
-import { FollowContext, LinkedText } from '../detail/TokenLink.tsx';
-import { useOpenToken } from '../detail/use-open-token.ts';
-import { Breakable } from '../frame/Breakable.tsx';
-import { Icon } from '../frame/Icon.tsx';
-import type { Memory } from '../frame/use-remount-memory.ts';
-import { useStyles } from '../frame/use-styles.ts';
-import { useVirtualRows } from '../frame/use-virtual-rows.ts';
+import { useCatalog } from '../data/use-catalog.ts';
+import { CopyButton } from '../ui/controls/CopyButton.tsx';
+import { FollowContext, LinkedText } from '../ui/sheet/TokenLink.tsx';
+import { useOpenToken } from '../ui/sheet/use-open-token.ts';
+import { Breakable } from '../ui/frame/Breakable.tsx';
+import { Icon } from '../ui/frame/Icon.tsx';
+import type { Memory } from '../ui/frame/use-remount-memory.ts';
+import { useStyles } from '../ui/frame/use-styles.ts';
+import { useVirtualRows } from '../ui/frame/use-virtual-rows.ts';
 import css from './diagnostics.css?inline';
 import { countText, rowsOf, type Severity } from './rows.ts';
 

@@ -1,12 +1,12 @@
 import React, { type ReactNode, useId, useMemo, useRef } from 'react';
 import { useTokenscopeData } from '../../src/react/contexts.ts';
 import type { Diagnostic } from '../../src/tokens/model.ts';
-import { pathMatcher } from '../../src/tokens/path-filter.ts';
-import { Block } from '../frame/Block.tsx';
-import { BlockHeader } from '../frame/BlockHeader.tsx';
-import { Notice } from '../frame/Notice.tsx';
-import { NoTokens } from '../frame/NoTokens.tsx';
-import { type Memory, useRemembered, useRemountMemory } from '../frame/use-remount-memory.ts';
+import { pathMatcher } from '../../src/tokens/values/path-filter.ts';
+import { Block } from '../ui/frame/Block.tsx';
+import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { Notice } from '../ui/frame/Notice.tsx';
+import { NoTokens } from '../ui/frame/NoTokens.tsx';
+import { type Memory, useRemembered, useRemountMemory } from '../ui/frame/use-remount-memory.ts';
 import { DiagnosticList, SeverityIcon } from './DiagnosticList.tsx';
 import { SEVERITIES, tally } from './rows.ts';
 

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../src/tokens/model.ts';
-import { compareKeys, naturalKey } from '../catalog/order.ts';
+import { compareKeys, naturalKey } from '../../src/tokens/query/sort.ts';
 
 export type Severity = Diagnostic['severity'];
 export const SEVERITIES: readonly Severity[] = ['error', 'warning'];

@@ -1,6 +1,6 @@
 import React, { Fragment } from 'react';
-import { ancestorsOf, isWithin } from '../../src/tokens/paths.ts';
-import { Icon } from '../frame/Icon.tsx';
+import { ancestorsOf, isWithin } from '../../src/tokens/values/paths.ts';
+import { Icon } from '../ui/frame/Icon.tsx';
 
 interface BreadcrumbsProps {
   root: string;

@@ -1,22 +1,22 @@
 import React, { type ReactNode, useId, useRef } from 'react';
 import { useTokenscopeData } from '../../src/react/contexts.ts';
 import type { TokenPath } from '../../src/tokens/registry.ts';
-import type { Catalog } from '../catalog/catalog.ts';
-import { useCatalog } from '../catalog/use-catalog.ts';
-import { SearchBox } from '../controls/SearchBox.tsx';
-import { OpenTokenContext } from '../detail/use-open-token.ts';
+import type { Catalog } from '../data/catalog.ts';
+import { useCatalog } from '../data/use-catalog.ts';
+import { SearchBox } from '../ui/controls/SearchBox.tsx';
+import { OpenTokenContext } from '../ui/sheet/use-open-token.ts';
 import { DiagnosticList } from '../diagnostics/DiagnosticList.tsx';
-import { Block } from '../frame/Block.tsx';
-import { BlockHeader } from '../frame/BlockHeader.tsx';
-import { NothingFound } from '../frame/NothingFound.tsx';
-import { NoTokens } from '../frame/NoTokens.tsx';
+import { Block } from '../ui/frame/Block.tsx';
+import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { NothingFound } from '../ui/frame/NothingFound.tsx';
+import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import {
   type Memory,
   partOf,
   useRemembered,
   useRemountMemory,
-} from '../frame/use-remount-memory.ts';
-import { useStyles } from '../frame/use-styles.ts';
+} from '../ui/frame/use-remount-memory.ts';
+import { useStyles } from '../ui/frame/use-styles.ts';
 import { EmptyTree } from '../navigator/EmptyTree.tsx';
 import { type TreeSelection, useFoundTokens } from '../navigator/use-found-tokens.ts';
 import css from './explorer.css?inline';

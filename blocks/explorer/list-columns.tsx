@@ -1,10 +1,10 @@
 import React from 'react';
-import type { ShownToken } from '../catalog/catalog.ts';
-import { Breakable } from '../frame/Breakable.tsx';
-import { Preview } from '../previews/Preview.tsx';
-import type { Column } from '../table/columns.tsx';
-import { printValue } from '../values/print-value.ts';
-import { usePrintFormat } from '../values/use-print-format.ts';
+import type { ShownToken } from '../data/catalog.ts';
+import { Breakable } from '../ui/frame/Breakable.tsx';
+import { Preview } from '../ui/previews/Preview.tsx';
+import type { Column } from '../ui/table/columns.tsx';
+import { printValue } from '../../src/tokens/values/print-value.ts';
+import { usePrintFormat } from '../ui/values/use-print-format.ts';
 
 function NameAndValue({ token }: { token: ShownToken }) {
   const format = usePrintFormat();

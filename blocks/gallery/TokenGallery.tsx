@@ -1,9 +1,9 @@
 import React from 'react';
-import { Preview } from '../previews/Preview.tsx';
-import { pagesOf } from '../showcase/pages.ts';
-import type { ShowcaseProps, Subject } from '../showcase/showcase-props.ts';
-import { Showcase } from '../showcase/Showcase.tsx';
-import { TokenItems } from '../showcase/TokenItems.tsx';
+import { Preview } from '../ui/previews/Preview.tsx';
+import { pagesOf } from '../ui/showcase/pages.ts';
+import type { ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
+import { Showcase } from '../ui/showcase/Showcase.tsx';
+import { TokenItems } from '../ui/showcase/TokenItems.tsx';
 
 export type TokenGalleryProps = ShowcaseProps;
 

@@ -1,7 +1,7 @@
 import React from 'react';
-import { isWithin } from '../../src/tokens/paths.ts';
-import type { Catalog } from '../catalog/catalog.ts';
-import { NoTokens } from '../frame/NoTokens.tsx';
+import { isWithin } from '../../src/tokens/values/paths.ts';
+import type { Catalog } from '../data/catalog.ts';
+import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import type { TreeSelection } from './use-found-tokens.ts';
 
 /** Says why a tree has no tokens. A wrong root is explained as a wrong filter would be. */

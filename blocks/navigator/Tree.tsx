@@ -7,13 +7,13 @@ import React, {
   useMemo,
   useRef,
 } from 'react';
-import type { ShownToken } from '../catalog/catalog.ts';
-import { formatCount } from '../frame/BlockHeader.tsx';
-import { Icon } from '../frame/Icon.tsx';
-import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
-import { useStyles } from '../frame/use-styles.ts';
-import { useVirtualRows } from '../frame/use-virtual-rows.ts';
-import type { StyleWithVariables } from '../previews/preview-props.ts';
+import type { ShownToken } from '../data/catalog.ts';
+import { formatCount } from '../ui/frame/BlockHeader.tsx';
+import { Icon } from '../ui/frame/Icon.tsx';
+import { type Memory, useRemembered } from '../ui/frame/use-remount-memory.ts';
+import { useStyles } from '../ui/frame/use-styles.ts';
+import { useVirtualRows } from '../ui/frame/use-virtual-rows.ts';
+import type { StyleWithVariables } from '../ui/previews/preview-props.ts';
 import { commandOf, findByName, type TreeCommand } from './tree-keys.ts';
 import css from './tree.css?inline';
 import { buildTree, type TreeNode, visibleNodes } from './tree.ts';

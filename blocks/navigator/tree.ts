@@ -1,5 +1,5 @@
-import { parentOf } from '../../src/tokens/paths.ts';
-import type { ShownToken } from '../catalog/catalog.ts';
+import { parentOf } from '../../src/tokens/values/paths.ts';
+import type { ShownToken } from '../data/catalog.ts';
 
 export interface TreeNode {
   /** A group's ends in a dot, as a theme may have a token and a group at one path. */

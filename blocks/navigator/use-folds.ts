@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { partOf, type Memory, useRemembered } from '../frame/use-remount-memory.ts';
+import { partOf, type Memory, useRemembered } from '../ui/frame/use-remount-memory.ts';
 import type { TreeNode } from './tree.ts';
 
 /** Which groups are open. A search opens them all, and leaves the reader's own folds for later. */

@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import { isWithin } from '../../src/tokens/paths.ts';
-import type { Catalog } from '../catalog/catalog.ts';
-import { sortTokens } from '../catalog/order.ts';
-import { searchIndex } from '../catalog/search.ts';
-import { type Selection, selectTokens } from '../catalog/selection.ts';
-import { useSearch } from '../catalog/use-search.ts';
-import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
-import { usePrintFormat } from '../values/use-print-format.ts';
+import { isWithin } from '../../src/tokens/values/paths.ts';
+import type { Catalog } from '../data/catalog.ts';
+import { sortTokens } from '../../src/tokens/query/sort.ts';
+import { searchIndex } from '../../src/tokens/query/search.ts';
+import { type Selection, selectTokens } from '../data/selection.ts';
+import { useSearch } from '../data/use-search.ts';
+import { type Memory, useRemembered } from '../ui/frame/use-remount-memory.ts';
+import { usePrintFormat } from '../ui/values/use-print-format.ts';
 
 export interface TreeSelection extends Selection {
   /** The group to start from: `color.text`. */

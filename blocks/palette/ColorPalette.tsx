@@ -1,12 +1,12 @@
 import React from 'react';
-import { keyOf, type ShownToken } from '../catalog/catalog.ts';
-import { useStyles } from '../frame/use-styles.ts';
-import type { StyleWithVariables } from '../previews/preview-props.ts';
-import { Preview } from '../previews/Preview.tsx';
-import type { Page, ShowcaseProps, Subject } from '../showcase/showcase-props.ts';
-import { Showcase } from '../showcase/Showcase.tsx';
-import { selectionProps } from '../showcase/TokenItems.tsx';
-import { ValueText } from '../values/ValueText.tsx';
+import { keyOf, type ShownToken } from '../data/catalog.ts';
+import { useStyles } from '../ui/frame/use-styles.ts';
+import type { StyleWithVariables } from '../ui/previews/preview-props.ts';
+import { Preview } from '../ui/previews/Preview.tsx';
+import type { Page, ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
+import { Showcase } from '../ui/showcase/Showcase.tsx';
+import { selectionProps } from '../ui/showcase/TokenItems.tsx';
+import { ValueText } from '../ui/values/ValueText.tsx';
 import css from './palette.css?inline';
 import { columnsFor, inRampOrder, isNumbered, placeOf, rampPages, rampsOf } from './ramps.ts';
 

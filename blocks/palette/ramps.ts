@@ -1,6 +1,6 @@
-import { cached, type ShownToken } from '../catalog/catalog.ts';
-import { compareKeys, naturalKey, sortTokens } from '../catalog/order.ts';
-import { pagesOf } from '../showcase/pages.ts';
+import { cached, type ShownToken } from '../data/catalog.ts';
+import { compareKeys, naturalKey, sortTokens } from '../../src/tokens/query/sort.ts';
+import { pagesOf } from '../ui/showcase/pages.ts';
 
 const PAGE_SIZE = 240;
 

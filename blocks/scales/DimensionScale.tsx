@@ -1,18 +1,18 @@
 import React, { createContext, useContext } from 'react';
 import { round } from '../../src/color/format.ts';
-import { own } from '../../src/tokens/theme.ts';
-import type { ShownToken } from '../catalog/catalog.ts';
-import { sortTokens } from '../catalog/order.ts';
-import { useStyles } from '../frame/use-styles.ts';
-import { RadiusPreview } from '../previews/large-previews.tsx';
-import type { PreviewProps } from '../previews/preview-props.ts';
-import { Preview } from '../previews/Preview.tsx';
-import { isFor } from '../previews/purpose.ts';
-import { pagesOf } from '../showcase/pages.ts';
-import type { ShowcaseProps, Subject } from '../showcase/showcase-props.ts';
-import { Showcase } from '../showcase/Showcase.tsx';
-import { TokenItems } from '../showcase/TokenItems.tsx';
-import { magnitudeOf } from '../values/magnitude.ts';
+import { own } from '../../src/tokens/themes/choices.ts';
+import type { ShownToken } from '../data/catalog.ts';
+import { sortTokens } from '../../src/tokens/query/sort.ts';
+import { useStyles } from '../ui/frame/use-styles.ts';
+import { RadiusPreview } from '../ui/previews/large-previews.tsx';
+import type { PreviewProps } from '../ui/previews/preview-props.ts';
+import { Preview } from '../ui/previews/Preview.tsx';
+import { isFor } from '../ui/previews/purpose.ts';
+import { pagesOf } from '../ui/showcase/pages.ts';
+import type { ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
+import { Showcase } from '../ui/showcase/Showcase.tsx';
+import { TokenItems } from '../ui/showcase/TokenItems.tsx';
+import { magnitudeOf } from '../../src/tokens/values/magnitude.ts';
 import css from './scales.css?inline';
 
 export interface DimensionScaleProps extends ShowcaseProps {

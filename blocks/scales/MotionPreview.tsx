@@ -1,15 +1,15 @@
 import React, { useState } from 'react';
-import type { Catalog, ShownToken } from '../catalog/catalog.ts';
-import { sortTokens } from '../catalog/order.ts';
-import { useStyles } from '../frame/use-styles.ts';
-import { curveIn } from '../previews/curve.ts';
-import { CubicBezierPreview } from '../previews/motion-previews.tsx';
-import type { PreviewProps, StyleWithVariables } from '../previews/preview-props.ts';
-import { Preview } from '../previews/Preview.tsx';
-import { pagesOf } from '../showcase/pages.ts';
-import type { ShowcaseProps, Subject } from '../showcase/showcase-props.ts';
-import { Showcase } from '../showcase/Showcase.tsx';
-import { TokenItems } from '../showcase/TokenItems.tsx';
+import type { Catalog, ShownToken } from '../data/catalog.ts';
+import { sortTokens } from '../../src/tokens/query/sort.ts';
+import { useStyles } from '../ui/frame/use-styles.ts';
+import { curveIn } from '../ui/previews/curve.ts';
+import { CubicBezierPreview } from '../ui/previews/motion-previews.tsx';
+import type { PreviewProps, StyleWithVariables } from '../ui/previews/preview-props.ts';
+import { Preview } from '../ui/previews/Preview.tsx';
+import { pagesOf } from '../ui/showcase/pages.ts';
+import type { ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
+import { Showcase } from '../ui/showcase/Showcase.tsx';
+import { TokenItems } from '../ui/showcase/TokenItems.tsx';
 import css from './motion.css?inline';
 
 export type MotionPreviewProps = ShowcaseProps;

@@ -1,17 +1,17 @@
 import React, { createContext, useContext } from 'react';
-import { splitTopLevel } from '../../src/tokens/css-text.ts';
-import type { ShownToken } from '../catalog/catalog.ts';
-import { sortTokens } from '../catalog/order.ts';
-import { useStyles } from '../frame/use-styles.ts';
-import { fontSizeOf, letterSpacingOf } from '../previews/font-parts.ts';
-import type { PreviewProps } from '../previews/preview-props.ts';
-import { Preview } from '../previews/Preview.tsx';
-import { isFor } from '../previews/purpose.ts';
-import { typographyStyle } from '../previews/text-previews.tsx';
-import { pagesOf } from '../showcase/pages.ts';
-import type { ShowcaseProps, Subject } from '../showcase/showcase-props.ts';
-import { Showcase } from '../showcase/Showcase.tsx';
-import { TokenItems } from '../showcase/TokenItems.tsx';
+import { splitTopLevel } from '../../src/text/css-text.ts';
+import type { ShownToken } from '../data/catalog.ts';
+import { sortTokens } from '../../src/tokens/query/sort.ts';
+import { useStyles } from '../ui/frame/use-styles.ts';
+import { fontSizeOf, letterSpacingOf } from '../ui/previews/font-parts.ts';
+import type { PreviewProps } from '../ui/previews/preview-props.ts';
+import { Preview } from '../ui/previews/Preview.tsx';
+import { isFor } from '../ui/previews/purpose.ts';
+import { typographyStyle } from '../ui/previews/text-previews.tsx';
+import { pagesOf } from '../ui/showcase/pages.ts';
+import type { ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
+import { Showcase } from '../ui/showcase/Showcase.tsx';
+import { TokenItems } from '../ui/showcase/TokenItems.tsx';
 import css from './scales.css?inline';
 
 export interface TypographyScaleProps extends ShowcaseProps {

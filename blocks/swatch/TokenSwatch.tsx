@@ -1,15 +1,15 @@
 import React, { type ComponentPropsWithoutRef, useMemo } from 'react';
 import { useTokenscopeData } from '../../src/react/contexts.ts';
 import type { TokenPath } from '../../src/tokens/registry.ts';
-import type { TokenEntry } from '../catalog/entry.ts';
-import { explainMissingPath } from '../catalog/missing-path.ts';
-import { useCatalog } from '../catalog/use-catalog.ts';
-import frameCss from '../frame/frame.css?inline';
-import { Icon } from '../frame/Icon.tsx';
-import { NO_DATA } from '../frame/NoTokens.tsx';
-import { useDocsTextColor } from '../frame/use-docs-text-color.ts';
-import { useStyles } from '../frame/use-styles.ts';
-import { Preview } from '../previews/Preview.tsx';
+import type { TokenEntry } from '../data/entry.ts';
+import { explainMissingPath } from '../data/missing-path.ts';
+import { useCatalog } from '../data/use-catalog.ts';
+import frameCss from '../ui/frame/frame.css?inline';
+import { Icon } from '../ui/frame/Icon.tsx';
+import { NO_DATA } from '../ui/frame/NoTokens.tsx';
+import { useDocsTextColor } from '../ui/frame/use-docs-text-color.ts';
+import { useStyles } from '../ui/frame/use-styles.ts';
+import { Preview } from '../ui/previews/Preview.tsx';
 import css from './swatch.css?inline';
 
 export interface TokenSwatchProps extends ComponentPropsWithoutRef<'div'> {

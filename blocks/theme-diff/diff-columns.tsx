@@ -1,13 +1,13 @@
 import React from 'react';
 import { ThemeScope } from '../../src/react/ThemeScope.tsx';
 import type { Theme } from '../../src/tokens/model.ts';
-import type { Catalog, ShownToken } from '../catalog/catalog.ts';
-import { Badge } from '../frame/Badge.tsx';
-import { Icon } from '../frame/Icon.tsx';
-import { Preview } from '../previews/Preview.tsx';
-import { TokenCell } from '../table/cells.tsx';
-import type { Column } from '../table/columns.tsx';
-import { ValueText } from '../values/ValueText.tsx';
+import type { Catalog, ShownToken } from '../data/catalog.ts';
+import { Badge } from '../ui/frame/Badge.tsx';
+import { Icon } from '../ui/frame/Icon.tsx';
+import { Preview } from '../ui/previews/Preview.tsx';
+import { TokenCell } from '../ui/table/cells.tsx';
+import type { Column } from '../ui/table/columns.tsx';
+import { ValueText } from '../ui/values/ValueText.tsx';
 import { changeOf } from './diff-themes.ts';
 
 export interface Side {

@@ -1,9 +1,9 @@
-import { readTheme, type Themes } from '../../src/addon/globals.ts';
+import { readTheme, type Themes } from '../../src/addon/protocol/globals.ts';
 import { isJsonObject, type Theme } from '../../src/tokens/model.ts';
 import type { ThemeAxes } from '../../src/tokens/registry.ts';
-import { checkTheme } from '../../src/tokens/theme.ts';
-import type { Catalog, ShownToken } from '../catalog/catalog.ts';
-import { type Selection, selectTokens } from '../catalog/selection.ts';
+import { checkTheme } from '../../src/tokens/themes/choices.ts';
+import type { Catalog, ShownToken } from '../data/catalog.ts';
+import { type Selection, selectTokens } from '../data/selection.ts';
 
 /** Contexts by axis, a composed id, or the name of a preset. */
 export type ThemeName = string | ThemeAxes;

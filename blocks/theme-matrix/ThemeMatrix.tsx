@@ -1,14 +1,14 @@
 import React, { type ReactNode, useId } from 'react';
 import { useTokenscopeData } from '../../src/react/contexts.ts';
 import { ThemeGrid } from '../../src/react/ThemeGrid.tsx';
-import { readMatrixAxes } from '../../src/tokens/matrix-axes.ts';
+import { readMatrixAxes } from '../../src/tokens/themes/matrix-axes.ts';
 import type { Theme } from '../../src/tokens/model.ts';
-import { Block } from '../frame/Block.tsx';
-import { BlockHeader } from '../frame/BlockHeader.tsx';
-import { Notice } from '../frame/Notice.tsx';
-import { NoTokens } from '../frame/NoTokens.tsx';
-import { useDocsTextColor } from '../frame/use-docs-text-color.ts';
-import { useStyles } from '../frame/use-styles.ts';
+import { Block } from '../ui/frame/Block.tsx';
+import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { Notice } from '../ui/frame/Notice.tsx';
+import { NoTokens } from '../ui/frame/NoTokens.tsx';
+import { useDocsTextColor } from '../ui/frame/use-docs-text-color.ts';
+import { useStyles } from '../ui/frame/use-styles.ts';
 import css from './theme-matrix.css?inline';
 
 export interface ThemeMatrixProps {

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { Option } from 'commander';
-import { ConfigError } from '../sources/config-error.ts';
-import { type ConfigOptions, findConfig } from '../sources/config-file.ts';
-import type { TokenscopeConfig } from '../sources/config-types.ts';
+import { ConfigError } from '../sources/config/error.ts';
+import { type ConfigOptions, findConfig } from '../project/config-file.ts';
+import type { TokenscopeConfig } from '../sources/config/types.ts';
 import { loadData } from '../sources/load.ts';
-import { ProjectFiles, relativePath } from '../sources/project-files.ts';
+import { ProjectFiles, relativePath } from '../sources/files/project-files.ts';
 import type { TokenSystem } from '../tokens/model.ts';
-import { createSystem } from '../tokens/system.ts';
+import { createSystem } from '../tokens/system/create.ts';
 import { UsageError } from './terminal.ts';
 
 export const SOURCE_HELP =

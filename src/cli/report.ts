@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { readText, relativePath } from '../sources/project-files.ts';
-import { UnreadableFile } from '../sources/source.ts';
-import { placeOf } from '../tokens/diagnostic-text.ts';
+import { readText, relativePath } from '../sources/files/project-files.ts';
+import { UnreadableFile } from '../sources/files/source.ts';
+import { placeOf } from '../tokens/checks/diagnostic-text.ts';
 import type { Diagnostic } from '../tokens/model.ts';
 import type { Project } from './project.ts';
 import { counted, type Paint, printable } from './terminal.ts';

@@ -1,5 +1,5 @@
 import { OptionError } from '../emit/options.ts';
-import { ConfigError } from '../sources/config-error.ts';
+import { ConfigError } from '../sources/config/error.ts';
 import { UsageError } from './terminal.ts';
 
 /** Whether an error is one to print with no stack trace. */

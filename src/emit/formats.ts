@@ -1,11 +1,11 @@
 import type { TokenSystem } from '../tokens/model.ts';
 import { BANNER, NOTICE } from './banner.ts';
-import { type CssOptions, toCss } from './css.ts';
-import { toJson } from './json.ts';
-import { toJss } from './jss.ts';
+import { type CssOptions, toCss } from './css/stylesheet.ts';
+import { toJson } from './js/json.ts';
+import { toJss } from './js/jss.ts';
 import { toScss } from './scss.ts';
-import { toTailwind } from './tailwind.ts';
-import { toTs } from './ts.ts';
+import { toTailwind } from './tailwind/theme.ts';
+import { toTs } from './js/ts.ts';
 
 export interface OutputFormat {
   emit: (system: TokenSystem, options: CssOptions) => string;

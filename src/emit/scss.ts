@@ -1,6 +1,6 @@
-import { cssIdent, cssString } from '../tokens/css-text.ts';
+import { cssIdent, cssString } from '../text/css-text.ts';
 import type { TokenSystem } from '../tokens/model.ts';
-import { type Listed, listTokens } from './listed-tokens.ts';
+import { type Listed, listTokens } from '../tokens/system/listed-tokens.ts';
 import type { AliasOptions } from './options.ts';
 import { uniqueNames } from './unique-names.ts';
 

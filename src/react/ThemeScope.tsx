@@ -1,12 +1,12 @@
 import React, { type HTMLAttributes, useContext, useMemo } from 'react';
-import type { Setup } from '../runtime/ambient.ts';
-import type { TokenValues } from '../runtime/types.ts';
+import type { Setup } from '../runtime/bindings/ambient.ts';
+import type { TokenValues } from '../runtime/store/types.ts';
 import type { Theme } from '../tokens/model.ts';
 import type { ThemeAxes } from '../tokens/registry.ts';
-import { surfaceStyle } from '../tokens/surface.ts';
-import { invertTheme } from '../tokens/theme-in-scheme.ts';
-import { checkTheme } from '../tokens/theme.ts';
-import { RUN_TIME } from '../tokens/with-values.ts';
+import { surfaceStyle } from '../tokens/query/surface.ts';
+import { invertTheme } from '../tokens/themes/schemes.ts';
+import { checkTheme } from '../tokens/themes/choices.ts';
+import { RUN_TIME } from '../tokens/patch/run-time.ts';
 import {
   SetupContext,
   TokenscopeDataContext,

@@ -1,6 +1,6 @@
 import React, { type ScriptHTMLAttributes, useContext, useSyncExternalStore } from 'react';
-import { themeScript } from '../runtime/script.ts';
-import type { ThemeStoreOptions } from '../runtime/types.ts';
+import { themeScript } from '../runtime/prepaint/script.ts';
+import type { ThemeStoreOptions } from '../runtime/store/types.ts';
 import { NonceContext } from './contexts.ts';
 
 export interface ThemeScriptProps extends ThemeStoreOptions {

@@ -1,9 +1,14 @@
 import { type Context, createContext, useContext, useSyncExternalStore } from 'react';
 import type { ColorFormat } from '../color/format.ts';
-import { type Ambient, getAmbient, type Setup, subscribeToAmbient } from '../runtime/ambient.ts';
-import type { ThemeStore } from '../runtime/types.ts';
+import {
+  type Ambient,
+  getAmbient,
+  type Setup,
+  subscribeToAmbient,
+} from '../runtime/bindings/ambient.ts';
+import type { ThemeStore } from '../runtime/store/types.ts';
 import type { Theme, TokenSystem } from '../tokens/model.ts';
-import { themeId } from '../tokens/theme-id.ts';
+import { themeId } from '../tokens/themes/ids.ts';
 
 /** Where hooks read the theme: a provider's store, or else Storybook's toolbar. */
 export interface Source extends Pick<ThemeStore, 'set' | 'reset'> {

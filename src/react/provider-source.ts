@@ -1,10 +1,10 @@
-import { type Ambient, getAmbient } from '../runtime/ambient.ts';
-import { listAxes } from '../runtime/plan.ts';
-import { serverState } from '../runtime/server.ts';
-import { createThemeStore } from '../runtime/store.ts';
-import type { ThemeStore, ThemeStoreOptions } from '../runtime/types.ts';
+import { type Ambient, getAmbient } from '../runtime/bindings/ambient.ts';
+import { listAxes } from '../runtime/store/plan.ts';
+import { serverState } from '../runtime/prepaint/server.ts';
+import { createThemeStore } from '../runtime/store/store.ts';
+import type { ThemeStore, ThemeStoreOptions } from '../runtime/store/types.ts';
 import type { Theme } from '../tokens/model.ts';
-import { own } from '../tokens/theme.ts';
+import { own } from '../tokens/themes/choices.ts';
 import type { Source } from './contexts.ts';
 
 export interface SourceOptions extends ThemeStoreOptions {

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import { describeToken, type TokenInfo, warnOfUnknown } from '../runtime/token-info.ts';
+import { describeToken, type TokenInfo, warnOfUnknown } from '../runtime/bindings/token-info.ts';
 import type { TokenPath } from '../tokens/registry.ts';
 import { useProvided, useTokenscopeData, ActiveAxesContext } from './contexts.ts';
 

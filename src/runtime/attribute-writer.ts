@@ -1,4 +1,4 @@
-import type { themeAttributes } from '../tokens/theme-attributes.ts';
+import type { themeAttributes } from '../tokens/themes/attributes.ts';
 
 export type ScopeMarks = ReturnType<typeof themeAttributes>;
 

@@ -1,10 +1,10 @@
 export type { Axis, ColorScheme, Preset, Theme, Token } from '../tokens/model.ts';
 export type { ThemeAxes, TokenPath } from '../tokens/registry.ts';
-export { fallbackOf, variableOf } from './reference.ts';
-export { themeScript } from './script.ts';
-export { type ServerTheme, themeFromCookie } from './server.ts';
-export { createThemeStore } from './store.ts';
-export { createThemeTokens } from './theme-tokens.ts';
+export { fallbackOf, variableOf } from './tokens/reference.ts';
+export { themeScript } from './prepaint/script.ts';
+export { type ServerTheme, themeFromCookie } from './prepaint/server.ts';
+export { createThemeStore } from './store/store.ts';
+export { createThemeTokens } from './tokens/theme-tokens.ts';
 export type {
   StorageAdapter,
   StoreAxis,
@@ -14,4 +14,4 @@ export type {
   ThemeStoreOptions,
   ThemeTokens,
   TokenValues,
-} from './types.ts';
+} from './store/types.ts';

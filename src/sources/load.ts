@@ -1,19 +1,19 @@
 import { resolve } from 'node:path';
-import { contrastFaults, pathAdvice } from '../tokens/contrast-faults.ts';
-import { findFaults } from '../tokens/find-faults.ts';
+import { contrastFaults, pathAdvice } from '../tokens/checks/contrast-diagnostics.ts';
+import { findFaults } from '../tokens/checks/broken-tokens.ts';
 import type { Diagnostic, Layer, TokenData, TokenDocument, TokenSystem } from '../tokens/model.ts';
-import { resolverOf } from '../tokens/resolver.ts';
-import { createSystem } from '../tokens/system.ts';
-import { assign } from './assign.ts';
-import { configureAxes } from './config-axes.ts';
-import { ConfigError } from './config-error.ts';
-import { checkConfig } from './config-schema.ts';
-import type { TokenscopeConfig } from './config-types.ts';
-import { linkVariables } from './link-variables.ts';
-import { ProjectFiles } from './project-files.ts';
-import { readSources } from './read-sources.ts';
-import { ruleFaults } from './rules.ts';
-import type { Layered, SourceDocument } from './source.ts';
+import { resolverOf } from '../tokens/resolve/resolver.ts';
+import { createSystem } from '../tokens/system/create.ts';
+import { assign } from './config/assign.ts';
+import { configureAxes } from './config/axes.ts';
+import { ConfigError } from './config/error.ts';
+import { checkConfig } from './config/schema.ts';
+import type { TokenscopeConfig } from './config/types.ts';
+import { linkVariables } from './layers/link-variables.ts';
+import { ProjectFiles } from './files/project-files.ts';
+import { readSources } from './layers/read-sources.ts';
+import { ruleFaults } from '../tokens/checks/rules.ts';
+import type { Layered, SourceDocument } from './files/source.ts';
 
 /** Lists each document once, and makes one layer of neighbours that are on at the same time. */
 function pack({ layers: given }: Layered) {

@@ -20,9 +20,9 @@ import {
   themeActions,
   type ThemeReadings,
   tokenAt,
-} from '../runtime/binding.ts';
-import type { TokenInfo } from '../runtime/token-info.ts';
-import type { ThemeStore, ThemeStoreOptions } from '../runtime/types.ts';
+} from '../runtime/bindings/binding.ts';
+import type { TokenInfo } from '../runtime/bindings/token-info.ts';
+import type { ThemeStore, ThemeStoreOptions } from '../runtime/store/types.ts';
 import type { TokenPath } from '../tokens/registry.ts';
 
 const MOMENT: InjectionKey<ShallowRef<Moment>> = Symbol('tokenscope');

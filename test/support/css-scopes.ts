@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
-import { bareChannels } from '../../src/tokens/dialects/bare-channels.ts';
+import { bareChannels } from '../../src/tokens/values/bare-channels.ts';
 import { isJsonObject, type Theme, type Token, type TokenSystem } from '../../src/tokens/model.ts';
-import { themeAttributes } from '../../src/tokens/theme-attributes.ts';
-import { describeTheme } from '../../src/tokens/theme.ts';
-import { kebab } from '../../src/tokens/variable-name.ts';
+import { themeAttributes } from '../../src/tokens/themes/attributes.ts';
+import { describeTheme } from '../../src/tokens/themes/choices.ts';
+import { kebab } from '../../src/tokens/values/variable-name.ts';
 import { sameCss } from './same-css.ts';
 import { allThemes } from './systems.ts';
 

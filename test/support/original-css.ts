@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
 import { pathToFileURL } from 'node:url';
-import { bareChannels } from '../../src/tokens/dialects/bare-channels.ts';
+import { bareChannels } from '../../src/tokens/values/bare-channels.ts';
 import type { TokenSystem } from '../../src/tokens/model.ts';
-import { themeAttributes } from '../../src/tokens/theme-attributes.ts';
-import { describeTheme, schemeOfTheme } from '../../src/tokens/theme.ts';
+import { themeAttributes } from '../../src/tokens/themes/attributes.ts';
+import { describeTheme, schemeOfTheme } from '../../src/tokens/themes/choices.ts';
 import { allThemes } from './systems.ts';
 
 /**

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import type { Theme } from '../../src/tokens/model.ts';
-import type {} from '../table-page/main.tsx';
+import type {} from '../blocks/page/main.tsx';
 
 /** Shows blocks on the bare page, each given by its name and its props. */
 export function showBlocks(page: Page, ...blocks: [name: string, props?: object][]) {

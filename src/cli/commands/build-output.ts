@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { INDEX_FILE } from '../../emit/css.ts';
-import { isGenerated } from '../../sources/generated-file.ts';
-import { relativePath } from '../../sources/project-files.ts';
-import { writeIfChanged } from '../../sources/write-file.ts';
+import { INDEX_FILE } from '../../emit/css/stylesheet.ts';
+import { isGenerated } from '../../sources/files/generated-file.ts';
+import { relativePath } from '../../sources/files/project-files.ts';
+import { writeIfChanged } from '../../project/write-file.ts';
 import type { Project } from '../project.ts';
 import { UsageError } from '../terminal.ts';
 

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { BANNER } from '../../emit/banner.ts';
-import { toCssFiles } from '../../emit/css.ts';
+import { toCssFiles } from '../../emit/css/stylesheet.ts';
 import { OUTPUT_FORMATS, type OutputFormat } from '../../emit/formats.ts';
-import { configCandidates } from '../../sources/config-file.ts';
+import { configCandidates } from '../../project/config-file.ts';
 import { isAdvisory } from '../../tokens/advisory.ts';
 import { configOption, loadProject, type Project, SOURCE_HELP } from '../project.ts';
 import { diagnosticsOf, diagnosticsText } from '../report.ts';
@@ -80,7 +80,7 @@ async function build(source: string | undefined, flags: Flags): Promise<void> {
     ],
     folders: project.files.folders,
   });
-  const { keepBuilding } = await import('./build-watch.ts');
+  const { keepBuilding } = await import('../../project/watch.ts');
   await keepBuilding(watched(), async (quietly) => {
     const before = last;
     try {

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { diagnosticText } from '../../tokens/diagnostic-text.ts';
+import { diagnosticText } from '../../tokens/checks/diagnostic-text.ts';
 import { isAdvisory } from '../../tokens/advisory.ts';
-import { compare } from '../diff/compare.ts';
-import { asMarkdown, asText, summary } from '../diff/layouts.ts';
+import { compare } from '../../tokens/query/diff/systems.ts';
+import { asMarkdown, asText, summary } from './diff-output.ts';
 import { configOption, loadProject } from '../project.ts';
 import { diagnosticsOf } from '../report.ts';
 import {

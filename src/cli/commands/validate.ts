@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { resolverOf } from '../../tokens/resolver.ts';
+import { resolverOf } from '../../tokens/resolve/resolver.ts';
 import { configOption, loadProject, SOURCE_HELP } from '../project.ts';
 import { countBy, diagnosticsOf, diagnosticsText, tally } from '../report.ts';
 import { counted, examples, EXIT, painterFor, print, say } from '../terminal.ts';

@@ -1,6 +1,6 @@
-import { containerOf } from '../../sources/containers/index.ts';
-import { parseModule } from '../../sources/containers/module.ts';
-import { ProjectFiles } from '../../sources/project-files.ts';
+import { containerOf } from '../../sources/files/parsers/index.ts';
+import { parseModule } from '../../sources/files/parsers/module.ts';
+import { ProjectFiles } from '../../sources/files/project-files.ts';
 
 export const isModule = (path: string): boolean => containerOf(path) === parseModule;
 

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import type { TokenscopeConfig } from '../../sources/config-types.ts';
-import { EXTENSIONS } from '../../sources/containers/index.ts';
-import { isStrayName } from '../../sources/detect.ts';
-import { expandSource } from '../../sources/expand-source.ts';
+import type { TokenscopeConfig } from '../../sources/config/types.ts';
+import { EXTENSIONS } from '../../sources/files/parsers/index.ts';
+import { isStrayName } from '../../sources/discover/detect.ts';
+import { expandSource } from '../../sources/discover/expand-source.ts';
 import { DataFiles, isModule } from './data-files.ts';
 import { ownFiles } from './own-files.ts';
 import { KINDS, recognise, type Recognised, STUDIO_SETTINGS } from './recognise.ts';

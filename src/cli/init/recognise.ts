@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { isStrayName } from '../../sources/detect.ts';
+import { isStrayName } from '../../sources/discover/detect.ts';
 import { FORMATS } from '../../sources/formats/index.ts';
-import { readText } from '../../sources/project-files.ts';
-import { UnreadableFile } from '../../sources/source.ts';
+import { readText } from '../../sources/files/project-files.ts';
+import { UnreadableFile } from '../../sources/files/source.ts';
 import { isJsonObject } from '../../tokens/model.ts';
 import { type DataFiles, isModule } from './data-files.ts';
 

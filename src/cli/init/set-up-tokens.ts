@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
-import { configCandidates } from '../../sources/config-file.ts';
-import type { TokenscopeConfig } from '../../sources/config-types.ts';
-import { expandSource } from '../../sources/expand-source.ts';
+import { configCandidates } from '../../project/config-file.ts';
+import type { TokenscopeConfig } from '../../sources/config/types.ts';
+import { expandSource } from '../../sources/discover/expand-source.ts';
 import { loadData } from '../../sources/load.ts';
-import { resolverOf } from '../../tokens/resolver.ts';
+import { resolverOf } from '../../tokens/resolve/resolver.ts';
 import { tally } from '../report.ts';
 import { counted, printable, say, UsageError } from '../terminal.ts';
 import { type Changes, isTaken } from './changes.ts';

@@ -1,6 +1,6 @@
-import type { TokenscopeConfig } from '../config-types.ts';
-import type { ProjectFiles } from '../project-files.ts';
-import type { Layered, SourceFile } from '../source.ts';
+import type { TokenscopeConfig } from '../config/types.ts';
+import type { ProjectFiles } from '../files/project-files.ts';
+import type { Layered, SourceFile } from '../files/source.ts';
 
 /** `likely` gets a warning that names the option which settles it. */
 export type Claim = 'sure' | 'likely' | undefined;

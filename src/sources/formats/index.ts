@@ -1,9 +1,9 @@
-import { css } from './css/css.ts';
-import { dtcg } from './dtcg.ts';
+import { css } from './css/index.ts';
+import { dtcg } from './dtcg/index.ts';
 import { figma } from './figma/index.ts';
 import type { Format } from './format.ts';
-import { plain } from './plain.ts';
-import { styleDictionary } from './style-dictionary.ts';
+import { plain } from './plain/index.ts';
+import { styleDictionary } from './style-dictionary/index.ts';
 import { tokensStudio } from './tokens-studio/index.ts';
 
 /** By their names in the config's `formats`. The first to claim a file reads it. */

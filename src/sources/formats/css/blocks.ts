@@ -1,7 +1,7 @@
 import { type AtRule, type Container, parse } from 'postcss';
-import { LIMITS } from '../../../tokens/limits.ts';
-import type { ProjectFiles } from '../../project-files.ts';
-import type { Position, SourceFile } from '../../source.ts';
+import { LIMITS } from '../../../tokens/values/limits.ts';
+import type { ProjectFiles } from '../../files/project-files.ts';
+import type { Position, SourceFile } from '../../files/source.ts';
 import { CascadeLayer } from './cascade-layers.ts';
 import { type Conditions, narrow } from './conditions.ts';
 import {

@@ -1,7 +1,7 @@
 import type { AtRule, ChildNode, Container, Declaration, Node } from 'postcss';
 import valueParser from 'postcss-value-parser';
-import { unescapeIdent } from '../../../tokens/dialects/css-variables.ts';
-import type { Position } from '../../source.ts';
+import { unescapeIdent } from '../../../text/css-variables.ts';
+import type { Position } from '../../files/source.ts';
 
 /** One custom property, as one rule declares it. */
 export interface Declared {

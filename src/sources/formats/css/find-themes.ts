@@ -1,5 +1,5 @@
-import { variablesIn } from '../../../tokens/dialects/css-variables.ts';
-import type { Report } from '../../source.ts';
+import { variablesIn } from '../../../text/css-variables.ts';
+import type { Report } from '../../files/source.ts';
 import type { Block } from './blocks.ts';
 import {
   baseVariables,

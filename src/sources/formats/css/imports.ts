@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import valueParser from 'postcss-value-parser';
-import { adviceForMissing, findPath, isRemote, remoteMessage } from '../../find-path.ts';
-import type { ProjectFiles } from '../../project-files.ts';
-import type { SourceFile } from '../../source.ts';
+import { adviceForMissing, findPath, isRemote, remoteMessage } from '../../files/find-path.ts';
+import type { ProjectFiles } from '../../files/project-files.ts';
+import type { SourceFile } from '../../files/source.ts';
 import type { Place } from './blocks.ts';
 
 export interface Import {

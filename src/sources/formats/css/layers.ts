@@ -1,8 +1,8 @@
-import { isSelfContained } from '../../../tokens/css-text.ts';
-import { LIMITS } from '../../../tokens/limits.ts';
+import { isSelfContained } from '../../../text/css-text.ts';
+import { LIMITS } from '../../../tokens/values/limits.ts';
 import type { ColorScheme, Definition } from '../../../tokens/model.ts';
-import { own, schemeOfContext } from '../../../tokens/theme.ts';
-import type { Report, SourceDocument, SourceLayer } from '../../source.ts';
+import { own, schemeOfContext } from '../../../tokens/themes/choices.ts';
+import type { Report, SourceDocument, SourceLayer } from '../../files/source.ts';
 import type { SheetAxis } from './axes.ts';
 import type { Application } from './cascade.ts';
 import type { Declared } from './declarations.ts';

@@ -1,5 +1,5 @@
-import { splitTopLevel } from '../../../tokens/css-text.ts';
-import { replaceCalls } from '../../../tokens/dialects/css-variables.ts';
+import { splitTopLevel } from '../../../text/css-text.ts';
+import { replaceCalls } from '../../../text/css-variables.ts';
 import type { ColorScheme } from '../../../tokens/model.ts';
 
 export function usesLightDark(value: string): boolean {

@@ -1,4 +1,4 @@
-import type { Report } from '../../source.ts';
+import type { Report } from '../../files/source.ts';
 import type { SheetAxis } from './axes.ts';
 import { reachOf } from './match-themes.ts';
 import { type Rule, variablesOf } from './rules.ts';

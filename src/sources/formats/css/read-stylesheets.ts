@@ -1,6 +1,6 @@
-import type { CssOptions } from '../../config-types.ts';
-import type { ProjectFiles } from '../../project-files.ts';
-import type { Layered, SourceFile } from '../../source.ts';
+import type { CssOptions } from '../../config/types.ts';
+import type { ProjectFiles } from '../../files/project-files.ts';
+import type { Layered, SourceFile } from '../../files/source.ts';
 import { axesOf } from './axes.ts';
 import { BlockCollector } from './blocks.ts';
 import { cascade } from './cascade.ts';

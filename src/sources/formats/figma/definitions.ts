@@ -1,6 +1,6 @@
 import { type Definition, isJsonObject, type Json } from '../../../tokens/model.ts';
-import { asReference } from '../../../tokens/references.ts';
-import { asWeight } from '../../../tokens/types/fonts.ts';
+import { asReference } from '../../../tokens/values/references.ts';
+import { asWeight } from '../../../tokens/values/types/fonts.ts';
 import { type Kind, kindOfName, kindOfScopes } from './kinds.ts';
 import type { Links } from './links.ts';
 import { type Collection, labelOf, type Variable, variableIn } from './model.ts';

@@ -1,5 +1,5 @@
-import type { Report } from '../../source.ts';
-import { groupBy } from '../../../tokens/group-by.ts';
+import type { Report } from '../../files/source.ts';
+import { groupBy } from '../../../data/collections.ts';
 import { type Collection, labelOf, pathsIn, type Variable, variableIn } from './model.ts';
 
 /** A variable across its modes. */

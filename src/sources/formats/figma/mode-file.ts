@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { isJsonObject, type Json, type JsonObject } from '../../../tokens/model.ts';
-import { asReference, dig } from '../../../tokens/references.ts';
-import { canonicalType } from '../../../tokens/types/index.ts';
-import type { Report, SourceFile } from '../../source.ts';
-import { readDtcg } from '../dtcg.ts';
-import { childPath } from '../token-tree.ts';
+import { asReference, dig } from '../../../tokens/values/references.ts';
+import { canonicalType } from '../../../tokens/values/types/index.ts';
+import type { Report, SourceFile } from '../../files/source.ts';
+import { readDtcg } from '../dtcg/index.ts';
+import { childPath } from '../tree/token-tree.ts';
 import { type Mode, pathOfName, type Target, type Variable } from './model.ts';
 
 function extension(node: Json | undefined, name: string): Json | undefined {

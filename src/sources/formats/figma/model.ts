@@ -1,5 +1,5 @@
 import type { Definition } from '../../../tokens/model.ts';
-import type { SourceDocument } from '../../source.ts';
+import type { SourceDocument } from '../../files/source.ts';
 
 /** What an alias says about the variable that it points at. */
 export interface Target {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { isJsonObject } from '../../../tokens/model.ts';
-import { dig } from '../../../tokens/references.ts';
-import type { SourceFile } from '../../source.ts';
+import { dig } from '../../../tokens/values/references.ts';
+import type { SourceFile } from '../../files/source.ts';
 import type { Claim } from '../format.ts';
 import { entriesOf, type Entry } from './entries.ts';
 import { evidenceOfSets, holdsSettings, namedSets, rootOf, settingsKind } from './workspace.ts';

@@ -1,5 +1,5 @@
 import { isJsonObject, type Json, type JsonObject } from '../../../tokens/model.ts';
-import { childPath } from '../token-tree.ts';
+import { childPath } from '../tree/token-tree.ts';
 
 /** A token as Tokens Studio writes it, with or without `$` before its keys. */
 export interface Entry {

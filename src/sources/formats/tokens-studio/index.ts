@@ -1,5 +1,5 @@
-import { joinLayers } from '../../join-layers.ts';
-import { type Layered, placeIn, type Report } from '../../source.ts';
+import { joinLayers } from '../../layers/join-layers.ts';
+import { type Layered, placeIn, type Report } from '../../files/source.ts';
 import type { Format } from '../format.ts';
 import { claims } from './detect.ts';
 import { entriesOf } from './entries.ts';

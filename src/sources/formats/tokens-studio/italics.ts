@@ -1,6 +1,6 @@
 import { type Definition, isJsonObject } from '../../../tokens/model.ts';
-import { asReference } from '../../../tokens/references.ts';
-import { groupBy } from '../../../tokens/group-by.ts';
+import { asReference } from '../../../tokens/values/references.ts';
+import { groupBy } from '../../../data/collections.ts';
 
 const isItalic = ({ value }: Definition) => typeof value === 'string' && /italic$/i.test(value);
 

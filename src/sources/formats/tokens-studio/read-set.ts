@@ -1,9 +1,9 @@
 import { type ColorChange, type Definition, isJsonObject } from '../../../tokens/model.ts';
-import { quoteValue } from '../../../tokens/problem.ts';
-import { dig, hasReferences } from '../../../tokens/references.ts';
-import type { Report, SourceDocument, SourceFile } from '../../source.ts';
-import { readTraits } from '../dtcg-traits.ts';
-import { childPath, TreeDocument } from '../token-tree.ts';
+import { quoteValue } from '../../../tokens/values/token-error.ts';
+import { dig, hasReferences } from '../../../tokens/values/references.ts';
+import type { Report, SourceDocument, SourceFile } from '../../files/source.ts';
+import { readTraits } from '../tree/traits.ts';
+import { childPath, TreeDocument } from '../tree/token-tree.ts';
 import { entriesOf, type Entry, textAt } from './entries.ts';
 import { type Reading, readingOfProperty, readingOfType } from './type-names.ts';
 import { isBlank, PART_NAMES, reshaped, withReferences } from './values.ts';

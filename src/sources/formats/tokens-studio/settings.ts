@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { isJsonObject, type Json } from '../../../tokens/model.ts';
-import { dig, type Keys } from '../../../tokens/references.ts';
-import { didYouMean } from '../../../tokens/suggest.ts';
-import { matchName } from '../../../tokens/theme.ts';
-import { placeIn, type Report, type SourceFile } from '../../source.ts';
+import { dig, type Keys } from '../../../tokens/values/references.ts';
+import { didYouMean } from '../../../text/suggest.ts';
+import { matchName } from '../../../tokens/themes/choices.ts';
+import { placeIn, type Report, type SourceFile } from '../../files/source.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface StudioTheme {

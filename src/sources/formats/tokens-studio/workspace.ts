@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { isJsonObject, type JsonObject } from '../../../tokens/model.ts';
-import { dig, referencesIn } from '../../../tokens/references.ts';
-import { fragmentOf, type SourceFile } from '../../source.ts';
-import { groupBy } from '../../../tokens/group-by.ts';
+import { dig, referencesIn } from '../../../tokens/values/references.ts';
+import { fragmentOf, type SourceFile } from '../../files/source.ts';
+import { groupBy } from '../../../data/collections.ts';
 import { entriesOf, isToken } from './entries.ts';
 import { withReferences } from './values.ts';
 

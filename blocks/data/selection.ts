@@ -1,0 +1,75 @@
+import { type Tier, TIERS } from '../../src/tokens/model.ts';
+import { pathMatcher } from '../../src/tokens/values/path-filter.ts';
+import { didYouMean } from '../../src/text/suggest.ts';
+import type { Catalog, ShownToken } from './catalog.ts';
+import type { TokenEntry, TypeName } from './entry.ts';
+
+/** The props by which every block chooses its tokens. A token must pass all that are given. */
+export interface Selection {
+  /** Path globs such as `color.**`, or a predicate. */
+  filter?: string | readonly string[] | ((token: TokenEntry) => boolean);
+  /** Only tokens of these types. */
+  type?: TypeName | readonly TypeName[];
+  /** Only tokens of these tiers. */
+  tier?: Tier | readonly Tier[];
+}
+
+function filterTest(catalog: Catalog, filter: Selection['filter']) {
+  if (filter === undefined || filter === '') return () => true;
+  if (typeof filter === 'function') return (token: ShownToken) => filter(catalog.entryOf(token));
+  const matches = pathMatcher(filter);
+  return (token: ShownToken) => matches(token.path);
+}
+
+export function selectTokens(
+  catalog: Catalog,
+  { filter, type, tier }: Selection,
+): readonly ShownToken[] {
+  if (!filter && !type && !tier) return catalog.tokens;
+  const types = type && [type].flat();
+  const tiers = tier && [tier].flat();
+  const passes = filterTest(catalog, filter);
+  return catalog.tokens.filter(
+    (token) =>
+      (!types || types.includes(token.type)) &&
+      (!tiers || tiers.includes(token.tier)) &&
+      passes(token),
+  );
+}
+
+function globAdvice(glob: string, tokens: readonly ShownToken[]): string {
+  const groups = new Set<string>();
+  for (const { path } of tokens) {
+    for (let end = path.indexOf('.'); end > 0; end = path.indexOf('.', end + 1)) {
+      groups.add(path.slice(0, end));
+    }
+  }
+  const stem = glob.replace(/\.?\*.*$/, '');
+  const rest = glob.slice(stem.length);
+  const names = [...groups, ...(rest ? [] : tokens.map(({ path }) => path))];
+  const guesses = names.map((name) => name + rest);
+  const roots = [...groups].filter((group) => !group.includes('.')).slice(0, 8);
+  const known = roots.length ? ` Paths start with names such as: ${roots.join(', ')}.` : '';
+  return didYouMean(glob, guesses) || known;
+}
+
+/** Why a selection is empty, and what to change. */
+export function explainNoMatch(catalog: Catalog, { filter, type, tier }: Selection): string {
+  const { tokens } = catalog;
+  const missing = (kind: string, wanted: readonly string[], present: readonly string[]) =>
+    `No token has the ${kind} "${wanted.join('" or "')}". The ${kind}s here are: ${present.join(', ')}.`;
+
+  if (filter && !selectTokens(catalog, { filter }).length) {
+    if (typeof filter === 'function') return 'The filter function accepts none of the tokens.';
+    const globs = [filter].flat();
+    return `No path matches "${globs.join('" or "')}".${globAdvice(globs[0] ?? '', tokens)}`;
+  }
+  if (type && !selectTokens(catalog, { type }).length) {
+    return missing('type', [type].flat(), [...new Set(tokens.map((token) => token.type))]);
+  }
+  if (tier && !selectTokens(catalog, { tier }).length) {
+    const present = TIERS.filter((name) => tokens.some((token) => token.tier === name));
+    return missing('tier', [tier].flat(), present);
+  }
+  return 'No token passes filter, type and tier together. Loosen one of them.';
+}

@@ -1,0 +1,35 @@
+import React, { type ReactNode, useCallback } from 'react';
+import { useActiveAxes } from '../../../src/react/contexts.ts';
+import type { Theme } from '../../../src/tokens/model.ts';
+import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
+import { Drawer } from './Drawer.tsx';
+import { OpenTokenContext } from './use-open-token.ts';
+
+/** Lets the components inside open a token's detail in a drawer. */
+export function DrawerHost({ memory, children }: { memory: Memory; children: ReactNode }) {
+  const around = useActiveAxes();
+  const [trail, setTrail] = useRemembered(memory, 'trail');
+  const [pinned = {}, setPinned] = useRemembered(memory, 'pinned');
+  const open = useCallback(
+    (path: string, theme: Theme) => {
+      // Only the difference is kept, so that the other axes go on following the toolbar.
+      const differing = Object.entries(theme).filter(([axis, context]) => around[axis] !== context);
+      setPinned(Object.fromEntries(differing));
+      setTrail([path]);
+    },
+    [around, setPinned, setTrail],
+  );
+  return (
+    <>
+      <OpenTokenContext.Provider value={open}>{children}</OpenTokenContext.Provider>
+      {trail && (
+        <Drawer
+          trail={trail}
+          pinned={pinned}
+          onTrail={setTrail}
+          onClose={() => setTrail(undefined)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import React, { useLayoutEffect, useRef } from 'react';
+import { useActiveAxes, useTokenscopeData } from '../../../src/react/contexts.ts';
+import type { Theme } from '../../../src/tokens/model.ts';
+import { describeTheme } from '../../../src/tokens/themes/choices.ts';
+import { explainMissingPath } from '../../data/missing-path.ts';
+import { useCatalog } from '../../data/use-catalog.ts';
+import { Badge } from '../frame/Badge.tsx';
+import { Breakable } from '../frame/Breakable.tsx';
+import { Icon } from '../frame/Icon.tsx';
+import { Notice } from '../frame/Notice.tsx';
+import { NoTokens } from '../frame/NoTokens.tsx';
+import { useStyles } from '../frame/use-styles.ts';
+import { Aliases, Referrers } from './relations.tsx';
+import css from './sheet.css?inline';
+import { Summary } from './Summary.tsx';
+import { FollowContext } from './TokenLink.tsx';
+import { Contexts, Parts, Usage, Values } from './value-sections.tsx';
+
+export interface SheetProps {
+  /** The paths opened so far. The last is shown, and the others are the way back. */
+  trail: readonly string[];
+  onTrail: (trail: readonly string[]) => void;
+  onClose?: () => void;
+  /** The axes in which the sheet's theme differs from the page around it. */
+  pinned?: Theme;
+}
+
+/** All that is known of one token, whether in a drawer, an explorer or a block of its own. */
+export function Sheet({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
+  useStyles(css);
+  const system = useTokenscopeData();
+  const theme = useActiveAxes();
+  const catalog = useCatalog();
+  const sheet = useRef<HTMLDivElement>(null);
+  const heading = useRef<HTMLDivElement>(null);
+  const path = trail.at(-1) ?? '';
+  const previous = trail.at(-2);
+
+  useLayoutEffect(() => {
+    if (path) sheet.current?.scrollTo(0, 0);
+  }, [path]);
+
+  function go(next: readonly string[]) {
+    onTrail(next);
+    // The control that was used is about to go, and would take the focus with it.
+    heading.current?.focus();
+  }
+
+  if (!system || !catalog) return <NoTokens catalog={undefined} selection={{}} />;
+  const token = system.resolve(theme).get(path);
+  const subject = token && { system, theme, catalog, token };
+  const isPinned = Object.keys(pinned).length > 0;
+  return (
+    <div className="tks-sheet tks-pane" ref={sheet}>
+      <div className="tks-sheet-bar">
+        {previous !== undefined && (
+          <button
+            type="button"
+            className="tks-button"
+            aria-label={`Back to ${previous}`}
+            title={`Back to ${previous}`}
+            onClick={() => go(trail.slice(0, -1))}
+          >
+            <Icon name="back" />
+          </button>
+        )}
+        <div className="tks-sheet-name" role="heading" aria-level={2} tabIndex={-1} ref={heading}>
+          <Breakable text={path} />
+        </div>
+        {isPinned && <Badge tone="novel">{describeTheme(pinned)}</Badge>}
+        {onClose && (
+          <button
+            type="button"
+            className="tks-button tks-sheet-close"
+            aria-label="Close"
+            onClick={onClose}
+          >
+            <Icon name="close" />
+          </button>
+        )}
+      </div>
+      <FollowContext.Provider value={(next) => go(next === path ? trail : [...trail, next])}>
+        <div className="tks-sheet-body" key={path}>
+          {subject ? (
+            <>
+              <Summary {...subject} scoped={isPinned} />
+              <div className="tks-sheet-sections">
+                <Values {...subject} />
+                <Parts {...subject} />
+                <Aliases {...subject} />
+                <Contexts {...subject} />
+                <Referrers {...subject} />
+                <Usage {...subject} />
+              </div>
+            </>
+          ) : (
+            <Notice icon="warning" heading="No token to show">
+              {explainMissingPath(system, catalog, path)}
+            </Notice>
+          )}
+        </div>
+      </FollowContext.Provider>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import React from 'react';
+import { themeAttributes } from '../../../src/tokens/themes/attributes.ts';
+import { typeLabel } from '../../data/type-constants.ts';
+import { Badge, STABILITY_TONES } from '../frame/Badge.tsx';
+import { Icon } from '../frame/Icon.tsx';
+import { Preview } from '../previews/Preview.tsx';
+import type { Subject } from './Section.tsx';
+import { LinkedText } from './TokenLink.tsx';
+
+/** The top of a detail. `scoped` gives the preview the CSS variables of the subject's theme. */
+export function Summary({ system, theme, catalog, token, scoped }: Subject & { scoped: boolean }) {
+  const { description, deprecated, stability } = token;
+  const marks = scoped
+    ? themeAttributes(system.axes, system.data.settings.cssVarPrefix, theme)
+    : undefined;
+  return (
+    <div className="tks-summary">
+      <div className="tks-showcase">
+        <div {...marks?.attributes} className={marks?.classes.join(' ')}>
+          <Preview catalog={catalog} token={token} size="large" />
+        </div>
+      </div>
+      <div className="tks-summary-text">
+        <div className="tks-summary-badges">
+          <Badge>{typeLabel(token.type)}</Badge>
+          <Badge>{token.tier}</Badge>
+          <Badge tone={STABILITY_TONES[stability]}>{stability}</Badge>
+        </div>
+        {description && (
+          <div>
+            <LinkedText text={description} catalog={catalog} />
+          </div>
+        )}
+        {deprecated && (
+          <div className="tks-deprecation">
+            <Icon name="warning" />
+            <div>
+              <strong>Deprecated.</strong>{' '}
+              {deprecated !== true && <LinkedText text={deprecated} catalog={catalog} />}
+            </div>
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Catalog, ShownToken } from '../../data/catalog.ts';
+import type { TokenTableProps } from '../table/table-props.ts';
+
+/** The props that palettes, scales and galleries share with the table. */
+export interface ShowcaseProps extends Omit<
+  TokenTableProps,
+  'columns' | 'groupBy' | 'dense' | 'sortBy'
+> {
+  /** Each block has a default order of its own. */
+  sortBy?: TokenTableProps['sortBy'];
+}
+
+/** One page of a block's tokens. */
+export interface Page {
+  catalog: Catalog;
+  tokens: readonly ShownToken[];
+  /** Absent when selecting a token would do nothing. */
+  open?: (token: ShownToken) => void;
+}
+
+/** What sets one such block apart from the others. */
+export interface Subject {
+  name: string;
+  /** The types that it can draw; without any, all. */
+  types?: readonly string[];
+  /** Narrows the selected tokens to those that the block is for. */
+  pick?: (tokens: readonly ShownToken[], props: ShowcaseProps) => readonly ShownToken[];
+  /** The order when `sortBy` is not given; without one, by path. */
+  order?: (tokens: readonly ShownToken[]) => readonly ShownToken[];
+  paginate: (tokens: readonly ShownToken[]) => (readonly ShownToken[])[];
+}

@@ -1,0 +1,79 @@
+import React, { memo, type MouseEvent } from 'react';
+import type { Catalog, ShownToken } from '../../data/catalog.ts';
+import { formatCount } from '../frame/BlockHeader.tsx';
+import type { Column } from './columns.tsx';
+import type { Row } from './rows.ts';
+
+interface CellsProps {
+  catalog: Catalog;
+  columns: readonly Column[];
+  token: ShownToken;
+  selectable: boolean;
+}
+
+// Scrolling and searching move rows about, but leave their cells as they are.
+const Cells = memo(function Cells({ columns, ...props }: CellsProps) {
+  return columns.map(({ kind, header, cell }, index) => {
+    const Cell = kind === 'token' ? 'th' : 'td';
+    return (
+      <Cell
+        key={index}
+        scope={kind === 'token' ? 'row' : undefined}
+        data-column={kind}
+        data-label={typeof header === 'string' ? header : undefined}
+      >
+        {cell(props)}
+      </Cell>
+    );
+  });
+});
+
+/** Other controls in the row keep their own clicks, and dragging over text is no click. */
+function selectsRow({ target }: MouseEvent): boolean {
+  const control = target instanceof Element && target.closest('button, a, input, select, label');
+  return control ? control.hasAttribute('data-selects') : !getSelection()?.toString();
+}
+
+interface TableRowProps {
+  catalog: Catalog;
+  columns: readonly Column[];
+  row: Row;
+  index: number;
+  measure?: (element: Element | null) => void;
+  onSelect?: (token: ShownToken) => void;
+  current?: boolean;
+}
+
+export function TableRow({
+  catalog,
+  columns,
+  row,
+  index,
+  measure,
+  onSelect,
+  current,
+}: TableRowProps) {
+  const { key, token, group } = row;
+  // Rows count from 1, and the column headers are the first.
+  const place = { ref: measure, 'data-index': index, 'data-key': key, 'aria-rowindex': index + 2 };
+  if (!token) {
+    return (
+      <tr className="tks-group" {...place}>
+        <th scope="rowgroup" colSpan={columns.length}>
+          {group?.label} <span className="tks-muted">{formatCount(group?.count ?? 0)}</span>
+        </th>
+      </tr>
+    );
+  }
+  const select = (event: MouseEvent) => selectsRow(event) && onSelect?.(token);
+  return (
+    <tr
+      className="tks-row"
+      aria-current={current || undefined}
+      onClick={onSelect && select}
+      {...place}
+    >
+      <Cells catalog={catalog} columns={columns} token={token} selectable={!!onSelect} />
+    </tr>
+  );
+}

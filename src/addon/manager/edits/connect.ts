@@ -1,0 +1,58 @@
+import type { API } from 'storybook/manager-api';
+import type { TokenData } from '../../../tokens/model.ts';
+import { DATA_OUTDATED_EVENT, EDITS_EVENT } from '../../protocol/ids.ts';
+import type { DataFeed } from './data-feed.ts';
+import { LINK_PREFIX, readLink } from './link.ts';
+import type { EditSession } from './session-types.ts';
+import { createEditSession } from './session.ts';
+import { storageKey } from '../../protocol/stored-edits.ts';
+
+/** Takes a link's fragment out of the address, so that a reload does not bring its edits back. */
+export function takeLink(): string | undefined {
+  const { hash, pathname, search } = location;
+  if (!hash.startsWith(LINK_PREFIX)) return undefined;
+  history.replaceState(history.state, '', pathname + search);
+  return hash;
+}
+
+function firstData(tokens: DataFeed): Promise<TokenData> {
+  return new Promise((resolve) => {
+    const check = () => {
+      const data = tokens.get();
+      if (!data) return;
+      stop();
+      resolve(data);
+    };
+    const stop = tokens.subscribe(check);
+    check();
+  });
+}
+
+/** The manager's edits: kept in storage, in step with other tabs, fed by links, and sent to the preview. */
+export function connectEdits(
+  api: Pick<API, 'on' | 'emit'>,
+  tokens: DataFeed,
+  link: string | undefined,
+): EditSession {
+  const key = storageKey(location.pathname);
+  const session = createEditSession(() => localStorage, key);
+  addEventListener('storage', (event) => event.key === key && session.reload());
+
+  let sent = session.get().edits;
+  const send = () => api.emit(EDITS_EVENT, JSON.stringify((sent = session.get().edits)));
+  session.subscribe(() => session.get().edits !== sent && send());
+  // A preview that has just loaded knows only what could be stored.
+  api.on(DATA_OUTDATED_EVENT, send);
+
+  async function open(hash: string | undefined): Promise<void> {
+    if (!hash) return;
+    try {
+      session.propose(await readLink(hash, await firstData(tokens)));
+    } catch (error) {
+      session.complain(error instanceof Error ? error.message : String(error));
+    }
+  }
+  void open(link);
+  addEventListener('hashchange', () => void open(takeLink()));
+  return session;
+}

@@ -1,0 +1,39 @@
+import type { Edit } from '../../protocol/edits.ts';
+
+export interface SavedSet {
+  name: string;
+  edits: readonly Edit[];
+}
+
+export interface EditState {
+  edits: readonly Edit[];
+  saved: readonly SavedSet[];
+  canUndo: boolean;
+  canRedo: boolean;
+  /** A link's edits, which wait for the visitor's answer because they have edits of their own. */
+  offer?: readonly Edit[];
+  /** Why the edits are not stored, or a link was refused. In full sentences. */
+  problem?: string;
+}
+
+/** The edits as the manager keeps them: with history, in storage, and sent to the preview. */
+export interface EditSession {
+  get: () => EditState;
+  subscribe: (listener: () => void) => () => void;
+  /** Calls in a row with the same `gesture`, such as one drag of a picker, are one step to undo. */
+  put: (edit: Edit, gesture?: unknown) => void;
+  remove: (edit: Edit) => void;
+  clear: () => void;
+  undo: () => void;
+  redo: () => void;
+  /** Saves the edits under a name, in place of any set of that name. */
+  save: (name: string) => void;
+  /** Replaces the edits with a saved set, as one step to undo. */
+  load: (name: string) => void;
+  forget: (name: string) => void;
+  /** Takes a link's edits: at once if there are none to lose, and else as an `offer`. */
+  propose: (edits: readonly Edit[]) => void;
+  answer: (choice: 'replace' | 'add' | 'decline') => void;
+  /** Shows a problem, or with no text dismisses it. */
+  complain: (problem?: string) => void;
+}

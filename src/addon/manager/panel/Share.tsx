@@ -1,0 +1,69 @@
+import React, { useState } from 'react';
+import { exportCss, exportDtcg } from '../edits/export.ts';
+import { shareLink } from '../edits/link.ts';
+import type { Status } from '../../protocol/status.ts';
+import { Hint, Section } from '../toolbar/Section.tsx';
+import { Action, Input, Line } from './parts.tsx';
+import type { Scene } from './scene.ts';
+
+function download(name: string, type: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  // Safari reads the blob after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+export function Share({ scene: { data, edits, theme }, status }: { scene: Scene; status: Status }) {
+  const [link, setLink] = useState<string>();
+  const [outcome, setOutcome] = useState('It opens this story with the theme and the edits.');
+
+  async function copyLink() {
+    let made: string;
+    try {
+      made = await shareLink(edits, status);
+    } catch (error) {
+      setLink(undefined);
+      setOutcome(error instanceof Error ? error.message : String(error));
+      return;
+    }
+    setLink(made);
+    try {
+      await navigator.clipboard.writeText(made);
+      setOutcome('Copied.');
+    } catch {
+      // There is no Clipboard API over plain HTTP.
+      setOutcome('The browser refused to copy. Copy the link from the field.');
+    }
+  }
+
+  return (
+    <>
+      <Section title="Link">
+        <Line>
+          <Action label="Copy link" onClick={() => void copyLink()} />
+          {link && (
+            <Input aria-label="Link" readOnly value={link} onFocus={(e) => e.target.select()} />
+          )}
+        </Line>
+        <Hint role="status">{outcome}</Hint>
+      </Section>
+      <Section title="Export the edits">
+        <Line>
+          <Action
+            label="Download DTCG"
+            disabled={edits.length === 0}
+            onClick={() =>
+              download('edits.tokens.json', 'application/json', exportDtcg(data, edits, theme))
+            }
+          />
+          <Action
+            label="Download CSS"
+            disabled={edits.length === 0}
+            onClick={() => download('edits.css', 'text/css', exportCss(data, edits))}
+          />
+        </Line>
+        <Hint>Load either file after your tokens to get the same values.</Hint>
+      </Section>
+    </>
+  );
+}

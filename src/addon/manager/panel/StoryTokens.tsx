@@ -1,0 +1,71 @@
+import React from 'react';
+import { tokenIn } from '../../../tokens/query/token.ts';
+import { PagedList } from './PagedList.tsx';
+import { Empty } from './parts.tsx';
+import { Flag, Row } from './Row.tsx';
+import type { Scene } from './scene.ts';
+import { Swatch } from './Swatch.tsx';
+import { TokenRow } from './TokenRow.tsx';
+import { useReport } from './use-report.ts';
+
+export function StoryTokens({ scene }: { scene: Scene }) {
+  const { report, outline } = useReport();
+  if (!report) return <Empty title="Waiting for the story">Its tokens show once it renders.</Empty>;
+  const { used, undefinedVariables, literals } = report;
+  // Typing a value over an alias makes a primitive of it, which is no fault of the story's.
+  const isWrittenPrimitive = (path: string) =>
+    (tokenIn(scene.original, path, scene.theme)?.tier ?? 'primitive') === 'primitive';
+  return (
+    <>
+      {used.length === 0 && (
+        <Empty title="This story uses no tokens">
+          No rule or inline style of its elements reads a token’s variable.
+        </Empty>
+      )}
+      <PagedList label="Tokens in this story" items={used}>
+        {({ id, path, properties, deprecated, primitive }) => (
+          <TokenRow
+            key={path}
+            scene={scene}
+            path={path}
+            flags={primitive && isWrittenPrimitive(path) && <Flag tone="warning">primitive</Flag>}
+            note={[properties.join(', '), deprecated]
+              .filter((part) => typeof part === 'string')
+              .join(' · ')}
+            onPoint={outline(id)}
+          />
+        )}
+      </PagedList>
+      <PagedList label="Undefined variables" items={undefinedVariables}>
+        {({ id, variable, properties, hasFallback, suggestion }) => (
+          <Row
+            key={id}
+            name={variable}
+            swatch={<Swatch token={undefined} />}
+            flags={
+              <Flag tone={hasFallback ? 'warning' : 'negative'}>
+                {hasFallback ? 'undefined, has a fallback' : 'undefined'}
+              </Flag>
+            }
+            value={suggestion && `Did you mean ${suggestion}?`}
+            note={properties.join(', ')}
+            onPoint={outline(id)}
+          />
+        )}
+      </PagedList>
+      <PagedList label="Literal colours" items={literals}>
+        {({ id, color, path, properties }) => (
+          <Row
+            key={id}
+            name={color}
+            swatch={<Swatch token={{ type: 'color', value: color }} />}
+            flags={<Flag tone="warning">literal</Flag>}
+            value={`Same as ${path}`}
+            note={properties.join(', ')}
+            onPoint={outline(id)}
+          />
+        )}
+      </PagedList>
+    </>
+  );
+}

@@ -1,0 +1,137 @@
+import React, { useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
+import { Button } from 'storybook/internal/components';
+import {
+  isJsonObject,
+  type Json,
+  type Theme,
+  type Token,
+  type TokenData,
+} from '../../../../tokens/model.ts';
+import { asReference, dig, replaceAt } from '../../../../tokens/values/references.ts';
+import { render } from '../../../../tokens/values/render.ts';
+import { resolverOf } from '../../../../tokens/resolve/resolver.ts';
+import { createSystem, themeRegion } from '../../../../tokens/system/create.ts';
+import { definitionOf } from '../../../../tokens/values/types/index.ts';
+import { withEdits } from '../../edits/apply.ts';
+import { problemWith } from '../../edits/check.ts';
+import { definitionAt, keyOf, variantsOf } from '../../../protocol/edits.ts';
+import type { EditSession } from '../../edits/session-types.ts';
+import { Field } from './Field.tsx';
+import { Controls, Form, Note } from './styles.ts';
+
+interface TokenEditorProps {
+  /** Without edits. */
+  data: TokenData;
+  path: string;
+  theme: Theme;
+  session: EditSession;
+}
+
+/** Gives the current gesture. The native `change` event ends one: a drag, or a run of typing. */
+function useGesture() {
+  const root = useRef<HTMLDivElement>(null);
+  const gesture = useRef({});
+  useEffect(() => {
+    const element = root.current;
+    const end = () => (gesture.current = {});
+    element?.addEventListener('change', end);
+    element?.addEventListener('focusout', end);
+    return () => {
+      element?.removeEventListener('change', end);
+      element?.removeEventListener('focusout', end);
+    };
+  }, []);
+  return { root, gesture };
+}
+
+/** A composite to change one part of. As written, it keeps the aliases in its other parts. */
+function composite(written: Json, token: Token): Json {
+  const partsOf = (value: Json) =>
+    definitionOf(token.type)
+      .parts?.(value)
+      .map(({ keys }) => keys.join())
+      .join(';');
+  const isSameShape =
+    (isJsonObject(written) || Array.isArray(written)) && partsOf(written) === partsOf(token.raw);
+  return isSameShape ? written : token.raw;
+}
+
+/** Changes one token, in the definition that wins in `theme`. */
+export function TokenEditor({ data, path, theme, session }: TokenEditorProps) {
+  const { edits } = useSyncExternalStore(session.subscribe, session.get);
+  const { root, gesture } = useGesture();
+  const original = definitionAt(data, path, theme);
+  const edit = original && edits.find((other) => keyOf(other) === keyOf(original));
+  const { token, variant } =
+    resolverOf(withEdits(data, edits)).outcome(path, themeRegion(data, theme)) ?? {};
+  const others = useMemo(
+    () => [...createSystem(data).resolve(theme).values()].filter((other) => other.path !== path),
+    [data, theme, path],
+  );
+  if (!original) return <Note ref={root}>This theme has no such token.</Note>;
+
+  const apply = (value: Json) => {
+    const next = { ...original, value };
+    const problem = problemWith(data, session.get().edits, next, theme);
+    if (!problem) session.put(next, gesture.current);
+    return problem;
+  };
+  const pathsOf = (type: string | undefined) =>
+    others.filter((other) => other.type === type).map((other) => other.path);
+  const aliasesOf = (type: string) => pathsOf(type).map((other) => `{${other}}`);
+  const type = token?.type ?? variant?.item.type ?? 'string';
+  const written = edit?.value ?? (variant?.item.dialect ? (token?.raw ?? '') : original.value);
+  const parts = (token && definitionOf(type).parts?.(token.raw)) ?? [];
+  const scope = resolverOf(data).space.describe(variantsOf(data, original).map(({ when }) => when));
+
+  return (
+    <Form ref={root} role="group" aria-label={`Edit ${path}`}>
+      {parts.length === 0 && (
+        <Field
+          label="Value"
+          text={token?.value ?? ''}
+          control={{ type, css: token?.value ?? '' }}
+          suggestions={[]}
+          onChange={apply}
+        />
+      )}
+      {token &&
+        parts.map(({ name, type: partType, keys }) => {
+          const whole = composite(written, token);
+          const alias = asReference(dig(whole, keys));
+          const css = render(partType, token.raw, undefined, keys).value;
+          return (
+            <Field
+              key={name}
+              label={name}
+              text={alias?.into.length === 0 ? `{${alias.path}}` : css}
+              control={{ type: partType, css }}
+              suggestions={aliasesOf(partType)}
+              onChange={(value) => apply(replaceAt(whole, keys, value))}
+            />
+          );
+        })}
+      <Field
+        label="Alias of"
+        text={token?.tier === 'derived' ? '' : (token?.aliasChain[0] ?? '')}
+        placeholder="another token"
+        suggestions={pathsOf(type)}
+        onChange={(value) =>
+          apply(
+            value && typeof value === 'string'
+              ? `{${value.replace(/^\{|\}$/g, '')}}`
+              : (token?.raw ?? ''),
+          )
+        }
+      />
+      <Controls style={{ gridColumn: 2 }}>
+        <Note>Applies{scope || ' in every theme'}.</Note>
+        {edit && (
+          <Button ariaLabel={`Reset ${path}`} onClick={() => session.remove(edit)}>
+            Reset
+          </Button>
+        )}
+      </Controls>
+    </Form>
+  );
+}

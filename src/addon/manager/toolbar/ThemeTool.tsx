@@ -1,0 +1,67 @@
+import React, { useSyncExternalStore } from 'react';
+import { Button, PopoverProvider } from 'storybook/internal/components';
+import { useGlobals } from 'storybook/manager-api';
+import { styled } from 'storybook/theming';
+import { COLOR_FORMAT_GLOBAL_KEY } from '../../protocol/ids.ts';
+import { countErrors } from './ErrorList.tsx';
+import { LockIcon, ThemeIcon } from './icons.tsx';
+import type { StatusFeed } from './status-feed.ts';
+import { ThemeMenu } from './ThemeMenu.tsx';
+import { lockOf, themeLabel } from './tool-state.ts';
+
+const Label = styled.span({
+  maxWidth: 'min(280px, 40vw)',
+  overflow: 'hidden',
+  lineHeight: '18px',
+  textOverflow: 'ellipsis',
+  whiteSpace: 'nowrap',
+});
+
+const Count = styled.span(({ theme }) => ({
+  minWidth: 16,
+  padding: '0 5px',
+  borderRadius: 8,
+  background: theme.color.negativeText,
+  color: theme.color.lightest,
+  fontSize: 11,
+  fontVariantNumeric: 'tabular-nums',
+  lineHeight: '16px',
+}));
+
+export function ThemeTool({ feed }: { feed: StatusFeed }) {
+  const status = useSyncExternalStore(feed.subscribe, feed.get);
+  const [globals, updateGlobals] = useGlobals();
+  if (!status) return null;
+
+  // The globals are empty until the preview has loaded.
+  const unregistered = Object.keys(globals).length > 0 && !(COLOR_FORMAT_GLOBAL_KEY in globals);
+  const label = unregistered ? 'Set-up needed' : themeLabel(status);
+  const lock = lockOf(status);
+  const errors = status.errorCount > 0 && countErrors(status.errorCount);
+
+  return (
+    <PopoverProvider
+      ariaLabel="Theme"
+      padding={0}
+      popover={
+        <ThemeMenu
+          status={status}
+          unregistered={unregistered}
+          onChoose={feed.choose}
+          onColorFormat={(format) => updateGlobals({ [COLOR_FORMAT_GLOBAL_KEY]: format })}
+        />
+      }
+    >
+      <Button
+        variant="ghost"
+        padding="small"
+        ariaLabel={[`Theme: ${label}`, lock?.label, errors].filter(Boolean).join(', ')}
+        tooltip={lock?.explanation ?? 'Change the theme'}
+      >
+        {lock ? <LockIcon /> : <ThemeIcon />}
+        <Label>{label}</Label>
+        {errors && <Count>{status.errorCount}</Count>}
+      </Button>
+    </PopoverProvider>
+  );
+}

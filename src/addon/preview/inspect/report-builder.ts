@@ -1,0 +1,83 @@
+import type { Token } from '../../../tokens/model.ts';
+import { nearest } from '../../../text/suggest.ts';
+import type {
+  LiteralColor,
+  Report,
+  UndefinedVariable,
+  UsedToken,
+} from '../../protocol/inspector.ts';
+import type { TokenIndex } from './token-index.ts';
+
+/** One property of one element. */
+export interface Use {
+  element: Element;
+  property: string;
+  /** The property as the panel shows it. */
+  label: string;
+  tokens: TokenIndex;
+}
+
+const natural = new Intl.Collator('en', { numeric: true });
+
+function sorted<Row extends { id: string }>(rows: Map<string, Row>): Row[] {
+  return [...rows.values()].toSorted((a, b) => natural.compare(a.id, b.id));
+}
+
+/** Gathers uses into the rows of a report. */
+export class Findings {
+  /** By the id of a row. */
+  readonly elements = new Map<string, Set<Element>>();
+  private readonly used = new Map<string, UsedToken>();
+  private readonly missing = new Map<string, UndefinedVariable>();
+  private readonly literals = new Map<string, LiteralColor>();
+
+  addToken(token: Token, use: Use): void {
+    const { path, deprecated } = token;
+    const row = this.add(this.used, `token:${path}`, use, (base) => ({
+      ...base,
+      path,
+      elements: 0,
+      deprecated,
+      primitive: use.tokens.isBarePrimitive(token) || undefined,
+    }));
+    row.elements = this.elements.get(row.id)?.size ?? 0;
+  }
+
+  addUndefined(variable: string, hasFallback: boolean, use: Use): void {
+    const row = this.add(this.missing, `variable:${variable}`, use, (base) => ({
+      ...base,
+      variable,
+      hasFallback,
+      suggestion: nearest(variable, use.tokens.byVariable.keys()),
+    }));
+    row.hasFallback &&= hasFallback;
+  }
+
+  addColor(color: string, use: Use): void {
+    const path = use.tokens.withColor(color, use.property)?.path;
+    if (path === undefined) return;
+    this.add(this.literals, `color:${color}:${path}`, use, (base) => ({ ...base, color, path }));
+  }
+
+  report(storyId: string): Report {
+    return {
+      storyId,
+      used: sorted(this.used),
+      undefinedVariables: sorted(this.missing),
+      literals: sorted(this.literals),
+    };
+  }
+
+  private add<Row extends { properties: string[] }>(
+    rows: Map<string, Row>,
+    id: string,
+    { element, label }: Use,
+    create: (base: { id: string; properties: string[] }) => Row,
+  ): Row {
+    const row = rows.get(id) ?? create({ id, properties: [] });
+    rows.set(id, row);
+    if (!row.properties.includes(label)) row.properties.push(label);
+    this.elements.set(id, (this.elements.get(id) ?? new Set<Element>()).add(element));
+    return row;
+  }
+}

@@ -1,0 +1,101 @@
+import type { Theme, TokenSystem } from '../../../tokens/model.ts';
+import { resolverOf } from '../../../tokens/resolve/resolver.ts';
+import type { Applied } from './cascade.ts';
+import { isCustom } from './declarations.ts';
+import { tokensByElement } from './element-tokens.ts';
+import { Findings, type Use } from './report-builder.ts';
+import { parentOf, type StoryElements } from './story-elements.ts';
+import { StoryStyles } from './story-styles.ts';
+import { type Contents, readValue, takesColor } from './values.ts';
+
+/** A use on its way through a component's own custom properties. */
+interface Trail extends Use {
+  pseudoElement: string;
+  /** The definitions that have been followed, which ends a cycle. */
+  followed: Set<Applied>;
+  /** The plain words met on the way, among which are the names of animations. */
+  words: string[];
+}
+
+const labelOf = (property: string, note: string) => (note ? `${property} (${note})` : property);
+
+/** Follows every declaration that reaches the story's elements to the tokens behind it. */
+export function scanStory(
+  elements: StoryElements,
+  system: TokenSystem,
+  theme: Theme,
+  onLoad: () => void,
+): Findings {
+  const styles = new StoryStyles(elements, onLoad);
+  const tokensAt = tokensByElement(system, theme);
+  const { variables } = resolverOf(system.data);
+  const findings = new Findings();
+  const values = new Map<string, Contents>();
+
+  function follow(value: string, at: Element, trail: Trail): void {
+    const contents = values.get(value) ?? readValue(value);
+    values.set(value, contents);
+    trail.words.push(...contents.words);
+    if (contents.colors.length > 0 && takesColor(trail.property)) {
+      for (const color of contents.colors) findings.addColor(color, trail);
+    }
+    for (const { name, fallback } of contents.variables) {
+      const token = tokensAt(at).byVariable.get(name);
+      if (token) findings.addToken(token, trail);
+      else if (!followLocal(name, at, trail)) followUnset(name, fallback, at, trail);
+    }
+  }
+
+  /** Follows a variable that is no token to its definitions, and says whether it has one. */
+  function followLocal(name: string, from: Element, trail: Trail): boolean {
+    // A copy of the token sheet declares the tokens of other themes too.
+    if (variables.ownerOf(name)) return false;
+    for (let at: Element | null = from; at; at = parentOf(at)) {
+      const reaches = ({ match: { pseudoElement } }: Applied) =>
+        pseudoElement === '' || (at === trail.element && pseudoElement === trail.pseudoElement);
+      const definitions = styles.variable(at, name).filter(reaches);
+      for (const definition of definitions) {
+        if (trail.followed.has(definition)) continue;
+        trail.followed.add(definition);
+        const { when } = definition.match;
+        const label = when && trail.label === trail.property && labelOf(trail.property, when);
+        follow(definition.value, at, label ? { ...trail, label } : trail);
+      }
+      const atRest = definitions.findLast(({ match }) => match.constant);
+      if (atRest && atRest.value !== 'inherit') return atRest.value !== 'initial';
+    }
+    return false;
+  }
+
+  function followUnset(name: string, fallback: string | undefined, at: Element, trail: Trail) {
+    // An unreadable sheet, or `@property`, may still give it a value.
+    if (getComputedStyle(at).getPropertyValue(name) !== '') return;
+    const isDeclared = styles.declares(name) || variables.ownerOf(name) !== undefined;
+    const isSetInAState = [...trail.followed].some(({ property }) => property === name);
+    // With a fallback, it is an option that a variant, a state or another theme fills in.
+    const isOption = isDeclared && fallback !== undefined;
+    if (!isOption && !isSetInAState) findings.addUndefined(name, fallback !== undefined, trail);
+    if (fallback) follow(fallback, at, trail);
+  }
+
+  for (const element of elements.own) {
+    const tokens = tokensAt(element);
+    for (const { property, value, match } of styles.properties(element)) {
+      const { pseudoElement, when, root } = match;
+      const start = (name: string, note: string, css: string): string[] => {
+        const use = { element, tokens, property: name, label: labelOf(name, note) };
+        const trail: Trail = { ...use, pseudoElement, followed: new Set(), words: [] };
+        follow(css, element, trail);
+        return trail.words;
+      };
+      const words = start(property, [when, pseudoElement].filter(Boolean).join(' '), value);
+      if (property !== 'animation' && property !== 'animation-name') continue;
+      for (const name of words) {
+        for (const frame of styles.keyframes(name, root)) {
+          if (!isCustom(frame.property)) start(frame.property, `@keyframes ${name}`, frame.value);
+        }
+      }
+    }
+  }
+  return findings;
+}

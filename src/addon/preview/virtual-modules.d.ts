@@ -1,0 +1,10 @@
+declare module 'virtual:tokenscope' {
+  type Snapshot = import('../../bundlers/vite/snapshot.ts').Snapshot;
+  export const snapshot: Snapshot;
+  export function onUpdate(listener: (snapshot: Snapshot) => void): void;
+}
+
+declare module 'virtual:tokenscope/peers' {
+  export const withStoryScope: typeof import('./story/StoryScope.tsx').withStoryScope | undefined;
+  export const importDocs: import('./docs/docs-renderer.ts').ImportDocs | undefined;
+}

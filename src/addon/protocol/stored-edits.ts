@@ -1,0 +1,52 @@
+import { isJsonObject } from '../../tokens/model.ts';
+import type { Edit } from './edits.ts';
+import type { SavedSet } from '../manager/edits/session-types.ts';
+
+/** Of both the stored form and links. A change to either needs a new number, and a migration. */
+export const VERSION = 1;
+
+export interface Stored {
+  edits: readonly Edit[];
+  saved: readonly SavedSet[];
+}
+
+/** Several Storybooks may share an origin, as on GitHub Pages. The manager and its preview share a folder. */
+export function storageKey(pathname: string): string {
+  return `tokenscope:edits:${pathname.replace(/[^/]*$/, '')}`;
+}
+
+function isEdit(edit: unknown): edit is Edit {
+  if (!isJsonObject(edit) || !isJsonObject(edit.when) || (edit.value ?? null) === null)
+    return false;
+  return [edit.path, edit.layer, ...Object.values(edit.when)].every(
+    (name) => typeof name === 'string',
+  );
+}
+
+export function isEditList(edits: unknown): edits is Edit[] {
+  return Array.isArray(edits) && edits.every(isEdit);
+}
+
+function isSavedList(sets: unknown): sets is SavedSet[] {
+  return (
+    Array.isArray(sets) &&
+    sets.every((set) => isJsonObject(set) && typeof set.name === 'string' && isEditList(set.edits))
+  );
+}
+
+export function writeStored({ edits, saved }: Stored): string {
+  return JSON.stringify({ version: VERSION, edits, saved });
+}
+
+/** Nothing for text that is damaged, or that a later version wrote. */
+export function readStored(text: string | null): Stored | undefined {
+  if (text === null) return { edits: [], saved: [] };
+  try {
+    const { version, edits, saved }: Record<string, unknown> = JSON.parse(text);
+    return version === VERSION && isEditList(edits) && isSavedList(saved)
+      ? { edits, saved }
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,114 @@
+import { cssIdent, cssString } from '../../text/css-text.ts';
+import type { Theme, TokenSystem } from '../../tokens/model.ts';
+import { resolverOf } from '../../tokens/resolve/resolver.ts';
+import { checkTheme } from '../../tokens/themes/choices.ts';
+import { declarationBlock, nested } from './blocks.ts';
+import { mediaBlocks } from './media-rules.ts';
+import { type AliasOptions, OptionError } from '../options.ts';
+import { pinRules } from '../../tokens/system/pin-rules.ts';
+import { registrationsOf } from '../../tokens/system/registrations.ts';
+import { rulesOf } from '../../tokens/system/rules.ts';
+import { Selectors } from './selectors.ts';
+import { uniqueNames } from '../unique-names.ts';
+
+export interface CssOptions extends AliasOptions {
+  /** Axes to pin: these contexts apply everywhere, and the axes' others are left out. */
+  axes?: Theme;
+  /** The cascade layer to put the rules in, such as `tokens`. */
+  layer?: string;
+  /** Registers with `@property` each variable whose value that cannot change. */
+  property?: boolean;
+  /** Adds `@media` rules from the axes' `system` queries, for scopes that name no context. */
+  media?: boolean;
+}
+
+export const INDEX_FILE = 'index.css';
+
+interface Section {
+  name: string;
+  rules: string[];
+}
+
+function sectionsOf(system: TokenSystem, options: CssOptions): Section[] {
+  const { data } = system;
+  const { space } = resolverOf(data);
+  const pins = checkTheme(data.axes, options.axes ?? {});
+  const selectors = new Selectors(data, space);
+  const rules = pinRules(rulesOf(data, options.resolveAliases), space, pins);
+  const sections: Section[] = [];
+  // Only neighbours share a section, since order is what decides between rules.
+  const add = (name: string, rule: string) => {
+    const last = sections.at(-1);
+    if (last?.name === name) last.rules.push(rule);
+    else sections.push({ name, rules: [rule] });
+  };
+
+  for (const { variable, syntax, value } of options.property ? registrationsOf(system, pins) : []) {
+    const descriptors = { syntax: `"${syntax}"`, inherits: 'true', 'initial-value': value };
+    add(
+      'properties',
+      declarationBlock(`@property ${cssIdent(variable)}`, Object.entries(descriptors)),
+    );
+  }
+  for (const { layer, regions, declarations } of rules) {
+    add(layer?.name ?? 'reset', declarationBlock(selectors.of(regions), declarations));
+  }
+  const following = data.axes.filter(({ system: queries, hidden }) => queries && !hidden);
+  for (const block of options.media ? mediaBlocks(rules, space, following) : []) {
+    const open = block.preferences.map(({ axis }) => axis);
+    const inner = block.rules.map(({ regions, declarations }) =>
+      declarationBlock(selectors.of(regions, open), declarations),
+    );
+    add(
+      'media',
+      block.preferences.reduceRight(
+        (text, { query }) => nested(`@media ${query}`, text),
+        inner.join('\n'),
+      ),
+    );
+  }
+  return sections;
+}
+
+function sheetOf(sections: Section[], { layer }: CssOptions): string {
+  const text = sections.flatMap(({ rules }) => rules).join('\n');
+  if (layer === undefined) return text;
+  const names = layer.split('.');
+  if (
+    names.some(
+      (name) =>
+        !name || cssIdent(name) !== name || /^(initial|inherit|unset|revert(-layer)?)$/i.test(name),
+    )
+  ) {
+    throw new OptionError(
+      `"${layer}" cannot name a cascade layer. Use a name such as tokens, or base.tokens.`,
+    );
+  }
+  return nested(`@layer ${layer}`, text);
+}
+
+/**
+ * The stylesheet for all themes. `:root` is the default theme, and an element with the axes'
+ * attributes is a complete theme of its own, inside any other.
+ *
+ * @example
+ * toCss(system, { layer: 'tokens', media: true, axes: { brand: 'moss' } });
+ */
+export function toCss(system: TokenSystem, options: CssOptions = {}): string {
+  return sheetOf(sectionsOf(system, options), options);
+}
+
+/** The same rules by file name: a file per set and modifier, then `index.css`, which imports them in order. */
+export function toCssFiles(system: TokenSystem, options: CssOptions = {}): Map<string, string> {
+  const names = uniqueNames(
+    sectionsOf(system, options),
+    ({ name }) => name.replace(/[^\p{L}\p{N}._-]+/gu, '-'),
+    '.',
+    (name) => name.toLowerCase(),
+  );
+  const files = new Map(
+    [...names].map(([section, name]) => [`${name}.css`, sheetOf([section], options)]),
+  );
+  const imports = [...files.keys()].map((file) => `@import ${cssString(`./${file}`)};\n`);
+  return files.set(INDEX_FILE, imports.join(''));
+}

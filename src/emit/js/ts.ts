@@ -1,0 +1,27 @@
+import { cssVar } from '../../text/css-text.ts';
+import type { TokenSystem } from '../../tokens/model.ts';
+import { type Listed, listTokens, referenceTo } from '../../tokens/system/listed-tokens.ts';
+import { type Leaf, objectModule } from './object-module.ts';
+import type { ThemeOptions } from '../options.ts';
+import { toThemeModule } from './theme-module.ts';
+
+function leavesOf({ token, present, parts }: Listed): Leaf[] {
+  const keys = token.path.split('.');
+  return [
+    { keys, value: referenceTo(token, present), about: token },
+    ...parts.flatMap(({ name, variable, value }) =>
+      variable
+        ? [{ keys: [...keys, name], value: cssVar(variable, present ? value : undefined) }]
+        : [],
+    ),
+  ];
+}
+
+/**
+ * A TypeScript module: the tokens of all themes as nested `var(--x, fallback)` strings, and the
+ * store's theme as the default export. The fallbacks are the values of the chosen theme.
+ */
+export function toTs(system: TokenSystem, { axes }: ThemeOptions = {}): string {
+  const references = objectModule(listTokens(system, axes).flatMap(leavesOf), ' as const');
+  return `${toThemeModule(system, { typed: true })}\n${references}`;
+}

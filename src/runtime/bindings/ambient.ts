@@ -1,0 +1,43 @@
+import type { ColorFormat } from '../../color/format.ts';
+import type { Axis, Preset, Theme, TokenSystem } from '../../tokens/model.ts';
+import type { ThemeState, ThemeStore, ThemeTokens } from '../store/types.ts';
+
+/** What it takes to make an element a theme scope. */
+export interface Setup {
+  axes: readonly Axis[];
+  cssVarPrefix?: string;
+  tokens?: ThemeTokens;
+}
+
+/** What hooks and blocks show when no provider is above them. */
+export interface Ambient {
+  system?: TokenSystem;
+  /** The page's theme, with a context for every axis. */
+  theme: Theme;
+  colorFormat: ColorFormat;
+  /** From `parameters.tokenscope.previews`. */
+  previews?: Readonly<Record<string, unknown>>;
+  /** In Storybook, its `set` and `reset` move the toolbar. New tokens bring a new store. */
+  store?: ThemeStore;
+  state?: ThemeState;
+  presets?: readonly Preset[];
+  setup?: Setup;
+}
+
+// Only Storybook's preview writes here, so on a server it stays empty and requests share nothing.
+let ambient: Ambient = { theme: {}, colorFormat: 'hex' };
+const listeners = new Set<() => void>();
+
+export function getAmbient(): Ambient {
+  return ambient;
+}
+
+export function setAmbient(change: Partial<Ambient>): void {
+  ambient = { ...ambient, ...change };
+  for (const listener of listeners) listener();
+}
+
+export function subscribeToAmbient(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}

@@ -1,0 +1,48 @@
+import type { ColorScheme, Theme } from '../../tokens/model.ts';
+import { decide, readCookie, readStored } from './first-paint.ts';
+import { checkChoices, DEFAULT_KEY, marksOfTheme, planOf, stateOf } from '../store/plan.ts';
+import type { ThemeState, ThemeStoreOptions } from '../store/types.ts';
+
+/** The state that a server renders: from the options alone, with no storage or media query. */
+export function serverState(options: ThemeStoreOptions = {}): ThemeState {
+  const plan = planOf(options);
+  const forced = checkChoices(plan, options.forced);
+  return stateOf(decide(plan.axes, forced, [options.initial ?? {}], () => false));
+}
+
+export interface ServerTheme {
+  /** The user's valid choices, for the `initial` option. */
+  initial: Theme;
+  /** For `<html>`, with `class` among them if an axis is written there. Not HTML-escaped. */
+  attributes: Record<string, string>;
+  colorScheme: ColorScheme | undefined;
+}
+
+/**
+ * Reads what a store with `storage: 'cookie'` saved. An axis that follows the system gets its
+ * default, which `themeScript` corrects before the first paint.
+ *
+ * @example
+ * const { initial, attributes } = themeFromCookie(request.headers.get('cookie'), options);
+ */
+export function themeFromCookie(
+  header: string | null | undefined,
+  options: ThemeStoreOptions = {},
+): ServerTheme {
+  const plan = planOf(options);
+  const stored = readStored(plan.axes, readCookie(header ?? '', options.storageKey ?? DEFAULT_KEY));
+  const initial = Object.fromEntries(
+    plan.axes.flatMap(({ name, choices }) => {
+      const chosen = [options.initial?.[name], stored[name]].find(
+        (choice) => choice !== undefined && choices.includes(choice),
+      );
+      return chosen === undefined ? [] : [[name, chosen]];
+    }),
+  );
+  const { resolved } = serverState({ ...options, initial });
+  const { attributes, classes, scheme } = marksOfTheme(plan, resolved);
+  const written = Object.entries({ ...attributes, class: classes.join(' ') || undefined }).flatMap(
+    ([name, value]) => (value === undefined ? [] : [[name, value]]),
+  );
+  return { initial, attributes: Object.fromEntries(written), colorScheme: scheme };
+}

@@ -1,0 +1,98 @@
+import type { ColorFormat } from '../../color/format.ts';
+import type {
+  Axis,
+  ContrastPair,
+  Diagnostic,
+  Preset,
+  Stability,
+  Tier,
+} from '../../tokens/model.ts';
+
+/** A file, folder, glob or package specifier, or the tokens themselves. */
+type TokenSource = string | object;
+export type TokenSources = TokenSource | readonly TokenSource[];
+
+/** Adds an axis, or adjusts one that the sources declare. */
+export interface AxisOptions extends Partial<Omit<Axis, 'name' | 'contexts'>> {
+  /** Context → the sources that it switches on. `[]` for a context that changes nothing. */
+  contexts?: Record<string, TokenSources>;
+}
+
+/** Settles what the classes and attributes in stylesheets are. Each is written as a selector. */
+export interface CssOptions {
+  /** Axis → its themes: `{ brand: ['.ocean', '.forest'], size: ['[data-size]'] }`. */
+  axes?: Record<string, readonly string[]>;
+  /** Wrappers that hold the tokens in place of `:root`: `['.my-app']`. */
+  root?: readonly string[];
+  /** What only looks like a theme: `['.inverted']`. */
+  ignore?: readonly string[];
+}
+
+type Severity = Diagnostic['severity'];
+type OneOrMore<Item> = Item | readonly Item[];
+
+export interface PatternRule {
+  /** What is tested: the token's path, its resolved CSS value, or its value as the file has it. */
+  on: 'name' | 'value' | 'written';
+  /** It must match this. A string is a regular expression too. */
+  require?: RegExp | string;
+  /** It must not match this. */
+  forbid?: RegExp | string;
+  /** Path globs, types and tiers that limit the rule. */
+  filter?: OneOrMore<string>;
+  type?: OneOrMore<string>;
+  tier?: OneOrMore<Tier>;
+  /** What to do about it. */
+  message: string;
+  /** The default is `warning`. */
+  severity?: Severity;
+}
+
+export interface Rules {
+  patterns?: readonly PatternRule[];
+  /** Reports tokens that refer to a deprecated one. */
+  deprecatedReferences?: Severity;
+  /** Reports tokens that some contexts of an axis lack. */
+  missingContexts?: Severity | { severity?: Severity; filter?: OneOrMore<string> };
+}
+
+export interface TokenscopeConfig {
+  /** A DTCG resolver: a path or a package specifier. */
+  resolver?: string;
+  /** Tokens that are always on. With `resolver`, they come after its layers. */
+  tokens?: TokenSources;
+  axes?: Record<string, AxisOptions>;
+  /** Format → files, folders or globs, where it is not detected rightly. */
+  formats?: Partial<
+    Record<
+      'dtcg' | 'css' | 'tokens-studio' | 'figma' | 'style-dictionary' | 'plain',
+      string | readonly string[]
+    >
+  >;
+  /** The unit of sizes that have none, in DTCG, Style Dictionary and plain objects. */
+  defaultUnit?: 'px' | 'rem';
+  /** For stylesheets whose themes cannot be told from their components. */
+  css?: CssOptions;
+  /** Named themes, offered in the toolbar. */
+  presets?: readonly Preset[];
+  /** With `'ds'`, `color.bgMuted` is `--ds-color-bg-muted`, and attributes are `data-ds-<axis>`. */
+  cssVarPrefix?: string;
+  /** The variable of a token, from the names in its path (without `$root`). The `--` is optional. */
+  variableName?: (segments: string[]) => string;
+  /** Tier → path globs. */
+  tiers?: Partial<Record<Tier, string | readonly string[]>>;
+  /** Stability → path globs. */
+  stability?: Partial<Record<Stability, string | readonly string[]>>;
+  /** Paths of the tokens that paint the story canvas. */
+  surface?: { background?: string; text?: string };
+  /** Colour pairs to check in every theme. One that is below its `min` is an error. */
+  contrast?: readonly ContrastPair[];
+  /** Your own standards. What they find is shown with the other diagnostics. */
+  rules?: Rules;
+  /** Set to `false` if you load your own token CSS. */
+  injectCss?: boolean;
+  /** The format that colours are first shown in. The default is `hex`. */
+  colorFormat?: ColorFormat;
+  /** The folder for the generated `tokens.d.ts`. The default is `.tokenscope`. */
+  outDir?: string;
+}

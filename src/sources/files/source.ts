@@ -1,0 +1,57 @@
+import type { Axis, Diagnostic, Json, Layer, TokenDocument } from '../../tokens/model.ts';
+import type { Keys } from '../../tokens/values/references.ts';
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** A parsed file, or an inline object. */
+export interface SourceFile {
+  /** Relative to the project, with forward slashes. */
+  file: string;
+  value: Json;
+  /** The place of the value that `keys` lead to, or of the last one on the way that exists. */
+  locate(keys: Keys): Position | undefined;
+}
+
+export interface SourceDocument extends TokenDocument {
+  /** The place of a token or group, or of what `keys` lead to inside it. */
+  locate(path: string, keys: Keys): Position | undefined;
+}
+
+export interface SourceLayer extends Omit<Layer, 'documents'> {
+  documents: SourceDocument[];
+}
+
+/** What every input format comes to. */
+export interface Layered {
+  axes: Axis[];
+  layers: SourceLayer[];
+}
+
+export type Report = (diagnostic: Diagnostic) => void;
+
+/** A file that cannot be read at all. */
+export class UnreadableFile extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly position?: Position,
+  ) {
+    super(message);
+  }
+}
+
+/** The part of a file that `keys` lead to, as a file of its own. */
+export function fragmentOf(source: SourceFile, keys: Keys, value: Json): SourceFile {
+  return { file: source.file, value, locate: (inner) => source.locate([...keys, ...inner]) };
+}
+
+/** The file, line and column of a diagnostic. */
+export function placeIn(
+  source: SourceFile,
+  keys: Keys = [],
+): Pick<Diagnostic, 'file' | 'line' | 'column'> {
+  return { file: source.file, ...source.locate(keys) };
+}

@@ -1,0 +1,44 @@
+import {
+  isJsonObject,
+  type JsonObject,
+  STABILITIES,
+  TIERS,
+  type Traits,
+} from '../../../tokens/model.ts';
+import { quoteValue } from '../../../tokens/values/token-error.ts';
+import { dig } from '../../../tokens/values/references.ts';
+import { canonicalType } from '../../../tokens/values/types/index.ts';
+import type { TreeDocument } from './token-tree.ts';
+
+/** Reads the properties that tokens and groups share. A wrong one is reported and left out. */
+export function readTraits(node: JsonObject, path: string, tree: TreeDocument): Traits {
+  const traits: Traits = {};
+  const reject = (keys: string[], expected: string) => {
+    const cause = `${path || 'The file'} has ${keys.at(-1)} ${quoteValue(dig(node, keys))}, which is ignored.`;
+    tree.warn('invalid-property', path, `${cause} Write ${expected}.`, keys);
+  };
+  const { $type, $deprecated, $description, $extensions } = node;
+
+  if (typeof $type === 'string' && $type) traits.type = canonicalType($type);
+  else if ($type !== undefined) reject(['$type'], 'the name of a type, such as "color"');
+
+  if (typeof $deprecated === 'string' || typeof $deprecated === 'boolean')
+    traits.deprecated = $deprecated;
+  else if ($deprecated !== undefined) reject(['$deprecated'], 'true, false or the reason');
+
+  if (typeof ($description ?? '') !== 'string') reject(['$description'], 'a string');
+
+  if (isJsonObject($extensions) && isJsonObject($extensions.tokenscope)) {
+    const level = <Level extends string>(name: string, levels: readonly Level[]) => {
+      const keys = ['$extensions', 'tokenscope', name];
+      const given = dig(node, keys);
+      const found = levels.find((candidate) => candidate === given);
+      if (!found && given !== undefined) reject(keys, `one of: ${levels.join(', ')}`);
+      return found;
+    };
+    const [tier, stability] = [level('tier', TIERS), level('stability', STABILITIES)];
+    if (tier) traits.tier = tier;
+    if (stability) traits.stability = stability;
+  }
+  return traits;
+}

@@ -1,0 +1,48 @@
+import { isJsonObject, type Json } from '../../tokens/model.ts';
+import type { TokenscopeConfig } from '../config/types.ts';
+import { detectFormat } from '../discover/detect.ts';
+import { dtcg, readDtcg } from '../formats/dtcg/index.ts';
+import { alwaysOn } from '../formats/tree/file-by-file.ts';
+import { readResolver } from '../formats/resolver/index.ts';
+import type { Opening } from '../discover/open-sources.ts';
+import type { Layered, SourceFile } from '../files/source.ts';
+import { withinContext } from './within-context.ts';
+
+/** Reads a resolver. What it names is DTCG, unless `formats` says otherwise or it has no such key. */
+export function readWithSources(
+  resolver: SourceFile,
+  { project, namedFormat }: Opening,
+  config: TokenscopeConfig,
+): Promise<Layered> {
+  const formatOf = (source: SourceFile) => {
+    if (source.file === resolver.file) return dtcg;
+    const named = namedFormat(source.file);
+    if (named) return named;
+    const isDtcg = isJsonObject(source.value) && dtcg.claims(source, []);
+    return isDtcg ? dtcg : (detectFormat(source, [source], false, project) ?? dtcg);
+  };
+  const read = async (source: SourceFile): Promise<Layered> => {
+    const format = formatOf(source);
+    if (format !== dtcg) return format.read([source], project, config);
+    return alwaysOn([readDtcg(source, project.report, config.defaultUnit)]);
+  };
+
+  // Several contexts often name one file, and then share its documents.
+  const known = new Map<Json, Layered>();
+  return readResolver(resolver, project, async (source, choice) => {
+    const whole = known.get(source.value) ?? (await read(source));
+    known.set(source.value, whole);
+    const { axes, layers } = choice ? withinContext(whole, choice) : whole;
+    for (const axis of axes.filter(({ contexts }) => contexts.length > 1)) {
+      const message = `The file has an axis of its own, "${axis.name}", but a resolver's source cannot add one: only "${axis.default}" is read. List the file in the option "tokens" to get them all.`;
+      project.report({ severity: 'warning', code: 'unused-source', message, file: source.file });
+    }
+    return layers
+      .filter(({ when }) =>
+        Object.entries(when).every(([name, context]) =>
+          axes.some((axis) => axis.name === name && axis.default === context),
+        ),
+      )
+      .flatMap(({ documents }) => documents);
+  });
+}

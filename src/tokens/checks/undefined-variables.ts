@@ -1,0 +1,58 @@
+import type { Fault } from '../fault.ts';
+import type { Resolver } from '../resolve/resolver.ts';
+import { nearest } from '../../text/suggest.ts';
+import { survey } from '../resolve/survey.ts';
+import type { Region } from '../themes/space.ts';
+import { variablesIn } from '../../text/css-variables.ts';
+
+/** Searching all paths for a near one is slow, and past this many a whole file is missing anyway. */
+const SUGGESTIONS = 50;
+
+interface Use extends Pick<Fault, 'path' | 'document'> {
+  users: Set<string>;
+  regions: Region[];
+}
+
+/** One warning for each variable that a stylesheet reads, with no fallback, and nothing defines. */
+export function undefinedVariables(resolver: Resolver): Fault[] {
+  const uses = new Map<string, Use>();
+  for (const [path, findings] of survey(resolver)) {
+    for (const { variant, cases } of findings) {
+      const { item, document } = variant;
+      if (item.dialect !== 'css' || typeof item.value !== 'string') continue;
+      const read = variablesIn(item.value);
+      for (const { when, outcome } of cases) {
+        for (const variable of variablesIn(outcome.token?.value ?? '').filter((name) =>
+          read.includes(name),
+        )) {
+          const use = uses.get(variable) ?? { path, document, users: new Set(), regions: [] };
+          use.users.add(path);
+          use.regions.push(when);
+          uses.set(variable, use);
+        }
+      }
+    }
+  }
+  return [...uses].map(([variable, { path, document, users, regions }], index) => {
+    const name = variable.slice(2);
+    const mayBeTypo = index < SUGGESTIONS && !resolver.tokens.has(name);
+    const near = mayBeTypo
+      ? nearest(
+          name,
+          [...resolver.tokens.keys()].filter((other) => !users.has(other)),
+        )
+      : undefined;
+    const who = users.size > 1 ? `${path} and ${users.size - 1} more read` : `${path} reads`;
+    const remedy = `Unless the app sets it, define it or give the var() a fallback.${near ? ` Did you mean --${near}?` : ''}`;
+    const message = `${who} ${variable}, which has no value${resolver.space.describe(regions)}. ${remedy}`;
+    return {
+      severity: 'warning',
+      code: 'undefined-variable',
+      message,
+      path,
+      document,
+      written: path,
+      keys: [],
+    };
+  });
+}

@@ -1,0 +1,136 @@
+import { extendGroups } from './extend-groups.ts';
+import type { Fault } from '../fault.ts';
+import { mergeLayers, type Table, type Variant, variantAt } from './merge.ts';
+import type { Definition, TokenData } from '../model.ts';
+import { brokenReference, type Outcome, outcomeOf } from './outcome.ts';
+import { asPin } from './pinned-reference.ts';
+import { Problem } from '../values/token-error.ts';
+import { type Reference, referencesIn } from '../values/references.ts';
+import { covers, type Region, ThemeSpace } from '../themes/space.ts';
+import { GroupTraits } from './traits.ts';
+import { Variables } from './variables.ts';
+
+interface Frame {
+  path: string;
+  theme: Region;
+  variant: Variant<Definition>;
+  /** The references still to visit, last first. */
+  pending: Reference[];
+}
+
+/** Resolves any token in any theme, on demand. Each result is kept for all themes that share it. */
+export class Resolver {
+  readonly space: ThemeSpace;
+  readonly tokens: Table<Definition>;
+  readonly traits: GroupTraits;
+  readonly variables: Variables;
+  readonly assigned: ReadonlyMap<string, TokenData['assigned'][number]>;
+  readonly groupFaults: readonly Fault[];
+  private readonly outcomes = new Map<string, Outcome[]>();
+
+  constructor(private readonly data: TokenData) {
+    this.space = new ThemeSpace(data.axes);
+    const tables = mergeLayers(data, this.space);
+    this.groupFaults = extendGroups(tables, this.space);
+    this.tokens = tables.tokens;
+    this.traits = new GroupTraits(tables, this.space);
+    this.variables = new Variables(this.tokens, data);
+    this.assigned = new Map(data.assigned.map((entry) => [entry.path, entry]));
+  }
+
+  /** The token and the theme that a reference means. `{dark:color.text}` changes one `axis`. */
+  aim(path: string, theme: Region): { path: string; theme: Region; axis?: string } {
+    const pin = path.includes(':') && !this.tokens.has(path) && asPin(path, this.data.axes);
+    if (!pin) return { path, theme };
+    const { space } = this;
+    return {
+      ...pin,
+      theme: space.widen(theme, pin.axis) & space.where({ [pin.axis]: pin.context }),
+    };
+  }
+
+  /** The outcome, if it has been worked out already. */
+  known(path: string, theme: Region): Outcome | undefined {
+    const kept = this.outcomes.get(path);
+    // Most tokens are the same in every theme, and comparing regions allocates.
+    if (kept?.[0]?.when === this.space.all) return kept[0];
+    return kept?.findLast(({ when }) => covers(when, theme));
+  }
+
+  /** The outcome of `path` in one theme, or nothing where the theme has no such token. */
+  outcome(path: string, theme: Region): Outcome | undefined {
+    const known = this.known(path, theme);
+    if (known) return known;
+    const variant = variantAt(this.tokens.get(path), theme);
+    if (!variant) return undefined;
+    const isReady = referencesIn(variant.item).every((reference) =>
+      this.known(reference.path, theme),
+    );
+    if (isReady) this.keep(path, outcomeOf(this, path, variant, theme));
+    else this.descend(path, theme);
+    return this.known(path, theme);
+  }
+
+  private descend(path: string, theme: Region): void {
+    // Depth first on a stack of our own: a chain of aliases may be longer than the call stack.
+    const stack: Frame[] = [];
+    const depths = new Map<string, number>();
+    const enter = ({ path: target, theme: at }: { path: string; theme: Region }) => {
+      const variant = variantAt(this.tokens.get(target), at);
+      if (!variant || this.known(target, at)) return;
+      const key = at === theme ? target : `${at}\0${target}`;
+      const depth = depths.get(key);
+      if (depth !== undefined) return this.failCycle(stack.splice(depth));
+      depths.set(key, stack.length);
+      stack.push({
+        path: target,
+        theme: at,
+        variant,
+        pending: referencesIn(variant.item).reverse(),
+      });
+    };
+    enter({ path, theme });
+    for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+      const reference = frame.pending.pop();
+      if (reference) enter(this.aim(reference.path, frame.theme));
+      else {
+        stack.pop();
+        this.keep(frame.path, outcomeOf(this, frame.path, frame.variant, frame.theme));
+      }
+    }
+  }
+
+  private keep(path: string, outcome: Outcome): void {
+    const kept = this.outcomes.get(path);
+    if (kept) kept.push(outcome);
+    else this.outcomes.set(path, [outcome]);
+  }
+
+  /** One member reports the cycle: the same one, wherever the search came in. */
+  private failCycle(members: Frame[]): void {
+    const shared = members.reduce((region, { variant }) => region & variant.when, this.space.all);
+    const crossesThemes = members.some(({ theme }) => theme !== members[0]?.theme);
+    const paths = members.map(({ path }) => path);
+    const head = paths.reduce((first, path) => (path < first ? path : first));
+    const start = paths.indexOf(head);
+    const ring = [...paths.slice(start), ...paths.slice(0, start), head];
+    const shown = ring.length > 12 ? [...ring.slice(0, 10), '…', head] : ring;
+    const cycle = new Problem(
+      'reference-cycle',
+      `is part of a reference cycle, ${shown.join(' → ')}`,
+    );
+    for (const [index, { path, theme, variant }] of members.entries()) {
+      const problem =
+        path === head ? cycle : brokenReference(paths[index + 1] ?? paths[0] ?? head, []);
+      this.keep(path, { variant, when: crossesThemes ? theme : shared, problem });
+    }
+  }
+}
+
+const resolvers = new WeakMap<TokenData, Resolver>();
+
+export function resolverOf(data: TokenData): Resolver {
+  let resolver = resolvers.get(data);
+  if (!resolver) resolvers.set(data, (resolver = new Resolver(data)));
+  return resolver;
+}

@@ -1,0 +1,57 @@
+import type { Axis, Theme } from '../model.ts';
+import { themeId } from './ids.ts';
+import { contextOf, own, spaced } from './choices.ts';
+
+/** The words of a name, as an attribute can hold them. Plainer than `kebab`, as every app ships it. */
+function dashed(name = ''): string | undefined {
+  return spaced(name)
+    .match(/[\p{L}\p{M}\p{N}_-]+/gu)
+    ?.join('-');
+}
+
+/** `data-<prefix>-<name>`. A bare `data-size` would collide with component libraries. */
+function prefixed(name: string, prefix: string | undefined): string {
+  return `data-${dashed(prefix) ?? 'token'}-${dashed(name) ?? '_'}`;
+}
+
+/** The attributes that an axis is written to; `class` may be among them. */
+export function attributesOfAxis(axis: Axis, prefix: string | undefined): string[] {
+  return [axis.attribute ?? prefixed(axis.name, prefix)].flat();
+}
+
+/** The attribute that holds the composed id, unless an axis owns that name. */
+export function idAttribute(axes: readonly Axis[], prefix: string | undefined): string | undefined {
+  const name = prefixed('theme', prefix);
+  return axes.some((axis) => attributesOfAxis(axis, prefix).includes(name)) ? undefined : name;
+}
+
+/** What is written to the DOM for a context. */
+export function domValue(axis: Axis, context: string): string {
+  return own(axis.values, context) ?? context;
+}
+
+export function classesOf(axis: Axis, context: string): string[] {
+  return domValue(axis, context).match(/\S+/g) ?? [];
+}
+
+/** What makes an element a complete scope of `theme`. */
+export function themeAttributes(
+  axes: readonly Axis[],
+  prefix: string | undefined,
+  theme: Theme,
+): { attributes: Record<string, string>; classes: string[] } {
+  const attributes: Record<string, string> = {};
+  const classes: string[] = [];
+  for (const axis of axes) {
+    const context = contextOf(axis, theme);
+    for (const name of attributesOfAxis(axis, prefix)) {
+      if (name === 'class') classes.push(...classesOf(axis, context));
+      // A stylesheet's `[data-dark]` would match an empty attribute too.
+      else if (domValue(axis, context) || context !== axis.default)
+        attributes[name] = domValue(axis, context);
+    }
+  }
+  const id = idAttribute(axes, prefix);
+  if (id) attributes[id] = themeId(axes, theme);
+  return { attributes, classes };
+}

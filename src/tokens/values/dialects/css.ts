@@ -1,0 +1,96 @@
+import { cssText } from '../../../text/css-text.ts';
+import type { Evaluated, Surroundings } from '../evaluate.ts';
+import { fitsType, inferType } from '../infer-type.ts';
+import type { Definition, Tier, Token } from '../../model.ts';
+import { Problem } from '../token-error.ts';
+import type { Reference } from '../references.ts';
+import { checkLength } from '../substitute.ts';
+import { bareChannels, functionForChannels } from '../bare-channels.ts';
+import { referenceTo, textOf } from './css-references.ts';
+import { replaceVariables, variablesIn } from '../../../text/css-variables.ts';
+
+/** On the root element, each of these leaves a custom property without a value. */
+const UNSET = /^(initial|inherit|unset|revert(-layer)?)$/i;
+const SIZE_WORD = /radius|spac(e|ing)|size|width|height|gap|padding|margin|offset|inset|tracking/i;
+const RATIO_WORD = /line-height|leading|scal(e|ing)|factor|ratio|opacity/i;
+
+function typeOf(text: string, path: string, stated: string | undefined): string {
+  if (stated && fitsType(stated, text)) return stated;
+  if (UNSET.test(text)) return 'string';
+  if (text === '0' && SIZE_WORD.test(path) && !RATIO_WORD.test(path)) return 'dimension';
+  const type = inferType(text, path);
+  // What is set elsewhere could be anything, but the name may tell.
+  if (
+    type === 'string' &&
+    text.startsWith('var(') &&
+    /(^|-)font-(sans|serif|mono|family|heading|body)/.test(path)
+  )
+    return 'fontFamily';
+  return type;
+}
+
+/** The token that `text` is an alias of: a lone `var()`, or the `var()` that it falls back on. */
+function aliasIn(text: string, find: (variable: string) => Token | undefined): Token | undefined {
+  const found: Token[] = [];
+  const outline = replaceVariables(text, (variable, fallback) => {
+    const token = find(variable);
+    return token ? `\0${found.push(token) - 1}` : fallback;
+  });
+  return outline.startsWith('\0') && /^\d+$/.test(outline.slice(1))
+    ? found[Number(outline.slice(1))]
+    : undefined;
+}
+
+function failIfBroken(reference: Reference, around: Surroundings): void {
+  try {
+    around.lookup(reference, []);
+  } catch (error) {
+    if (!(error instanceof Problem) || error.code !== 'missing-reference') throw error;
+  }
+}
+
+/** Fills in each `var()` as the browser would. One that nothing defines stays as it is. */
+export function evaluateCss(definition: Definition, around: Surroundings): Evaluated {
+  const written = textOf(definition);
+  const find = (variable: string) => {
+    const reference = referenceTo(variable, definition);
+    const token = reference && around.find(reference);
+    return token?.variable === variable && !UNSET.test(token.value) ? token : undefined;
+  };
+  let [length, isLinked] = [0, false];
+  const filled = replaceVariables(written, (variable, fallback) => {
+    const token = find(variable);
+    // A token whose own var() stayed has no value in the browser either.
+    if (!token || (fallback !== undefined && variablesIn(token.value).length > 0)) return fallback;
+    checkLength((length += token.value.length));
+    isLinked = true;
+    return bareChannels(token)?.channels ?? token.value;
+  }).trim();
+  // What is left is either set by the app, which is no fault, or a broken token, which is one.
+  const read = new Set(variablesIn(written));
+  for (const variable of variablesIn(filled)) {
+    const reference = read.has(variable) && referenceTo(variable, definition);
+    if (reference) failIfBroken(reference, around);
+  }
+
+  const raw = cssText(filled);
+  // Tailwind's `--font: var(--font)` hands on a value from outside; as written it would be a cycle.
+  const live =
+    definition.passesOn && written === `var(${definition.variable})` ? 'inherit' : cssText(written);
+  const aliased = isLinked ? aliasIn(written, find) : undefined;
+  if (aliased && raw === (bareChannels(aliased)?.channels ?? aliased.value)) {
+    const { type, value } = aliased;
+    return { type, value, raw: aliased.raw, live, portable: true, tier: 'semantic', aliased };
+  }
+  const wrapper = functionForChannels(raw, around.path);
+  const tier: Tier = isLinked ? 'derived' : 'primitive';
+  return {
+    type: wrapper ? 'color' : typeOf(raw, around.path, definition.type),
+    value: wrapper ? `${wrapper}(${raw})` : raw,
+    raw,
+    live,
+    portable: true,
+    tier,
+    derivation: isLinked ? 'template' : undefined,
+  };
+}

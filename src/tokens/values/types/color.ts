@@ -1,0 +1,95 @@
+import { parseColor } from '../../../color/parse.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../model.ts';
+import { invalidValue, Problem, quoteValue } from '../token-error.ts';
+import { didYouMean } from '../../../text/suggest.ts';
+import { asCss, asNumber, numberText, type TypeDefinition } from './definition.ts';
+
+/** Color module, "Supported Color Spaces": the CSS function of each, and its components' units. */
+const SPACES = new Map<string, { open: string; units?: string[] }>([
+  ['hsl', { open: 'hsl(', units: ['', '%', '%'] }],
+  ['hwb', { open: 'hwb(', units: ['', '%', '%'] }],
+  ...['lab', 'lch', 'oklab', 'oklch'].map((name) => [name, { open: `${name}(` }] as const),
+  ...'srgb srgb-linear display-p3 a98-rgb prophoto-rgb rec2020 xyz-d65 xyz-d50'
+    .split(' ')
+    .map((name) => [name, { open: `color(${name} ` }] as const),
+]);
+
+const SYSTEM_COLORS =
+  /^(currentcolor|inherit|accentcolor(text)?|(active|gray|link|visited)text|button(border|face|text)|(canvas|field|highlight|mark|selecteditem)(text)?)$/i;
+const BROWSER_COMPUTED =
+  /^(color-mix|light-dark|contrast-color|var)\(|^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\((\s*from\s|.*\b(var|calc)\()/is;
+
+/** Whether `text` is a CSS colour, be it one that only the browser can work out. */
+export function isColorText(text: string): boolean {
+  // culori also reads hex digits with no #, which CSS does not.
+  if (/^[\da-f]+$/i.test(text)) return false;
+  return parseColor(text) !== undefined || SYSTEM_COLORS.test(text) || BROWSER_COMPUTED.test(text);
+}
+
+export function checkAlpha(value: Json | undefined): number {
+  const alpha = asNumber(value);
+  if (alpha === undefined || alpha < 0 || alpha > 1) {
+    throw invalidValue(value, 'an alpha', 'a number from 0 to 1');
+  }
+  return alpha;
+}
+
+/** 8-bit sRGB in its familiar form. Three decimals of a 255th are still that 255th. */
+function eightBit(components: (number | 'none')[], alpha: number): string | undefined {
+  const bytes = components.map((component) => Number(component) * 255);
+  if (
+    !bytes.every((byte) => Math.abs(byte - Math.round(byte)) < 0.13 && byte >= 0 && byte <= 255)
+  ) {
+    return undefined;
+  }
+  const rounded = bytes.map(Math.round);
+  if (alpha < 1) return `rgb(${rounded.join(' ')} / ${numberText(alpha)})`;
+  return `#${rounded.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
+}
+
+function objectText({ colorSpace, components, alpha: givenAlpha = 1 }: JsonObject): string {
+  const name = typeof colorSpace === 'string' ? colorSpace.toLowerCase() : '';
+  const space = SPACES.get(name);
+  if (!space) {
+    const remedy =
+      didYouMean(name, SPACES.keys()) || ` Use one of: ${[...SPACES.keys()].join(', ')}.`;
+    throw new Problem(
+      'invalid-value',
+      `has the unknown colorSpace ${quoteValue(colorSpace)}.${remedy}`,
+    );
+  }
+  const list = Array.isArray(components) ? components : [];
+  const numbers = list.flatMap((item) => (item === 'none' ? item : (asNumber(item) ?? [])));
+  if (list.length !== 3 || numbers.length !== 3) {
+    throw invalidValue(
+      components,
+      'a list of components',
+      'three numbers; each may also be "none"',
+    );
+  }
+  if (name === 'srgb' && numbers.some((number) => Number(number) > 2)) {
+    throw invalidValue(components, 'a list of sRGB components', 'numbers from 0 to 1, not to 255');
+  }
+  const alpha = checkAlpha(givenAlpha);
+  const short = name === 'srgb' ? eightBit(numbers, alpha) : undefined;
+  if (short) return short;
+  const texts = numbers.map((number, index) =>
+    number === 'none' ? number : numberText(number) + (space.units?.[index] ?? ''),
+  );
+  return `${space.open}${texts.join(' ')}${alpha < 1 ? ` / ${numberText(alpha)}` : ''})`;
+}
+
+export const color: TypeDefinition = {
+  label: 'Color',
+  syntax: '<color>',
+  css(value) {
+    if (isJsonObject(value)) return objectText(value);
+    const text = asCss(value);
+    if (text && isColorText(text)) return text;
+    throw invalidValue(
+      value,
+      'a colour',
+      '"#0066cc" or { "colorSpace": "srgb", "components": [0, 0.4, 0.8] }',
+    );
+  },
+};

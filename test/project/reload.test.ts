@@ -1,0 +1,36 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { faultsOf, project, valuesOf, write } from '../support/project.ts';
+import { createReloader } from '../../src/project/project.ts';
+
+/** Loads a project once, late enough for its files' stamps to be trusted. */
+async function loaded(files) {
+  const root = project(files);
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 60_000 });
+  onTestFinished(() => void vi.useRealTimers());
+  const reloader = createReloader({}, root);
+  await reloader.load();
+  return async (saved) => {
+    write(root, saved);
+    return (await reloader.load()).system;
+  };
+}
+
+test('a reload reads what changed, and keeps the warnings of what did not', async () => {
+  const save = await loaded({
+    'tokens/a.json': '{ "a": { "$value": 0, "$value": 1 } }',
+    'tokens/b.json': { b: { $value: 2 } },
+  });
+  const system = await save({ 'tokens/b.json': { b: { $value: 30 } } });
+  expect(valuesOf(system)).toEqual({ a: '1', b: '30' });
+  expect(faultsOf(system)).toContain('duplicate-key');
+});
+
+test('a reload sees what an unchanged config or token module imports', async () => {
+  const save = await loaded({
+    'tokenscope.config.ts': `import { n } from './n.ts';
+      export default { tokens: ['a.ts', { b: { $value: n } }] };`,
+    'a.ts': `import { n } from './n.ts'; export default { a: { $value: n } };`,
+    'n.ts': 'export const n = 1;',
+  });
+  expect(valuesOf(await save({ 'n.ts': 'export const n = 2;' }))).toEqual({ a: '2', b: '2' });
+});

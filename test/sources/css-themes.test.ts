@@ -1,0 +1,112 @@
+import { expect, test } from 'vitest';
+import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
+import { themeAttributes } from '../../src/tokens/themes/attributes.ts';
+
+const BASE = ':root { --a: 0; --b: 0 }';
+const DARK = '@media (prefers-color-scheme: dark)';
+const load = (text, css) => loadFiles({ 'a.css': text }, { tokens: 'a.css', css });
+
+/** Per axis and context: what is written to the DOM, and the value of `--a`. */
+function outline(system) {
+  return system.axes.flatMap((axis) =>
+    axis.contexts.map((context) => {
+      const theme = { [axis.name]: context };
+      const { attributes, classes } = themeAttributes([axis], undefined, theme);
+      const marks = Object.entries(attributes).filter(([name]) => name !== 'data-token-theme');
+      const dom = [
+        ...classes.map((name) => `.${name}`),
+        ...marks.map((mark) => `[${mark.join('=')}]`),
+      ];
+      return `${axis.name}=${context}${dom.join('')} ${valuesOf(system, theme).a}`;
+    }),
+  );
+}
+
+test.each([
+  [
+    `${BASE} [data-theme=dark] { --a: 1 }`,
+    ['theme=light[data-theme=light] 0', 'theme=dark[data-theme=dark] 1'],
+  ],
+  [`${BASE} .light { --a: 1 }`, ['mode=dark 0', 'mode=light.light 1']],
+  [`${BASE} [data-dark] { --a: 1 }`, ['mode=light 0', 'mode=dark[data-dark=true] 1']],
+  [`${BASE} body.dark-mode { --a: 1 }`, ['mode=light 0', 'mode=dark.dark-mode 1']],
+  ['body { --a: 0 } .dark { --a: 1 } :root { --a: 2 }', ['mode=light 0', 'mode=dark.dark 1']],
+  [
+    ':root, :host, .x-theme-light { --a: 0 } :host, .x-theme-dark { --a: 1 }',
+    ['theme=light.x-theme-light 0', 'theme=dark.x-theme-dark 1'],
+  ],
+  [
+    `${BASE} .theme-sea { --a: 1 } .theme-fir { --a: 2 } .dark { --a: 3 }`,
+    [
+      'theme=default 0',
+      'theme=sea.theme-sea 1',
+      'theme=fir.theme-fir 2',
+      'mode=light 0',
+      'mode=dark.dark 3',
+    ],
+  ],
+  [
+    `${BASE} .dark, [data-theme=dark] { --a: 1 }`,
+    ['mode=light.light[data-theme=light] 0', 'mode=dark.dark[data-theme=dark] 1'],
+  ],
+  [
+    '.x-themes { --a: var(--k) } .x-themes[data-scale="90%"] { --k: 0.9 } .x-themes[data-scale="100%"] { --k: 1 }',
+    ['scale=100%[data-scale=100%] 1', 'scale=90%[data-scale=90%] 0.9'],
+  ],
+  [
+    '[data-size] { --a: var(--k) } [data-size=sm] { --k: 1 } [data-size=md] { --k: 2 }',
+    ['size=md[data-size=md] 2', 'size=sm[data-size=sm] 1'],
+  ],
+])('%s has the axes that its selectors say', async (text, expected) => {
+  const system = await load(text);
+  expect(outline(system)).toEqual(expected);
+  expect(system.diagnostics).toEqual([]);
+});
+
+test.each([
+  [`${DARK} { :root { --a: 1 } }`, '[data-token-mode=dark]'],
+  [`${DARK} { :root:not(.light) { --a: 1 } } .dark { --a: 1 }`, '.dark'],
+  [`${DARK} { :root:not([data-mode=light]) { --a: 1 } }`, '[data-mode=dark]'],
+  [`${DARK} { :root:not([data-mode]) { --a: 1 } } [data-mode=dark] { --a: 1 }`, '[data-mode=dark]'],
+  [`${DARK} { [data-mode=auto] { --a: 1 } } [data-mode=dark] { --a: 1 }`, '[data-mode=dark]'],
+  [':root { --a: light-dark(0, 1) }', '[data-token-mode=dark]'],
+])('%s is one axis that can follow the system', async (text, dom) => {
+  const system = await load(BASE + text);
+  expect(outline(system)).toEqual([expect.stringMatching(/^mode=light.* 0$/), `mode=dark${dom} 1`]);
+  expect(system.axes[0]?.system?.dark).toBe('(prefers-color-scheme: dark)');
+});
+
+test('components are not themes', async () => {
+  const system =
+    await load(`${BASE} .card { --a: 1; --b: 1; padding: 0 } .card-dark { --a: 1; --b: 1 }
+    .btn { --own: 1 } a:hover, #x, * { --a: 1 } [data-state=open] { --a: 1 } .dark .card { --a: 1 }
+    .ring:focus { outline: 0 } .ring-red { --a: 1 } .ring-blue { --a: 2 }
+    .theme-toggle { --size: 1px; width: 1px } @keyframes x { to { --a: 1 } }`);
+  expect([system.axes, system.diagnostics, valuesOf(system)]).toEqual([[], [], { a: '0', b: '0' }]);
+});
+
+test('an unsure class is a warning, which the css option settles', async () => {
+  const text = `${BASE} .sea { --a: 1; --b: 1 } .note { --a: 2; --own: 1 } .app { --c: 3 }`;
+  const guessed = await load(text);
+  expect(outline(guessed)).toEqual(['theme=default 0', 'theme=sea.sea 1']);
+  expect(guessed.diagnostics.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^\.sea .* read as a theme.*"css\.axes"/),
+    expect.stringMatching(/^\.note .* left out/),
+  ]);
+  const settled = await load(text, { axes: { tone: ['.note'] }, ignore: ['.sea'], root: ['.app'] });
+  expect(outline(settled)).toEqual(['tone=default 0', 'tone=note.note 2']);
+  expect([valuesOf(settled).c, settled.diagnostics]).toEqual(['3', []]);
+  await expect(load(text, { root: ['.a .b'] })).rejects.toThrow('"css.root"');
+});
+
+test('conditions that are not themes are left out, with a warning each', async () => {
+  const system = await load(`${BASE} @media (min-width: 40em) { :root { --a: 1 } .card { --a: 1 } }
+    @supports (top: anchor(top)) { :root { --a: 2 } } :root:lang(ja) { --a: 3 } @media print { .card { --a: 4 } }`);
+  expect(valuesOf(system).a).toBe('0');
+  expect(faultsOf(system)).toEqual(['skipped-rule', 'skipped-rule', 'skipped-rule']);
+});
+
+test('in a folder, a file of overrides comes after the file that it overrides', async () => {
+  const system = await loadFiles({ 'blue-dark.css': '.dark { --a: 1 }', 'blue.css': BASE });
+  expect(outline(system)).toEqual(['mode=light 0', 'mode=dark.dark 1']);
+});

@@ -1,0 +1,33 @@
+import { Channel } from 'storybook/internal/channels';
+import { STORY_PREPARED } from 'storybook/internal/core-events';
+import { connectInspector } from '../../../src/addon/preview/inspect/inspector.ts';
+import * as protocol from '../../../src/addon/protocol/inspector.ts';
+import { mountTokenCss } from '../../../src/addon/preview/token-css.ts';
+import { toCss } from '../../../src/emit/css/stylesheet.ts';
+import { setAmbient } from '../../../src/runtime/bindings/ambient.ts';
+import type { Theme, TokenData } from '../../../src/tokens/model.ts';
+import { createSystem } from '../../../src/tokens/system/create.ts';
+
+const channel = new Channel({});
+const reports: protocol.Report[] = [];
+channel.on(protocol.REPORT_EVENT, (json: string) => reports.push(JSON.parse(json)));
+connectInspector(channel);
+channel.emit(STORY_PREPARED, { id: 'a--story' });
+
+/** Stands in for the rest of the preview, and for the panel. */
+const stage = {
+  reports,
+  load(data: TokenData) {
+    const system = createSystem(data);
+    mountTokenCss(toCss(system));
+    setAmbient({ system });
+  },
+  setTheme: (theme: Theme) => setAmbient({ theme }),
+  watch: (isOpen: boolean) => channel.emit(protocol.WATCH_EVENT, isOpen),
+  highlight: (id: string | null) => channel.emit(protocol.HIGHLIGHT_EVENT, id),
+};
+
+declare global {
+  var inspectStage: typeof stage;
+}
+globalThis.inspectStage = stage;
