@@ -1,5 +1,6 @@
-import { definePreviewAddon, type PreviewAddon } from 'storybook/internal/csf';
-import * as annotations from './preview.tsx';
+// Only a bundler with our plugin can load the preview, so elsewhere this is a stand-in for it.
+import * as annotations from '#tokenscope-preview';
+import type { PreviewAddon } from 'storybook/internal/csf';
 import type { TokenscopeTypes } from './src/addon/protocol/types.ts';
 
 export {
@@ -24,5 +25,5 @@ export { VIRTUAL_MODULE_ID } from './src/bundlers/modules.ts';
  * export default definePreview({ addons: [addonDocs(), tokenscope()] });
  */
 export default function tokenscope(): PreviewAddon<TokenscopeTypes> {
-  return definePreviewAddon<TokenscopeTypes>(annotations);
+  return annotations;
 }

@@ -1,12 +1,16 @@
 import React from 'react';
 import { addons, types } from 'storybook/manager-api';
-import { connectEdits, takeLink } from './src/addon/manager/edits/connect.ts';
-import { followData } from './src/addon/manager/edits/data-feed.ts';
+import { TokenThumbnail } from './blocks/ui/previews/TokenThumbnail.tsx';
+import {
+  connectEdits,
+  EditsTool,
+  followData,
+  followStatus,
+  Panel,
+  takeLink,
+  ThemeTool,
+} from './src/addon/manager/index.ts';
 import { ADDON_ID, EDITS_TOOL_ID, PANEL_ID, TOOL_ID } from './src/addon/protocol/ids.ts';
-import { Panel } from './src/addon/manager/panel/Panel.tsx';
-import { EditsTool } from './src/addon/manager/toolbar/EditsTool.tsx';
-import { followStatus } from './src/addon/manager/toolbar/status-feed.ts';
-import { ThemeTool } from './src/addon/manager/toolbar/ThemeTool.tsx';
 
 // Before Storybook's router reads the address, or it would write the fragment back.
 const link = takeLink();
@@ -34,7 +38,13 @@ addons.register(ADDON_ID, (api) => {
     type: types.PANEL,
     title: 'Tokens',
     render: ({ active = false }) => (
-      <Panel active={active} feed={feed} tokens={tokens} session={session} />
+      <Panel
+        active={active}
+        feed={feed}
+        tokens={tokens}
+        session={session}
+        thumbnail={TokenThumbnail}
+      />
     ),
   });
 });

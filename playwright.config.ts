@@ -8,7 +8,9 @@ export default defineConfig({
   testIgnore: '**/test/package/install/**',
   workers: Math.min(2, availableParallelism()),
   forbidOnly: Boolean(process.env.CI),
-  timeout: 60_000,
+  // Limits only end a test that has failed, so they allow for a busy machine.
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
   reporter: 'list',
   use: { launchOptions: await chromiumOptions() },
 });

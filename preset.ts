@@ -1,32 +1,36 @@
 import { logger } from 'storybook/internal/node-logger';
 import type { Options } from 'storybook/internal/types';
 import type { InlineConfig, PluginOption } from 'vite';
-import { warnIfUnregistered } from './src/addon/node/csf-next.ts';
-import { checkOptions, projectRoot } from './src/addon/node/preset-options.ts';
+import { checkOptions, projectRoot, warnIfUnregistered } from './src/addon/node/index.ts';
 import { summarize, summaryElement } from './src/addon/protocol/status.ts';
-import { createReloader } from './src/project/project.ts';
-import { peersPlugin } from './src/bundlers/vite/peers-plugin.ts';
-import { themePlugin } from './src/bundlers/vite/theme-plugin.ts';
-import { createTokenFeed, type TokenFeed } from './src/bundlers/snapshots.ts';
-import { tokensPlugin } from './src/bundlers/vite/tokens-plugin.ts';
+import {
+  peersPlugin,
+  type ServedProject,
+  serveProject,
+  themePlugin,
+  tokensPlugin,
+} from './src/bundlers/index.ts';
+import { Project } from './src/project/index.ts';
 
-const feeds = new Map<string, TokenFeed>();
+const projects = new Map<string, ServedProject>();
 
-/** One load serves both the manager and the preview. */
-function feedFor(options: Options): TokenFeed {
-  let feed = feeds.get(options.configDir);
-  if (!feed) {
+/** One project serves both the manager and the preview. */
+function projectFor(options: Options): ServedProject {
+  let served = projects.get(options.configDir);
+  if (!served) {
     // `options` mixes the user's with Storybook's own; the list of presets has them apart.
     const entry = options.presetsList?.find(({ preset }) => preset.viteFinal === viteFinal);
-    const reloader = createReloader(checkOptions(entry?.options), projectRoot(options.configDir));
-    feed = createTokenFeed(reloader, logger);
-    feeds.set(options.configDir, feed);
+    served = serveProject(
+      new Project(checkOptions(entry?.options), projectRoot(options.configDir)),
+      logger,
+    );
+    projects.set(options.configDir, served);
   }
-  return feed;
+  return served;
 }
 
 export async function managerHead(head: string | undefined, options: Options): Promise<string> {
-  return `${head ?? ''}\n${summaryElement(summarize(await feedFor(options).current()))}`;
+  return `${head ?? ''}\n${summaryElement(summarize(await projectFor(options).snapshot()))}`;
 }
 
 function flatten(plugins: PluginOption): PluginOption[] {
@@ -38,14 +42,14 @@ function isOurs(plugin: PluginOption): boolean {
 }
 
 export async function viteFinal(config: InlineConfig, options: Options): Promise<InlineConfig> {
-  const feed = feedFor(options);
+  const served = () => projectFor(options);
   // A wrong config stops Storybook here, not at the first request.
-  await feed.current();
+  await served().snapshot();
   await warnIfUnregistered(options.configDir);
   const docs = options.presetsList?.some(({ name }) => name.includes('addon-docs')) ?? false;
   // Storybook loads the app's Vite config too, but here the toolbar sets the theme, not a script.
   const theirs = flatten(config.plugins ?? []).filter((plugin) => !isOurs(plugin));
-  const ours = [tokensPlugin(feed), peersPlugin({ docs }), themePlugin(feed)];
+  const ours = [tokensPlugin(served), peersPlugin({ docs }), themePlugin(served)];
   return { ...config, plugins: [...theirs, ...ours] };
 }
 

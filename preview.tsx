@@ -2,15 +2,17 @@ import type { ProjectAnnotations, Renderer } from 'storybook/internal/types';
 import { addons } from 'storybook/preview-api';
 import { onUpdate, snapshot } from 'virtual:tokenscope';
 import { importDocs, withStoryScope } from 'virtual:tokenscope/peers';
-import { createDecorator } from './src/addon/preview/story/decorator.ts';
-import { keepDocsMounted } from './src/addon/preview/docs/docs-renderer.ts';
-import { followEdits } from './src/addon/preview/edits.ts';
+import {
+  connectInspector,
+  createDecorator,
+  createPage,
+  followEdits,
+  keepDocsMounted,
+  paintSurface,
+  readSelection,
+  scopeSource,
+} from './src/addon/preview/index.ts';
 import { AXES_GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY, GLOBAL_KEY } from './src/addon/protocol/ids.ts';
-import { connectInspector } from './src/addon/preview/inspect/inspector.ts';
-import { createPage } from './src/addon/preview/page.ts';
-import { scopeSource } from './src/addon/preview/story/scope-source.ts';
-import { readSelection } from './src/addon/preview/selection.ts';
-import { paintSurface } from './src/addon/preview/story/story-surface.ts';
 
 type Annotations = ProjectAnnotations<Renderer>;
 

@@ -30,6 +30,7 @@ export default defineConfig({
     preset: 'preset.ts',
     manager: 'manager.tsx',
     preview: 'preview.tsx',
+    'stand-in': 'src/addon/preview/stand-in.ts',
     'story-scope': 'src/addon/preview/story/StoryScope.tsx',
     'themed-docs': 'src/addon/preview/docs/ThemedDocs.tsx',
     blocks: 'blocks/index.ts',
@@ -48,7 +49,11 @@ export default defineConfig({
   target: 'es2023',
   // Loading culori's own modules, over a hundred, costs more than reading a whole design system.
   // TanStack Virtual has React as a required peer, and would install it in every Vue or plain app.
-  deps: { neverBundle: [/^node:/, /^virtual:/], onlyBundle: ['culori', /^@tanstack\//] },
+  // Storybook's manager has its icons as a global.
+  deps: {
+    neverBundle: [/^node:/, /^virtual:/, /^#/, '@storybook/icons'],
+    onlyBundle: ['culori', /^@tanstack\//],
+  },
   copy: [
     { from: 'node_modules/culori/LICENSE', to: 'dist', rename: 'culori.LICENSE' },
     {
@@ -58,13 +63,6 @@ export default defineConfig({
     },
   ],
   plugins: [inlineCss],
-  outputOptions: {
-    // What the store needs must not share a chunk with the resolver: culori registers its colour
-    // spaces as it loads, so an app's bundler keeps all of a chunk that holds it.
-    codeSplitting: {
-      groups: [{ name: 'names', test: /tokens[\\/](theme(-id|-attributes)?|variable-name)\.ts$/ }],
-    },
-  },
   dts: true,
   report: false,
 });

@@ -1,22 +1,22 @@
 import React, { type ReactNode, useContext, useMemo } from 'react';
 import type { ColorFormat } from '../src/color/format.ts';
-import { toCss } from '../src/emit/css/stylesheet.ts';
+import { toCss } from '../src/emit/index.ts';
 import {
   ActiveAxesContext,
   ColorFormatContext,
   PreviewsContext,
   SetupContext,
+  ThemeScope,
   TokenscopeDataContext,
   usePreviews,
   useTokenscopeData,
-} from '../src/react/contexts.ts';
-import { ThemeScope } from '../src/react/ThemeScope.tsx';
-import { createThemeTokens } from '../src/runtime/tokens/theme-tokens.ts';
-import type { TokenData, TokenSystem } from '../src/tokens/model.ts';
-import type { ThemeAxes } from '../src/tokens/registry.ts';
-import { createSystem } from '../src/tokens/system/create.ts';
-import { completeTheme } from '../src/tokens/themes/choices.ts';
+} from '../src/react/internal.ts';
+import { createThemeTokens } from '../src/runtime/internal.ts';
+import type { ThemeAxes, TokenData, TokenSystem } from '../src/tokens/model.ts';
+import { createSystem } from '../src/tokens/system.ts';
+import { completeTheme } from '../src/tokens/themes.ts';
 import type { TokenPreviews } from './ui/previews/preview-props.ts';
+import { SharedSheetContext, Styles } from './ui/styles.tsx';
 
 export interface TokenscopeProviderProps {
   /** A system from `loadTokens`, or its `data`, which is JSON. In Storybook, the project's by default. */
@@ -84,5 +84,12 @@ export function TokenscopeProvider({
       </PreviewsContext.Provider>
     </ColorFormatContext.Provider>
   );
-  return data ? <OwnTokens data={data}>{content}</OwnTokens> : content;
+  return (
+    <>
+      <Styles />
+      <SharedSheetContext.Provider value>
+        {data ? <OwnTokens data={data}>{content}</OwnTokens> : content}
+      </SharedSheetContext.Provider>
+    </>
+  );
 }

@@ -10,7 +10,7 @@ export type { TokenColumn } from './ui/table/columns.tsx';
 export { TOKEN_LENS_DESCRIPTIONS, type TokenLens } from './ui/table/lenses.ts';
 export type { TokenTableProps } from './ui/table/table-props.ts';
 export { TokenTable } from './table/TokenTable.tsx';
-export type { TokenType } from '../src/tokens/values/types/index.ts';
+export type { TokenType } from '../src/tokens/values.ts';
 export {
   ActiveAxesContext,
   ColorFormatContext,
@@ -19,17 +19,17 @@ export {
   useActiveTheme,
   useColorFormat,
   useTokenscopeData,
-} from '../src/react/contexts.ts';
-export { ThemeScope, type ThemeScopeProps } from '../src/react/ThemeScope.tsx';
+} from '../src/react/internal.ts';
+export { ThemeScope, type ThemeScopeProps } from '../src/react/internal.ts';
 export { TokenscopeProvider, type TokenscopeProviderProps } from './TokenscopeProvider.tsx';
 export { TokenGallery, type TokenGalleryProps } from './gallery/TokenGallery.tsx';
 export { ColorPalette, type ColorPaletteProps } from './palette/ColorPalette.tsx';
 export type { TokenPreviewProps, TokenPreviews } from './ui/previews/preview-props.ts';
-export { DimensionScale, type DimensionScaleProps } from './scales/DimensionScale.tsx';
-export { MotionPreview, type MotionPreviewProps } from './scales/MotionPreview.tsx';
-export { TypographyScale, type TypographyScaleProps } from './scales/TypographyScale.tsx';
-export { ContrastMatrix, type ContrastMatrixProps } from './contrast/ContrastMatrix.tsx';
-export { ContrastReport, type ContrastReportProps } from './contrast/ContrastReport.tsx';
+export { DimensionScale, type DimensionScaleProps } from './dimension-scale/DimensionScale.tsx';
+export { MotionPreview, type MotionPreviewProps } from './motion/MotionPreview.tsx';
+export { TypographyScale, type TypographyScaleProps } from './typography-scale/TypographyScale.tsx';
+export { ContrastMatrix, type ContrastMatrixProps } from './contrast-matrix/ContrastMatrix.tsx';
+export { ContrastReport, type ContrastReportProps } from './contrast-report/ContrastReport.tsx';
 export { ThemeDiff, type ThemeDiffProps } from './theme-diff/ThemeDiff.tsx';
 export { ThemeMatrix, type ThemeMatrixProps } from './theme-matrix/ThemeMatrix.tsx';
 export { TokenDetail, type TokenDetailProps } from './detail/TokenDetail.tsx';

@@ -1,6 +1,6 @@
-import type { TokenscopeConfig } from './sources/config/types.ts';
+import type { TokenscopeConfig } from './sources/index.ts';
 
-export type { AxisOptions, TokenscopeConfig } from './sources/config/types.ts';
+export type { AxisOptions, TokenscopeConfig } from './sources/index.ts';
 
 /**
  * Types a `tokenscope.config.ts`.

@@ -1,3 +1,3 @@
-export { useToken } from './react/use-token.ts';
-export type { TokenInfo } from './runtime/bindings/token-info.ts';
-export type { ThemeAxes, TokenPath } from './tokens/registry.ts';
+export { useToken } from './react/internal.ts';
+export type { TokenInfo } from './runtime/internal.ts';
+export type { ThemeAxes, TokenPath } from './tokens/model.ts';

@@ -16,8 +16,25 @@ function show(entry: TokenEntry, scheme: ColorScheme, key: string): ShownToken {
     description: entry.description,
     aliasChain: entry.aliasChain ?? [],
     value: side?.value ?? entry.initialValue ?? undefined,
-    passed: { entry, hex: side?.hex, key },
+    hex: side?.hex,
+    passed: { entry, key },
   };
+}
+
+function wordsOfEntry(entry: TokenEntry): unknown[] {
+  const { cssOutputFile, cssSelector, derivedFrom, derivation, cssType, syntax, initialValue } =
+    entry;
+  const registered = entry.registered && '@property';
+  return [
+    cssOutputFile,
+    cssSelector,
+    derivedFrom,
+    derivation,
+    cssType,
+    syntax,
+    initialValue,
+    registered,
+  ];
 }
 
 /** Entries that a user passed in, with their values in `scheme`. */
@@ -38,5 +55,6 @@ export function entryCatalog(entries: readonly TokenEntry[], scheme: ColorScheme
     inScheme: ({ passed }, wanted) => passed && show(passed.entry, wanted, passed.key),
     inContexts: () => undefined,
     variesBy: () => [],
+    wordsOf: ({ passed }) => (passed ? wordsOfEntry(passed.entry) : []),
   };
 }

@@ -1,5 +1,5 @@
 import type { Stability, Tier } from '../../src/tokens/model.ts';
-import type { TokenType } from '../../src/tokens/values/types/index.ts';
+import type { TokenType } from '../../src/tokens/values.ts';
 
 /** One of the 13 DTCG types, or any other name. */
 export type TypeName = TokenType | (string & {});

@@ -1,19 +1,18 @@
 import { displayColor } from '../../src/color/format.ts';
-import {
-  derivationOf,
-  layerOf,
-  referencesOf,
-  tokenIn,
-  variesBy,
-} from '../../src/tokens/query/token.ts';
+import { cached } from '../../src/data/collections.ts';
 import type { ColorScheme, Theme, Token, TokenSystem } from '../../src/tokens/model.ts';
-import { isTokenType, TOKEN_TYPES } from '../../src/tokens/values/types/index.ts';
-import { cached, type Catalog, type ShownToken } from './catalog.ts';
+import {
+  originOf,
+  originWords,
+  sameValue,
+  tokenIn,
+  tokensIn,
+  variesBy,
+} from '../../src/tokens/query.ts';
+import { themeInScheme } from '../../src/tokens/themes.ts';
+import { isTokenType, TOKEN_TYPES } from '../../src/tokens/values.ts';
+import type { Catalog, ShownToken } from './catalog.ts';
 import type { TokenEntry } from './entry.ts';
-import { themeInScheme } from '../../src/tokens/themes/schemes.ts';
-
-// The resolver keeps one map per theme, so what is cached on this list outlives a theme switch.
-const listOf = cached((tokens: ReadonlyMap<string, Token>) => [...tokens.values()]);
 
 function hexOf(token: Token | undefined): string | undefined {
   if (token?.type !== 'color') return undefined;
@@ -41,11 +40,10 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
     aliasChain: [...token.aliasChain],
     cssType: isTokenType(token.type) ? TOKEN_TYPES[token.type].syntax : undefined,
     get cssOutputFile() {
-      const layer = layerOf(system, token.path, theme);
-      return layer ? `${layer.name}.css` : '';
+      return originOf(system, token.path, theme).outputFile;
     },
     get isPaired() {
-      return inScheme(token, 'light')?.value !== inScheme(token, 'dark')?.value;
+      return !sameValue(inScheme(token, 'light'), inScheme(token, 'dark'));
     },
     get valueLight() {
       return inScheme(token, 'light')?.value;
@@ -60,24 +58,23 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
       return hexOf(inScheme(token, 'dark'));
     },
     get derivation() {
-      return derivationOf(system, token.path, theme);
+      return originOf(system, token.path, theme).derivation;
     },
     get derivedFrom() {
-      if (token.tier !== 'derived' && !derivationOf(system, token.path, theme)) return undefined;
-      const [parent] = referencesOf(system, token.path, theme);
-      return parent === undefined ? undefined : tokenIn(system, parent, theme)?.variable;
+      return originOf(system, token.path, theme).derivedFrom;
     },
   });
 
   const catalog: Catalog = {
     get tokens() {
-      return listOf(system.resolve(theme));
+      return tokensIn(system, theme);
     },
     find: (path) => tokenIn(system, path, theme),
     entryOf: cached(entryOf),
     inScheme,
     inContexts: ({ path }, change) => tokenIn(system, path, { ...theme, ...change }),
     variesBy: ({ path }) => variesBy(system, path),
+    wordsOf: originWords(system, theme),
   };
   // React's development build compares every enumerable member of a prop, for each row.
   return Object.defineProperty(catalog, 'tokens', { enumerable: false });

@@ -1,6 +1,6 @@
-import { type Tier, TIERS } from '../../src/tokens/model.ts';
-import { pathMatcher } from '../../src/tokens/values/path-filter.ts';
 import { didYouMean } from '../../src/text/suggest.ts';
+import type { Tier } from '../../src/tokens/model.ts';
+import { pathMatcher, TIERS } from '../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from './catalog.ts';
 import type { TokenEntry, TypeName } from './entry.ts';
 

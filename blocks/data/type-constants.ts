@@ -1,4 +1,4 @@
-import { isTokenType, TOKEN_TYPES, type TokenType } from '../../src/tokens/values/types/index.ts';
+import { isTokenType, TOKEN_TYPES, type TokenType } from '../../src/tokens/values.ts';
 
 /** The 13 types of the DTCG format. */
 export const DTCG_TOKEN_TYPES: readonly TokenType[] = Object.keys(TOKEN_TYPES).filter(isTokenType);
@@ -14,7 +14,3 @@ export const DTCG_TOKEN_TYPE_LABELS = byType('label');
 
 /** The CSS syntax of each type's values, such as `<color>`. */
 export const DTCG_TOKEN_TYPE_TO_CSS = byType('syntax');
-
-export function typeLabel(type: string): string {
-  return isTokenType(type) ? DTCG_TOKEN_TYPE_LABELS[type] : type;
-}

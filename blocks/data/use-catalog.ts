@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { useActiveAxes, useTokenscopeData } from '../../src/react/contexts.ts';
-import { schemeOfTheme } from '../../src/tokens/themes/choices.ts';
+import { useActiveAxes, useTokenscopeData } from '../../src/react/internal.ts';
+import { schemeOfTheme } from '../../src/tokens/themes.ts';
 import type { Catalog } from './catalog.ts';
 import { entryCatalog } from './entry-catalog.ts';
 import type { TokenEntry } from './entry.ts';

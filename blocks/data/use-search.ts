@@ -1,10 +1,10 @@
 import { useEffect, useMemo } from 'react';
+import type { SearchIndex } from '../../src/tokens/query.ts';
 import type { ShownToken } from './catalog.ts';
-import type { SearchIndex } from '../../src/tokens/query/search.ts';
 
 /** Searches `index`. A block that can be searched fills it between frames, ahead of any typing. */
 export function useSearch(
-  index: SearchIndex,
+  index: SearchIndex<ShownToken>,
   query: string,
   searchable: boolean,
 ): readonly ShownToken[] {

@@ -1,8 +1,8 @@
 import React, { type ReactNode, useId, useRef } from 'react';
-import type { TokenPath } from '../../src/tokens/registry.ts';
+import type { TokenPath } from '../../src/tokens/model.ts';
 import { Block } from '../ui/frame/Block.tsx';
 import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
-import { Notice } from '../ui/frame/Notice.tsx';
+import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { useRemembered, useRemountMemory } from '../ui/frame/use-remount-memory.ts';
 import { Sheet } from '../ui/sheet/Sheet.tsx';
 
@@ -31,9 +31,9 @@ export function TokenDetail({ path, caption, className }: TokenDetailProps) {
       {typeof path === 'string' && path ? (
         <Sheet trail={trail?.[0] === path ? trail : [path]} onTrail={setTrail} />
       ) : (
-        <Notice icon="warning" heading="TokenDetail needs a path">
+        <EmptyState icon="warning" heading="TokenDetail needs a path">
           Name one token, as in path="color.text".
-        </Notice>
+        </EmptyState>
       )}
     </Block>
   );

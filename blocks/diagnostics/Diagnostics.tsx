@@ -1,14 +1,14 @@
 import React, { type ReactNode, useId, useMemo, useRef } from 'react';
-import { useTokenscopeData } from '../../src/react/contexts.ts';
+import { useTokenscopeData } from '../../src/react/internal.ts';
 import type { Diagnostic } from '../../src/tokens/model.ts';
-import { pathMatcher } from '../../src/tokens/values/path-filter.ts';
+import { pathMatcher } from '../../src/tokens/values.ts';
+import { DiagnosticList, SeverityIcon } from '../ui/diagnostics/DiagnosticList.tsx';
+import { SEVERITIES, tally } from '../ui/diagnostics/rows.ts';
 import { Block } from '../ui/frame/Block.tsx';
 import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
-import { Notice } from '../ui/frame/Notice.tsx';
+import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import { type Memory, useRemembered, useRemountMemory } from '../ui/frame/use-remount-memory.ts';
-import { DiagnosticList, SeverityIcon } from './DiagnosticList.tsx';
-import { SEVERITIES, tally } from './rows.ts';
 
 export interface DiagnosticsProps {
   /** Path globs, which keep the diagnostics about those tokens, or a predicate. */
@@ -37,9 +37,9 @@ export function Diagnostics(props: DiagnosticsProps) {
     <Block name="Diagnostics" className={className} rootRef={root}>
       {!system && <NoTokens catalog={undefined} selection={{}} />}
       {mistaken && (
-        <Notice icon="warning" heading="Diagnostics cannot use these props">
+        <EmptyState icon="warning" heading="Diagnostics cannot use these props">
           Unknown severity "{severity}". Use one of: {SEVERITIES.join(', ')}.
-        </Notice>
+        </EmptyState>
       )}
       {system && !mistaken && (
         <DiagnosticsContent key={key} {...props} all={system.diagnostics} memory={memory} />
@@ -66,7 +66,7 @@ function DiagnosticsContent(
     [all, filter, severity],
   );
   const counts = tally(selected);
-  // A save may fix the last fault of the chosen severity.
+  // A save may fix the last diagnostic of the chosen severity.
   const only = counts.some((count) => count.severity === pressed) ? pressed : undefined;
   const shown = useMemo(
     () => selected.filter((one) => !only || one.severity === only),
@@ -103,11 +103,11 @@ function DiagnosticsContent(
       {shown.length ? (
         <DiagnosticList diagnostics={shown} memory={memory} resetOn={only} />
       ) : (
-        <Notice icon="healthy" heading={others ? 'No diagnostics match' : 'No problems'}>
+        <EmptyState icon="healthy" heading={others ? 'No diagnostics match' : 'No problems'}>
           {others
             ? `The project has ${others} outside this block's filter and severity.`
             : 'The tokens loaded without errors or warnings.'}
-        </Notice>
+        </EmptyState>
       )}
     </>
   );

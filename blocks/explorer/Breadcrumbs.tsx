@@ -1,5 +1,5 @@
 import React, { Fragment } from 'react';
-import { ancestorsOf, isWithin } from '../../src/tokens/values/paths.ts';
+import { ancestorsOf, isWithin } from '../../src/tokens/values.ts';
 import { Icon } from '../ui/frame/Icon.tsx';
 
 interface BreadcrumbsProps {

@@ -1,7 +1,7 @@
 import React, { Fragment } from 'react';
 import type { Diagnostic } from '../../src/tokens/model.ts';
-import { SeverityIcon } from '../diagnostics/DiagnosticList.tsx';
-import { tally } from '../diagnostics/rows.ts';
+import { SeverityIcon } from '../ui/diagnostics/DiagnosticList.tsx';
+import { tally } from '../ui/diagnostics/rows.ts';
 
 interface HealthProps {
   diagnostics: readonly Diagnostic[];

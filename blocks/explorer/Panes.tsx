@@ -1,12 +1,12 @@
 import React, { type KeyboardEvent, useCallback, useMemo } from 'react';
-import { isWithin } from '../../src/tokens/values/paths.ts';
+import { formatCount } from '../../src/text/count.ts';
+import { isWithin } from '../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../data/catalog.ts';
-import { Sheet } from '../ui/sheet/Sheet.tsx';
-import { formatCount } from '../ui/frame/BlockHeader.tsx';
 import { type Memory, partOf } from '../ui/frame/use-remount-memory.ts';
-import { Tree } from '../navigator/Tree.tsx';
+import { Sheet } from '../ui/sheet/Sheet.tsx';
 import { rowsOf } from '../ui/table/rows.ts';
 import { TableGrid } from '../ui/table/TableGrid.tsx';
+import { Tree } from '../ui/tree/Tree.tsx';
 import { Breadcrumbs } from './Breadcrumbs.tsx';
 import { LIST_COLUMNS } from './list-columns.tsx';
 import { useCoverFocus } from './use-cover-focus.ts';

@@ -1,11 +1,10 @@
 import React, { type ReactNode, useId, useRef } from 'react';
-import { useTokenscopeData } from '../../src/react/contexts.ts';
-import type { TokenPath } from '../../src/tokens/registry.ts';
+import { useTokenscopeData } from '../../src/react/internal.ts';
+import type { TokenPath } from '../../src/tokens/model.ts';
 import type { Catalog } from '../data/catalog.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { SearchBox } from '../ui/controls/SearchBox.tsx';
-import { OpenTokenContext } from '../ui/sheet/use-open-token.ts';
-import { DiagnosticList } from '../diagnostics/DiagnosticList.tsx';
+import { DiagnosticList } from '../ui/diagnostics/DiagnosticList.tsx';
 import { Block } from '../ui/frame/Block.tsx';
 import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
@@ -16,9 +15,9 @@ import {
   useRemembered,
   useRemountMemory,
 } from '../ui/frame/use-remount-memory.ts';
-import { useStyles } from '../ui/frame/use-styles.ts';
-import { EmptyTree } from '../navigator/EmptyTree.tsx';
-import { type TreeSelection, useFoundTokens } from '../navigator/use-found-tokens.ts';
+import { OpenTokenContext } from '../ui/sheet/use-open-token.ts';
+import { EmptyTree } from '../ui/tree/EmptyTree.tsx';
+import { type TreeSelection, useFoundTokens } from '../ui/tree/use-found-tokens.ts';
 import css from './explorer.css?inline';
 import { Health } from './Health.tsx';
 import { Panes } from './Panes.tsx';
@@ -53,7 +52,7 @@ export function TokenExplorer(props: TokenExplorerProps) {
   const { memory, key } = useRemountMemory(element, signature);
   const catalog = useCatalog();
   return (
-    <Block name="TokenExplorer" className={props.className} rootRef={element}>
+    <Block name="TokenExplorer" styles={css} className={props.className} rootRef={element}>
       {catalog ? (
         <ExplorerContent key={key} {...props} catalog={catalog} memory={memory} />
       ) : (
@@ -65,7 +64,6 @@ export function TokenExplorer(props: TokenExplorerProps) {
 
 function ExplorerContent(props: TokenExplorerProps & { catalog: Catalog; memory: Memory }) {
   const { catalog, memory, title, caption, root = '', initialPath, initiallyExpanded = 0 } = props;
-  useStyles(css);
   const id = useId();
   const diagnostics = useTokenscopeData()?.diagnostics ?? [];
   const { tokens, found, query, setQuery } = useFoundTokens(catalog, props, memory);

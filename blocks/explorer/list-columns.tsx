@@ -1,9 +1,9 @@
 import React from 'react';
+import { printValue } from '../../src/tokens/values.ts';
 import type { ShownToken } from '../data/catalog.ts';
 import { Breakable } from '../ui/frame/Breakable.tsx';
 import { Preview } from '../ui/previews/Preview.tsx';
 import type { Column } from '../ui/table/columns.tsx';
-import { printValue } from '../../src/tokens/values/print-value.ts';
 import { usePrintFormat } from '../ui/values/use-print-format.ts';
 
 function NameAndValue({ token }: { token: ShownToken }) {

@@ -1,20 +1,20 @@
 import React, { type ReactNode, useId, useRef } from 'react';
+import { printValue } from '../../src/tokens/values.ts';
 import type { Catalog } from '../data/catalog.ts';
 import type { TokenEntry } from '../data/entry.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { SearchBox } from '../ui/controls/SearchBox.tsx';
-import { useOpenToken } from '../ui/sheet/use-open-token.ts';
 import { Block } from '../ui/frame/Block.tsx';
 import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import { type Memory, useRemountMemory } from '../ui/frame/use-remount-memory.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
-import { printValue } from '../../src/tokens/values/print-value.ts';
+import { useOpenToken } from '../ui/sheet/use-open-token.ts';
+import { EmptyTree } from '../ui/tree/EmptyTree.tsx';
+import { Tree } from '../ui/tree/Tree.tsx';
+import { type TreeSelection, useFoundTokens } from '../ui/tree/use-found-tokens.ts';
 import { usePrintFormat } from '../ui/values/use-print-format.ts';
-import { EmptyTree } from './EmptyTree.tsx';
-import { Tree } from './Tree.tsx';
-import { type TreeSelection, useFoundTokens } from './use-found-tokens.ts';
 
 export interface TokenNavigatorProps extends TreeSelection {
   title?: ReactNode;

@@ -1,6 +1,5 @@
 import React from 'react';
 import { keyOf, type ShownToken } from '../data/catalog.ts';
-import { useStyles } from '../ui/frame/use-styles.ts';
 import type { StyleWithVariables } from '../ui/previews/preview-props.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
 import type { Page, ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
@@ -8,12 +7,13 @@ import { Showcase } from '../ui/showcase/Showcase.tsx';
 import { selectionProps } from '../ui/showcase/TokenItems.tsx';
 import { ValueText } from '../ui/values/ValueText.tsx';
 import css from './palette.css?inline';
-import { columnsFor, inRampOrder, isNumbered, placeOf, rampPages, rampsOf } from './ramps.ts';
+import { columnsFor, inRampOrder, isNumbered, rampPages, rampsOf, stepOf } from './ramps.ts';
 
 export type ColorPaletteProps = ShowcaseProps;
 
 const SUBJECT: Subject = {
   name: 'ColorPalette',
+  styles: css,
   types: ['color'],
   order: inRampOrder,
   paginate: rampPages,
@@ -21,7 +21,7 @@ const SUBJECT: Subject = {
 
 function Step({ page, token }: { page: Page; token: ShownToken }) {
   const { catalog, open } = page;
-  const { step } = placeOf(token);
+  const { step } = stepOf(token);
   const label = step === '$root' ? 'root' : step;
   return (
     <li className="tks-step" title={token.variable} {...selectionProps(page, token)}>
@@ -70,7 +70,6 @@ function Ramps({ page }: { page: Page }) {
  * <ColorPalette filter="palette" />
  */
 export function ColorPalette(props: ColorPaletteProps) {
-  useStyles(css);
   return (
     <Showcase subject={SUBJECT} props={props}>
       {(page) => <Ramps page={page} />}

@@ -1,5 +1,7 @@
-import { cached, type ShownToken } from '../data/catalog.ts';
-import { compareKeys, naturalKey, sortTokens } from '../../src/tokens/query/sort.ts';
+import { cached } from '../../src/data/collections.ts';
+import { compareKeys, naturalKey } from '../../src/text/natural-order.ts';
+import { sortTokens } from '../../src/tokens/query.ts';
+import type { ShownToken } from '../data/catalog.ts';
 import { pagesOf } from '../ui/showcase/pages.ts';
 
 const PAGE_SIZE = 240;
@@ -8,7 +10,7 @@ const PAGE_SIZE = 240;
 const LONGEST_LINE = 16;
 
 /** `blue.500`, `blue-500` and `blue500` are all step 500 of `blue`. */
-export const placeOf = cached(({ path }: ShownToken) => {
+export const stepOf = cached(({ path }: ShownToken) => {
   const dot = path.lastIndexOf('.');
   const name = path.slice(dot + 1);
   const [, stem, number] = /^([\p{L}_-]*\p{L}{2})[-_]?(\d+)$/u.exec(name) ?? [];
@@ -25,7 +27,7 @@ export interface Ramp {
 export function rampsOf(tokens: readonly ShownToken[]): Ramp[] {
   const ramps = new Map<string, Ramp>();
   for (const token of tokens) {
-    const name = placeOf(token).group;
+    const name = stepOf(token).group;
     const ramp = ramps.get(name) ?? { name, tokens: [] };
     ramp.tokens.push(token);
     ramps.set(name, ramp);
@@ -42,7 +44,7 @@ export function inRampOrder(tokens: readonly ShownToken[]): ShownToken[] {
 
 /** Whether its steps are mostly numbers, whose short labels fit a narrow column. */
 export function isNumbered({ tokens }: Ramp): boolean {
-  return tokens.filter((token) => /^\D?\d/.test(placeOf(token).step)).length > tokens.length / 2;
+  return tokens.filter((token) => /^\D?\d/.test(stepOf(token).step)).length > tokens.length / 2;
 }
 
 /** Numbered ramps share their columns, so that like steps line up. */

@@ -1,15 +1,13 @@
 import React, { type ComponentPropsWithoutRef, useMemo } from 'react';
-import { useTokenscopeData } from '../../src/react/contexts.ts';
-import type { TokenPath } from '../../src/tokens/registry.ts';
+import { useTokenscopeData } from '../../src/react/internal.ts';
+import type { TokenPath } from '../../src/tokens/model.ts';
 import type { TokenEntry } from '../data/entry.ts';
-import { explainMissingPath } from '../data/missing-path.ts';
 import { useCatalog } from '../data/use-catalog.ts';
-import frameCss from '../ui/frame/frame.css?inline';
 import { Icon } from '../ui/frame/Icon.tsx';
 import { NO_DATA } from '../ui/frame/NoTokens.tsx';
 import { useDocsTextColor } from '../ui/frame/use-docs-text-color.ts';
-import { useStyles } from '../ui/frame/use-styles.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
+import { Styles } from '../ui/styles.tsx';
 import css from './swatch.css?inline';
 
 export interface TokenSwatchProps extends ComponentPropsWithoutRef<'div'> {
@@ -28,8 +26,6 @@ export interface TokenSwatchProps extends ComponentPropsWithoutRef<'div'> {
  * <TokenSwatch path="color.text.default" />
  */
 export function TokenSwatch({ token, path, contextClass, className, ...rest }: TokenSwatchProps) {
-  useStyles(frameCss);
-  useStyles(css);
   const scope = useDocsTextColor();
   const system = useTokenscopeData();
   const catalog = useCatalog(useMemo(() => token && [token], [token]));
@@ -38,7 +34,7 @@ export function TokenSwatch({ token, path, contextClass, className, ...rest }: T
   function problem() {
     if (path === undefined) return 'TokenSwatch needs a path or a token.';
     if (!system || !catalog) return `No token data for "${path}". ${NO_DATA}`;
-    return explainMissingPath(system, catalog, path);
+    return system.explainMissing(path);
   }
 
   return (
@@ -48,6 +44,7 @@ export function TokenSwatch({ token, path, contextClass, className, ...rest }: T
       title={shown?.variable}
       {...rest}
     >
+      <Styles own={css} />
       <div className="tks-scope sb-unstyled" ref={scope}>
         {catalog && shown ? (
           <div className={contextClass}>

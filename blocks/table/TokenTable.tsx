@@ -1,27 +1,26 @@
 import React, { useId, useMemo, useRef, useState } from 'react';
-import { useTokenscopeData } from '../../src/react/contexts.ts';
+import { useTokenscopeData } from '../../src/react/internal.ts';
 import type { Axis } from '../../src/tokens/model.ts';
+import { searchIndex, sortTokens } from '../../src/tokens/query.ts';
 import type { Catalog } from '../data/catalog.ts';
-import { sortTokens } from '../../src/tokens/query/sort.ts';
-import { searchIndex } from '../../src/tokens/query/search.ts';
 import { selectTokens } from '../data/selection.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { useSearch } from '../data/use-search.ts';
 import { SearchBox } from '../ui/controls/SearchBox.tsx';
-import { useOpenToken } from '../ui/sheet/use-open-token.ts';
 import { Block } from '../ui/frame/Block.tsx';
 import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
-import { Notice } from '../ui/frame/Notice.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import { type Memory, remember, useRemountMemory } from '../ui/frame/use-remount-memory.ts';
-import { usePrintFormat } from '../ui/values/use-print-format.ts';
+import { useOpenToken } from '../ui/sheet/use-open-token.ts';
 import { checkProps } from '../ui/table/check-props.ts';
 import { buildColumns, inferColumns } from '../ui/table/columns.tsx';
 import { groupTokens } from '../ui/table/lenses.ts';
 import { rowsOf } from '../ui/table/rows.ts';
 import type { TokenTableProps } from '../ui/table/table-props.ts';
 import { TableGrid } from '../ui/table/TableGrid.tsx';
+import { usePrintFormat } from '../ui/values/use-print-format.ts';
 
 const NO_AXES: readonly Axis[] = [];
 
@@ -49,9 +48,9 @@ export function TokenTable(props: TokenTableProps) {
   return (
     <Block name="TokenTable" className={className} rootRef={root}>
       {mistake && (
-        <Notice icon="warning" heading="TokenTable cannot use these props">
+        <EmptyState icon="warning" heading="TokenTable cannot use these props">
           {mistake}
-        </Notice>
+        </EmptyState>
       )}
       {!mistake && !catalog && <NoTokens catalog={catalog} selection={props} />}
       {!mistake && catalog && (
@@ -86,9 +85,10 @@ function TableContent(props: TableContentProps) {
   );
   const index = useMemo(
     () =>
-      searchIndex(catalog, tokens, format, (token) =>
-        columns.map(({ variant }) => variant?.(catalog, token)),
-      ),
+      searchIndex(tokens, format, {
+        wordsOf: catalog.wordsOf,
+        variantsOf: (token) => columns.map(({ variant }) => variant?.(catalog, token)),
+      }),
     [catalog, tokens, format, columns],
   );
   const found = useSearch(index, query, searchable);
@@ -122,7 +122,7 @@ function TableContent(props: TableContentProps) {
       {tokens.length > 0 &&
         !found.length &&
         (emptyMessage ? (
-          <Notice icon="search" heading={emptyMessage} />
+          <EmptyState icon="search" heading={emptyMessage} />
         ) : (
           <NothingFound query={query} />
         ))}

@@ -1,28 +1,27 @@
 import React, { type ReactNode, useContext, useId, useMemo, useRef, useState } from 'react';
-import { useActiveAxes, useTokenscopeData } from '../../src/react/contexts.ts';
+import { useActiveAxes, useTokenscopeData } from '../../src/react/internal.ts';
+import { formatCount } from '../../src/text/count.ts';
 import type { Theme, TokenSystem } from '../../src/tokens/model.ts';
-import { describeTheme } from '../../src/tokens/themes/choices.ts';
+import { diffThemes, searchIndex, sortTokens } from '../../src/tokens/query.ts';
+import { describeTheme } from '../../src/tokens/themes.ts';
 import type { ShownToken } from '../data/catalog.ts';
 import type { TokenEntry } from '../data/entry.ts';
-import { sortTokens } from '../../src/tokens/query/sort.ts';
 import { projectCatalog } from '../data/project-catalog.ts';
-import { searchIndex } from '../../src/tokens/query/search.ts';
 import type { Selection } from '../data/selection.ts';
 import { useSearch } from '../data/use-search.ts';
 import { SearchBox } from '../ui/controls/SearchBox.tsx';
-import { OpenTokenContext } from '../ui/sheet/use-open-token.ts';
 import { Block } from '../ui/frame/Block.tsx';
-import { BlockHeader, formatCount } from '../ui/frame/BlockHeader.tsx';
+import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
-import { Notice } from '../ui/frame/Notice.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import { type Memory, remember, useRemountMemory } from '../ui/frame/use-remount-memory.ts';
-import { useStyles } from '../ui/frame/use-styles.ts';
+import { OpenTokenContext } from '../ui/sheet/use-open-token.ts';
 import { rowsOf } from '../ui/table/rows.ts';
 import { TableGrid } from '../ui/table/TableGrid.tsx';
 import { usePrintFormat } from '../ui/values/use-print-format.ts';
 import { diffColumns } from './diff-columns.tsx';
-import { diffThemes, readSide, type ThemeName } from './diff-themes.ts';
+import { readSide, selectChanged, type ThemeName } from './diff-themes.ts';
 import css from './theme-diff.css?inline';
 
 export interface ThemeDiffProps extends Selection {
@@ -51,7 +50,7 @@ export function ThemeDiff(props: ThemeDiffProps) {
   const { memory, key } = useRemountMemory(root, JSON.stringify({ from, to, filter, type, tier }));
   const system = useTokenscopeData();
   return (
-    <Block name="ThemeDiff" className={className} rootRef={root}>
+    <Block name="ThemeDiff" styles={css} className={className} rootRef={root}>
       {system ? (
         <DiffContent key={key} {...props} system={system} memory={memory} />
       ) : (
@@ -72,10 +71,11 @@ function compare(system: TokenSystem, active: Theme, props: ThemeDiffProps) {
     const given = props[prop];
     const preset = system.data.presets.find(({ name }) => name === given);
     const label = preset?.name ?? axes.map(({ name }) => `${name}: ${theme[name]}`).join(', ');
-    return { label, theme, catalog: projectCatalog(system, theme) };
+    return { label, system, theme, catalog: projectCatalog(system, theme) };
   };
   const [from, to] = [side('from'), side('to')];
-  const { compared, different } = diffThemes(from.catalog, to.catalog, props);
+  const changes = diffThemes(system, from.theme, to.theme);
+  const { compared, different } = selectChanged(from.catalog, to.catalog, props, changes);
   const unnamed = props.to
     ? undefined
     : 'Name a theme in "to": contexts by axis, an id or a preset.';
@@ -86,13 +86,12 @@ function compare(system: TokenSystem, active: Theme, props: ThemeDiffProps) {
     same: axes.length === 0,
     total: compared.length,
     tokens: sortTokens(different),
-    columns: diffColumns(from, to),
+    columns: diffColumns(from, to, changes),
   };
 }
 
 function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memory }) {
   const { system, memory, filter, type, tier, title, caption, searchable = false } = props;
-  useStyles(css);
   const id = useId();
   const ids = { title: `${id}title`, caption: `${id}caption` };
   const active = useActiveAxes();
@@ -104,16 +103,20 @@ function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memo
     [system, active, props.from, props.to, filter, type, tier],
   );
   const index = useMemo(
-    () => searchIndex(to.catalog, tokens, format, ({ path }) => [from.catalog.find(path)]),
+    () =>
+      searchIndex(tokens, format, {
+        wordsOf: to.catalog.wordsOf,
+        variantsOf: ({ path }) => [from.catalog.find(path)],
+      }),
     [from, to, tokens, format],
   );
   const found = useSearch(index, query, searchable);
   const rows = useMemo(() => rowsOf(found, undefined), [found]);
   if (problem)
     return (
-      <Notice icon="warning" heading="ThemeDiff cannot use these props">
+      <EmptyState icon="warning" heading="ThemeDiff cannot use these props">
         {problem}
-      </Notice>
+      </EmptyState>
     );
 
   const search = (text: string) => {
@@ -130,17 +133,17 @@ function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memo
     if (!total) return <NoTokens catalog={to.catalog} selection={props} />;
     if (same) {
       return (
-        <Notice heading="Both sides are the same theme">
+        <EmptyState heading="Both sides are the same theme">
           Both are {describeTheme(to.theme) || 'the default'}. Switch the toolbar, or name another
           theme in “from” or “to”.
-        </Notice>
+        </EmptyState>
       );
     }
     if (tokens.length) return <NothingFound query={query} />;
     return (
-      <Notice heading="No differences">
+      <EmptyState heading="No differences">
         These tokens are the same in {from.label} and in {to.label}.
-      </Notice>
+      </EmptyState>
     );
   };
   const summary = `${formatCount(tokens.length)} of ${formatCount(total)} ${total === 1 ? 'token' : 'tokens'} ${tokens.length === 1 ? 'differs' : 'differ'}`;

@@ -1,22 +1,25 @@
 import React from 'react';
-import { ThemeScope } from '../../src/react/ThemeScope.tsx';
-import type { Theme } from '../../src/tokens/model.ts';
-import type { Catalog, ShownToken } from '../data/catalog.ts';
+import { ThemeScope } from '../../src/react/internal.ts';
+import type { Theme, TokenSystem } from '../../src/tokens/model.ts';
+import { hiddenPartsOf, tokenIn } from '../../src/tokens/query.ts';
+import type { Change } from '../../src/tokens/values.ts';
+import type { Catalog } from '../data/catalog.ts';
 import { Badge } from '../ui/frame/Badge.tsx';
 import { Icon } from '../ui/frame/Icon.tsx';
 import { Preview } from '../ui/previews/Preview.tsx';
 import { TokenCell } from '../ui/table/cells.tsx';
 import type { Column } from '../ui/table/columns.tsx';
 import { ValueText } from '../ui/values/ValueText.tsx';
-import { changeOf } from './diff-themes.ts';
 
 export interface Side {
   label: string;
+  system: TokenSystem;
   theme: Theme;
   catalog: Catalog;
 }
 
-function SideCell({ side: { theme, catalog }, token }: { side: Side; token?: ShownToken }) {
+function SideCell({ side: { system, theme, catalog }, path }: { side: Side; path: string }) {
+  const token = tokenIn(system, path, theme);
   if (!token) return <span className="tks-muted">Not defined</span>;
   const [target] = token.aliasChain;
   return (
@@ -27,6 +30,11 @@ function SideCell({ side: { theme, catalog }, token }: { side: Side; token?: Sho
       </ThemeScope>
       <div className="tks-diff-value">
         <ValueText token={token} />
+        {hiddenPartsOf(token).map(({ name, value }) => (
+          <span key={name} className="tks-detail">
+            {name}: {value}
+          </span>
+        ))}
         {target !== undefined && (
           <span className="tks-detail tks-alias" title={`Alias of ${token.aliasChain.join(' → ')}`}>
             <Icon name="arrow" />
@@ -38,14 +46,14 @@ function SideCell({ side: { theme, catalog }, token }: { side: Side; token?: Sho
   );
 }
 
-export function diffColumns(from: Side, to: Side): Column[] {
+export function diffColumns(from: Side, to: Side, changes: ReadonlyMap<string, Change>): Column[] {
   const name: Column = {
     kind: 'token',
     header: 'Token',
     width: 240,
     grows: true,
     cell(props) {
-      const change = changeOf(from.catalog, to.catalog, props.token);
+      const change = changes.get(props.token.path);
       return (
         <>
           <TokenCell {...props} catalog={change === 'removed' ? from.catalog : to.catalog} />
@@ -60,7 +68,7 @@ export function diffColumns(from: Side, to: Side): Column[] {
     header: side.label,
     width: 150,
     grows: true,
-    cell: ({ token }) => <SideCell side={side} token={side.catalog.find(token.path)} />,
+    cell: ({ token }) => <SideCell side={side} path={token.path} />,
   }));
   return [name, ...sides];
 }

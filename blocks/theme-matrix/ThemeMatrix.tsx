@@ -1,14 +1,13 @@
 import React, { type ReactNode, useId } from 'react';
-import { useTokenscopeData } from '../../src/react/contexts.ts';
-import { ThemeGrid } from '../../src/react/ThemeGrid.tsx';
-import { readMatrixAxes } from '../../src/tokens/themes/matrix-axes.ts';
+import { ThemeGrid, useTokenscopeData } from '../../src/react/internal.ts';
 import type { Theme } from '../../src/tokens/model.ts';
+import { readMatrixAxes } from '../../src/tokens/themes.ts';
 import { Block } from '../ui/frame/Block.tsx';
 import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
-import { Notice } from '../ui/frame/Notice.tsx';
+import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import { useDocsTextColor } from '../ui/frame/use-docs-text-color.ts';
-import { useStyles } from '../ui/frame/use-styles.ts';
+import { Styles } from '../ui/styles.tsx';
 import css from './theme-matrix.css?inline';
 
 export interface ThemeMatrixProps {
@@ -31,7 +30,6 @@ export interface ThemeMatrixProps {
  */
 export function ThemeMatrix(props: ThemeMatrixProps) {
   const { title, caption, className, children } = props;
-  useStyles(css);
   const id = useId();
   const cells = useDocsTextColor();
   const system = useTokenscopeData();
@@ -40,6 +38,7 @@ export function ThemeMatrix(props: ThemeMatrixProps) {
   const { axes, problem } = readMatrixAxes(all, names, 'axes');
   return (
     <div className={className} data-tokenscope-block="ThemeMatrix">
+      <Styles own={css} />
       {(title || caption || problem) && (
         <Block name="ThemeMatrixHeader">
           <BlockHeader
@@ -49,9 +48,9 @@ export function ThemeMatrix(props: ThemeMatrixProps) {
           />
           {!system && <NoTokens catalog={undefined} selection={{}} />}
           {system && problem && (
-            <Notice icon="warning" heading="ThemeMatrix cannot use these props">
+            <EmptyState icon="warning" heading="ThemeMatrix cannot use these props">
               {problem}
-            </Notice>
+            </EmptyState>
           )}
         </Block>
       )}

@@ -1,3 +1,5 @@
+import type { Diagnostic, TokenData } from '../tokens/model.ts';
+
 /** The module through which the Vite plugin hands the project's tokens to the browser. */
 export const VIRTUAL_MODULE_ID = 'virtual:tokenscope';
 
@@ -7,3 +9,18 @@ export const PEERS_MODULE_ID = 'virtual:tokenscope/peers';
 /** What an app imports: the store's options with the tokens, and the tokens' stylesheet. */
 export const THEME_MODULE_ID = 'virtual:tokenscope/theme';
 export const THEME_CSS_ID = 'virtual:tokenscope/theme.css';
+
+/** What the package's main entry imports as its preview. A bundler plugin makes it the real one. */
+export const PREVIEW_MODULE_ID = '#tokenscope-preview';
+
+/** What the browser is told about the tokens, at first and after each save. */
+export interface Snapshot {
+  /** The last tokens that loaded. */
+  data: TokenData;
+  /** Empty when the config says `injectCss: false`. */
+  css: string;
+  /** The errors that keep the latest save from showing. */
+  stale: Diagnostic[];
+  /** Every error, those in `stale` first. */
+  errors: Diagnostic[];
+}

@@ -1,28 +1,26 @@
-import { join } from 'node:path';
-import { toCss } from '../emit/css/stylesheet.ts';
-import { toDeclarations } from '../emit/js/declarations.ts';
-import { writeIfChanged } from '../project/write-file.ts';
-import type { Reloader } from '../project/project.ts';
-import { diagnosticText } from '../tokens/checks/diagnostic-text.ts';
+import { resolve } from 'node:path';
+import { cached } from '../data/collections.ts';
+import { toCss, toDeclarations } from '../emit/index.ts';
+import { type Project, type ProjectState, writeIfChanged } from '../project/index.ts';
+import { counted } from '../text/count.ts';
+import { diagnosticText } from '../tokens/checks.ts';
 import type { Diagnostic } from '../tokens/model.ts';
-import type { Snapshot } from './vite/snapshot.ts';
+import { dataWithExtensions } from '../tokens/system.ts';
+import type { Snapshot } from './modules.ts';
 
 export interface Terminal {
   info(message: string): void;
   warn(message: string): void;
 }
 
-export interface TokenFeed extends Pick<Reloader, 'watched' | 'affects'> {
-  current(): Promise<Snapshot>;
-  /** Reads the files again, after any load that is under way. */
-  refresh(): Promise<Snapshot>;
-}
-
 const MAX_PRINTED = 20;
+
+/** The characters of `$extensions` that the browser gets. With them, Primer stays well within its payload target. */
+const EXTENSIONS_BUDGET = 50_000;
 
 function count(diagnostics: readonly Diagnostic[], severity: Diagnostic['severity']): string[] {
   const { length } = diagnostics.filter((diagnostic) => diagnostic.severity === severity);
-  return length === 0 ? [] : [`${length} ${severity}${length === 1 ? '' : 's'}`];
+  return length === 0 ? [] : [counted(length, severity)];
 }
 
 /** Diagnostics for the terminal, errors first. Empty when there are none. */
@@ -41,39 +39,48 @@ function terminalReport(diagnostics: readonly Diagnostic[], stale: boolean): str
   ].join('\n');
 }
 
-/** Turns loads into snapshots, and prints the diagnostics whenever they change. */
-export function createTokenFeed(reloader: Reloader, terminal: Terminal): TokenFeed {
-  let latest: Promise<Snapshot> | undefined;
+function snapshotOf({ system, stale }: ProjectState): Snapshot {
+  const errors = [...stale, ...system.diagnostics.filter(({ severity }) => severity === 'error')];
+  return {
+    data: dataWithExtensions(system, EXTENSIONS_BUDGET),
+    css: system.data.settings.injectCss === false ? '' : toCss(system),
+    stale,
+    errors: [...new Map(errors.map((error) => [diagnosticText(error), error])).values()],
+  };
+}
+
+/** A project as bundlers serve it. */
+export interface ServedProject {
+  readonly project: Project;
+  /** The project's current state, for the browser. */
+  snapshot(): Promise<Snapshot>;
+}
+
+/** For each load that is served, it writes the types, and prints the diagnostics if they have changed. */
+export function serveProject(project: Project, terminal: Terminal): ServedProject {
   let printed = '';
 
-  async function load(): Promise<Snapshot> {
-    const { system, stale, outDir } = await reloader.load();
+  const publish = cached((state: ProjectState) => {
+    const { system, stale, config, cwd } = state;
     try {
-      writeIfChanged(join(outDir, 'tokens.d.ts'), toDeclarations(system));
+      writeIfChanged(
+        resolve(cwd, config.outDir ?? '.tokenscope', 'tokens.d.ts'),
+        toDeclarations(system),
+      );
     } catch (error) {
       terminal.warn(
         `Tokenscope could not write its types: ${String(error)}. Set "outDir" to a writable folder.`,
       );
     }
+
     const report = terminalReport(stale.length > 0 ? stale : system.diagnostics, stale.length > 0);
     if (report !== printed) {
       if (report) terminal.warn(report);
       else terminal.info('Tokenscope finds no more problems.');
       printed = report;
     }
-    const errors = [...stale, ...system.diagnostics.filter(({ severity }) => severity === 'error')];
-    return {
-      data: system.data,
-      css: system.data.settings.injectCss === false ? '' : toCss(system),
-      stale,
-      errors: [...new Map(errors.map((error) => [diagnosticText(error), error])).values()],
-    };
-  }
+    return snapshotOf(state);
+  });
 
-  return {
-    current: () => (latest ??= load()),
-    refresh: () => (latest = latest ? latest.then(load, load) : load()),
-    watched: () => reloader.watched(),
-    affects: (file) => reloader.affects(file),
-  };
+  return { project, snapshot: async () => publish(await project.current()) };
 }

@@ -5,8 +5,8 @@ import { addBuild } from './commands/build.ts';
 import { addDiff } from './commands/diff.ts';
 import { addInit } from './commands/init.ts';
 import { addValidate } from './commands/validate.ts';
-import { examples, EXIT, painterFor, printable, say } from './terminal.ts';
-import { isUsersFault } from './users-fault.ts';
+import { isUsersError, sayError } from './errors.ts';
+import { examples, EXIT } from './terminal.ts';
 
 const { version }: { version: string } = createRequire(import.meta.url)('../package.json');
 
@@ -17,7 +17,7 @@ const program = new Command('tokenscope')
   .showHelpAfterError('Add --help to see what it takes.')
   .addHelpText(
     'after',
-    `${examples('init', 'build --out tokens.css', 'validate --strict')}\n\nExit codes: 0 success, 1 findings, 2 wrong use.`,
+    `${examples('init', 'build --out tokens.css', 'validate --strict')}\n\nExit codes: 0 success, 1 errors or differences, 2 wrong use.`,
   );
 
 addInit(program);
@@ -35,8 +35,7 @@ for (const stream of [process.stdout, process.stderr]) {
 try {
   await program.parseAsync();
 } catch (error) {
-  if (isUsersFault(error))
-    say(`${painterFor(process.stderr)('red', 'error:')} ${printable(error.message)}`);
+  if (isUsersError(error)) sayError(error);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT.usage;
 }

@@ -1,19 +1,19 @@
 import { resolve } from 'node:path';
-import { readText, relativePath } from '../sources/files/project-files.ts';
-import { UnreadableFile } from '../sources/files/source.ts';
-import { placeOf } from '../tokens/checks/diagnostic-text.ts';
+import type { ProjectState } from '../project/index.ts';
+import { readText, relativePath, UnreadableFile } from '../sources/index.ts';
+import { counted } from '../text/count.ts';
+import { placeOf } from '../tokens/checks.ts';
 import type { Diagnostic } from '../tokens/model.ts';
-import type { Project } from './project.ts';
-import { counted, type Paint, printable } from './terminal.ts';
+import { type Paint, printable } from './terminal.ts';
 
 /** Characters of a line that are shown; a minified file is one very long line. */
 const WIDTH = 100;
 
 /** A project's diagnostics, with paths from the working directory so that a terminal can link them. */
-export function diagnosticsOf({ system, files }: Project): Diagnostic[] {
+export function diagnosticsOf({ system, cwd }: ProjectState): Diagnostic[] {
   return system.diagnostics.map((found) =>
     found.file && !found.file.startsWith('(')
-      ? { ...found, file: relativePath(process.cwd(), resolve(files.cwd, found.file)) }
+      ? { ...found, file: relativePath(process.cwd(), resolve(cwd, found.file)) }
       : found,
   );
 }

@@ -1,9 +1,9 @@
 import { styleText } from 'node:util';
 
 /** 0 is success. */
-export const EXIT = { findings: 1, usage: 2 } as const;
+export const EXIT = { failed: 1, usage: 2 } as const;
 
-/** A fault in how the command was called. It is printed with no stack trace. */
+/** A mistake in how the command was called. It is printed with no stack trace. */
 export class UsageError extends Error {}
 
 export type Paint = (
@@ -34,9 +34,6 @@ export function print(text: string): void {
 export function say(text: string): void {
   process.stderr.write(`${text}\n`);
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The block that follows a command's options in its help. */
 export function examples(...lines: string[]): string {

@@ -1,5 +1,5 @@
 import { type Color, converter, formatHex, formatHex8, type Rgb } from 'culori';
-import { paintedColor } from './parse.ts';
+import { paintedColor, replaceColors } from './parse.ts';
 
 export const COLOR_FORMATS = ['hex', 'rgb', 'hsl', 'oklch', 'raw'] as const;
 export type ColorFormat = (typeof COLOR_FORMATS)[number];
@@ -62,14 +62,12 @@ export function displayColor(css: string, format: ColorFormat): DisplayedColor {
   return { text: WRITERS[outOfGamut ? 'rgb' : format](color), outOfGamut };
 }
 
-const COLOR_IN_TEXT =
-  /"[^"]*"|'[^']*'|url\([^)]*\)|#[\da-f]{3,8}\b|\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]*\)/gi;
-
-/** As `displayColor`, for each colour inside a longer value such as a shadow. */
+/** As `displayColor`, for each colour inside a longer value such as a shadow. Names stay names. */
 export function displayColorsIn(css: string, format: ColorFormat): DisplayedColor {
   let outOfGamut = false;
-  const text = css.replace(COLOR_IN_TEXT, (match) => {
-    const shown = displayColor(match, format);
+  const text = replaceColors(css, (color) => {
+    if (/^[a-z]+$/i.test(color)) return color;
+    const shown = displayColor(color, format);
     outOfGamut ||= shown.outOfGamut;
     return shown.text;
   });

@@ -8,14 +8,13 @@ import {
   fitsSrgb,
   isColorFormat,
 } from './format.ts';
-import { paintedColor } from './parse.ts';
+import { cssColor } from './parse.ts';
 
 export type { ColorFormat };
 
 function read(color: string): Color {
   const text = typeof color === 'string' ? color.trim() : '';
-  // culori also reads hex digits with no #, which CSS does not.
-  const parsed = /^[\da-f]*$/i.test(text) ? undefined : paintedColor(text);
+  const parsed = cssColor(text);
   if (parsed) return parsed;
   const remedy = /^(var|color-mix|light-dark)\(|^currentcolor$|\(from /i.test(text)
     ? "Only a browser can work it out; pass the token's value instead."

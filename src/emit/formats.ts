@@ -3,9 +3,9 @@ import { BANNER, NOTICE } from './banner.ts';
 import { type CssOptions, toCss } from './css/stylesheet.ts';
 import { toJson } from './js/json.ts';
 import { toJss } from './js/jss.ts';
+import { toTs } from './js/ts.ts';
 import { toScss } from './scss.ts';
 import { toTailwind } from './tailwind/theme.ts';
-import { toTs } from './js/ts.ts';
 
 export interface OutputFormat {
   emit: (system: TokenSystem, options: CssOptions) => string;

@@ -1,6 +1,6 @@
 import { cssIdent, cssString } from '../text/css-text.ts';
 import type { TokenSystem } from '../tokens/model.ts';
-import { type Listed, listTokens } from '../tokens/system/listed-tokens.ts';
+import { type ListedToken, listTokens } from '../tokens/system.ts';
 import type { AliasOptions } from './options.ts';
 import { uniqueNames } from './unique-names.ts';
 
@@ -36,7 +36,7 @@ function sassName({ variable }: Entry): string {
  */
 export function toScss(system: TokenSystem, { axes, resolveAliases }: AliasOptions = {}): string {
   const tokens = system.resolve(axes);
-  const entriesOf = ({ token, parts }: Listed): Entry[] => {
+  const entriesOf = ({ token, parts }: ListedToken): Entry[] => {
     const target = resolveAliases ? undefined : tokens.get(token.aliasChain[0] ?? '');
     return [
       {

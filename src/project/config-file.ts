@@ -1,13 +1,17 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { ConfigError } from '../sources/config/error.ts';
-import { checkConfig } from '../sources/config/schema.ts';
-import type { TokenscopeConfig } from '../sources/config/types.ts';
-import { parseJson } from '../sources/files/parsers/json.ts';
-import { runModule } from '../sources/files/parsers/module.ts';
-import { adviceForMissing } from '../sources/files/find-path.ts';
-import { readText, relativePath } from '../sources/files/project-files.ts';
-import { UnreadableFile } from '../sources/files/source.ts';
+import {
+  adviceForMissing,
+  checkConfig,
+  ConfigError,
+  type OnImport,
+  parseJson,
+  readText,
+  relativePath,
+  runModule,
+  type TokenscopeConfig,
+  UnreadableFile,
+} from '../sources/index.ts';
 
 export interface ConfigOptions {
   /** The config itself. Its paths start at the project root. */
@@ -33,24 +37,17 @@ export function configCandidates({ config, configPath }: ConfigOptions, root: st
   );
 }
 
-const OUR_IMPORT = /^import [^'"]*['"]tokenscope(\/config)?['"]/gm;
-const OUTSIDE_WORLD = /\b(import|from|require|await|process|globalThis)\b/;
-const selfContained = new Map<string, { text: string; config: unknown }>();
-
-/** Compiling takes a tenth of a reload, so a config that depends only on its text runs once. */
-async function runConfig(text: string, path: string): Promise<unknown> {
-  const known = selfContained.get(path);
-  if (known?.text === text) return known.config;
-  const config = await runModule(text, path);
-  if (!OUTSIDE_WORLD.test(text.replace(OUR_IMPORT, ''))) selfContained.set(path, { text, config });
-  return config;
-}
-
-async function readConfigFile(path: string, root: string): Promise<TokenscopeConfig> {
+async function readConfigFile(
+  path: string,
+  root: string,
+  onImport: OnImport,
+): Promise<TokenscopeConfig> {
   const file = relativePath(root, path);
   try {
     const { text } = readText(path);
-    const config = /\.json[c5]?$/i.test(path) ? parseJson(text).value : await runConfig(text, path);
+    const config = /\.json[c5]?$/i.test(path)
+      ? parseJson(text).value
+      : await runModule(text, path, onImport);
     checkConfig(config);
     return config;
   } catch (error) {
@@ -76,11 +73,15 @@ function conventionalConfig(root: string): TokenscopeConfig {
 }
 
 /** The config that applies: the given one, a config file, or else what the project's files suggest. */
-export async function findConfig(options: ConfigOptions, root: string): Promise<FoundConfig> {
+export async function findConfig(
+  options: ConfigOptions,
+  root: string,
+  onImport: OnImport = () => {},
+): Promise<FoundConfig> {
   const { config, configPath } = options;
   if (config !== undefined) return { config, cwd: root };
   const file = configCandidates(options, root).find((path) => existsSync(path));
-  if (file) return { config: await readConfigFile(file, root), cwd: dirname(file), file };
+  if (file) return { config: await readConfigFile(file, root, onImport), cwd: dirname(file), file };
   if (configPath === undefined) return { config: conventionalConfig(root), cwd: root };
   throw new ConfigError(
     `The config file "${configPath}" does not exist. ${adviceForMissing(resolve(root, configPath))}`,

@@ -1,116 +1,141 @@
-import { resolve } from 'node:path';
-import { isAdvisory } from '../tokens/advisory.ts';
-import type { Definition, Diagnostic, TokenData, TokenSystem } from '../tokens/model.ts';
-import { createSystem } from '../tokens/system/create.ts';
-import { ConfigError } from '../sources/config/error.ts';
-import { configCandidates, type ConfigOptions, findConfig } from './config-file.ts';
-import { loadData } from '../sources/load.ts';
-import { type FileMemory, ProjectFiles, relativePath } from '../sources/files/project-files.ts';
+import {
+  ConfigError,
+  type FileCache,
+  FileLoader,
+  loadSystem,
+  relativePath,
+  type TokenscopeConfig,
+} from '../sources/index.ts';
+import type { Diagnostic, TokenSystem } from '../tokens/model.ts';
+import {
+  configCandidates,
+  type ConfigOptions,
+  findConfig,
+  type FoundConfig,
+} from './config-file.ts';
+import type { Inputs } from './inputs.ts';
+import { LastGood } from './last-good.ts';
+import { Watcher, type WatchOptions } from './watch.ts';
 
-interface Reloaded {
+export interface ProjectOptions extends ConfigOptions {
+  /** Options that beat the config's, such as those from flags. Their paths start at `cwd`. */
+  overrides?: (cwd: string) => TokenscopeConfig;
+}
+
+/** A project after one load. */
+export interface ProjectState extends FoundConfig {
   system: TokenSystem;
   /** Errors that a save brought in. What they would have cost is kept as it was before. */
   stale: Diagnostic[];
-  /** The absolute path of the folder for generated types. */
-  outDir: string;
 }
 
-export interface Reloader {
-  /** The first call throws on a wrong config. Later ones keep the last good tokens instead. */
-  load(): Promise<Reloaded>;
-  /** Absolute paths of the files and folders to watch. */
-  watched(): string[];
-  /** Whether a change to this file, be it new or deleted, calls for a load. */
-  affects(path: string): boolean;
+export interface ProjectChange {
+  before: ProjectState;
+  after: ProjectState;
+  /** The absolute paths of the files that were saved, added or deleted. */
+  files: string[];
 }
 
-const tokenKey = (file: string | undefined, path: string | undefined) => `${file}\n${path}`;
-const errorKey = ({ code, file, path }: Diagnostic) => `${code}\n${tokenKey(file, path)}`;
+type Listener = (change: ProjectChange) => void | Promise<void>;
 
-/** `data` with the earlier definition of each token that has one of these errors. */
-function withLastGood(data: TokenData, before: TokenData, errors: Diagnostic[]): TokenData {
-  const broken = new Set(errors.map(({ file, path }) => tokenKey(file, path)));
-  const documents = data.documents.map((document) => {
-    const isBroken = ({ path }: Definition) => broken.has(tokenKey(document.file, path));
-    // Inline sources share their file's name, so the n-th of that name follows the n-th.
-    const namesakes = ({ documents: all }: TokenData) =>
-      all.filter(({ file }) => file === document.file);
-    const earlier =
-      namesakes(before)[namesakes(data).indexOf(document)]?.tokens.filter(isBroken) ?? [];
-    if (earlier.length === 0) return document;
-    const byPath = new Map([...document.tokens, ...earlier].map((token) => [token.path, token]));
-    return { ...document, tokens: [...byPath.values()] };
-  });
-  return { ...data, documents };
-}
+const contentOf = ({ system, stale }: ProjectState) => JSON.stringify([system.data, stale]);
 
-/** Loads a project again and again, as its files are edited. */
-export function createReloader(options: ConfigOptions, root: string): Reloader {
-  const memory: FileMemory = new Map();
-  const configFiles = configCandidates(options, root);
-  /** The last load that worked, and any failed attempt since: either one's files may mend it. */
-  let projects: ProjectFiles[] = [];
-  let served: TokenData | undefined;
-  /** Errors in single tokens that were there from the start; no save is to blame for those. */
-  let accepted: Set<string> | undefined;
-  let outDir = root;
-  let sources: string | undefined;
+/** A config and its tokens, loaded again as their files change. */
+export class Project {
+  private readonly cache: FileCache = new Map();
+  private readonly lastGood = new LastGood();
+  private readonly listeners = new Set<Listener>();
+  private watcher: Watcher | undefined;
+  private latest: Promise<ProjectState> | undefined;
+  /** The last load that worked. */
+  private loaded: (FoundConfig & { inputs: Inputs }) | undefined;
+  /** What a failed load since then has read. A change to either one's files may mend it. */
+  private attempted: Inputs | undefined;
 
-  async function read(): Promise<TokenData> {
-    const { config, cwd, file } = await findConfig(options, root);
-    const project = new ProjectFiles(cwd, memory);
-    try {
-      const data = await loadData(config, project);
-      projects = [project];
-      outDir = resolve(cwd, config.outDir ?? '.tokenscope');
-      // Other sources are another system, whose errors are not this save's doing either.
-      const named = JSON.stringify([
-        config.resolver,
-        [config.tokens].flat().filter((source) => typeof source === 'string'),
-      ]);
-      if (named !== sources) accepted = undefined;
-      sources = named;
-      return data;
-    } catch (error) {
-      projects = [...projects.slice(0, 1), project];
-      throw error instanceof ConfigError ? error.inFile(file && relativePath(root, file)) : error;
-    }
+  constructor(
+    private readonly options: ProjectOptions,
+    private readonly root: string,
+  ) {}
+
+  /** The state after any load that is under way. Only a first load throws, on a wrong config. */
+  current(): Promise<ProjectState> {
+    return (this.latest ??= this.load());
   }
 
-  return {
-    async load() {
-      let data: TokenData;
-      try {
-        data = await read();
-      } catch (error) {
-        if (!served || !(error instanceof ConfigError)) throw error;
-        const diagnostics = [error.diagnostic, ...served.diagnostics];
-        return {
-          system: createSystem({ ...served, diagnostics }),
-          stale: [error.diagnostic],
-          outDir,
-        };
-      }
-      // Low contrast or a rule breaks nothing, and whoever is tuning a value needs to see it.
-      const errors = data.diagnostics.filter(
-        ({ severity, code }) => severity === 'error' && !isAdvisory(code),
-      );
-      const old = errors.filter(
-        (error) => accepted?.has(errorKey(error)) ?? error.path !== undefined,
-      );
-      accepted = new Set(old.map(errorKey));
-      const stale = errors.filter((error) => !accepted?.has(errorKey(error)));
-      served = served && stale.length ? withLastGood(data, served, stale) : data;
-      return { system: createSystem(served), stale, outDir };
-    },
-    watched: () => [
-      ...configFiles,
-      ...projects.flatMap(({ files, folders }) => [...files, ...folders.map(({ path }) => path)]),
-    ],
-    affects: (path) =>
-      configFiles.includes(path) ||
-      projects.some(
-        ({ files, folders }) => files.has(path) || folders.some((folder) => folder.matches(path)),
-      ),
-  };
+  /** Reads the files again. */
+  reload(): Promise<ProjectState> {
+    const load = () => this.load();
+    return (this.latest = this.latest ? this.latest.then(load, load) : load());
+  }
+
+  /** The files and folders whose change can change the tokens. */
+  inputs(): Inputs {
+    const all = [this.loaded?.inputs ?? [], this.attempted ?? []].flat();
+    return {
+      paths: new Set(all.flatMap(({ paths }) => [...paths])),
+      folders: all.flatMap(({ folders }) => folders),
+    };
+  }
+
+  /**
+   * Calls `listener` after each save, until the returned function is called. All listeners share one
+   * watcher, with the options of the first, and one load for each save.
+   */
+  async watch(listener: Listener, options: WatchOptions): Promise<() => Promise<void>> {
+    await this.current();
+    this.listeners.add(listener);
+    this.watcher ??= new Watcher(
+      () => this.inputs(),
+      (files) => this.update(files),
+      options,
+    );
+    await this.watcher.ready;
+    return async () => {
+      this.listeners.delete(listener);
+      if (this.listeners.size > 0) return;
+      const { watcher } = this;
+      this.watcher = undefined;
+      await watcher?.close();
+    };
+  }
+
+  /** With no `files`, the watcher only suspects a change, and listeners hear of it if there was one. */
+  private async update(files: string[]): Promise<void> {
+    const [before, after] = await Promise.all([this.current(), this.reload()]);
+    if (files.length === 0 && contentOf(before) === contentOf(after)) return;
+    await Promise.all(
+      [...this.listeners].map(async (listener) => listener({ before, after, files })),
+    );
+  }
+
+  private async load(): Promise<ProjectState> {
+    const { options, root } = this;
+    const configPaths = new Set(configCandidates(options, root));
+    let found: FoundConfig | undefined;
+    let loader: FileLoader | undefined;
+    const inputs = () => ({
+      paths: new Set([...configPaths, ...(loader?.paths ?? [])]),
+      folders: loader?.folders ?? [],
+    });
+
+    try {
+      found = await findConfig(options, root, (path) => configPaths.add(path));
+      const config = options.overrides
+        ? { ...found.config, ...options.overrides(found.cwd) }
+        : found.config;
+      loader = new FileLoader(found.cwd, this.cache);
+      const system = await loadSystem(config, loader);
+      this.loaded = { ...found, config, inputs: inputs() };
+      this.attempted = undefined;
+      return { ...found, config, ...this.lastGood.take(system, config) };
+    } catch (thrown) {
+      this.attempted = inputs();
+      if (!(thrown instanceof ConfigError)) throw thrown;
+      const error = thrown.inFile(found?.file && relativePath(root, found.file));
+      const kept = this.lastGood.keepAll(error.diagnostic);
+      if (!this.loaded || !kept) throw error;
+      const { config, cwd, file } = this.loaded;
+      return { config, cwd, file, ...kept };
+    }
+  }
 }

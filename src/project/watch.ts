@@ -1,88 +1,146 @@
-import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
-import { type FSWatcher, watch } from 'chokidar';
-import { isGenerated } from '../sources/files/generated-file.ts';
-import type { ProjectFiles } from '../sources/files/project-files.ts';
-import { printable, say } from '../cli/terminal.ts';
+import type { ChokidarOptions, FSWatcher } from 'chokidar';
+import { affects, type Inputs, isInside } from './inputs.ts';
 
-export interface Watched {
-  files: readonly string[];
-  folders: ProjectFiles['folders'];
+export interface WatchOptions extends Pick<ChokidarOptions, 'usePolling' | 'interval'> {
+  /** Hears of a folder that cannot be watched, and of a load or a listener that throws. */
+  onError: (error: unknown) => void;
 }
 
-/** Longer than the 50 ms in which chokidar drops a file's further changes. */
-const QUIET_MS = 80;
+// Most saves are complete by now.
+const EARLY_MS = 10;
+// chokidar drops a change that follows another within 50 ms, so look again after that.
+const SETTLE_MS = 55;
 
-const nearestFolder = (path: string): string =>
-  existsSync(path) ? path : nearestFolder(dirname(path));
-
-/** Folder → whether to look below it. Folders are watched, since editors replace files and some don't exist yet. */
-function rootsOf({ files, folders }: Watched): Map<string, boolean> {
-  const paths = folders.map(({ path }) => path);
-  return new Map([
-    ...[...files, ...paths].map((path) => [nearestFolder(dirname(path)), false] as const),
-    ...paths.filter((path) => existsSync(path)).map((path) => [path, true] as const),
-  ]);
+interface Root {
+  path: string;
+  /** Whether the folders inside it are watched too. */
+  deep: boolean;
 }
 
-function affects({ files, folders }: Watched, path: string): boolean {
-  const leadsTo = (wanted: string) => wanted === path || wanted.startsWith(path + sep);
-  if (files.some(leadsTo) || folders.some((folder) => leadsTo(folder.path))) return true;
-  return folders.some((folder) => folder.matches(path)) && !isGenerated(path);
+const nearestExisting = (path: string): string =>
+  existsSync(path) ? path : nearestExisting(dirname(path));
+
+const isPassedOver = (root: string, path: string) =>
+  relative(root, path)
+    .split(sep)
+    .some((name) => name === 'node_modules' || name === '.git');
+
+/** The folders to watch. Files are watched through theirs, since editors replace them and some don't exist yet. */
+function rootsOf({ paths, folders }: Inputs): Map<string, Root> {
+  const swept = folders.map(({ path }) => path);
+  const deep = swept.filter((path) => existsSync(path));
+  const parents = [...new Set([...paths, ...swept].map((path) => dirname(path)))]
+    .map(nearestExisting)
+    .filter((path) => !deep.some((root) => isInside(path, root) && !isPassedOver(root, path)));
+  const roots = [
+    ...deep.map((path) => ({ path, deep: true })),
+    ...parents.map((path) => ({ path, deep: false })),
+  ];
+  return new Map(roots.map((root) => [JSON.stringify(root), root]));
 }
 
-/** Calls `rebuild` after each change to what it last read, one call at a time, for as long as the process lives. */
-export async function keepBuilding(
-  first: Watched,
-  rebuild: (quietly: boolean) => Promise<Watched>,
-): Promise<void> {
-  const watchers = new Map<string, FSWatcher>();
-  const lost = new Set<string>();
-  let watched = first;
-  let timer: NodeJS.Timeout | undefined;
-  let queue = Promise.resolve();
+/** What the files hold. Nothing if one is empty or gone, as it is in the middle of a save. */
+function contentOf(files: Set<string>): Buffer | undefined {
+  try {
+    const contents = [...files].map((file) => readFileSync(file));
+    return contents.every(({ length }) => length > 0) ? Buffer.concat(contents) : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
-  function start(key: string, root: string, deep: boolean): FSWatcher {
-    const ignored = (path: string) => relative(root, path).split(sep).includes('node_modules');
-    return watch(root, {
+/** Watches a project's inputs, which may be others after each load. */
+export class Watcher {
+  /** Settles once the first inputs are watched. */
+  readonly ready: Promise<void>;
+  private readonly watchers = new Map<string, FSWatcher>();
+  /** Roots that were deleted. Their watchers would not see them come back. */
+  private readonly lost = new Set<string>();
+  private readonly changed = new Set<string>();
+  private timers: NodeJS.Timeout[] = [];
+  private following: Promise<void> = Promise.resolve();
+  private watched: Inputs;
+  private isClosed = false;
+
+  /** `load` gets the files that changed, or none when a change may have been missed. */
+  constructor(
+    private readonly inputs: () => Inputs,
+    private readonly load: (files: string[]) => Promise<void>,
+    private readonly options: WatchOptions,
+  ) {
+    this.watched = inputs();
+    this.ready = this.followInputs();
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    this.timers.forEach(clearTimeout);
+    await this.followInputs();
+  }
+
+  private loadAndFollow(files: string[]): void {
+    if (this.isClosed) return;
+    void this.load(files)
+      .catch(this.options.onError)
+      .then(() => this.followInputs());
+  }
+
+  /** Starts and stops watchers to match the inputs, one call at a time. */
+  private followInputs(): Promise<void> {
+    this.following = this.following
+      .then(async () => {
+        this.watched = this.inputs();
+        const roots = this.isClosed ? new Map<string, Root>() : rootsOf(this.watched);
+        for (const [key, watcher] of this.watchers) {
+          if (!this.lost.delete(key) && roots.has(key)) continue;
+          this.watchers.delete(key);
+          await watcher.close();
+        }
+        const added = [...roots].filter(([key]) => !this.watchers.has(key));
+        await Promise.all(added.map(([key, root]) => this.start(key, root)));
+        // A save between the last load and the start of a new watcher raised no event.
+        if (added.length) this.loadAndFollow([]);
+      })
+      .catch(this.options.onError);
+    return this.following;
+  }
+
+  private async start(key: string, root: Root): Promise<void> {
+    const { onError, ...polling } = this.options;
+    const { watch } = await import('chokidar');
+    const watcher = watch(root.path, {
+      ...polling,
       ignoreInitial: true,
       ignorePermissionErrors: true,
-      ignored,
-      ...(!deep && { depth: 0 }),
-    })
-      .on('error', (error) => say(`Cannot watch ${printable(root)}: ${printable(String(error))}`))
-      .on('all', (event, path) => {
-        if (event === 'unlinkDir' && path === root) lost.add(key);
-        if (!affects(watched, path)) return;
-        clearTimeout(timer);
-        timer = setTimeout(() => (queue = queue.then(() => refresh(false))), QUIET_MS);
-      });
+      ignored: (path) => isPassedOver(root.path, path),
+      ...(!root.deep && { depth: 0 }),
+    });
+    this.watchers.set(key, watcher);
+    watcher.on('error', onError).on('all', (event, path) => {
+      if (event === 'unlinkDir' && path === root.path) this.lost.add(key);
+      if (affects(this.watched, path)) this.loadSoon(path);
+      // A file can land in a new folder after chokidar has listed it and before it watches it.
+      else if (event === 'addDir' && root.deep) this.loadSoon();
+    });
+    await new Promise<void>((resolve) => watcher.once('ready', resolve));
   }
 
-  /** Tells whether it began to watch anything. */
-  async function follow(): Promise<boolean> {
-    const roots = new Map([...rootsOf(watched)].map((root) => [root.join('\0'), root]));
-    for (const [key, watcher] of watchers) {
-      if (!lost.delete(key) && roots.has(key)) continue;
-      watchers.delete(key);
-      await watcher.close();
-    }
-    const added = [...roots].filter(([key]) => !watchers.has(key));
-    for (const [key, [root, deep]] of added) {
-      const watcher = start(key, root, deep);
-      watchers.set(key, watcher);
-      await once(watcher, 'ready');
-    }
-    return added.length > 0;
+  /** Loads as soon as a save looks complete, and again if the files turn out to have changed further. */
+  private loadSoon(file?: string): void {
+    const { changed } = this;
+    if (file !== undefined) changed.add(file);
+    this.timers.forEach(clearTimeout);
+    let loaded: Buffer | undefined;
+    const early = () => {
+      loaded = file === undefined ? undefined : contentOf(changed);
+      if (loaded) this.loadAndFollow([...changed]);
+    };
+    const settled = () => {
+      if (!loaded || !contentOf(changed)?.equals(loaded)) this.loadAndFollow([...changed]);
+      changed.clear();
+    };
+    this.timers = [setTimeout(early, EARLY_MS), setTimeout(settled, SETTLE_MS)];
   }
-
-  async function refresh(quietly: boolean): Promise<void> {
-    watched = await rebuild(quietly);
-    // A save between the reading and the start of a new watcher raised no event.
-    if (await follow()) await refresh(true);
-  }
-
-  queue = follow().then(() => refresh(true));
-  await queue;
 }

@@ -1,6 +1,5 @@
 import React, { type HTMLAttributes, useContext, useId, useMemo } from 'react';
-import type { Setup } from '../runtime/bindings/ambient.ts';
-import { marksOfTheme, planOf } from '../runtime/store/plan.ts';
+import { marksOfTheme, planOf, type Setup } from '../runtime/internal.ts';
 import type { Theme } from '../tokens/model.ts';
 import { ActiveAxesContext, NonceContext } from './contexts.ts';
 

@@ -1,6 +1,6 @@
 import React, { type CSSProperties, type ReactNode } from 'react';
 import type { Axis, Theme } from '../tokens/model.ts';
-import { describeTheme } from '../tokens/themes/choices.ts';
+import { describeTheme } from '../tokens/themes.ts';
 import { useActiveAxes } from './contexts.ts';
 import { ThemeScope } from './ThemeScope.tsx';
 

@@ -6,7 +6,7 @@ import React, {
   useLayoutEffect,
   useState,
 } from 'react';
-import type { ThemeChoices, ThemeStore, ThemeStoreOptions } from '../runtime/store/types.ts';
+import type { ThemeChoices, ThemeStore, ThemeStoreOptions } from '../runtime/internal.ts';
 import {
   ActiveAxesContext,
   NonceContext,

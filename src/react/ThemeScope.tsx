@@ -1,12 +1,8 @@
 import React, { type HTMLAttributes, useContext, useMemo } from 'react';
-import type { Setup } from '../runtime/bindings/ambient.ts';
-import type { TokenValues } from '../runtime/store/types.ts';
-import type { Theme } from '../tokens/model.ts';
-import type { ThemeAxes } from '../tokens/registry.ts';
-import { surfaceStyle } from '../tokens/query/surface.ts';
-import { invertTheme } from '../tokens/themes/schemes.ts';
-import { checkTheme } from '../tokens/themes/choices.ts';
-import { RUN_TIME } from '../tokens/patch/run-time.ts';
+import type { Setup } from '../runtime/internal.ts';
+import type { Theme, ThemeAxes, TokenValues } from '../tokens/model.ts';
+import { surfaceStyle } from '../tokens/query.ts';
+import { checkTheme, invertTheme } from '../tokens/themes.ts';
 import {
   SetupContext,
   TokenscopeDataContext,
@@ -35,14 +31,7 @@ function withOverrides(setup: Setup | undefined, values: TokenValues): Setup {
       '<ThemeScope> has no tokens to override. Give <ThemeProvider> your theme module.',
     );
   }
-  // `override` replaces earlier values, which are the last layer: the store's, or an outer scope's.
-  const { layers, documents } = setup.tokens.system.data;
-  const last = layers.at(-1);
-  const earlier = (last && Object.keys(last.when).length === 0 ? last.documents : [])
-    .flatMap((index) => documents[index] ?? [])
-    .flatMap(({ file, tokens }) => (file === RUN_TIME ? tokens : []))
-    .map(({ path, value }) => [path, { $value: value }]);
-  return { ...setup, tokens: setup.tokens.override({ ...Object.fromEntries(earlier), ...values }) };
+  return { ...setup, tokens: setup.tokens.overrideMore(values) };
 }
 
 /**

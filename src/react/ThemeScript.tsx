@@ -1,6 +1,5 @@
 import React, { type ScriptHTMLAttributes, useContext, useSyncExternalStore } from 'react';
-import { themeScript } from '../runtime/prepaint/script.ts';
-import type { ThemeStoreOptions } from '../runtime/store/types.ts';
+import { themeScript, type ThemeStoreOptions } from '../runtime/internal.ts';
 import { NonceContext } from './contexts.ts';
 
 export interface ThemeScriptProps extends ThemeStoreOptions {

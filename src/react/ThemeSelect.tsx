@@ -1,5 +1,5 @@
 import React, { type SelectHTMLAttributes, useId } from 'react';
-import { own } from '../tokens/themes/choices.ts';
+import { own } from '../data/json.ts';
 import { ControlIcon } from './ControlIcon.tsx';
 import { useTheme } from './use-theme.ts';
 

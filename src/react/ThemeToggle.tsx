@@ -1,5 +1,5 @@
 import React, { type ButtonHTMLAttributes } from 'react';
-import { schemeOfTheme } from '../tokens/themes/choices.ts';
+import { schemeOfTheme } from '../tokens/themes.ts';
 import { useSelected } from './contexts.ts';
 import { ControlIcon } from './ControlIcon.tsx';
 import { useTheme } from './use-theme.ts';

@@ -5,10 +5,10 @@ import {
   getAmbient,
   type Setup,
   subscribeToAmbient,
-} from '../runtime/bindings/ambient.ts';
-import type { ThemeStore } from '../runtime/store/types.ts';
+  type ThemeStore,
+} from '../runtime/internal.ts';
 import type { Theme, TokenSystem } from '../tokens/model.ts';
-import { themeId } from '../tokens/themes/ids.ts';
+import { themeId } from '../tokens/themes.ts';
 
 /** Where hooks read the theme: a provider's store, or else Storybook's toolbar. */
 export interface Source extends Pick<ThemeStore, 'set' | 'reset'> {

@@ -7,5 +7,5 @@ export { ThemeSelect, type ThemeSelectProps } from './ThemeSelect.tsx';
 export { ThemeToggle, type ThemeToggleProps } from './ThemeToggle.tsx';
 export { type ThemeControls, useTheme } from './use-theme.ts';
 export { useToken } from './use-token.ts';
-export type { TokenInfo } from '../runtime/bindings/token-info.ts';
-export type { ThemeAxes, TokenPath } from '../tokens/registry.ts';
+export type { TokenInfo } from '../runtime/internal.ts';
+export type { ThemeAxes, TokenPath } from '../tokens/model.ts';

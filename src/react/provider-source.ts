@@ -1,10 +1,14 @@
-import { type Ambient, getAmbient } from '../runtime/bindings/ambient.ts';
-import { listAxes } from '../runtime/store/plan.ts';
-import { serverState } from '../runtime/prepaint/server.ts';
-import { createThemeStore } from '../runtime/store/store.ts';
-import type { ThemeStore, ThemeStoreOptions } from '../runtime/store/types.ts';
+import { own } from '../data/json.ts';
+import {
+  type Ambient,
+  createThemeStore,
+  getAmbient,
+  listAxes,
+  serverState,
+  type ThemeStore,
+  type ThemeStoreOptions,
+} from '../runtime/internal.ts';
 import type { Theme } from '../tokens/model.ts';
-import { own } from '../tokens/themes/choices.ts';
 import type { Source } from './contexts.ts';
 
 export interface SourceOptions extends ThemeStoreOptions {
@@ -55,7 +59,10 @@ export function createProviderSource(first: SourceOptions): ProviderSource {
     state: ReturnType<ThemeStore['get']>,
     previous?: Ambient['setup'],
   ): Ambient {
-    const cssVarPrefix = options.cssVarPrefix ?? tokens?.system.data.settings.cssVarPrefix;
+    const cssVarPrefix =
+      options.cssVarPrefix ??
+      options.store?.cssVarPrefix ??
+      tokens?.system.data.settings.cssVarPrefix;
     const same = previous?.axes === axes && previous.tokens === tokens;
     const setup = same ? previous : { axes, tokens, cssVarPrefix };
     return {

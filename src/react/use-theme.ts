@@ -1,8 +1,14 @@
 import { useCallback } from 'react';
-import { type AxisView, findAxis, toggled, viewAxis } from '../runtime/bindings/axis-view.ts';
-import type { ThemeState, ThemeStore } from '../runtime/store/types.ts';
+import { own } from '../data/json.ts';
+import {
+  type AxisView,
+  findAxis,
+  type ThemeState,
+  type ThemeStore,
+  toggled,
+  viewAxis,
+} from '../runtime/internal.ts';
 import type { Axis, Preset } from '../tokens/model.ts';
-import { own } from '../tokens/themes/choices.ts';
 import { useActiveAxes, useSelected, useSource } from './contexts.ts';
 
 /** The state by axis, and the same for one axis. `resolved` is the theme where the component stands. */

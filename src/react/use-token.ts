@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react';
-import { describeToken, type TokenInfo, warnOfUnknown } from '../runtime/bindings/token-info.ts';
-import type { TokenPath } from '../tokens/registry.ts';
-import { useProvided, useTokenscopeData, ActiveAxesContext } from './contexts.ts';
+import { describeToken, type TokenInfo, warnOfUnknown } from '../runtime/internal.ts';
+import type { TokenPath } from '../tokens/model.ts';
+import { ActiveAxesContext, SetupContext, useProvided, useTokenscopeData } from './contexts.ts';
 
 /**
  * A token in the active theme. The result is the same object until the token changes.
@@ -18,6 +18,7 @@ export function useToken(path: TokenPath): TokenInfo {
   useEffect(() => {
     if (!token) warnOfUnknown(system, path);
   }, [system, path, token]);
-  const { value, cssVar, type, description } = describeToken(system, path, token);
+  const cssVarPrefix = useProvided(SetupContext, 'setup', (setup) => setup?.cssVarPrefix);
+  const { value, cssVar, type, description } = describeToken({ system, cssVarPrefix }, path, token);
   return useMemo(() => ({ value, cssVar, type, description }), [value, cssVar, type, description]);
 }

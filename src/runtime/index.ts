@@ -1,5 +1,5 @@
 export type { Axis, ColorScheme, Preset, Theme, Token } from '../tokens/model.ts';
-export type { ThemeAxes, TokenPath } from '../tokens/registry.ts';
+export type { ThemeAxes, TokenPath } from '../tokens/model.ts';
 export { fallbackOf, variableOf } from './tokens/reference.ts';
 export { themeScript } from './prepaint/script.ts';
 export { type ServerTheme, themeFromCookie } from './prepaint/server.ts';
@@ -13,5 +13,5 @@ export type {
   ThemeStore,
   ThemeStoreOptions,
   ThemeTokens,
-  TokenValues,
 } from './store/types.ts';
+export type { TokenValues } from '../tokens/model.ts';

@@ -1,3 +1,5 @@
+import { atomsOf, closerOf, isComment, isString } from './css-scanner.ts';
+
 const escaped = (character: string) => `\\${character.charCodeAt(0).toString(16)} `;
 
 /** A quoted CSS string that is safe inside a `<style>` element too. */
@@ -16,15 +18,6 @@ export function cssVar(variable: string, fallback?: string): string {
   return `var(${cssIdent(variable)}${fallback ? `, ${fallback}` : ''})`;
 }
 
-const STRING = String.raw`"(?:[^"\\\n\r\f]|\\[^])*"|'(?:[^'\\\n\r\f]|\\[^])*'`;
-const BARE_URL = String.raw`(?<![\w\u0080-\uffff#@-])url\(\s*[^\s"'()\\]*\s*\)`;
-const OPEN_URL = String.raw`url\((?!\s*["'])`;
-const SIGNIFICANT = new RegExp(
-  String.raw`${STRING}|${BARE_URL}|${OPEN_URL}|/\*|[()[\]{};!"'\\]`,
-  'gi',
-);
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']' };
-
 /**
  * Whether `text` ends where it seems to when it stands as a declaration's value: strings and
  * brackets are closed, and nothing opens a comment, a block or another declaration.
@@ -32,31 +25,25 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']' };
 export function isSelfContained(text: string): boolean {
   if (/^[\w #%.,+-]*$/.test(text)) return true;
   if (/<\/style|<!--|\0/i.test(text)) return false;
-  const open: string[] = [];
-  for (const [piece] of text.matchAll(SIGNIFICANT)) {
-    const closer = CLOSERS[piece];
-    if (closer) open.push(closer);
-    else if (piece === ')' || piece === ']') {
-      if (open.pop() !== piece) return false;
-    } else if (!/^(["']).*\1$|^url\(.*\)$/is.test(piece)) return false;
+  const closers: string[] = [];
+  let isUrlOpen = false;
+  for (const atom of atomsOf(text)) {
+    if (isString(atom)) {
+      isUrlOpen = false;
+      continue;
+    }
+    if (isComment(atom) || atom.includes('\\') || /^[{};!"']$/.test(atom)) return false;
+    // A browser reads a malformed URL up to the next bracket, whatever strings stand in between.
+    if (isUrlOpen && atom.trim()) return false;
+    isUrlOpen ||= /url\($/i.test(atom);
+    const closer = closerOf(atom);
+    if (closer) closers.push(closer);
+    else if ((atom === ')' || atom === ']') && closers.pop() !== atom) return false;
   }
-  return open.length === 0;
+  return closers.length === 0;
 }
 
 /** Any text as a CSS value: as it is where that is safe, and else as a quoted string. */
 export function cssText(text: string): string {
   return isSelfContained(text) ? text.trim() : cssString(text);
-}
-
-/** Splits at the separators that stand outside strings and brackets. */
-export function splitTopLevel(text: string, separator: RegExp): string[] {
-  const pieces = [''];
-  let depth = 0;
-  for (const [piece] of text.matchAll(new RegExp(`${STRING}|[^]`, 'g'))) {
-    if (piece === '(') depth++;
-    if (piece === ')') depth--;
-    if (depth === 0 && piece.length === 1 && separator.test(piece)) pieces.push('');
-    else pieces[pieces.length - 1] += piece;
-  }
-  return pieces.map((piece) => piece.trim()).filter(Boolean);
 }

@@ -1,53 +1,39 @@
-import { LIMITS } from '../tokens/values/limits.ts';
+import { atomsOf, isComment, replaceCalls, unescapeIdent } from './css-scanner.ts';
 
-const STRING_OR_URL = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|url\([^"'()]*\)|\\[^]`;
-
-/** A name as the browser knows it: `--space-1\.5` is `--space-1.5`. */
-export function unescapeIdent(text: string): string {
-  return text.replace(/\\(?:([\da-f]{1,6})\s?|([^]))/gi, (_, hex?: string, character = '') => {
-    if (hex === undefined) return String(character);
-    const code = Number.parseInt(hex, 16);
-    return code > 0 && code <= 0x10_ff_ff ? String.fromCodePoint(code) : '\uFFFD';
-  });
+export interface VariableUse {
+  /** With its dashes, and without escapes. */
+  variable: string;
+  fallback: string | undefined;
 }
 
-/**
- * Replaces the calls of one CSS function, outside strings and URLs, the innermost first. `replace`
- * gets the text between the brackets, and keeps the call by returning nothing.
- */
-export function replaceCalls(
-  text: string,
-  name: string,
-  replace: (inner: string) => string | undefined,
-): string {
-  if (!text.toLowerCase().includes(`${name}(`)) return text;
-  const open: { before: string; opener: string }[] = [];
-  let result = '';
-  for (const [piece] of text.matchAll(
-    new RegExp(String.raw`${STRING_OR_URL}|[\w-]+\(?|[^]`, 'gi'),
-  )) {
-    const call = piece === ')' ? open.pop() : undefined;
-    if (call) {
-      const isWanted = call.opener.toLowerCase() === `${name}(` && open.length < LIMITS.depth;
-      const replaced = isWanted ? replace(result) : undefined;
-      result = call.before + (replaced ?? `${call.opener}${result})`);
-    } else if (/^[\w-]*\($/.test(piece)) {
-      open.push({ before: result, opener: piece });
-      result = '';
-    } else result += piece;
-  }
-  return open.map(({ before, opener }) => before + opener).join('') + result;
+/** Reads what stands between the brackets of a `var()`. */
+export function readVariable(inner: string): VariableUse | undefined {
+  const atoms = atomsOf(inner);
+  const comma = atoms.indexOf(',');
+  const name = atoms
+    .slice(0, comma < 0 ? undefined : comma)
+    .filter((atom) => atom.trim() && !isComment(atom));
+  const [word] = name;
+  if (name.length !== 1 || !word?.startsWith('--') || word === '--') return undefined;
+  const fallback =
+    comma < 0
+      ? undefined
+      : atoms
+          .slice(comma + 1)
+          .join('')
+          .trim();
+  return { variable: unescapeIdent(word), fallback };
 }
 
 /** As `replaceCalls`, for each `var()`. A fallback has been through `replace` already. */
 export function replaceVariables(
-  text: string,
+  css: string,
   replace: (variable: string, fallback: string | undefined) => string | undefined,
 ): string {
-  return replaceCalls(text, 'var', (inner) => {
-    const [, name, fallback] =
-      /^\s*(--(?:\\[\da-f]{1,6}\s?|\\[^]|[^\s,\\])+)\s*(?:,([^]*))?$/i.exec(inner) ?? [];
-    return name === undefined ? undefined : replace(unescapeIdent(name), fallback?.trim());
+  if (!/var\(/i.test(css)) return css;
+  return replaceCalls(css, /^var$/i, (inner) => {
+    const use = readVariable(inner);
+    return use && replace(use.variable, use.fallback);
   });
 }
 

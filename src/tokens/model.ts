@@ -1,18 +1,20 @@
+// The engine's types. Nothing here runs.
+
 import type { ColorFormat } from '../color/format.ts';
+import type { Json, JsonObject } from '../data/json.ts';
 
-export type Json = string | number | boolean | null | Json[] | JsonObject;
-export interface JsonObject {
-  [key: string]: Json | undefined;
-}
-
-export const TIERS = ['primitive', 'semantic', 'derived'] as const;
-export type Tier = (typeof TIERS)[number];
-
-export const STABILITIES = ['stable', 'wip', 'experimental'] as const;
-export type Stability = (typeof STABILITIES)[number];
+export type Tier = 'primitive' | 'semantic' | 'derived';
+export type Stability = 'stable' | 'wip' | 'experimental';
 
 /** One context per axis: `{ mode: 'dark', brand: 'moss' }`. */
 export type Theme = Readonly<Record<string, string>>;
+
+/**
+ * A set of themes of the form "this axis is one of these contexts, and that axis one of those",
+ * with one bit per allowed context. `0n` is the empty set, and a single theme has one bit per axis.
+ * Working on regions is what spares the engine from ever listing all themes.
+ */
+export type Region = bigint;
 
 export type ColorScheme = 'light' | 'dark';
 
@@ -51,7 +53,7 @@ export interface ContrastPair {
 
 export interface Diagnostic {
   severity: 'error' | 'warning';
-  /** The kind of fault, such as `missing-reference`. */
+  /** What kind it is, such as `missing-reference`. */
   code: string;
   /** The token, the cause and the remedy, in full sentences. */
   message: string;
@@ -60,6 +62,14 @@ export interface Diagnostic {
   file?: string;
   line?: number;
   column?: number;
+}
+
+/** Where something stands in a file. Lines and columns count from 1. */
+export interface Position {
+  line: number;
+  column: number;
+  /** The characters of just the value that was asked for, where the file spells it out. */
+  offsets?: { start: number; end: number };
 }
 
 /** A token as it is in one theme. */
@@ -83,6 +93,17 @@ export interface Token {
   stability: Stability;
   /** The file whose definition wins, relative to the project. */
   file: string;
+  /** Its `$extensions`, as written. A browser gets only some of them: see docs/node.md. */
+  extensions?: Readonly<JsonObject>;
+}
+
+/** What printing, sorting and searching need: a `Token`, or an entry that a user passed to a block. */
+export interface TokenLike extends Omit<Token, 'value' | 'raw' | 'file'> {
+  value?: string;
+  raw?: Json;
+  file?: string;
+  /** Stands in for a colour that only the browser can work out. */
+  hex?: string;
 }
 
 /** What a token inherits from the groups around it. */
@@ -120,6 +141,16 @@ export interface Definition extends Traits {
   /** In the `math` dialect, the property whose conventions apply: `110%` is `1.1`, or `1.1em`. */
   role?: 'lineHeight' | 'letterSpacing';
   modify?: ColorChange;
+  extensions?: JsonObject;
+  /** Set by a patch: the form that the colour's variable had, and must keep whatever the value. */
+  colorForm?: 'whole' | ChannelForm;
+}
+
+/** How a variable holds a colour as bare channels: `222 47% 11%`, or `13, 110, 253`. */
+export interface ChannelForm {
+  /** The function that makes a colour of them. */
+  name: 'hsl' | 'rgb' | 'oklch';
+  commas: boolean;
 }
 
 /** Tokens Studio's colour modifier. `amount` (0 to 1) and `color` may hold references. */
@@ -184,8 +215,58 @@ export interface TokenSystem {
   resolve(axes?: Theme): ReadonlyMap<string, Token>;
   /** Internal: its shape may change in any release. */
   readonly data: TokenData;
+  // Hooks ask these of the system, so that an app without tokens ships no resolver.
+  /** @internal The custom property of a path, whether or not a theme has the token. */
+  variableOf(path: string): string;
+  /** @internal Why a theme has no token at a path, and what to write or fix. */
+  explainMissing(path: string): string;
 }
 
-export function isJsonObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+type Severity = Diagnostic['severity'];
+
+type OneOrMore<Item> = Item | readonly Item[];
+
+export interface PatternRule {
+  /** What is tested: the token's path, its resolved CSS value, or its value as the file has it. */
+  on: 'name' | 'value' | 'written';
+  /** It must match this. A string is a regular expression too. */
+  require?: RegExp | string;
+  /** It must not match this. */
+  forbid?: RegExp | string;
+  /** Path globs, types and tiers that limit the rule. */
+  filter?: OneOrMore<string>;
+  type?: OneOrMore<string>;
+  tier?: OneOrMore<Tier>;
+  /** What to do about it. */
+  message: string;
+  /** The default is `warning`. */
+  severity?: Severity;
 }
+
+export interface Rules {
+  patterns?: readonly PatternRule[];
+  /** Reports tokens that refer to a deprecated one. */
+  deprecatedReferences?: Severity;
+  /** Reports tokens that some contexts of an axis lack. */
+  missingContexts?: Severity | { severity?: Severity; filter?: OneOrMore<string> };
+}
+
+declare global {
+  /** Empty until `.tokenscope/tokens.d.ts` fills it with the project's names. */
+  interface TokenscopeRegistry {}
+}
+
+/** The path of one of the project's tokens, or any string without the generated types. */
+export type TokenPath = TokenscopeRegistry extends { path: infer Path extends string }
+  ? Path
+  : string;
+
+/** A context for some of the project's axes, or any names without the generated types. */
+export type ThemeAxes = TokenscopeRegistry extends {
+  axes: infer Axes extends Record<keyof Axes, string>;
+}
+  ? Readonly<Partial<Axes>>
+  : Readonly<Record<string, string>>;
+
+/** Token values by path, flat or nested: CSS text, a number, an `{alias}` or a DTCG value. */
+export type TokenValues = Readonly<Record<string, unknown>>;

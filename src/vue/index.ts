@@ -12,29 +12,29 @@ import {
   type WritableComputedRef,
 } from 'vue';
 import {
-  ambientMoment,
+  bindTheme,
   follow,
-  type Moment,
-  readTheme,
+  type StoreSnapshot,
   type ThemeActions,
-  themeActions,
   type ThemeReadings,
+  type ThemeStore,
+  type ThemeStoreOptions,
   tokenAt,
-} from '../runtime/bindings/binding.ts';
-import type { TokenInfo } from '../runtime/bindings/token-info.ts';
-import type { ThemeStore, ThemeStoreOptions } from '../runtime/store/types.ts';
-import type { TokenPath } from '../tokens/registry.ts';
+  type TokenInfo,
+  toolbarSnapshot,
+} from '../runtime/internal.ts';
+import type { TokenPath } from '../tokens/model.ts';
 
-const MOMENT: InjectionKey<ShallowRef<Moment>> = Symbol('tokenscope');
+const SNAPSHOT: InjectionKey<ShallowRef<StoreSnapshot>> = Symbol('tokenscope');
 
 function track(
   given: ThemeStore | ThemeStoreOptions,
   onEnd: (stop: () => void) => void,
-): ShallowRef<Moment> {
-  const { first, stop } = follow(given, (next) => (moment.value = next));
-  const moment = shallowRef(first);
+): ShallowRef<StoreSnapshot> {
+  const { first, stop } = follow(given, (next) => (snapshot.value = next));
+  const snapshot = shallowRef(first);
   onEnd(stop);
-  return moment;
+  return snapshot;
 }
 
 /**
@@ -46,51 +46,36 @@ function track(
 export const themePlugin: Plugin<[(ThemeStore | ThemeStoreOptions)?]> = {
   install(app, given = {}) {
     app.provide(
-      MOMENT,
+      SNAPSHOT,
       track(given, (stop) => app.onUnmount(stop)),
     );
   },
 };
 
-function useMoment(): ShallowRef<Moment> {
-  const provided = inject(MOMENT, undefined);
+function useSnapshot(): ShallowRef<StoreSnapshot> {
+  const provided = inject(SNAPSHOT, undefined);
   if (provided) return provided;
-  if (ambientMoment()) return track({}, onScopeDispose);
+  if (toolbarSnapshot()) return track({}, onScopeDispose);
   throw new Error('The app has no theme. Install the plugin: app.use(themePlugin).');
 }
 
-export type VueTheme = ThemeActions & {
-  [Key in Exclude<keyof ThemeReadings, 'theme'>]: ComputedRef<ThemeReadings[Key]>;
-} & {
-  /** The choice on the one axis. It can be written, as by `v-model`. */
-  theme: WritableComputedRef<string>;
-  store: ComputedRef<ThemeStore>;
-};
+type Readings = { [Key in keyof ThemeReadings]: ComputedRef<ThemeReadings[Key]> };
+
+export type VueTheme = ThemeActions &
+  Omit<Readings, 'theme'> & {
+    /** The choice on the one axis. It can be written, as by `v-model`. */
+    theme: WritableComputedRef<string>;
+  };
 
 /** The theme as refs, and its setters. The one-axis members are about `axis`, or else the colour scheme. */
 export function useTheme(axis?: string): VueTheme {
-  const moment = useMoment();
-  const all = computed(() => readTheme(moment.value, axis));
-  const member = <Key extends keyof ThemeReadings>(key: Key) => computed(() => all.value[key]);
-  const actions = themeActions(() => moment.value, axis);
-  return {
-    ...actions,
-    store: computed(() => moment.value.store),
-    selected: member('selected'),
-    resolved: member('resolved'),
-    system: member('system'),
-    forced: member('forced'),
-    theme: computed({ get: () => all.value.theme, set: actions.setTheme }),
-    resolvedTheme: member('resolvedTheme'),
-    systemTheme: member('systemTheme'),
-    forcedTheme: member('forcedTheme'),
-    themes: member('themes'),
-    isDark: member('isDark'),
-  };
+  const snapshot = useSnapshot();
+  const bound = bindTheme<Readings>(() => snapshot.value, axis, computed);
+  return { ...bound, theme: computed({ get: () => bound.theme.value, set: bound.setTheme }) };
 }
 
 /** A token in the active theme: `{ value, cssVar, type, description }`. */
 export function useToken(path: MaybeRefOrGetter<TokenPath>): ComputedRef<TokenInfo> {
-  const moment = useMoment();
-  return computed(() => tokenAt(moment.value, toValue(path)));
+  const snapshot = useSnapshot();
+  return computed(() => tokenAt(snapshot.value, toValue(path)));
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { ShownToken } from '../../blocks/data/catalog.ts';
-import { inRampOrder, placeOf, rampPages } from '../../blocks/palette/ramps.ts';
+import { inRampOrder, rampPages, stepOf } from '../../blocks/palette/ramps.ts';
 
 const color = (path: string): ShownToken => ({
   path,
@@ -21,7 +21,7 @@ test.each([
   ['blue.A200', 'blue', 'A200'],
   ['white', '', 'white'],
 ])('%s is in the ramp "%s" as %s', (path, group, step) => {
-  expect(placeOf(color(path))).toEqual({ group, step });
+  expect(stepOf(color(path))).toEqual({ group, step });
 });
 
 test("a group's own colours come before the ramps in it", () => {

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
+import { loadDemo } from '../support/systems.ts';
 import { load, rowOf, test } from './page/stage.ts';
 import { large, small } from './page/systems.ts';
-import { loadDemo } from '../support/systems.ts';
 
 const show = (page, ...blocks) =>
   page.evaluate((all) => {

@@ -39,7 +39,7 @@ test('an error keeps the previous output, and low contrast does not stop a build
   expect(build(cwd, '--out', 'out.css')).toMatchObject({
     status: 0,
     stdout: '',
-    stderr: expect.stringContaining('1 finding'),
+    stderr: expect.stringContaining('1 diagnostic'),
   });
   write(cwd, { 'tokens/a.json': { a: color('{nothing}'), b: color('#222222') } });
   expect(build(cwd, '--out', 'out.css')).toMatchObject({

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { Project } from '../../src/project/project.ts';
+import { checkContrast, contrastIn } from '../../src/tokens/checks/contrast.ts';
+import { covers, spaceOf } from '../../src/tokens/themes/space.ts';
+
 import { loadFiles, project, valuesOf, write } from '../support/project.ts';
 import { allThemes, loadDemo } from '../support/systems.ts';
-import { checkContrast, contrastIn } from '../../src/tokens/checks/contrast.ts';
-import { themeRegion } from '../../src/tokens/system/create.ts';
-import { covers } from '../../src/tokens/themes/space.ts';
-import { createReloader } from '../../src/project/project.ts';
 
 const color = ($value) => ({ $type: 'color', $value });
 const pair = { foreground: 'text', background: 'bg' };
@@ -61,25 +61,26 @@ test('a pair that cannot be checked says why', async () => {
 
 test('a save that fails a pair shows its new colour', async () => {
   const root = project({ 't.json': base });
-  const reloader = createReloader({ config: { tokens: 't.json', contrast: [pair] } }, root);
-  await reloader.load();
+  const live = new Project({ config: { tokens: 't.json', contrast: [pair] } }, root);
+  await live.reload();
   write(root, { 't.json': { ...base, text: color('#eee') } });
-  const { system, stale } = await reloader.load();
+  const { system, stale } = await live.reload();
   expect(stale).toEqual([]);
   expect(valuesOf(system).text).toMatch(/^#eee/);
   expect(system.diagnostics).toMatchObject([{ code: 'contrast' }]);
 });
 
 test('regions give each theme of the demo the ratio that it has by itself', async () => {
-  const { data, axes } = await loadDemo();
+  const system = await loadDemo();
+  const { data, axes } = system;
   const veiled = { foreground: 'color.accent.text', background: 'color.shadow' };
   for (const one of [...data.settings.contrast, veiled]) {
-    const { measured } = checkContrast(data, one);
+    const { measured } = checkContrast(system, one);
     for (const theme of allThemes(axes)) {
       const holding = measured.filter(({ regions }) =>
-        regions.some((region) => covers(region, themeRegion(data, theme))),
+        regions.some((region) => covers(region, spaceOf(system).ofTheme(theme))),
       );
-      expect(holding.map(({ ratio }) => ratio)).toEqual([contrastIn(data, one, theme).ratio]);
+      expect(holding.map(({ ratio }) => ratio)).toEqual([contrastIn(system, one, theme).ratio]);
     }
   }
 });

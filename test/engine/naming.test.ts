@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { pathMatcher } from '../../src/tokens/values/path-filter.ts';
 import { nearest } from '../../src/text/suggest.ts';
 import { parseThemeId, themeId } from '../../src/tokens/themes/ids.ts';
-import { schemeOfTheme } from '../../src/tokens/themes/choices.ts';
+import { schemeOfTheme } from '../../src/tokens/themes/schemes.ts';
+import { pathMatcher } from '../../src/tokens/values/path-filter.ts';
 import { defaultVariable } from '../../src/tokens/values/variable-name.ts';
 
 const axis = (name, ...contexts) => ({ name, contexts, default: contexts[0] });

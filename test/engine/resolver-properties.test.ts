@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { valuesOf } from '../support/project.ts';
-import { rulesOf } from '../../src/tokens/system/rules.ts';
 import { loadTokens } from '../../src/node.ts';
-import { variesBy } from '../../src/tokens/query/token.ts';
-import { themeRegion } from '../../src/tokens/system/create.ts';
-import { covers } from '../../src/tokens/themes/space.ts';
+import { variesBy } from '../../src/tokens/query/across-themes.ts';
+import { rulesOf } from '../../src/tokens/system/rules.ts';
+import { covers, spaceOf } from '../../src/tokens/themes/space.ts';
+import { valuesOf } from '../support/project.ts';
 
 const PATHS = ['g', 'h', 'k'].flatMap((group) => ['x', 'y'].map((name) => `${group}.${name}`));
 const AXES = { a: ['a0', 'a1', 'a2'], b: ['b0', 'b1'], c: ['c0', 'c1'] };
@@ -60,8 +59,8 @@ function naive(given, theme) {
 
 /** What a browser would compute on a scope of `theme`, inside a scope that has every variable. */
 function cascade(system, theme) {
-  const rules = rulesOf(system.data);
-  const region = themeRegion(system.data, theme);
+  const rules = rulesOf(system);
+  const region = spaceOf(system).ofTheme(theme);
   const declared = new Map([
     ...rules.flatMap(({ declarations }) =>
       [...declarations.keys()].map((name) => [name, 'leaked']),

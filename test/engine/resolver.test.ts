@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { faultsOf, valuesOf } from '../support/project.ts';
 import { loadTokens, toCss } from '../../src/node.ts';
-import { variesBy } from '../../src/tokens/query/token.ts';
+import { variesBy } from '../../src/tokens/query/across-themes.ts';
+import { faultsOf, valuesOf } from '../support/project.ts';
 
 const t = ($value, rest = {}) => ({ $value, ...rest });
 const load = (tokens, dark?, rest = {}) =>

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { symlinkSync, mkdirSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { createReloader } from '../../src/project/project.ts';
-import { createTokenFeed } from '../../src/bundlers/snapshots.ts';
+import { serveProject } from '../../src/bundlers/snapshots.ts';
+import { Project } from '../../src/project/project.ts';
 import { project } from '../support/project.ts';
 
 const USE = `import { ThemeScope, TokenDetail } from 'tokenscope/blocks';
@@ -24,7 +24,7 @@ test('with the generated types a wrong name fails the type check, and without th
     tokens: { color: { text: { $value: '#000' } }, 'say "hi"': { $value: 1 } },
     axes: { mode: { contexts: { light: [], dark: { glow: { $value: '#ff0' } } } } },
   };
-  await createTokenFeed(createReloader({ config }, root), console).current();
+  await serveProject(new Project({ config }, root), console).snapshot();
 
   const failingLines = (...files) => {
     const options = {

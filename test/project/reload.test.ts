@@ -1,17 +1,17 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { Project } from '../../src/project/project.ts';
 import { faultsOf, project, valuesOf, write } from '../support/project.ts';
-import { createReloader } from '../../src/project/project.ts';
 
 /** Loads a project once, late enough for its files' stamps to be trusted. */
 async function loaded(files) {
   const root = project(files);
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 60_000 });
   onTestFinished(() => void vi.useRealTimers());
-  const reloader = createReloader({}, root);
-  await reloader.load();
+  const live = new Project({}, root);
+  await live.reload();
   return async (saved) => {
     write(root, saved);
-    return (await reloader.load()).system;
+    return (await live.reload()).system;
   };
 }
 

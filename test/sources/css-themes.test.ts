@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { themeAttributes } from '../support/attributes.ts';
 import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
-import { themeAttributes } from '../../src/tokens/themes/attributes.ts';
 
 const BASE = ':root { --a: 0; --b: 0 }';
 const DARK = '@media (prefers-color-scheme: dark)';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
 import { toCss } from '../../src/node.ts';
+import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const load = (text) => loadFiles({ 'a.css': text });
 const fixture = (name) => readFileSync(`test/fixtures/css/${name}`, 'utf8');

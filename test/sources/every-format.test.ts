@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { project, write } from '../support/project.ts';
 import { displayColor } from '../../src/color/format.ts';
 import { loadTokens, toCss } from '../../src/node.ts';
+import { project, write } from '../support/project.ts';
 
 /** A list of tokens t0, t1…: colours, sizes in px, and aliases of an earlier one. */
 const tokens = fc

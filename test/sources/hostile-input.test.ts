@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
 import { loadTokens, toCss } from '../../src/node.ts';
+import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 const hostile = fc

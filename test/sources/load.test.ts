@@ -1,10 +1,11 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { faultsOf, loadFiles, project, valuesOf, write } from '../support/project.ts';
 import { loadTokens } from '../../src/node.ts';
 import { findConfig } from '../../src/project/config-file.ts';
-import { createReloader } from '../../src/project/project.ts';
+import { affects } from '../../src/project/inputs.ts';
+import { Project } from '../../src/project/project.ts';
+import { faultsOf, loadFiles, project, valuesOf, write } from '../support/project.ts';
 
 const t = ($value, rest = {}) => ({ $value, ...rest });
 
@@ -103,10 +104,10 @@ test('a broken save keeps what it would have cost, until it is fixed', async () 
     'tokenscope.config.mjs': 'export default { tokens: "t" }',
     't/a.json': { a: t(1), b: t('{a}') },
   });
-  const reloader = createReloader({}, root);
+  const live = new Project({}, root);
   const save = async (files) => {
     write(root, files);
-    const { system, stale } = await reloader.load();
+    const { system, stale } = await live.reload();
     return [valuesOf(system), stale.map(({ code }) => code)];
   };
   expect(await save({})).toEqual([{ a: '1', b: '1' }, []]);
@@ -130,6 +131,8 @@ test('a broken save keeps what it would have cost, until it is fixed', async () 
     }),
   ).toEqual([{ a: '3', d: '5' }, []]);
   expect(
-    ['t/later.json', 't/notes.txt', 'other.json'].map((file) => reloader.affects(join(root, file))),
+    ['t/later.json', 't/notes.txt', 'other.json'].map((file) =>
+      affects(live.inputs(), join(root, file)),
+    ),
   ).toEqual([true, false, false]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
 import { loadTokens, toCss } from '../../src/node.ts';
+import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const typesOf = (system) =>
   Object.fromEntries([...system.resolve()].map(([path, { type }]) => [path, type]));

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
 import { parseColor } from '../../src/color/parse.ts';
 import { tokensStudio } from '../../src/sources/formats/tokens-studio/index.ts';
+import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const token = (type, value, more = {}) => ({ value, type, ...more });
 const size = (value) => token('spacing', value);

@@ -1,15 +1,14 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { loadFiles, valuesOf } from '../support/project.ts';
-import { contrastRatio } from '../../src/color/index.ts';
-import { loadTokens } from '../../src/node.ts';
-import { createSystem } from '../../src/tokens/system/create.ts';
-import { withEdits } from '../../src/addon/manager/edits/apply.ts';
-import { problemWith } from '../../src/addon/manager/edits/check.ts';
+import { whyRefused } from '../../src/addon/manager/edits/check.ts';
 import { brokenPairs } from '../../src/addon/manager/edits/contrast.ts';
-import { definitionAt, isOrphan } from '../../src/addon/protocol/edits.ts';
-import { exportCss, exportDtcg } from '../../src/addon/manager/edits/export.ts';
+import { exportDtcg } from '../../src/addon/manager/edits/export.ts';
 import { LINK_PREFIX, readLink, shareLink } from '../../src/addon/manager/edits/link.ts';
+import { definitionAt, isOrphan, withEdits } from '../../src/addon/protocol/edits.ts';
+import { contrastRatio } from '../../src/color/index.ts';
+import { toPatchCss } from '../../src/emit/css/stylesheet.ts';
+import { loadTokens } from '../../src/node.ts';
+import { loadFiles, valuesOf } from '../support/project.ts';
 
 const t = ($value, rest = {}) => ({ $value, ...rest });
 const config = {
@@ -29,14 +28,14 @@ const config = {
   },
   contrast: [{ foreground: 'text', background: 'bg', min: 3 }],
 };
-const { data } = await loadTokens(config);
+const system = await loadTokens(config);
 const [light, dark] = [{ mode: 'light' }, { mode: 'dark' }];
 const THEMES = [light, dark].flatMap((mode) =>
   ['normal', 'high'].map((contrast) => ({ ...mode, contrast })),
 );
-const edit = (path, theme, value) => ({ ...definitionAt(data, path, theme), value });
+const edit = (path, theme, value) => ({ ...definitionAt(system, path, theme), value });
 const inThemes = (edits, path) =>
-  THEMES.map((theme) => valuesOf(createSystem(withEdits(data, edits)), theme)[path]);
+  THEMES.map((theme) => valuesOf(withEdits(system, edits), theme)[path]);
 
 describe('an edit', () => {
   test('applies where its definition wins, and aliases follow', () => {
@@ -62,7 +61,7 @@ describe('an edit', () => {
 
   test('to a token that has gone does nothing, and is known as such', () => {
     const gone = { path: 'gone', layer: 'sets.tokens', when: {}, value: 1 };
-    expect([isOrphan(data, gone), isOrphan(data, edit('gap', light, '1px'))]).toEqual([
+    expect([isOrphan(system, gone), isOrphan(system, edit('gap', light, '1px'))]).toEqual([
       true,
       false,
     ]);
@@ -77,22 +76,22 @@ describe('an edit', () => {
     ['base.ink', '{text}', 'cycle'],
     ['bg', 'currentColor', 'veil sets an alpha'],
   ])('of %s to %s is refused', (path, value, text) => {
-    expect(problemWith(data, [], edit(path, light, value), light)).toContain(text);
+    expect(whyRefused(system, [], edit(path, light, value), light)).toContain(text);
   });
 
   test('keeps the bare channels that a stylesheet expects', async () => {
-    const { data: sheet } = await loadFiles({
+    const sheet = await loadFiles({
       'a.css': ':root { --primary: 222 47% 11%; --soft: hsl(var(--primary) / 0.5) }',
     });
     const edits = [{ ...definitionAt(sheet, 'primary', {}), value: '#ff0000' }];
-    expect(problemWith(sheet, [], edits[0], {})).toBeUndefined();
-    expect(exportCss(sheet, edits)).toContain('--primary: 0 100% 50%;');
-    expect(valuesOf(createSystem(withEdits(sheet, edits))).soft).toBe('hsl(0 100% 50% / 0.5)');
+    expect(whyRefused(sheet, [], edits[0], {})).toBeUndefined();
+    expect(toPatchCss(sheet, withEdits(sheet, edits))).toContain('--primary: 0 100% 50%;');
+    expect(valuesOf(withEdits(sheet, edits)).soft).toBe('hsl(0 100% 50% / 0.5)');
   });
 
   test('that breaks a contrast pair gets a readable colour', () => {
-    expect(brokenPairs(data, [edit('gap', light, '1px')], light)).toEqual([]);
-    const [broken] = brokenPairs(data, [edit('base.ink', light, '#eeeeff')], light);
+    expect(brokenPairs(system, [edit('gap', light, '1px')], light)).toEqual([]);
+    const [broken] = brokenPairs(system, [edit('base.ink', light, '#eeeeff')], light);
     expect(broken).toMatchObject({
       min: 3,
       where: ' in mode=light, contrast=normal',
@@ -101,7 +100,7 @@ describe('an edit', () => {
     // The edit also applies in high contrast, whose grey background is the harder one.
     expect(contrastRatio(broken.fix.value, '#808080')).toBeGreaterThanOrEqual(3);
     expect(contrastRatio(broken.fix.value, '#808080')).toBeLessThan(3.1);
-    expect(brokenPairs(data, [broken.fix], light)).toEqual([]);
+    expect(brokenPairs(system, [broken.fix], light)).toEqual([]);
   });
 });
 
@@ -112,7 +111,7 @@ test('the export, loaded last, gives the same values in every theme', async () =
     edit('gap', light, '1rem'),
     edit('text', dark, '{bg}'),
   ];
-  const exported = exportDtcg(data, edits, dark);
+  const exported = exportDtcg(system, edits, dark);
   expect(JSON.parse(exported)).toMatchObject({
     bg: { $type: 'color', $value: '#112233' },
     gap: { $value: '1rem' },
@@ -124,7 +123,7 @@ test('the export, loaded last, gives the same values in every theme', async () =
   );
   expect(loaded.diagnostics).toEqual([]);
   for (const theme of THEMES)
-    expect(valuesOf(loaded, theme)).toEqual(valuesOf(createSystem(withEdits(data, edits)), theme));
+    expect(valuesOf(loaded, theme)).toEqual(valuesOf(withEdits(system, edits), theme));
 });
 
 describe('a link', () => {
@@ -138,21 +137,21 @@ describe('a link', () => {
     const url = new URL(
       await shareLink(
         edits,
-        { axes: data.axes, view },
+        { axes: system.axes, view },
         'http://127.0.0.1/?path=/story/a&globals=locale:de',
       ),
     );
     expect(url.searchParams.get('globals')).toBe(
       'locale:de;tokenscopeAxes.mode:dark;tokenscopeAxes.contrast:normal;tokenscopeColorFormat:hex',
     );
-    expect(await readLink(url.hash, data)).toEqual(edits);
+    expect(await readLink(url.hash, system)).toEqual(edits);
   });
 
   test('of version 1 opens', async () => {
     const edits = [
       { path: 'bg', layer: 'modifiers.mode', when: { mode: 'dark' }, value: '#112233' },
     ];
-    expect(await readLink(hashOf({ version: 1, edits }), data)).toEqual(edits);
+    expect(await readLink(hashOf({ version: 1, edits }), system)).toEqual(edits);
   });
 
   test.each([
@@ -166,6 +165,6 @@ describe('a link', () => {
     ['an address', linkTo(edit('name', light, 'image-set("x.png" 1x)'))],
     ['image would load an address', linkTo(edit('name', light, 'other'))],
   ])('is refused when it is %s (%#)', async (text, hash) => {
-    await expect(readLink(hash, data)).rejects.toThrow(text);
+    await expect(readLink(hash, system)).rejects.toThrow(text);
   });
 });

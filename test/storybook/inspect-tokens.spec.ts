@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { toCss } from '../../src/emit/css/stylesheet.ts';
-import { latest, system, test, usesOf } from './inspect-page/stage.ts';
 import { loadDemo } from '../support/systems.ts';
+import { latest, system, test, usesOf } from './inspect-page/stage.ts';
 
 const CASES: Record<string, { css?: string; html: string; beside?: string; uses: object }> = {
   'states and pseudo-elements that can exist': {

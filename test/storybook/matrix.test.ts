@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createDecorator } from '../../src/addon/preview/story/decorator.ts';
 import { readSelection } from '../../src/addon/preview/selection.ts';
+import { createDecorator } from '../../src/addon/preview/story/decorator.ts';
 import { withStoryScope } from '../../src/addon/preview/story/StoryScope.tsx';
 
 const axes = ['mode', 'brand', 'size'].map((name) => ({

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import { storageKey, writeStored } from '../../src/addon/protocol/stored-edits.ts';
 import { WATCH_EVENT } from '../../src/addon/protocol/inspector.ts';
+import { storageKey, writeStored } from '../../src/addon/protocol/stored-edits.ts';
 import { loadTokens } from '../../src/node.ts';
-import { test as base, expect } from '../support/demo.ts';
+import { expect, test as base } from '../support/demo.ts';
 import { StorybookPage } from '../support/storybook-page.ts';
 import { REPOSITORY } from '../support/storybook-process.ts';
 import { TokensPanel } from '../support/tokens-panel.ts';

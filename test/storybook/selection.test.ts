@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { writeGlobals } from '../../src/addon/protocol/globals.ts';
 import { readSelection } from '../../src/addon/preview/selection.ts';
+import { writeGlobals } from '../../src/addon/protocol/globals.ts';
 
 const themes = {
   axes: [

@@ -1,9 +1,10 @@
 import type { Page } from '@playwright/test';
-import { bareChannels } from '../../src/tokens/values/bare-channels.ts';
-import { isJsonObject, type Theme, type Token, type TokenSystem } from '../../src/tokens/model.ts';
-import { themeAttributes } from '../../src/tokens/themes/attributes.ts';
+import { isJsonObject } from '../../src/data/json.ts';
+import { kebab } from '../../src/text/names.ts';
+import type { Theme, Token, TokenSystem } from '../../src/tokens/model.ts';
 import { describeTheme } from '../../src/tokens/themes/choices.ts';
-import { kebab } from '../../src/tokens/values/variable-name.ts';
+import { bareChannels } from '../../src/tokens/values/bare-channels.ts';
+import { themeAttributes } from './attributes.ts';
 import { sameCss } from './same-css.ts';
 import { allThemes } from './systems.ts';
 

@@ -2,8 +2,8 @@ import { test as base, expect } from '@playwright/test';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serveSite } from './serve-site.ts';
-import { REPOSITORY, runStorybook } from './storybook-process.ts';
 import { StorybookPage } from './storybook-page.ts';
+import { REPOSITORY, runStorybook } from './storybook-process.ts';
 
 const BUILD_TIMEOUT = 240_000;
 

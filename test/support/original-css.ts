@@ -1,9 +1,10 @@
 import type { Page } from '@playwright/test';
 import { pathToFileURL } from 'node:url';
-import { bareChannels } from '../../src/tokens/values/bare-channels.ts';
 import type { TokenSystem } from '../../src/tokens/model.ts';
-import { themeAttributes } from '../../src/tokens/themes/attributes.ts';
-import { describeTheme, schemeOfTheme } from '../../src/tokens/themes/choices.ts';
+import { describeTheme } from '../../src/tokens/themes/choices.ts';
+import { schemeOfTheme } from '../../src/tokens/themes/schemes.ts';
+import { bareChannels } from '../../src/tokens/values/bare-channels.ts';
+import { themeAttributes } from './attributes.ts';
 import { allThemes } from './systems.ts';
 
 /**

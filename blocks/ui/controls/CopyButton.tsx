@@ -1,8 +1,6 @@
 import React, { useContext, useEffect, useState } from 'react';
 import { AnnounceContext } from '../frame/announce.ts';
-import { useStyles } from '../frame/use-styles.ts';
 import { copyText } from './clipboard.ts';
-import css from './copy-button.css?inline';
 
 const FEEDBACK_MS = 1500;
 
@@ -14,7 +12,6 @@ interface CopyButtonProps {
 }
 
 export function CopyButton({ text, children }: CopyButtonProps) {
-  useStyles(css);
   const announce = useContext(AnnounceContext);
   const [feedback, setFeedback] = useState<'Copied' | 'Not copied'>();
 

@@ -1,8 +1,6 @@
 import React from 'react';
-import { formatCount } from '../frame/BlockHeader.tsx';
+import { formatCount } from '../../../src/text/count.ts';
 import { Icon } from '../frame/Icon.tsx';
-import { useStyles } from '../frame/use-styles.ts';
-import css from './pager.css?inline';
 
 interface PagerProps {
   /** How many items each page has. */
@@ -14,7 +12,6 @@ interface PagerProps {
 }
 
 export function Pager({ sizes, page, noun, onTurn }: PagerProps) {
-  useStyles(css);
   const before = (end: number) => sizes.slice(0, end).reduce((sum, size) => sum + size, 0);
   // Not `disabled`, which would drop the focus on reaching either end.
   const turn = (label: string, to: number) => (

@@ -1,7 +1,5 @@
 import React, { useRef } from 'react';
 import { Icon } from '../frame/Icon.tsx';
-import { useStyles } from '../frame/use-styles.ts';
-import css from './search-box.css?inline';
 
 interface SearchBoxProps {
   value: string;
@@ -10,7 +8,6 @@ interface SearchBoxProps {
 }
 
 export function SearchBox({ value, onChange, placeholder = 'Search tokens' }: SearchBoxProps) {
-  useStyles(css);
   const input = useRef<HTMLInputElement>(null);
   const clear = () => {
     onChange('');

@@ -1,4 +1,5 @@
 import React, { type ReactNode } from 'react';
+import { formatCount } from '../../../src/text/count.ts';
 
 interface BlockHeaderProps {
   title?: ReactNode;
@@ -9,8 +10,6 @@ interface BlockHeaderProps {
   /** Controls, such as a search box. */
   children?: ReactNode;
 }
-
-export const formatCount = (count: number) => count.toLocaleString('en');
 
 export function BlockHeader({ title, caption, ids, count, children }: BlockHeaderProps) {
   if (!title && !caption && !count && !children) return null;

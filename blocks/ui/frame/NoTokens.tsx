@@ -1,7 +1,7 @@
 import React, { type ReactNode } from 'react';
 import type { Catalog } from '../../data/catalog.ts';
 import { explainNoMatch, type Selection } from '../../data/selection.ts';
-import { Notice } from './Notice.tsx';
+import { EmptyState } from './EmptyState.tsx';
 
 export const NO_DATA =
   'Add "tokenscope" to the addons in .storybook/main.ts, and with CSF Next also to definePreview({ addons }).';
@@ -17,16 +17,16 @@ interface NoTokensProps {
 
 /** Says why a block has no tokens to show, and what to do. */
 export function NoTokens({ catalog, selection, passed, message }: NoTokensProps) {
-  if (!catalog) return <Notice heading="No token data">{NO_DATA}</Notice>;
-  if (message) return <Notice heading={message} />;
+  if (!catalog) return <EmptyState heading="No token data">{NO_DATA}</EmptyState>;
+  if (message) return <EmptyState heading={message} />;
   if (catalog.tokens.length) {
-    return <Notice heading="No tokens match">{explainNoMatch(catalog, selection)}</Notice>;
+    return <EmptyState heading="No tokens match">{explainNoMatch(catalog, selection)}</EmptyState>;
   }
   return (
-    <Notice heading="No tokens">
+    <EmptyState heading="No tokens">
       {passed
         ? 'The tokens prop is an empty list.'
         : 'This theme has no tokens. Check "resolver" or "tokens" in the Tokenscope config, and the terminal for errors.'}
-    </Notice>
+    </EmptyState>
   );
 }

@@ -1,6 +1,6 @@
 import React, { Component, type ComponentType, isValidElement, type ReactNode } from 'react';
-import { usePreviews } from '../../../src/react/contexts.ts';
-import { own } from '../../../src/tokens/themes/choices.ts';
+import { own } from '../../../src/data/json.ts';
+import { usePreviews } from '../../../src/react/internal.ts';
 import { Icon } from '../frame/Icon.tsx';
 import type { PreviewProps, TokenPreviewProps } from './preview-props.ts';
 

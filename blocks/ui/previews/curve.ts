@@ -1,4 +1,4 @@
-import { own } from '../../../src/tokens/themes/choices.ts';
+import { own } from '../../../src/data/json.ts';
 
 // CSS Easing Functions, "Cubic Bézier easing functions".
 const KEYWORD_CURVES: Record<string, string> = {

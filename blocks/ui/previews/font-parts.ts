@@ -1,6 +1,6 @@
-import { isJsonObject } from '../../../src/tokens/model.ts';
+import { isJsonObject } from '../../../src/data/json.ts';
+import { magnitudeOf } from '../../../src/tokens/values.ts';
 import type { ShownToken } from '../../data/catalog.ts';
-import { magnitudeOf } from '../../../src/tokens/values/magnitude.ts';
 import { lengthText } from './length-text.ts';
 
 /** In px: the first length in a `font` shorthand, or a lone length. 0 when there is none. */

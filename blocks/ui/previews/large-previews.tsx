@@ -1,6 +1,6 @@
 import React, { type ComponentType } from 'react';
 import { round } from '../../../src/color/format.ts';
-import { magnitudeOf } from '../../../src/tokens/values/magnitude.ts';
+import { magnitudeOf } from '../../../src/tokens/values.ts';
 import { curveIn } from './curve.ts';
 import { TransitionPreview } from './motion-previews.tsx';
 import type { PreviewProps } from './preview-props.ts';

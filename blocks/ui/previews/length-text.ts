@@ -1,4 +1,4 @@
-import { isJsonObject, type Json } from '../../../src/tokens/model.ts';
+import { isJsonObject, type Json } from '../../../src/data/json.ts';
 
 /** A DTCG dimension as CSS. */
 export function lengthText(length: Json): string {

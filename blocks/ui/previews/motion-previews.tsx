@@ -1,6 +1,6 @@
 import React, { useEffect, useState } from 'react';
 import { round } from '../../../src/color/format.ts';
-import { magnitudeOf } from '../../../src/tokens/values/magnitude.ts';
+import { magnitudeOf } from '../../../src/tokens/values.ts';
 import { curveIn } from './curve.ts';
 import type { PreviewProps, StyleWithVariables } from './preview-props.ts';
 import { TextPreview } from './text-previews.tsx';

@@ -1,5 +1,5 @@
 import React from 'react';
-import { isJsonObject } from '../../../src/tokens/model.ts';
+import { isJsonObject } from '../../../src/data/json.ts';
 import { lengthText } from './length-text.ts';
 import type { PreviewProps } from './preview-props.ts';
 

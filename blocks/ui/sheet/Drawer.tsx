@@ -1,9 +1,7 @@
 import React, { useLayoutEffect, useMemo, useRef } from 'react';
-import { ActiveAxesContext, useActiveAxes } from '../../../src/react/contexts.ts';
+import { ActiveAxesContext, useActiveAxes } from '../../../src/react/internal.ts';
 import type { Theme } from '../../../src/tokens/model.ts';
 import { Announcer } from '../frame/Announcer.tsx';
-import { useStyles } from '../frame/use-styles.ts';
-import css from './drawer.css?inline';
 import { Sheet, type SheetProps } from './Sheet.tsx';
 
 interface DrawerProps extends Pick<SheetProps, 'trail' | 'onTrail'> {
@@ -13,7 +11,6 @@ interface DrawerProps extends Pick<SheetProps, 'trail' | 'onTrail'> {
 
 /** A modal `<dialog>`: the browser holds the focus inside, closes on Escape and returns the focus. */
 export function Drawer({ trail, pinned, onTrail, onClose }: DrawerProps) {
-  useStyles(css);
   const dialog = useRef<HTMLDialogElement>(null);
   const around = useActiveAxes();
   const theme = useMemo(() => ({ ...around, ...pinned }), [around, pinned]);

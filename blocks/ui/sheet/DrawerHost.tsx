@@ -1,5 +1,5 @@
 import React, { type ReactNode, useCallback } from 'react';
-import { useActiveAxes } from '../../../src/react/contexts.ts';
+import { useActiveAxes } from '../../../src/react/internal.ts';
 import type { Theme } from '../../../src/tokens/model.ts';
 import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
 import { Drawer } from './Drawer.tsx';

@@ -1,17 +1,14 @@
 import React, { useLayoutEffect, useRef } from 'react';
-import { useActiveAxes, useTokenscopeData } from '../../../src/react/contexts.ts';
+import { useActiveAxes, useTokenscopeData } from '../../../src/react/internal.ts';
 import type { Theme } from '../../../src/tokens/model.ts';
-import { describeTheme } from '../../../src/tokens/themes/choices.ts';
-import { explainMissingPath } from '../../data/missing-path.ts';
+import { describeTheme } from '../../../src/tokens/themes.ts';
 import { useCatalog } from '../../data/use-catalog.ts';
 import { Badge } from '../frame/Badge.tsx';
 import { Breakable } from '../frame/Breakable.tsx';
+import { EmptyState } from '../frame/EmptyState.tsx';
 import { Icon } from '../frame/Icon.tsx';
-import { Notice } from '../frame/Notice.tsx';
 import { NoTokens } from '../frame/NoTokens.tsx';
-import { useStyles } from '../frame/use-styles.ts';
 import { Aliases, Referrers } from './relations.tsx';
-import css from './sheet.css?inline';
 import { Summary } from './Summary.tsx';
 import { FollowContext } from './TokenLink.tsx';
 import { Contexts, Parts, Usage, Values } from './value-sections.tsx';
@@ -27,7 +24,6 @@ export interface SheetProps {
 
 /** All that is known of one token, whether in a drawer, an explorer or a block of its own. */
 export function Sheet({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
-  useStyles(css);
   const system = useTokenscopeData();
   const theme = useActiveAxes();
   const catalog = useCatalog();
@@ -94,9 +90,9 @@ export function Sheet({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
               </div>
             </>
           ) : (
-            <Notice icon="warning" heading="No token to show">
-              {explainMissingPath(system, catalog, path)}
-            </Notice>
+            <EmptyState icon="warning" heading="No token to show">
+              {system.explainMissing(path)}
+            </EmptyState>
           )}
         </div>
       </FollowContext.Provider>

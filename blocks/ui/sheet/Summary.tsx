@@ -1,6 +1,6 @@
 import React from 'react';
-import { themeAttributes } from '../../../src/tokens/themes/attributes.ts';
-import { typeLabel } from '../../data/type-constants.ts';
+import { scopeMarks } from '../../../src/runtime/internal.ts';
+import { typeLabel } from '../../../src/tokens/values.ts';
 import { Badge, STABILITY_TONES } from '../frame/Badge.tsx';
 import { Icon } from '../frame/Icon.tsx';
 import { Preview } from '../previews/Preview.tsx';
@@ -10,9 +10,7 @@ import { LinkedText } from './TokenLink.tsx';
 /** The top of a detail. `scoped` gives the preview the CSS variables of the subject's theme. */
 export function Summary({ system, theme, catalog, token, scoped }: Subject & { scoped: boolean }) {
   const { description, deprecated, stability } = token;
-  const marks = scoped
-    ? themeAttributes(system.axes, system.data.settings.cssVarPrefix, theme)
-    : undefined;
+  const marks = scoped ? scopeMarks(system, theme) : undefined;
   return (
     <div className="tks-summary">
       <div className="tks-showcase">

@@ -1,8 +1,12 @@
 import React, { useState } from 'react';
-import { derivationOf, partTargets, referencesOf } from '../../../src/tokens/query/token.ts';
-import { referrersOf } from '../../../src/tokens/query/referrers.ts';
-import { sortTokens } from '../../../src/tokens/query/sort.ts';
-import { formatCount } from '../frame/BlockHeader.tsx';
+import { formatCount } from '../../../src/text/count.ts';
+import {
+  originOf,
+  partTargets,
+  referencesOf,
+  referrersOf,
+  sortTokens,
+} from '../../../src/tokens/query.ts';
 import { Breakable } from '../frame/Breakable.tsx';
 import { ValueText } from '../values/ValueText.tsx';
 import { Section, type Subject } from './Section.tsx';
@@ -31,7 +35,7 @@ export function Aliases({ system, theme, catalog, token }: Subject) {
   }
   const sources = referencesOf(system, token.path, theme);
   if (!sources.length) return null;
-  const derivation = derivationOf(system, token.path, theme);
+  const { derivation } = originOf(system, token.path, theme);
   const linkedAsParts = new Set(partTargets(system, token, theme).values());
   if (sources.every((path) => linkedAsParts.has(path))) return null;
   return (

@@ -1,5 +1,5 @@
 import { createContext, useCallback, useContext } from 'react';
-import { useActiveAxes } from '../../../src/react/contexts.ts';
+import { useActiveAxes } from '../../../src/react/internal.ts';
 import type { Theme } from '../../../src/tokens/model.ts';
 import type { ShownToken } from '../../data/catalog.ts';
 import type { TokenEntry } from '../../data/entry.ts';

@@ -1,8 +1,9 @@
 import React from 'react';
 import { COLOR_FORMATS } from '../../../src/color/format.ts';
-import { ColorFormatContext } from '../../../src/react/contexts.ts';
+import { ColorFormatContext } from '../../../src/react/internal.ts';
 import { cssVar } from '../../../src/text/css-text.ts';
-import { partsOf, partTargets } from '../../../src/tokens/query/token.ts';
+import { partTargets } from '../../../src/tokens/query.ts';
+import { partsOf } from '../../../src/tokens/values.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Breakable } from '../frame/Breakable.tsx';
 import { Icon } from '../frame/Icon.tsx';

@@ -1,23 +1,20 @@
 import React, { type ReactNode, useId, useMemo, useRef, useState } from 'react';
+import { searchIndex, sortTokens } from '../../../src/tokens/query.ts';
 import type { Catalog } from '../../data/catalog.ts';
-import { sortTokens } from '../../../src/tokens/query/sort.ts';
-import { searchIndex } from '../../../src/tokens/query/search.ts';
 import { selectTokens } from '../../data/selection.ts';
 import { useCatalog } from '../../data/use-catalog.ts';
 import { useSearch } from '../../data/use-search.ts';
+import { Pager } from '../controls/Pager.tsx';
 import { SearchBox } from '../controls/SearchBox.tsx';
-import { useOpenToken } from '../sheet/use-open-token.ts';
 import { Block } from '../frame/Block.tsx';
 import { BlockHeader } from '../frame/BlockHeader.tsx';
-import { Notice } from '../frame/Notice.tsx';
+import { EmptyState } from '../frame/EmptyState.tsx';
 import { NoTokens } from '../frame/NoTokens.tsx';
 import { type Memory, remember, useRemountMemory } from '../frame/use-remount-memory.ts';
-import { useStyles } from '../frame/use-styles.ts';
+import { useOpenToken } from '../sheet/use-open-token.ts';
 import { checkProps } from '../table/check-props.ts';
 import { usePrintFormat } from '../values/use-print-format.ts';
-import { Pager } from '../controls/Pager.tsx';
 import type { Page, ShowcaseProps, Subject } from './showcase-props.ts';
-import css from './showcase.css?inline';
 
 interface Props {
   subject: Subject;
@@ -31,7 +28,6 @@ interface Props {
 
 /** Selects, searches and pages tokens for a block that only has to draw them. */
 export function Showcase(all: Props) {
-  useStyles(css);
   const { subject, props } = all;
   const { tokens, title, filter, type, tier, sortBy, sortDir } = props;
   const root = useRef<HTMLDivElement>(null);
@@ -46,11 +42,11 @@ export function Showcase(all: Props) {
   const mistake = all.mistake ?? checkProps({ tokens, sortBy, sortDir }, []);
   const catalog = useCatalog(mistake ? undefined : tokens);
   return (
-    <Block name={subject.name} className={props.className} rootRef={root}>
+    <Block name={subject.name} styles={subject.styles} className={props.className} rootRef={root}>
       {mistake && (
-        <Notice icon="warning" heading={`${subject.name} cannot use these props`}>
+        <EmptyState icon="warning" heading={`${subject.name} cannot use these props`}>
           {mistake}
-        </Notice>
+        </EmptyState>
       )}
       {!mistake && !catalog && <NoTokens catalog={catalog} selection={props} />}
       {!mistake && catalog && <Content key={key} {...all} catalog={catalog} memory={memory} />}
@@ -88,7 +84,7 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
     const ordered = subject.order(picked);
     return sortDir === 'desc' ? ordered.toReversed() : ordered;
   }, [selected, subject, filter, type, sortBy, sortDir]);
-  const index = useMemo(() => searchIndex(catalog, tokens, format), [catalog, tokens, format]);
+  const index = useMemo(() => searchIndex(tokens, format, catalog), [catalog, tokens, format]);
   const found = useSearch(index, query, searchable);
   const pages = useMemo(() => subject.paginate(found), [subject, found]);
   // Another theme may have fewer tokens.
@@ -118,17 +114,17 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
     }
     if (tokens.length) {
       return (
-        <Notice icon="search" heading={`No tokens match “${query.trim()}”`}>
+        <EmptyState icon="search" heading={`No tokens match “${query.trim()}”`}>
           Try fewer words, or part of a name, a value or a description.
-        </Notice>
+        </EmptyState>
       );
     }
     const present = [...new Set(selected.map((token) => token.type))];
     return (
-      <Notice heading="No tokens match">
+      <EmptyState heading="No tokens match">
         {subject.name} draws {subject.types?.join(', ')} tokens, and those selected are{' '}
         {present.join(', ')}. Change filter or type, or use TokenGallery, which draws any type.
-      </Notice>
+      </EmptyState>
     );
   }
 

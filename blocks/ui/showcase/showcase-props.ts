@@ -21,6 +21,8 @@ export interface Page {
 /** What sets one such block apart from the others. */
 export interface Subject {
   name: string;
+  /** Its own style sheet. */
+  styles?: string;
   /** The types that it can draw; without any, all. */
   types?: readonly string[];
   /** Narrows the selected tokens to those that the block is for. */

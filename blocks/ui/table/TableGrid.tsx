@@ -1,12 +1,10 @@
 import React, { type ReactNode } from 'react';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
 import type { Memory } from '../frame/use-remount-memory.ts';
-import { useStyles } from '../frame/use-styles.ts';
 import { useVirtualRows } from '../frame/use-virtual-rows.ts';
 import type { StyleWithVariables } from '../previews/preview-props.ts';
 import type { Column } from './columns.tsx';
 import type { Row } from './rows.ts';
-import css from './table.css?inline';
 import { TableRow } from './TableRow.tsx';
 
 /** A cell is about five elements, so a table drawn in full stays under 1,500. */
@@ -48,7 +46,6 @@ function widthOf(column: Column, columns: readonly Column[]): number | string {
 
 export function TableGrid(props: TableGridProps) {
   const { catalog, columns, rows, query, memory, dense, onSelect, labelledBy } = props;
-  useStyles(css);
   const span = columns.length;
   const virtual = rows.length > Math.min(MOST_ROWS_IN_FULL, MOST_CELLS_IN_FULL / span);
   const { placed, endGap, measure, scrollerProps } = useVirtualRows({

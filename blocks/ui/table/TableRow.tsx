@@ -1,6 +1,6 @@
 import React, { memo, type MouseEvent } from 'react';
+import { formatCount } from '../../../src/text/count.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
-import { formatCount } from '../frame/BlockHeader.tsx';
 import type { Column } from './columns.tsx';
 import type { Row } from './rows.ts';
 

@@ -1,6 +1,6 @@
-import type { Axis } from '../../../src/tokens/model.ts';
 import { didYouMean } from '../../../src/text/suggest.ts';
-import { SORT_NAMES } from '../../../src/tokens/query/sort.ts';
+import type { Axis } from '../../../src/tokens/model.ts';
+import { SORT_NAMES } from '../../../src/tokens/query.ts';
 import { axisOfColumn, COLUMN_NAMES, isAxisColumn, type TokenColumn } from './columns.tsx';
 import { TOKEN_LENS_DESCRIPTIONS } from './lenses.ts';
 import type { TokenTableProps } from './table-props.ts';

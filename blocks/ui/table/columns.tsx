@@ -1,10 +1,10 @@
 import React, { type ReactNode } from 'react';
 import { cssVar } from '../../../src/text/css-text.ts';
+import { matchName } from '../../../src/text/names.ts';
 import type { Axis } from '../../../src/tokens/model.ts';
-import { matchName } from '../../../src/tokens/themes/choices.ts';
+import { typeLabel } from '../../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
 import type { TokenEntry } from '../../data/entry.ts';
-import { typeLabel } from '../../data/type-constants.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Badge } from '../frame/Badge.tsx';
 import { isDerivedWithoutValue, Preview } from '../previews/Preview.tsx';

@@ -1,7 +1,7 @@
-import { TIERS } from '../../../src/tokens/model.ts';
+import { compareKeys, naturalKey } from '../../../src/text/natural-order.ts';
+import { TIERS, typeLabel } from '../../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
-import { compareKeys, naturalKey } from '../../../src/tokens/query/sort.ts';
-import { DTCG_TOKEN_TYPES, typeLabel } from '../../data/type-constants.ts';
+import { DTCG_TOKEN_TYPES } from '../../data/type-constants.ts';
 
 /** A way to group tokens. */
 export type TokenLens = 'type' | 'tier' | 'cssOutputFile' | 'derivation' | 'prefix';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import type { SortBy, SortDir } from '../../../src/tokens/query.ts';
 import type { TokenEntry } from '../../data/entry.ts';
-import type { SortBy, SortDir } from '../../../src/tokens/query/sort.ts';
 import type { Selection } from '../../data/selection.ts';
 import type { TokenColumn } from './columns.tsx';
 import type { TokenLens } from './lenses.ts';

@@ -1,11 +1,9 @@
 import React from 'react';
+import { printValue } from '../../../src/tokens/values.ts';
 import type { ShownToken } from '../../data/catalog.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Icon } from '../frame/Icon.tsx';
-import { useStyles } from '../frame/use-styles.ts';
-import { printValue } from '../../../src/tokens/values/print-value.ts';
 import { usePrintFormat } from './use-print-format.ts';
-import css from './values.css?inline';
 
 const OUT_OF_GAMUT =
   'Outside sRGB, so it is shown as rgb() with channels beyond 0–255. The oklch format holds it exactly.';
@@ -21,7 +19,6 @@ export function Absent({ label }: { label: string }) {
 
 /** A token's value in the chosen colour format; a click copies it. */
 export function ValueText({ token, chip }: { token: ShownToken | undefined; chip?: boolean }) {
-  useStyles(css);
   const format = usePrintFormat();
   const printed = token && printValue(token, format);
   if (!printed) return <Absent label={token ? 'No value' : 'Not defined in this context'} />;

@@ -4,7 +4,7 @@ import {
   ColorFormatContext,
   useColorFormat,
   useTokenscopeData,
-} from '../../../src/react/contexts.ts';
+} from '../../../src/react/internal.ts';
 
 /** The chosen colour format. Without the addon nobody can choose, so values stay as given. */
 export function usePrintFormat(): ColorFormat {

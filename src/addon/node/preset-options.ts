@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { isJsonObject } from '../../tokens/model.ts';
+import { isJsonObject } from '../../data/json.ts';
 import { didYouMean } from '../../text/suggest.ts';
 import type { TokenscopeOptions } from '../protocol/types.ts';
 

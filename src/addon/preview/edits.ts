@@ -1,15 +1,16 @@
 import type { Channel } from 'storybook/internal/channels';
 import { SET_GLOBALS } from 'storybook/internal/core-events';
-import type { Snapshot } from '../../bundlers/vite/snapshot.ts';
+import type { Snapshot } from '../../bundlers/modules.ts';
+import { toPatchCss } from '../../emit/index.ts';
+import type { TokenSystem } from '../../tokens/model.ts';
+import { createSystem } from '../../tokens/system.ts';
+import { type Edit, withEdits } from '../protocol/edits.ts';
 import {
   DATA_EVENT,
   DATA_OUTDATED_EVENT,
   DATA_REQUEST_EVENT,
   EDITS_EVENT,
 } from '../protocol/ids.ts';
-import { withEdits } from '../manager/edits/apply.ts';
-import type { Edit } from '../protocol/edits.ts';
-import { exportCss } from '../manager/edits/export.ts';
 import { isEditList, readStored, storageKey } from '../protocol/stored-edits.ts';
 
 /** Read here as well as in the manager, so that the first paint has them. */
@@ -23,13 +24,13 @@ function storedEdits(): readonly Edit[] {
 
 let style: HTMLStyleElement | undefined;
 
-function mountEditsCss({ data }: Snapshot, edits: readonly Edit[]): void {
-  if (edits.length === 0) return style?.remove();
+function mountEditsCss(base: TokenSystem, edited: TokenSystem): void {
+  if (edited === base) return style?.remove();
   style ??= Object.assign(document.createElement('style'), { id: 'tokenscope-edits' });
   // Important, because the project may load the same variables with any specificity.
-  style.textContent = exportCss(data, edits, {
+  style.textContent = toPatchCss(base, edited, {
     important: true,
-    standalone: data.settings.injectCss === false,
+    withAliases: base.data.settings.injectCss === false,
   });
   if (!style.isConnected) document.head.append(style);
 }
@@ -45,8 +46,10 @@ export function followEdits(
   let edits = window.parent === window ? [] : storedEdits();
 
   function edited(): Snapshot {
-    mountEditsCss(snapshot, edits);
-    return { ...snapshot, data: withEdits(snapshot.data, edits) };
+    const base = createSystem(snapshot.data);
+    const system = withEdits(base, edits);
+    mountEditsCss(base, system);
+    return { ...snapshot, data: system.data };
   }
 
   channel.on(EDITS_EVENT, (json: string) => {

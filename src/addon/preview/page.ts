@@ -6,18 +6,21 @@ import {
   SET_GLOBALS,
   UPDATE_GLOBALS,
 } from 'storybook/internal/core-events';
-import { getAmbient, setAmbient } from '../../runtime/bindings/ambient.ts';
-import { stableTheme } from '../../runtime/bindings/same-theme.ts';
-import { createThemeStore } from '../../runtime/store/store.ts';
-import { createThemeTokens } from '../../runtime/tokens/theme-tokens.ts';
-import type { ThemeStore } from '../../runtime/store/types.ts';
+import type { Snapshot } from '../../bundlers/modules.ts';
+import {
+  createThemeStore,
+  createThemeTokens,
+  getAmbient,
+  setAmbient,
+  stableTheme,
+  type ThemeStore,
+} from '../../runtime/internal.ts';
 import type { Theme, TokenData } from '../../tokens/model.ts';
-import type { Snapshot } from '../../bundlers/vite/snapshot.ts';
 import { type Globals, readAxes, writeGlobals } from '../protocol/globals.ts';
 import { STATUS_EVENT } from '../protocol/ids.ts';
+import { type Status, summarize } from '../protocol/status.ts';
 import { type Inputs, readPreviews, readSelection, type Selection } from './selection.ts';
 import { showStaleNotice } from './stale-notice.ts';
-import { type Status, summarize } from '../protocol/status.ts';
 import { mountTokenCss } from './token-css.ts';
 
 /** The preview as a whole: its tokens, and the theme on `<html>`. */
@@ -30,7 +33,7 @@ export interface Page {
   data: () => TokenData;
   /** What the media queries prefer. */
   preferred: () => Theme;
-  /** A component's choice that the globals don't hold yet. In a portable story, they never will. */
+  /** A component's choice that the globals don't hold yet. In a followsReferences story, they never will. */
   pending: () => Theme | undefined;
 }
 
@@ -143,7 +146,7 @@ export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'
     },
     enterStory({ viewMode, globals, storyGlobals, parameters }) {
       if (viewMode === 'docs') return;
-      // `globals` counts only for portable stories, which run without the channel's events.
+      // `globals` counts only for followsReferences stories, which run without the channel's events.
       story = { globals, storyGlobals, parameters };
       update();
     },

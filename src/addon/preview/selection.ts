@@ -1,9 +1,9 @@
 import { type ColorFormat, isColorFormat } from '../../color/format.ts';
-import type { Ambient } from '../../runtime/bindings/ambient.ts';
-import { readMatrixAxes } from '../../tokens/themes/matrix-axes.ts';
-import { type Axis, isJsonObject, type Theme } from '../../tokens/model.ts';
+import { isJsonObject } from '../../data/json.ts';
+import type { Ambient } from '../../runtime/internal.ts';
 import { didYouMean } from '../../text/suggest.ts';
-import { completeTheme } from '../../tokens/themes/choices.ts';
+import type { Axis, Theme } from '../../tokens/model.ts';
+import { completeTheme, readMatrixAxes } from '../../tokens/themes.ts';
 import {
   type Globals,
   mergeReadings,
@@ -34,9 +34,9 @@ export interface Selection {
   disabled: boolean;
   colorFormat: ColorFormat;
   colorFormatPinned: boolean;
-  /** Faults in the story's parameter. */
+  /** Mistakes in the story's parameter. */
   errors: string[];
-  /** Faults in globals, which may come from an old link and so only fall back. */
+  /** Mistakes in globals, which may come from an old link and so only fall back. */
   warnings: string[];
 }
 

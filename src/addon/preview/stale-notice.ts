@@ -1,4 +1,4 @@
-import { placeOf } from '../../tokens/checks/diagnostic-text.ts';
+import { placeOf } from '../../tokens/checks.ts';
 import type { Diagnostic } from '../../tokens/model.ts';
 import css from './stale-notice.css?inline';
 

@@ -1,5 +1,5 @@
 declare module 'virtual:tokenscope' {
-  type Snapshot = import('../../bundlers/vite/snapshot.ts').Snapshot;
+  type Snapshot = import('../../bundlers/modules.ts').Snapshot;
   export const snapshot: Snapshot;
   export function onUpdate(listener: (snapshot: Snapshot) => void): void;
 }

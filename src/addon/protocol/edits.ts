@@ -1,6 +1,9 @@
-import type { Json, Layer, Theme, TokenData } from '../../tokens/model.ts';
-import { resolverOf } from '../../tokens/resolve/resolver.ts';
-import { themeRegion } from '../../tokens/system/create.ts';
+import { cached } from '../../data/collections.ts';
+import type { Json } from '../../data/json.ts';
+import type { Layer, Region, Theme, TokenSystem } from '../../tokens/model.ts';
+import { patch } from '../../tokens/patch.ts';
+import { definitionIn, definitionsOf, type PlacedDefinition } from '../../tokens/query.ts';
+import { spaceOf } from '../../tokens/themes.ts';
 
 /** Another value for one token, in the layer that defines it. */
 export interface Edit {
@@ -16,7 +19,7 @@ const contextsKey = (when: Theme) =>
   JSON.stringify(Object.entries(when).sort(([a], [b]) => (a < b ? -1 : 1)));
 
 /** Two edits with the same key are edits of the same definition. */
-export function keyOf({ path, layer, when }: Omit<Edit, 'value'>): string {
+export function editKey({ path, layer, when }: Omit<Edit, 'value'>): string {
   return JSON.stringify([path, layer, contextsKey(when)]);
 }
 
@@ -24,34 +27,55 @@ function isLayerOf(edit: Edit, layer: Layer): boolean {
   return layer.name === edit.layer && contextsKey(layer.when) === contextsKey(edit.when);
 }
 
-/** The definition that wins for `path` in `theme`, as an edit that changes nothing. `data` has no edits. */
-export function definitionAt(data: TokenData, path: string, theme: Theme): Edit | undefined {
-  const variant = resolverOf(data).outcome(path, themeRegion(data, theme))?.variant;
+/** The definition that wins for `path` in `theme`, as an edit that changes nothing. `system` has no edits. */
+export function definitionAt(system: TokenSystem, path: string, theme: Theme): Edit | undefined {
+  const found = definitionIn(system, path, theme);
   return (
-    variant && {
+    found && {
       path,
-      layer: variant.layer.name,
-      when: variant.layer.when,
-      value: variant.item.value,
+      layer: found.layer.name,
+      when: found.layer.when,
+      value: found.definition.value,
     }
   );
 }
 
-/** The definitions that an edit replaces, in the themes where they win. */
-export function variantsOf(data: TokenData, edit: Edit) {
-  return (
-    resolverOf(data)
-      .tokens.get(edit.path)
-      ?.variants.filter(({ layer }) => isLayerOf(edit, layer)) ?? []
-  );
+/** The definitions that an edit replaces: those in its layer that win somewhere, the strongest first. */
+export function replacedBy(system: TokenSystem, edit: Edit): PlacedDefinition[] {
+  return definitionsOf(system, edit.path)
+    .filter(({ layer, wins }) => wins.length > 0 && isLayerOf(edit, layer))
+    .reverse();
+}
+
+/** The themes in which an edit applies: those in which the definition that it replaces wins. */
+export function themesOf(system: TokenSystem, edit: Edit): Region[] {
+  return spaceOf(system).merge(replacedBy(system, edit).flatMap(({ wins }) => wins));
 }
 
 /** Whether the token has gone from that layer since the edit was made. Such an edit does nothing. */
-export function isOrphan(data: TokenData, edit: Edit): boolean {
-  return variantsOf(data, edit).length === 0;
+export function isOrphan(system: TokenSystem, edit: Edit): boolean {
+  return replacedBy(system, edit).length === 0;
+}
+
+/** The `file` of an edited token. */
+const EDITED = '(edited)';
+
+// Every part of the panel asks for the same edited system, which is costly to make.
+const editedSystems = cached((edits: readonly Edit[]) =>
+  cached((system: TokenSystem) =>
+    patch(
+      system,
+      edits.map((edit) => ({ ...edit, themes: themesOf(system, edit) })),
+      EDITED,
+    ),
+  ),
+);
+
+export function withEdits(system: TokenSystem, edits: readonly Edit[]): TokenSystem {
+  return editedSystems(edits)(system);
 }
 
 /** `edits` with `added` in place of any edits of the same definitions. */
 export function mergeEdits(edits: readonly Edit[], added: readonly Edit[]): Edit[] {
-  return [...new Map([...edits, ...added].map((edit) => [keyOf(edit), edit])).values()];
+  return [...new Map([...edits, ...added].map((edit) => [editKey(edit), edit])).values()];
 }

@@ -1,8 +1,15 @@
-import { choicesOf, resolveChoices } from '../../runtime/store/system-choice.ts';
-import { type Axis, isJsonObject, type Theme, type TokenData } from '../../tokens/model.ts';
+import { isJsonObject } from '../../data/json.ts';
+import { choicesOf, resolveChoices } from '../../runtime/internal.ts';
+import { matchName } from '../../text/names.ts';
 import { didYouMean } from '../../text/suggest.ts';
-import { encodeName, parseThemeId, themeId } from '../../tokens/themes/ids.ts';
-import { completeTheme, contextOf, matchName } from '../../tokens/themes/choices.ts';
+import type { Axis, Theme, TokenData } from '../../tokens/model.ts';
+import {
+  completeTheme,
+  contextOf,
+  encodeName,
+  parseThemeId,
+  themeId,
+} from '../../tokens/themes.ts';
 import { AXES_GLOBAL_KEY, GLOBAL_KEY } from './ids.ts';
 
 export type Globals = Readonly<Record<string, unknown>>;

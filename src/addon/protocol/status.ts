@@ -1,6 +1,6 @@
+import type { Snapshot } from '../../bundlers/modules.ts';
 import type { ColorFormat } from '../../color/format.ts';
 import type { Axis, Diagnostic, Preset, Theme } from '../../tokens/model.ts';
-import type { Snapshot } from '../../bundlers/vite/snapshot.ts';
 import { SUMMARY_ELEMENT_ID } from './ids.ts';
 
 const MAX_LISTED_ERRORS = 50;

@@ -1,9 +1,13 @@
-import { isJsonObject } from '../../tokens/model.ts';
+import { isJsonObject } from '../../data/json.ts';
 import type { Edit } from './edits.ts';
-import type { SavedSet } from '../manager/edits/session-types.ts';
 
 /** Of both the stored form and links. A change to either needs a new number, and a migration. */
 export const VERSION = 1;
+
+export interface SavedSet {
+  name: string;
+  edits: readonly Edit[];
+}
 
 export interface Stored {
   edits: readonly Edit[];

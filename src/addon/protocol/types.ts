@@ -1,6 +1,6 @@
 import type { ColorFormat } from '../../color/format.ts';
-import type { TokenscopeConfig } from '../../sources/config/types.ts';
-import type { ThemeAxes } from '../../tokens/registry.ts';
+import type { TokenscopeConfig } from '../../sources/index.ts';
+import type { ThemeAxes } from '../../tokens/model.ts';
 
 /** The addon's `options` in `.storybook/main.ts`. */
 export interface TokenscopeOptions {

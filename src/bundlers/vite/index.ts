@@ -1,14 +1,13 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { storeOptionsOf } from '../../emit/js/theme-module.ts';
-import { createThemeTokens, themeScript, type ThemeStoreOptions } from '../../runtime/index.ts';
-import type { ConfigOptions } from '../../project/config-file.ts';
-import { createReloader, type Reloader } from '../../project/project.ts';
+import { storeOptionsOf } from '../../emit/index.ts';
+import { type ConfigOptions, Project } from '../../project/index.ts';
+import { createThemeTokens, themeScript, type ThemeStoreOptions } from '../../runtime/internal.ts';
 import { didYouMean } from '../../text/suggest.ts';
-import { createSystem } from '../../tokens/system/create.ts';
+import { createSystem } from '../../tokens/system.ts';
+import { type ServedProject, serveProject } from '../snapshots.ts';
 import { peersPlugin } from './peers-plugin.ts';
 import { themePlugin } from './theme-plugin.ts';
-import { createTokenFeed } from '../snapshots.ts';
 import { tokensPlugin } from './tokens-plugin.ts';
 
 export interface TokenscopePluginOptions extends ConfigOptions {
@@ -27,7 +26,7 @@ const OPTIONS = ['config', 'configPath', 'store', 'script'];
 
 /**
  * Gives an app `virtual:tokenscope/theme` and `virtual:tokenscope/theme.css`, and applies the theme
- * before first paint. It also lets portable stories run under Vitest.
+ * before first paint. It also lets followsReferences stories run under Vitest.
  *
  * @example
  * export default defineConfig({ plugins: [tokenscope()] });
@@ -42,16 +41,8 @@ export default function tokenscope(options: TokenscopePluginOptions = {}): Plugi
   }
   // The project's root is known only once Vite has resolved its config.
   let root = resolve('.');
-  let made: Reloader | undefined;
-  const reloader = () => (made ??= createReloader(options, root));
-  const feed = createTokenFeed(
-    {
-      load: () => reloader().load(),
-      watched: () => reloader().watched(),
-      affects: (file) => reloader().affects(file),
-    },
-    console,
-  );
+  let project: ServedProject | undefined;
+  const served = () => (project ??= serveProject(new Project(options, root), console));
 
   const page: Plugin = {
     name: 'tokenscope:page',
@@ -62,7 +53,7 @@ export default function tokenscope(options: TokenscopePluginOptions = {}): Plugi
     },
     async transformIndexHtml() {
       if (options.script === false) return undefined;
-      const { data } = await feed.current();
+      const { data } = await served().snapshot();
       const children = themeScript({
         ...storeOptionsOf(createSystem(data)),
         tokens: createThemeTokens(data),
@@ -74,8 +65,8 @@ export default function tokenscope(options: TokenscopePluginOptions = {}): Plugi
   };
   return [
     page,
-    themePlugin(feed, { extra: options.store, overlay: true }),
-    tokensPlugin(feed),
+    themePlugin(served, { extra: options.store, overlay: true }),
+    tokensPlugin(served),
     peersPlugin(),
   ];
 }

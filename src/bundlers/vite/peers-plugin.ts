@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
-import { PEERS_MODULE_ID } from '../modules.ts';
+import { PEERS_MODULE_ID, PREVIEW_MODULE_ID } from '../modules.ts';
 
 const RESOLVED_ID = `\0${PEERS_MODULE_ID}`;
 const DOCS = '@storybook/addon-docs';
@@ -45,7 +45,14 @@ export function peersPlugin({ docs = false } = {}): Plugin {
         },
       };
     },
-    resolveId: (id) => (id === PEERS_MODULE_ID ? RESOLVED_ID : undefined),
+    resolveId: {
+      // Before Vite, which would find the package's stand-in for the preview.
+      order: 'pre',
+      handler(id, importer) {
+        if (id === PREVIEW_MODULE_ID) return this.resolve('tokenscope/preview', importer);
+        return id === PEERS_MODULE_ID ? RESOLVED_ID : undefined;
+      },
+    },
     load(id) {
       if (id !== RESOLVED_ID) return undefined;
       return [

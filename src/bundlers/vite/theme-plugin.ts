@@ -1,12 +1,11 @@
 import type { Plugin, ViteDevServer } from 'vite';
-import { toCss } from '../../emit/css/stylesheet.ts';
-import { shippedData, storeOptionsOf, toThemeModule } from '../../emit/js/theme-module.ts';
-import { diagnosticText } from '../../tokens/checks/diagnostic-text.ts';
-import { createSystem } from '../../tokens/system/create.ts';
+import { shippedData, storeOptionsOf, toCss, toThemeModule } from '../../emit/index.ts';
+import { affects, type ProjectChange, type ProjectState } from '../../project/index.ts';
+import { diagnosticText } from '../../tokens/checks.ts';
+import { createSystem } from '../../tokens/system.ts';
 import { THEME_CSS_ID, THEME_MODULE_ID } from '../modules.ts';
-import type { Snapshot } from './snapshot.ts';
-import type { TokenFeed } from '../snapshots.ts';
-import { watchFeed } from './watch-feed.ts';
+import type { ServedProject } from '../snapshots.ts';
+import { followProject } from './follow-project.ts';
 
 const MODULE = `\0${THEME_MODULE_ID}`;
 // Vite's CSS handling passes over ids that start with \0.
@@ -15,7 +14,7 @@ const EVENT = 'tokenscope:theme';
 
 const HOT = `import.meta.hot?.on('${EVENT}', (json) => theme.tokens.update(JSON.parse(json)));\n`;
 
-const optionsText = ({ data }: Snapshot) => JSON.stringify(storeOptionsOf(createSystem(data)));
+const optionsText = ({ system }: ProjectState) => JSON.stringify(storeOptionsOf(system));
 
 function invalidate(server: ViteDevServer, id: string) {
   const modules = [...server.moduleGraph.idToModuleMap]
@@ -29,8 +28,25 @@ function invalidate(server: ViteDevServer, id: string) {
  * Serves an app its stylesheet and its theme module, with `extra` among the store's options.
  * `overlay` shows a broken save in Vite's error overlay.
  */
-export function themePlugin(feed: TokenFeed, { extra = {}, overlay = false } = {}): Plugin {
+export function themePlugin(
+  served: () => ServedProject,
+  { extra = {}, overlay = false } = {},
+): Plugin {
   let isServing = false;
+
+  async function update(server: ViteDevServer, { before, after }: ProjectChange): Promise<void> {
+    const [modules, sheets] = [invalidate(server, MODULE), invalidate(server, SHEET)];
+    // Stores and the script in the page were made for the old axes.
+    if (modules.length && optionsText(before) !== optionsText(after))
+      return server.ws.send({ type: 'full-reload' });
+    if (modules.length) server.ws.send(EVENT, JSON.stringify(shippedData(after.system)));
+    await Promise.all(sheets.map((sheet) => server.reloadModule(sheet)));
+    if (overlay && after.stale.length) {
+      const message = after.stale.map(diagnosticText).join('\n');
+      server.ws.send({ type: 'error', err: { message, stack: '', plugin: 'tokenscope' } });
+    }
+  }
+
   return {
     name: 'tokenscope:theme',
     resolveId(id) {
@@ -40,34 +56,20 @@ export function themePlugin(feed: TokenFeed, { extra = {}, overlay = false } = {
     },
     async load(id) {
       if (id !== MODULE && id.split('?')[0] !== SHEET) return undefined;
-      const system = createSystem((await feed.current()).data);
-      if (!isServing) for (const path of feed.watched()) this.addWatchFile(path);
+      const system = createSystem((await served().snapshot()).data);
+      const { paths, folders } = served().project.inputs();
+      if (!isServing)
+        for (const path of [...paths, ...folders.map((folder) => folder.path)])
+          this.addWatchFile(path);
       const code =
         id === MODULE ? toThemeModule(system, { extra }) + (isServing ? HOT : '') : toCss(system);
       return { code, map: { mappings: '' } };
     },
     async watchChange(file) {
-      // `vite build --watch`; the dev server has its own watch.
-      if (!isServing && feed.affects(file)) await feed.refresh();
+      // For `vite build --watch`, where Vite decides when to build.
+      const { project } = served();
+      if (!isServing && affects(project.inputs(), file)) await project.reload();
     },
-    async configureServer(server) {
-      isServing = true;
-      let options = optionsText(await feed.current());
-      await watchFeed(server, feed, async (loading) => {
-        const [modules, sheets] = [invalidate(server, MODULE), invalidate(server, SHEET)];
-        const snapshot = await loading;
-        const previous = options;
-        options = optionsText(snapshot);
-        // Stores and the script in the page were made for the old axes.
-        if (modules.length && options !== previous) return server.ws.send({ type: 'full-reload' });
-        if (modules.length)
-          server.ws.send(EVENT, JSON.stringify(shippedData(createSystem(snapshot.data))));
-        await Promise.all(sheets.map((sheet) => server.reloadModule(sheet)));
-        if (overlay && snapshot.stale.length) {
-          const message = snapshot.stale.map(diagnosticText).join('\n');
-          server.ws.send({ type: 'error', err: { message, stack: '', plugin: 'tokenscope' } });
-        }
-      });
-    },
+    ...followProject(served, update, () => (isServing = true)),
   };
 }

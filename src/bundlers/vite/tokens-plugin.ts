@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Plugin, ViteDevServer } from 'vite';
-import { parsedJson } from '../../emit/js/javascript.ts';
-import { VIRTUAL_MODULE_ID } from '../modules.ts';
-import type { Snapshot } from './snapshot.ts';
-import type { TokenFeed } from '../snapshots.ts';
-import { reportFailure, watchFeed } from './watch-feed.ts';
+import { parsedJson } from '../../emit/index.ts';
+import { type Snapshot, VIRTUAL_MODULE_ID } from '../modules.ts';
+import type { ServedProject } from '../snapshots.ts';
+import { followProject, reportFailure } from './follow-project.ts';
 
 const RESOLVED_ID = `\0${VIRTUAL_MODULE_ID}`;
 const UPDATE_EVENT = 'tokenscope:update';
@@ -32,36 +31,39 @@ if (import.meta.hot) {
 `;
 }
 
-async function watch(server: ViteDevServer, feed: TokenFeed): Promise<void> {
-  await watchFeed(server, feed, async (snapshot) => {
+/** Serves the tokens as a virtual module, and sends open pages the new ones after each save. */
+export function tokensPlugin(served: () => ServedProject): Plugin {
+  async function update(server: ViteDevServer): Promise<void> {
+    const snapshot = await served().snapshot();
     // Only invalidated, for pages that open later: a module update would reload those that are open.
     const module = server.moduleGraph.getModuleById(RESOLVED_ID);
     if (!module) return;
     server.moduleGraph.invalidateModule(module);
-    server.ws.send(UPDATE_EVENT, JSON.stringify(await snapshot));
-  });
+    server.ws.send(UPDATE_EVENT, JSON.stringify(snapshot));
+  }
 
   // A page that was loading during a save has the old module, and has missed the event.
-  server.ws.on(HELLO_EVENT, (seen: unknown, client) => {
-    feed.current().then(
-      (snapshot) => {
-        const { json, version } = serialize(snapshot);
-        if (version !== seen) client.send(UPDATE_EVENT, json);
-      },
-      (error: unknown) => reportFailure(server, error),
-    );
-  });
-}
+  function greetPages(server: ViteDevServer): void {
+    server.ws.on(HELLO_EVENT, (seen: unknown, client) => {
+      served()
+        .snapshot()
+        .then(
+          (snapshot) => {
+            const { json, version } = serialize(snapshot);
+            if (version !== seen) client.send(UPDATE_EVENT, json);
+          },
+          (error: unknown) => reportFailure(server, error),
+        );
+    });
+  }
 
-/** Serves the tokens as a virtual module, and sends open pages the new ones after each save. */
-export function tokensPlugin(feed: TokenFeed): Plugin {
   return {
     name: 'tokenscope:tokens',
     resolveId: (id) => (id === VIRTUAL_MODULE_ID ? RESOLVED_ID : undefined),
     async load(id) {
       if (id !== RESOLVED_ID) return undefined;
-      return { code: moduleCode(await feed.current()), map: { mappings: '' } };
+      return { code: moduleCode(await served().snapshot()), map: { mappings: '' } };
     },
-    configureServer: (server) => watch(server, feed),
+    ...followProject(served, update, greetPages),
   };
 }

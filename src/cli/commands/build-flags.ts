@@ -1,9 +1,8 @@
 import { extname } from 'node:path';
-import type { CssOptions } from '../../emit/css/stylesheet.ts';
-import { OUTPUT_FORMATS, type OutputFormat } from '../../emit/formats.ts';
+import { type CssOptions, OUTPUT_FORMATS, type OutputFormat } from '../../emit/index.ts';
+import { kebab } from '../../text/names.ts';
 import type { Axis, Theme } from '../../tokens/model.ts';
-import { checkTheme } from '../../tokens/themes/choices.ts';
-import { kebab } from '../../tokens/values/variable-name.ts';
+import { checkTheme } from '../../tokens/themes.ts';
 import { UsageError } from '../terminal.ts';
 
 export interface Flags extends Omit<CssOptions, 'axes'> {

@@ -1,21 +1,16 @@
 import { existsSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { INDEX_FILE } from '../../emit/css/stylesheet.ts';
-import { isGenerated } from '../../sources/files/generated-file.ts';
-import { relativePath } from '../../sources/files/project-files.ts';
-import { writeIfChanged } from '../../project/write-file.ts';
-import type { Project } from '../project.ts';
+import { INDEX_FILE } from '../../emit/index.ts';
+import { type Project, writeIfChanged } from '../../project/index.ts';
+import { isGenerated, relativePath } from '../../sources/index.ts';
 import { UsageError } from '../terminal.ts';
 
 const shown = (path: string) => relativePath(process.cwd(), path);
 const real = (path: string) => (existsSync(path) ? realpathSync(path) : path);
 
 /** Writes files by path, after checking that all of them can be. Tells whether anything changed. */
-export function writeFiles(
-  outputs: ReadonlyMap<string, string>,
-  { files, configFile }: Project,
-): boolean {
-  const sources = new Set([...files.files, configFile ?? ''].map(real));
+export function writeFiles(outputs: ReadonlyMap<string, string>, project: Project): boolean {
+  const sources = new Set([...project.inputs().paths].map(real));
   for (const path of outputs.keys()) {
     if (sources.has(real(resolve(path)))) {
       throw new UsageError(

@@ -1,27 +1,26 @@
 import { type Command, Option } from 'commander';
-import { BANNER } from '../../emit/banner.ts';
-import { toCssFiles } from '../../emit/css/stylesheet.ts';
-import { OUTPUT_FORMATS, type OutputFormat } from '../../emit/formats.ts';
-import { configCandidates } from '../../project/config-file.ts';
-import { isAdvisory } from '../../tokens/advisory.ts';
-import { configOption, loadProject, type Project, SOURCE_HELP } from '../project.ts';
+import { BANNER, OUTPUT_FORMATS, type OutputFormat, toCssFiles } from '../../emit/index.ts';
+import type { Project, ProjectChange, ProjectState } from '../../project/index.ts';
+import { relativePath } from '../../sources/index.ts';
+import { counted } from '../../text/count.ts';
+import { diagnosticText, losesTokens } from '../../tokens/checks.ts';
+import type { TokenSystem } from '../../tokens/model.ts';
+import { sayError } from '../errors.ts';
+import { configOption, openProject, SOURCE_HELP } from '../project.ts';
 import { diagnosticsOf, diagnosticsText } from '../report.ts';
-import { counted, examples, EXIT, painterFor, print, printable, say } from '../terminal.ts';
-import { isUsersFault } from '../users-fault.ts';
+import { examples, EXIT, painterFor, print, printable, say, UsageError } from '../terminal.ts';
 import { type Flags, formatFor, optionsFor } from './build-flags.ts';
 import { writeFiles, writeFolder } from './build-output.ts';
 
 interface Result {
   failed?: boolean;
-  wrote?: boolean;
   message: string;
 }
 
 const paint = painterFor(process.stderr);
 
 /** Tells whether a file changed. */
-function emit(project: Project, format: OutputFormat, flags: Flags): boolean {
-  const { system } = project;
+function emit(project: Project, system: TokenSystem, format: OutputFormat, flags: Flags): boolean {
   const options = optionsFor(flags, system.axes);
   if (flags.split && flags.out) {
     const files = [...toCssFiles(system, options)].map(
@@ -35,65 +34,51 @@ function emit(project: Project, format: OutputFormat, flags: Flags): boolean {
   return false;
 }
 
-function buildOnce(project: Project, format: OutputFormat, flags: Flags): Result {
-  const diagnostics = diagnosticsOf(project);
+function buildOnce(
+  project: Project,
+  state: ProjectState,
+  format: OutputFormat,
+  flags: Flags,
+): Result {
+  const diagnostics = diagnosticsOf(state);
   // Low contrast or a broken rule loses no token, so those are for `validate` to fail on.
-  const errors = diagnostics.filter(
-    ({ severity, code }) => severity === 'error' && !isAdvisory(code),
-  );
+  const errors = diagnostics.filter(losesTokens);
   if (errors.length) {
     const summary = paint('red', `Nothing was written: ${counted(errors.length, 'error')}.`);
     return { failed: true, message: `${diagnosticsText(errors, paint)}\n\n${summary}` };
   }
-  const wrote = emit(project, format, flags);
+  const wrote = emit(project, state.system, format, flags);
   const out = printable(flags.out ?? '');
   const lines = [
     out && paint('green', wrote ? `Wrote ${out}.` : `${out} is up to date.`),
     diagnostics.length > 0 &&
       paint(
         'yellow',
-        `${counted(diagnostics.length, 'finding')} did not stop the build. See "tokenscope validate".`,
+        `${counted(diagnostics.length, 'diagnostic')} did not stop the build. See "tokenscope validate".`,
       ),
   ];
-  return { wrote, message: lines.filter(Boolean).join('\n') };
+  return { message: lines.filter(Boolean).join('\n') };
 }
 
 async function build(source: string | undefined, flags: Flags): Promise<void> {
   const format = formatFor(flags);
   const changes = flags.prefix === undefined ? {} : { cssVarPrefix: flags.prefix || undefined };
-  const load = () => loadProject(source, flags.config, changes);
-  let project = await load();
-  let last = buildOnce(project, format, flags);
-  if (last.message) say(last.message);
+  const { project, state } = await openProject(source, flags.config, changes);
+  const { failed, message } = buildOnce(project, state, format, flags);
+  if (message) say(message);
   if (!flags.watch) {
-    if (last.failed) process.exitCode = EXIT.findings;
+    if (failed) process.exitCode = EXIT.failed;
     return;
   }
 
-  const configs =
-    source === undefined ? configCandidates({ configPath: flags.config }, process.cwd()) : [];
-  const watched = () => ({
-    files: [
-      ...configs,
-      ...(project.configFile ? [project.configFile] : []),
-      ...project.files.files,
-    ],
-    folders: project.files.folders,
-  });
-  const { keepBuilding } = await import('../../project/watch.ts');
-  await keepBuilding(watched(), async (quietly) => {
-    const before = last;
-    try {
-      project = await load();
-      last = buildOnce(project, format, flags);
-    } catch (error) {
-      if (!isUsersFault(error)) throw error;
-      last = { failed: true, message: `${paint('red', 'error:')} ${printable(error.message)}` };
-    }
-    const isNews = last.wrote || (last.failed && last.message !== before.message);
-    if (isNews || !quietly) say(last.message);
-    return watched();
-  });
+  const rebuild = ({ after, files }: ProjectChange) => {
+    const names = files.map((file) => relativePath(process.cwd(), file));
+    if (names.length) say(paint('dim', printable(`Changed: ${names.join(', ')}`)));
+    const configError = after.stale.find(({ code }) => code === 'invalid-config');
+    if (configError) throw new UsageError(diagnosticText(configError));
+    say(buildOnce(project, after, format, flags).message);
+  };
+  await project.watch(rebuild, { onError: sayError });
   say('Watching for changes. Press Ctrl+C to stop.');
 }
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../../data/collections.ts';
+import type { AxisChange, Difference, TokenChange } from '../../tokens/query.ts';
 import { type Paint, printable } from '../terminal.ts';
-import type { AxisEntry, Difference, Entry } from '../../tokens/query/diff/difference.ts';
 
 const KINDS = {
   added: { sign: '+', color: 'green', label: 'added' },
@@ -12,15 +12,15 @@ const KINDS = {
 /** Marks a user's text: as itself in a terminal, as code in Markdown. */
 type Quote = (text: string) => string;
 
-function sections({ tokens }: Difference): [string, Entry[]][] {
-  const heading = ({ contexts }: Entry) =>
+function sections({ tokens }: Difference): [string, TokenChange[]][] {
+  const heading = ({ contexts }: TokenChange) =>
     Object.entries(contexts)
       .map(([axis, names]) => `${axis}=${names.join('|')}`)
       .join(', ');
   return [...groupBy(tokens, heading)].sort(([a], [b]) => Number(a > b) - Number(a < b));
 }
 
-function axisLine({ axis, added, removed, default: moved }: AxisEntry, quote: Quote): string {
+function axisLine({ axis, added, removed, default: moved }: AxisChange, quote: Quote): string {
   const changes = [
     added.length && `adds ${added.map(quote).join(', ')}`,
     removed.length && `removes ${removed.map(quote).join(', ')}`,
@@ -29,7 +29,7 @@ function axisLine({ axis, added, removed, default: moved }: AxisEntry, quote: Qu
   return `Axis ${quote(axis)} ${changes.filter(Boolean).join('; ')}`;
 }
 
-const nameOf = ({ from, path }: Entry, quote: Quote) =>
+const nameOf = ({ from, path }: TokenChange, quote: Quote) =>
   from === undefined ? quote(path) : `${quote(from)} → ${quote(path)}`;
 
 /** `2 added, 1 changed`, counting each token once per kind. */
@@ -42,7 +42,7 @@ export function summary({ axes, tokens }: Difference): string {
 }
 
 export function asText(difference: Difference, paint: Paint): string {
-  const line = (entry: Entry) => {
+  const line = (entry: TokenChange) => {
     const { kind, field, before, after, via } = entry;
     const values =
       kind === 'changed' ? `${before || '(none)'} → ${after || '(none)'}` : (after ?? before ?? '');
@@ -76,7 +76,7 @@ function code(text: string, inTable = false): string {
 
 export function asMarkdown(difference: Difference): string {
   const cell = (text = '') => code(text, true);
-  const row = (entry: Entry) => {
+  const row = (entry: TokenChange) => {
     const { kind, field, before, after, via } = entry;
     const change = [
       KINDS[kind].label,

@@ -1,20 +1,11 @@
 import { type Command, Option } from 'commander';
-import { diagnosticText } from '../../tokens/checks/diagnostic-text.ts';
-import { isAdvisory } from '../../tokens/advisory.ts';
-import { compare } from '../../tokens/query/diff/systems.ts';
-import { asMarkdown, asText, summary } from './diff-output.ts';
-import { configOption, loadProject } from '../project.ts';
+import { counted } from '../../text/count.ts';
+import { diagnosticText, losesTokens } from '../../tokens/checks.ts';
+import { diffSystems } from '../../tokens/query.ts';
+import { configOption, openProject } from '../project.ts';
 import { diagnosticsOf } from '../report.ts';
-import {
-  counted,
-  examples,
-  EXIT,
-  painterFor,
-  print,
-  printable,
-  say,
-  UsageError,
-} from '../terminal.ts';
+import { examples, EXIT, painterFor, print, printable, say, UsageError } from '../terminal.ts';
+import { asMarkdown, asText, summary } from './diff-output.ts';
 
 interface Flags {
   config?: string;
@@ -23,10 +14,8 @@ interface Flags {
 }
 
 async function side(source: string | undefined, config: string | undefined) {
-  const project = await loadProject(source, config);
-  const errors = diagnosticsOf(project).filter(
-    ({ severity, code }) => severity === 'error' && !isAdvisory(code),
-  );
+  const { state } = await openProject(source, config);
+  const errors = diagnosticsOf(state).filter(losesTokens);
   // All the tokens of an unreadable file would seem to be added or removed.
   const unreadable = errors.find(({ path }) => path === undefined);
   if (unreadable) throw new UsageError(diagnosticText(unreadable));
@@ -35,7 +24,7 @@ async function side(source: string | undefined, config: string | undefined) {
     say(
       `${name} has ${counted(errors.length, 'error')}; broken tokens count as absent. "tokenscope validate" lists them.`,
     );
-  return project.system;
+  return state.system;
 }
 
 async function diff(
@@ -43,7 +32,7 @@ async function diff(
   b: string | undefined,
   { config, json, markdown }: Flags,
 ): Promise<void> {
-  const difference = compare(await side(a, config), await side(b, config));
+  const difference = diffSystems(await side(a, config), await side(b, config));
   const differs = difference.axes.length > 0 || difference.tokens.length > 0;
   if (json) print(JSON.stringify(difference, null, 2));
   else if (markdown) print(asMarkdown(difference));
@@ -53,7 +42,7 @@ async function diff(
     say(`These tokens have too many results, and were compared in only some themes: ${paths}.`);
   }
   say(`${summary(difference)}.`);
-  if (differs) process.exitCode = EXIT.findings;
+  if (differs) process.exitCode = EXIT.failed;
 }
 
 export function addDiff(program: Command): void {

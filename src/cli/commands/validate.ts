@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
-import { resolverOf } from '../../tokens/resolve/resolver.ts';
-import { configOption, loadProject, SOURCE_HELP } from '../project.ts';
+import { counted } from '../../text/count.ts';
+import { pathsOf } from '../../tokens/query.ts';
+import { configOption, openProject, SOURCE_HELP } from '../project.ts';
 import { countBy, diagnosticsOf, diagnosticsText, tally } from '../report.ts';
-import { counted, examples, EXIT, painterFor, print, say } from '../terminal.ts';
+import { examples, EXIT, painterFor, print, say } from '../terminal.ts';
 
 interface Flags {
   config?: string;
@@ -14,21 +15,21 @@ async function validate(
   source: string | undefined,
   { config, strict, json }: Flags,
 ): Promise<void> {
-  const project = await loadProject(source, config);
-  const diagnostics = diagnosticsOf(project);
+  const { state } = await openProject(source, config);
+  const diagnostics = diagnosticsOf(state);
   const [errors, warnings] = [countBy(diagnostics, 'error'), countBy(diagnostics, 'warning')];
   const valid = errors === 0 && !(strict && warnings > 0);
   if (json) print(JSON.stringify({ valid, errors, warnings, diagnostics }, null, 2));
   else if (diagnostics.length)
     print(`${diagnosticsText(diagnostics, painterFor(process.stdout))}\n\n`);
-  const checked = counted(resolverOf(project.system.data).tokens.size, 'token');
+  const checked = counted(pathsOf(state.system).length, 'token');
   say(
     painterFor(process.stderr)(
       valid ? 'green' : 'red',
       `Checked ${checked} in every theme: ${tally(diagnostics)}.`,
     ),
   );
-  if (!valid) process.exitCode = EXIT.findings;
+  if (!valid) process.exitCode = EXIT.failed;
 }
 
 export function addValidate(program: Command): void {
@@ -38,13 +39,13 @@ export function addValidate(program: Command): void {
     .argument('[source]', SOURCE_HELP)
     .addOption(configOption())
     .option('--strict', 'fail on warnings too')
-    .option('--json', 'print the findings as JSON')
+    .option('--json', 'print the diagnostics as JSON')
     .addHelpText(
       'after',
       examples(
         'validate',
         'validate tokens/resolver.json --strict',
-        'validate --json > findings.json',
+        'validate --json > diagnostics.json',
       ),
     )
     .action(validate);

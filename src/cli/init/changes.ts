@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { relativePath } from '../../sources/files/project-files.ts';
+import { relativePath } from '../../sources/index.ts';
 import { painterFor, printable, say } from '../terminal.ts';
 
 /** Unlike `existsSync`, this counts a link that leads nowhere. */

@@ -1,4 +1,4 @@
-import type { TokenscopeConfig } from '../../sources/config/types.ts';
+import type { TokenscopeConfig } from '../../sources/index.ts';
 
 const WIDTH = 100;
 

@@ -1,11 +1,9 @@
-import { containerOf } from '../../sources/files/parsers/index.ts';
-import { parseModule } from '../../sources/files/parsers/module.ts';
-import { ProjectFiles } from '../../sources/files/project-files.ts';
+import { FileLoader, parseModule, parserOf } from '../../sources/index.ts';
 
-export const isModule = (path: string): boolean => containerOf(path) === parseModule;
+export const isModule = (path: string): boolean => parserOf(path) === parseModule;
 
 /** Reads a project's data and stylesheets, and passes over its modules: to read one is to run it. */
-export class DataFiles extends ProjectFiles {
+export class DataFiles extends FileLoader {
   hasSkipped = false;
 
   override async read(path: string) {

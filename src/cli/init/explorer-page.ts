@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { relativePath } from '../../sources/files/project-files.ts';
+import { relativePath } from '../../sources/index.ts';
 import { isTaken } from './changes.ts';
 import { ownFiles } from './own-files.ts';
 import type { Script } from './script.ts';

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
-import type { TokenscopeConfig } from '../../sources/config/types.ts';
-import { EXTENSIONS } from '../../sources/files/parsers/index.ts';
-import { isStrayName } from '../../sources/discover/detect.ts';
-import { expandSource } from '../../sources/discover/expand-source.ts';
+import {
+  expandSource,
+  EXTENSIONS,
+  isStrayName,
+  type TokenscopeConfig,
+} from '../../sources/index.ts';
 import { DataFiles, isModule } from './data-files.ts';
 import { ownFiles } from './own-files.ts';
 import { KINDS, recognise, type Recognised, STUDIO_SETTINGS } from './recognise.ts';
@@ -47,9 +49,9 @@ async function sourceFor(files: string[], root: string): Promise<string | string
   if (files.length > 1) globs.push(`{${names.join(',')}}`);
   for (const source of globs.map((glob) => posix.join(folder, glob))) {
     if (folder === '.' && (source === '.' || source.startsWith('**'))) continue;
-    const project = new DataFiles(root);
-    const { paths } = await expandSource(source, project);
-    const isSame = paths.every((path) => files.includes(project.relative(path)));
+    const loader = new DataFiles(root);
+    const { paths } = await expandSource(source, loader);
+    const isSame = paths.every((path) => files.includes(loader.relative(path)));
     if (isSame && paths.length === files.length) return source;
   }
   return files.length === 1 ? first : files;
@@ -76,14 +78,14 @@ function groupKey(found: Recognised, all: Recognised[]): string {
 
 /** Each set of tokens in a project, the likeliest first. None of its code is run. */
 export async function findTokens(root: string): Promise<Candidate[]> {
-  const project = new DataFiles(root);
+  const loader = new DataFiles(root);
   const files = await ownFiles(
     root,
     EXTENSIONS.map((extension) => extension.slice(1)),
   );
   const all: Recognised[] = [];
   for (const file of files) {
-    const found = await recognise(file, project);
+    const found = await recognise(file, loader);
     if (found) all.push(found);
   }
   const groups = new Map<string, Recognised[]>();

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isJsonObject } from '../../tokens/model.ts';
+import { isJsonObject } from '../../data/json.ts';
 
 const MANAGERS = [
   { lockfile: 'package-lock.json', add: 'npm install -D', run: 'npx' },

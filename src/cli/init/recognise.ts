@@ -1,9 +1,6 @@
 import { resolve } from 'node:path';
-import { isStrayName } from '../../sources/discover/detect.ts';
-import { FORMATS } from '../../sources/formats/index.ts';
-import { readText } from '../../sources/files/project-files.ts';
-import { UnreadableFile } from '../../sources/files/source.ts';
-import { isJsonObject } from '../../tokens/model.ts';
+import { isJsonObject } from '../../data/json.ts';
+import { FORMATS, isStrayName, readText, UnreadableFile } from '../../sources/index.ts';
 import { type DataFiles, isModule } from './data-files.ts';
 
 /** Best first. A stylesheet is often built from the token files, and plain data is a guess. */
@@ -43,11 +40,11 @@ function stylesheet(file: string, text: string): Recognised | undefined {
 }
 
 /** Tells by its contents whether a file holds tokens. */
-export async function recognise(file: string, project: DataFiles): Promise<Recognised | undefined> {
+export async function recognise(file: string, loader: DataFiles): Promise<Recognised | undefined> {
   const isNamed = /token|palette|theme|colou?rs/i.test(file);
   if (isStrayName(file) || (isModule(file) && !/(\b|_)tokens?\b|[a-z]Tokens\b/.test(file)))
     return undefined;
-  const path = resolve(project.cwd, file);
+  const path = resolve(loader.cwd, file);
   const text = textOf(path);
   if (/\.css$/i.test(file)) return stylesheet(file, text);
   const values = count(text, DESIGN_VALUE) + count(text, REFERENCE);
@@ -59,7 +56,7 @@ export async function recognise(file: string, project: DataFiles): Promise<Recog
   const marked = count(text, /(\$value|\bvaluesByMode)["']?\s*:/g);
   if (marked) return { file, kind: 'token files', size: marked };
   if (values < (isNamed ? 1 : ENOUGH)) return undefined;
-  const source = await project.read(path);
+  const source = await loader.read(path);
   if (!source || !isJsonObject(source.value)) return undefined;
   const isKnown = [FORMATS['tokens-studio'], FORMATS['style-dictionary']].some(
     (format) => format.claims(source, [source]) === 'sure',

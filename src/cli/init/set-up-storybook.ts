@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { relativePath } from '../../sources/files/project-files.ts';
+import { relativePath } from '../../sources/index.ts';
 import type { Changes } from './changes.ts';
 import { quoted } from './code-text.ts';
 import { PAGE, PAGE_TITLE, placePage, storyGlobs } from './explorer-page.ts';

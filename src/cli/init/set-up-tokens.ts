@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
-import { configCandidates } from '../../project/config-file.ts';
-import type { TokenscopeConfig } from '../../sources/config/types.ts';
-import { expandSource } from '../../sources/discover/expand-source.ts';
-import { loadData } from '../../sources/load.ts';
-import { resolverOf } from '../../tokens/resolve/resolver.ts';
+import { configCandidates } from '../../project/index.ts';
+import { expandSource, loadSystem, type TokenscopeConfig } from '../../sources/index.ts';
+import { counted } from '../../text/count.ts';
+import { pathsOf } from '../../tokens/query.ts';
 import { tally } from '../report.ts';
-import { counted, printable, say, UsageError } from '../terminal.ts';
+import { printable, say, UsageError } from '../terminal.ts';
 import { type Changes, isTaken } from './changes.ts';
 import { configText, jsonText } from './code-text.ts';
 import { DataFiles } from './data-files.ts';
@@ -26,27 +25,27 @@ const describe = ({ kind, config }: Candidate) =>
 
 /** Says what a config holds, and gives the files that it reads. */
 async function preview(config: TokenscopeConfig, changes: Changes): Promise<Set<string>> {
-  const project = new DataFiles(changes.root);
-  const data = await loadData(config, project);
+  const loader = new DataFiles(changes.root);
+  const system = await loadSystem(config, loader);
   const check = `${packageManager(changes.root).run} tokenscope validate`;
-  if (project.hasSkipped) {
+  if (loader.hasSkipped) {
     changes.steps.push(`Check the tokens, as init runs none of your modules: ${check}`);
-    return project.files;
+    return loader.paths;
   }
-  const axes = data.axes.map(({ name, contexts }) => `; ${name}: ${contexts.join(', ')}`);
-  say(printable(`  ${counted(resolverOf(data).tokens.size, 'token')}${axes.join('')}`));
-  if (data.diagnostics.length)
-    changes.steps.push(`See what the tokens report (${tally(data.diagnostics)}): ${check}`);
-  return project.files;
+  const axes = system.axes.map(({ name, contexts }) => `; ${name}: ${contexts.join(', ')}`);
+  say(printable(`  ${counted(pathsOf(system).length, 'token')}${axes.join('')}`));
+  if (system.diagnostics.length)
+    changes.steps.push(`See what the tokens report (${tally(system.diagnostics)}): ${check}`);
+  return loader.paths;
 }
 
 async function fromSource(source: string, changes: Changes): Promise<TokenscopeConfig> {
   if (/(^|[./])config\.\w+$/i.test(source))
     throw new UsageError(`"${source}" is a config file. Name the token files themselves.`);
   const tokens = isAbsolute(source) || existsSync(source) ? changes.name(resolve(source)) : source;
-  const project = new DataFiles(changes.root);
-  if ((await expandSource(tokens, project)).paths.length === 0)
-    throw new UsageError(`Cannot read "${source}". ${project.diagnostics[0]?.message ?? ''}`);
+  const loader = new DataFiles(changes.root);
+  if ((await expandSource(tokens, loader)).paths.length === 0)
+    throw new UsageError(`Cannot read "${source}". ${loader.diagnostics[0]?.message ?? ''}`);
   const config = /(^|[./])resolver\.\w+$/i.test(tokens) ? { resolver: tokens } : { tokens };
   say(`Using ${printable(tokens)}.`);
   await preview(config, changes);

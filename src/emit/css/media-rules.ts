@@ -1,9 +1,8 @@
 import { isSelfContained } from '../../text/css-text.ts';
 import type { Axis } from '../../tokens/model.ts';
-import type { ThemeSpace } from '../../tokens/themes/space.ts';
+import { pinRules, type Rule } from '../../tokens/system.ts';
+import type { ThemeSpace } from '../../tokens/themes.ts';
 import { OptionError } from '../options.ts';
-import { pinRules } from '../../tokens/system/pin-rules.ts';
-import type { Rule } from '../../tokens/system/rules.ts';
 
 interface Preference {
   axis: Axis;
@@ -61,7 +60,7 @@ export function mediaBlocks(
 ): MediaBlock[] {
   const limiting = new Map<string, Set<Axis>>();
   for (const { regions, declarations } of rules) {
-    const limited = regions.flatMap((region) => space.limits(region)).map(({ axis }) => axis);
+    const limited = regions.flatMap((region) => space.restrictions(region)).map(({ axis }) => axis);
     for (const variable of declarations.keys()) {
       limiting.set(variable, new Set([...(limiting.get(variable) ?? []), ...limited]));
     }

@@ -1,12 +1,13 @@
 import { cssIdent, cssString } from '../../text/css-text.ts';
-import type { Axis, TokenData } from '../../tokens/model.ts';
+import type { Axis, Region, TokenSystem } from '../../tokens/model.ts';
 import {
   attributesOfAxis,
   classesOf,
   domValue,
   idAttribute,
-} from '../../tokens/themes/attributes.ts';
-import type { Region, ThemeSpace } from '../../tokens/themes/space.ts';
+  spaceOf,
+  type ThemeSpace,
+} from '../../tokens/themes.ts';
 
 const anyOf = (selectors: string[]) =>
   selectors.length === 1 ? selectors.join() : `:is(${selectors.join(', ')})`;
@@ -18,13 +19,13 @@ const classSelector = (classes: string[]) => classes.map((name) => `.${cssIdent(
  */
 export class Selectors {
   private readonly prefix: string | undefined;
+  private readonly space: ThemeSpace;
   private readonly scopes: string[];
   private readonly id: string | undefined;
 
-  constructor(
-    { axes, settings }: TokenData,
-    private readonly space: ThemeSpace,
-  ) {
+  constructor(system: TokenSystem) {
+    const { axes, settings } = system.data;
+    this.space = spaceOf(system);
     this.prefix = settings.cssVarPrefix;
     const id = idAttribute(axes, this.prefix);
     this.id = id;
@@ -51,7 +52,7 @@ export class Selectors {
   private ofRegion(region: Region): string[] {
     let positive = '';
     const excluded: string[] = [];
-    for (const { axis, contexts } of this.space.limits(region)) {
+    for (const { axis, contexts } of this.space.restrictions(region)) {
       const marks = (list: string[]) => list.flatMap((context) => this.marksOf(axis, context));
       if (contexts.includes(axis.default)) {
         excluded.push(...marks(axis.contexts.filter((context) => !contexts.includes(context))));

@@ -1,15 +1,13 @@
 import { cssIdent, cssString } from '../../text/css-text.ts';
 import type { Theme, TokenSystem } from '../../tokens/model.ts';
-import { resolverOf } from '../../tokens/resolve/resolver.ts';
-import { checkTheme } from '../../tokens/themes/choices.ts';
+import { rulesOfPatch } from '../../tokens/patch.ts';
+import { pinRules, registrationsOf, rulesOf } from '../../tokens/system.ts';
+import { checkTheme, spaceOf } from '../../tokens/themes.ts';
+import { type AliasOptions, OptionError } from '../options.ts';
+import { uniqueNames } from '../unique-names.ts';
 import { declarationBlock, nested } from './blocks.ts';
 import { mediaBlocks } from './media-rules.ts';
-import { type AliasOptions, OptionError } from '../options.ts';
-import { pinRules } from '../../tokens/system/pin-rules.ts';
-import { registrationsOf } from '../../tokens/system/registrations.ts';
-import { rulesOf } from '../../tokens/system/rules.ts';
 import { Selectors } from './selectors.ts';
-import { uniqueNames } from '../unique-names.ts';
 
 export interface CssOptions extends AliasOptions {
   /** Axes to pin: these contexts apply everywhere, and the axes' others are left out. */
@@ -31,10 +29,10 @@ interface Section {
 
 function sectionsOf(system: TokenSystem, options: CssOptions): Section[] {
   const { data } = system;
-  const { space } = resolverOf(data);
+  const space = spaceOf(system);
   const pins = checkTheme(data.axes, options.axes ?? {});
-  const selectors = new Selectors(data, space);
-  const rules = pinRules(rulesOf(data, options.resolveAliases), space, pins);
+  const selectors = new Selectors(system);
+  const rules = pinRules(rulesOf(system, options.resolveAliases), space, pins);
   const sections: Section[] = [];
   // Only neighbours share a section, since order is what decides between rules.
   const add = (name: string, rule: string) => {
@@ -98,7 +96,25 @@ export function toCss(system: TokenSystem, options: CssOptions = {}): string {
   return sheetOf(sectionsOf(system, options), options);
 }
 
-/** The same rules by file name: a file per set and modifier, then `index.css`, which imports them in order. */
+/** The stylesheet that goes after the one for `base`, and gives every theme the values of `patched`. */
+export function toPatchCss(
+  base: TokenSystem,
+  patched: TokenSystem,
+  { important = false, withAliases = false } = {},
+): string {
+  const selectors = new Selectors(patched);
+  const suffix = important ? ' !important' : '';
+  return rulesOfPatch(base, patched, withAliases)
+    .map(({ regions, declarations }) =>
+      declarationBlock(
+        selectors.of(regions),
+        [...declarations].map(([name, value]) => [name, value + suffix]),
+      ),
+    )
+    .join('\n');
+}
+
+/** The rules of `toCss` by file name: a file per set and modifier, then `index.css`, which imports them in order. */
 export function toCssFiles(system: TokenSystem, options: CssOptions = {}): Map<string, string> {
   const names = uniqueNames(
     sectionsOf(system, options),

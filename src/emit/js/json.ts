@@ -1,7 +1,11 @@
 import type { TokenSystem } from '../../tokens/model.ts';
 import type { ThemeOptions } from '../options.ts';
 
-/** `{ [path]: Token }` for one theme. */
+/** `{ [path]: Token }` for one theme, without `extensions`. */
 export function toJson(system: TokenSystem, { axes }: ThemeOptions = {}): string {
-  return `${JSON.stringify(Object.fromEntries(system.resolve(axes)), null, 2)}\n`;
+  const tokens = [...system.resolve(axes)].map(([path, token]) => [
+    path,
+    { ...token, extensions: undefined },
+  ]);
+  return `${JSON.stringify(Object.fromEntries(tokens), null, 2)}\n`;
 }

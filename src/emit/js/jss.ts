@@ -1,9 +1,9 @@
 import type { TokenSystem } from '../../tokens/model.ts';
-import { type Listed, listTokens } from '../../tokens/system/listed-tokens.ts';
-import { type Leaf, objectModule } from './object-module.ts';
+import { type ListedToken, listTokens } from '../../tokens/system.ts';
 import type { ThemeOptions } from '../options.ts';
+import { type Leaf, objectModule } from './object-module.ts';
 
-function leavesOf({ token, present, parts }: Listed): Leaf[] {
+function leavesOf({ token, present, parts }: ListedToken): Leaf[] {
   if (!present) return [];
   const keys = token.path.split('.');
   if (parts.length === 0) return [{ keys, value: token.value, about: token }];

@@ -1,6 +1,6 @@
 import type { Token } from '../../tokens/model.ts';
-import { stringLiteral } from './javascript.ts';
 import { uniqueNames } from '../unique-names.ts';
+import { stringLiteral } from './javascript.ts';
 
 export interface Leaf {
   keys: string[];

@@ -1,4 +1,5 @@
 import type { TokenData, TokenSystem } from '../../tokens/model.ts';
+import { dataWithExtensions } from '../../tokens/system.ts';
 import { parsedJson } from './javascript.ts';
 
 /** What the store needs to know of a system in order to switch its themes. */
@@ -6,9 +7,9 @@ export function storeOptionsOf({ data }: TokenSystem) {
   return { axes: data.axes, presets: data.presets, cssVarPrefix: data.settings.cssVarPrefix };
 }
 
-/** The data that an app ships: diagnostics are for those who edit the tokens. */
-export function shippedData({ data }: TokenSystem): TokenData {
-  return { ...data, diagnostics: [] };
+/** The data that an app ships: diagnostics and `$extensions` are for those who edit the tokens. */
+export function shippedData(system: TokenSystem): TokenData {
+  return { ...dataWithExtensions(system, 0), diagnostics: [] };
 }
 
 /**

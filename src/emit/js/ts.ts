@@ -1,11 +1,12 @@
 import { cssVar } from '../../text/css-text.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
-import { type Listed, listTokens, referenceTo } from '../../tokens/system/listed-tokens.ts';
-import { type Leaf, objectModule } from './object-module.ts';
+import { type ListedToken, listTokens } from '../../tokens/system.ts';
+import { referenceTo } from '../../tokens/values.ts';
 import type { ThemeOptions } from '../options.ts';
+import { type Leaf, objectModule } from './object-module.ts';
 import { toThemeModule } from './theme-module.ts';
 
-function leavesOf({ token, present, parts }: Listed): Leaf[] {
+function leavesOf({ token, present, parts }: ListedToken): Leaf[] {
   const keys = token.path.split('.');
   return [
     { keys, value: referenceTo(token, present), about: token },

@@ -1,16 +1,17 @@
 import { cssVar } from '../../text/css-text.ts';
+import { kebab } from '../../text/names.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
-import { kebab } from '../../tokens/values/variable-name.ts';
+import { type ListedToken, listTokens } from '../../tokens/system.ts';
+import { referenceTo } from '../../tokens/values.ts';
 import { declarationBlock } from '../css/blocks.ts';
-import { type Listed, listTokens, referenceTo } from '../../tokens/system/listed-tokens.ts';
 import type { AliasOptions } from '../options.ts';
-import { NAMESPACES } from './namespaces.ts';
 import { uniqueNames } from '../unique-names.ts';
+import { NAMESPACES } from './namespaces.ts';
 
 /** What Tailwind sets along with a font size. */
 const WITH_SIZE = ['lineHeight', 'letterSpacing', 'fontWeight'];
 
-function place(listed: Listed, prefix: string | undefined) {
+function place(listed: ListedToken, prefix: string | undefined) {
   const { variable, type } = listed.token;
   const start = prefix && variable.startsWith(`--${prefix}-`) ? prefix.length + 3 : 2;
   const name = kebab(variable.slice(start));
@@ -32,12 +33,11 @@ function place(listed: Listed, prefix: string | undefined) {
 }
 
 function declarationsOf(
-  { token, parts }: Listed,
+  { token, parts }: ListedToken,
   key: string,
   literal: boolean,
 ): [string, string][] {
-  if (token.type !== 'typography')
-    return [[key, literal ? token.value : referenceTo(token, false)]];
+  if (token.type !== 'typography') return [[key, literal ? token.value : referenceTo(token)]];
   const declare = (wanted: string, name: string) =>
     parts
       .filter((part) => part.name === wanted)

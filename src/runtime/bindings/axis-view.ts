@@ -1,6 +1,11 @@
+import { own } from '../../data/json.ts';
 import type { Axis, Theme } from '../../tokens/model.ts';
-import { contextsInScheme } from '../../tokens/themes/schemes.ts';
-import { contextOf, own, schemeOfContext, schemeOfTheme } from '../../tokens/themes/choices.ts';
+import {
+  contextOf,
+  contextsInScheme,
+  schemeOfContext,
+  schemeOfTheme,
+} from '../../tokens/themes.ts';
 import { named } from '../store/plan.ts';
 import { choicesOf } from '../store/system-choice.ts';
 import type { ThemeState } from '../store/types.ts';

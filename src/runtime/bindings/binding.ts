@@ -1,22 +1,22 @@
-import type { TokenPath } from '../../tokens/registry.ts';
+import type { TokenPath } from '../../tokens/model.ts';
+import { createThemeStore } from '../store/store.ts';
+import type { ThemeState, ThemeStore, ThemeStoreOptions } from '../store/types.ts';
 import { getAmbient, subscribeToAmbient } from './ambient.ts';
 import { type AxisView, findAxis, toggled, viewAxis } from './axis-view.ts';
-import { createThemeStore } from '../store/store.ts';
 import { describeToken, type TokenInfo, warnOfUnknown } from './token-info.ts';
-import type { ThemeState, ThemeStore, ThemeStoreOptions } from '../store/types.ts';
 
 /** A store at one moment: a new object after each change, for a framework to keep in a signal. */
-export interface Moment {
+export interface StoreSnapshot {
   store: ThemeStore;
   state: ThemeState;
 }
 
-const momentOf = (store: ThemeStore): Moment => ({ store, state: store.get() });
+const snapshotOf = (store: ThemeStore): StoreSnapshot => ({ store, state: store.get() });
 
 /** The toolbar's store, in Storybook. */
-export function ambientMoment(): Moment | undefined {
+export function toolbarSnapshot(): StoreSnapshot | undefined {
   const { store } = getAmbient();
-  return store && momentOf(store);
+  return store && snapshotOf(store);
 }
 
 /**
@@ -25,16 +25,19 @@ export function ambientMoment(): Moment | undefined {
  */
 export function follow(
   given: ThemeStore | ThemeStoreOptions,
-  onChange: (moment: Moment) => void,
-): { first: Moment; stop: () => void } {
-  const ambient = ambientMoment();
+  onChange: (snapshot: StoreSnapshot) => void,
+): { first: StoreSnapshot; stop: () => void } {
+  const ambient = toolbarSnapshot();
   if (ambient)
-    return { first: ambient, stop: subscribeToAmbient(() => onChange(ambientMoment() ?? ambient)) };
+    return {
+      first: ambient,
+      stop: subscribeToAmbient(() => onChange(toolbarSnapshot() ?? ambient)),
+    };
   const store = 'subscribe' in given ? given : createThemeStore(given);
   let isOpen = false;
-  const unsubscribe = store.subscribe(() => isOpen && onChange(momentOf(store)));
+  const unsubscribe = store.subscribe(() => isOpen && onChange(snapshotOf(store)));
   isOpen = true;
-  return { first: momentOf(store), stop: store === given ? unsubscribe : () => store.destroy() };
+  return { first: snapshotOf(store), stop: store === given ? unsubscribe : () => store.destroy() };
 }
 
 export interface ThemeActions extends Pick<ThemeStore, 'set' | 'reset'> {
@@ -43,20 +46,42 @@ export interface ThemeActions extends Pick<ThemeStore, 'set' | 'reset'> {
   toggle: () => void;
 }
 
-export type ThemeReadings = ThemeState & AxisView;
+/** The state by axis, that of one axis, and the store. */
+export type ThemeReadings = ThemeState & AxisView & { store: ThemeStore };
 
-/** The state by axis, and that of the axis named, or else of the colour-scheme axis. */
-export function readTheme(
-  { store: { axes }, state }: Moment,
+const READINGS = [
+  'store',
+  'selected',
+  'resolved',
+  'system',
+  'forced',
+  'theme',
+  'resolvedTheme',
+  'systemTheme',
+  'forcedTheme',
+  'themes',
+  'isDark',
+] as const satisfies (keyof ThemeReadings)[];
+
+/**
+ * All that a binding's `useTheme` gives. `derive` makes the framework's computed value of a
+ * function, and the one-axis members are about the axis named, or else the colour-scheme axis.
+ */
+export function bindTheme<Derived extends Record<keyof ThemeReadings, unknown>>(
+  now: () => StoreSnapshot,
   axisName: string | undefined,
-): ThemeReadings {
-  return { ...state, ...viewAxis(axes, findAxis(axes, axisName), state) };
-}
-
-export function themeActions(now: () => Moment, axisName: string | undefined): ThemeActions {
+  derive: (read: () => unknown) => unknown,
+): ThemeActions & Derived {
   const axis = () => findAxis(now().store.axes, axisName);
+  const read = (): ThemeReadings => {
+    const { store, state } = now();
+    return { store, ...state, ...viewAxis(store.axes, axis(), state) };
+  };
   const setTheme = (theme: string) => now().store.set({ [axis().name]: theme });
+  const readings = READINGS.map((name) => [name, derive(() => read()[name])]);
   return {
+    // Types cannot say "this framework's wrapper of each member", so the caller names the result.
+    ...(Object.fromEntries(readings) as Derived),
     set: (change) => now().store.set(change),
     reset: () => now().store.reset(),
     setTheme,
@@ -64,9 +89,9 @@ export function themeActions(now: () => Moment, axisName: string | undefined): T
   };
 }
 
-export function tokenAt({ store, state }: Moment, path: TokenPath): TokenInfo {
+export function tokenAt({ store, state }: StoreSnapshot, path: TokenPath): TokenInfo {
   const system = store.tokens?.system;
   const token = system && store.tokens?.resolve(state.resolved).get(path);
   if (!token) warnOfUnknown(system, path);
-  return describeToken(system, path, token);
+  return describeToken({ system, cssVarPrefix: store.cssVarPrefix }, path, token);
 }

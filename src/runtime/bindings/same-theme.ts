@@ -1,5 +1,5 @@
+import { own } from '../../data/json.ts';
 import type { Theme } from '../../tokens/model.ts';
-import { own } from '../../tokens/themes/choices.ts';
 
 function isSameTheme(a: Theme, b: Theme): boolean {
   const names = Object.keys(a);

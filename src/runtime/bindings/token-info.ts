@@ -1,7 +1,6 @@
 import { cssVar } from '../../text/css-text.ts';
 import type { Token, TokenSystem } from '../../tokens/model.ts';
-import { didYouMean } from '../../text/suggest.ts';
-import { defaultVariable } from '../../tokens/values/variable-name.ts';
+import { defaultVariable } from '../../tokens/values.ts';
 
 /** A token as components use it. Where the theme has no such token, only `cssVar` is set. */
 export interface TokenInfo {
@@ -13,18 +12,14 @@ export interface TokenInfo {
   description: string | undefined;
 }
 
-/** The variable of a path, whether or not the active theme has the token. */
-export function variableOf(system: TokenSystem | undefined, path: string): string {
-  const assigned = system?.data.assigned.find((entry) => entry.path === path);
-  return assigned?.variable ?? defaultVariable(path, system?.data.settings.cssVarPrefix);
-}
-
+/** Without a system, the variable is the one that the path would have under `cssVarPrefix`. */
 export function describeToken(
-  system: TokenSystem | undefined,
+  { system, cssVarPrefix }: { system?: TokenSystem; cssVarPrefix?: string },
   path: string,
   token: Token | undefined,
 ): TokenInfo {
-  const variable = token?.variable ?? variableOf(system, path);
+  const variable =
+    token?.variable ?? system?.variableOf(path) ?? defaultVariable(path, cssVarPrefix);
   return {
     value: token?.value,
     cssVar: cssVar(variable),
@@ -33,27 +28,14 @@ export function describeToken(
   };
 }
 
-function whyUnknown(system: TokenSystem | undefined, path: string): string {
-  if (!system)
-    return `"${path}" cannot be looked up, as no tokens are loaded. Add the addon, or give the provider your theme module.`;
-  const fault = system.diagnostics.find(
-    (found) => found.path === path && found.severity === 'error',
-  );
-  if (fault) return fault.message;
-  const paths = new Set([
-    ...system.resolve().keys(),
-    ...system.data.documents.flatMap(({ tokens }) => tokens.map((token) => token.path)),
-  ]);
-  if (paths.has(path)) return `"${path}" is not defined in this theme.`;
-  const root = `${path}.$root`;
-  return `There is no token "${path}".${didYouMean(paths.has(root) ? root : path, paths)}`;
-}
-
 const warned = new Set<string>();
 
 /** Says once per path why it has no token. */
 export function warnOfUnknown(system: TokenSystem | undefined, path: string): void {
   if (warned.has(path)) return;
   warned.add(path);
-  console.warn(`Tokenscope: ${whyUnknown(system, path)}`);
+  const why =
+    system?.explainMissing(path) ??
+    `"${path}" cannot be looked up, as no tokens are loaded. Add the addon, or give the provider your theme module.`;
+  console.warn(`Tokenscope: ${why}`);
 }

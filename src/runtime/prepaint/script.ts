@@ -1,7 +1,7 @@
-import { decide, marksOf, paint, readCookie, readStored } from './first-paint.ts';
 import { checkChoices, DEFAULT_KEY, planOf } from '../store/plan.ts';
-import { literal } from './script-literal.ts';
 import type { ThemeStoreOptions } from '../store/types.ts';
+import { decide, marksOf, paint, readCookie, readStored } from './first-paint.ts';
+import { literal } from './script-literal.ts';
 
 const RESOLVED = 'Object.fromEntries(d.map(a=>[a.name,a.resolved]))';
 

@@ -1,7 +1,7 @@
 import type { ColorScheme, Theme } from '../../tokens/model.ts';
-import { decide, readCookie, readStored } from './first-paint.ts';
 import { checkChoices, DEFAULT_KEY, marksOfTheme, planOf, stateOf } from '../store/plan.ts';
 import type { ThemeState, ThemeStoreOptions } from '../store/types.ts';
+import { decide, readCookie, readStored } from './first-paint.ts';
 
 /** The state that a server renders: from the options alone, with no storage or media query. */
 export function serverState(options: ThemeStoreOptions = {}): ThemeState {

@@ -1,12 +1,14 @@
+import { own } from '../../data/json.ts';
+import { matchName } from '../../text/names.ts';
 import type { Axis, Theme } from '../../tokens/model.ts';
 import {
   attributesOfAxis,
   classesOf,
   domValue,
+  encodeName,
   idAttribute,
-} from '../../tokens/themes/attributes.ts';
-import { encodeName } from '../../tokens/themes/ids.ts';
-import { matchName, own, schemeOfContext } from '../../tokens/themes/choices.ts';
+  schemeOfContext,
+} from '../../tokens/themes.ts';
 import {
   decide,
   type Decision,

@@ -21,7 +21,7 @@ function needsTokens(): never {
  * store.set({ theme: 'dark' }); // <html data-theme="dark">
  */
 export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
-  const { presets = [] } = options;
+  const { presets = [], cssVarPrefix } = options;
   let { target = globalThis.document?.documentElement } = options;
   let axes: ThemeStore['axes'] = listAxes(options);
   let plan = planOf(options, axes);
@@ -29,7 +29,7 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
   let state: ThemeState;
   let marks: Marks;
   const initial = { ...options.initial };
-  const listeners = new Set<(state: ThemeState) => void>();
+  const listeners = new Set<() => void>();
   const onMedia = () => update();
   const media = plan.axes.flatMap((axis) => axis.queries?.map(([, query]) => watch(query)));
   const saved = openSavedChoices(
@@ -62,7 +62,7 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
       if (options.disableTransitions && previous) withoutTransitions(element.ownerDocument, write);
       else write();
     }
-    listeners.forEach((listener) => listener(state));
+    listeners.forEach((listener) => listener());
   }
 
   /** Makes the user's choices for `names` what `choices` say, or none. */
@@ -82,6 +82,7 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
       return axes;
     },
     presets,
+    cssVarPrefix,
     get colorScheme() {
       return marks.scheme;
     },

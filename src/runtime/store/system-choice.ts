@@ -1,5 +1,7 @@
+import { own } from '../../data/json.ts';
+import { matchName } from '../../text/names.ts';
 import type { Axis, Theme } from '../../tokens/model.ts';
-import { contextOf, matchName, own } from '../../tokens/themes/choices.ts';
+import { contextOf } from '../../tokens/themes.ts';
 import type { StoreAxis } from './types.ts';
 
 /** The choice that leaves an axis to its media queries. */

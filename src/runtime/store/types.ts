@@ -3,13 +3,14 @@ import type {
   ColorScheme,
   Preset,
   Theme,
+  ThemeAxes,
   Token,
   TokenData,
+  TokenPath,
   TokenSystem,
+  TokenValues,
 } from '../../tokens/model.ts';
-import type { ThemeAxes, TokenPath } from '../../tokens/registry.ts';
 import type { ThemeTarget } from '../prepaint/first-paint.ts';
-import type { Redraw, StoreTokens } from '../tokens/store-tokens.ts';
 
 /** As in the config, with `contexts` as a list. With `system` queries, `default` may be `'system'`. */
 export type StoreAxis = Omit<Axis, 'name' | 'default' | 'contexts'> & {
@@ -26,9 +27,6 @@ export interface StorageAdapter {
   subscribe?(key: string, onChange: () => void): () => void;
 }
 
-/** Token values by path, flat or nested: CSS text, a number, an `{alias}` or a DTCG value. */
-export type TokenValues = Readonly<Record<string, unknown>>;
-
 /** The tokens of a theme module. The resolver comes with them, so a store without any stays small. */
 export interface ThemeTokens {
   readonly system: TokenSystem;
@@ -42,6 +40,8 @@ export interface ThemeTokens {
   resolve(theme: Theme): ReadonlyMap<string, Token>;
   /** `--name`, whether or not the active theme has the token. */
   variableOf(path: string): string;
+  /** @internal As `override`, but on top of the earlier overrides. */
+  overrideMore(values: TokenValues): ThemeTokens;
   /** @internal Gives a store its token methods. */
   attach(store: ThemeStore, redraw: Redraw): StoreTokens;
   /** @internal Script text that sets the theme colour, given an expression for the resolved theme. */
@@ -112,6 +112,8 @@ export interface ThemeStore extends TokenMethods {
   readonly presets: readonly Preset[];
   /** With any registered contexts and overrides. */
   readonly tokens?: ThemeTokens;
+  /** @internal */
+  readonly cssVarPrefix: string | undefined;
   /** The scheme of the resolved theme, if any axis tells. */
   readonly colorScheme: ColorScheme | undefined;
   get(): ThemeState;
@@ -126,3 +128,13 @@ export interface ThemeStore extends TokenMethods {
   /** Removes every listener, and what the store wrote to its target. */
   destroy(): void;
 }
+
+/** What a store calls on its tokens. */
+export interface StoreTokens {
+  paint(target: ThemeTarget, themeColor?: string): void;
+  /** Stops following hot reloads, and takes back what was painted. */
+  stop(): void;
+}
+
+/** Has a store paint again and tell its subscribers, with these axes. */
+export type Redraw = (axes: readonly Axis[]) => void;

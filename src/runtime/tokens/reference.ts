@@ -1,17 +1,22 @@
-/** A lone `var()`, or one inside the function that makes a colour of bare channels. */
-const REFERENCE =
-  /^(?:(hsl|rgb|oklch)\()?var\(\s*(--(?:\\[\da-f]{1,6} ?|\\[^]|[^\s,()\\])*)\s*(?:,([^]*))?\)$/i;
+import { type Piece, piecesOf } from '../../text/css-scanner.ts';
+import { readVariable, type VariableUse } from '../../text/css-variables.ts';
 
-function parse(reference: string) {
-  const text = reference.trim();
-  const [, wrapper, variable, fallback] =
-    REFERENCE.exec(/^var/i.test(text) ? text : text.slice(0, -1)) ?? [];
-  if (variable === undefined) {
-    throw new Error(
-      `"${reference}" is no token reference. Pass one such as "var(--color-text, #111)".`,
-    );
-  }
-  return { wrapper, variable, fallback: fallback?.trim() };
+/** The one call that `css` consists of, if it is one. */
+function callIn(css: string): Piece | undefined {
+  const [only, other] = piecesOf(css.trim());
+  return other ? undefined : only;
+}
+
+/** Reads a lone `var()`, or one inside the function that makes a colour of bare channels. */
+function parse(reference: string): VariableUse & { wrapper?: string } {
+  const outer = callIn(reference);
+  const wrapper = /^(hsl|rgb|oklch)$/i.test(outer?.name ?? '') ? outer?.name : undefined;
+  const call = wrapper ? callIn(outer?.inner ?? '') : outer;
+  const use = call?.name.toLowerCase() === 'var' ? readVariable(call.inner ?? '') : undefined;
+  if (use) return { ...use, wrapper };
+  throw new Error(
+    `"${reference}" is no token reference. Pass one such as "var(--color-text, #111)".`,
+  );
 }
 
 /**
@@ -21,11 +26,7 @@ function parse(reference: string) {
  * variableOf('var(--color-text, #111)'); // '--color-text'
  */
 export function variableOf(reference: string): string {
-  return parse(reference).variable.replace(
-    /\\(?:([\da-f]{1,6}) ?|([^]))/gi,
-    (_, code: string | undefined, letter: string) =>
-      code ? String.fromCodePoint(Number.parseInt(code, 16)) : letter,
-  );
+  return parse(reference).variable;
 }
 
 /**

@@ -1,30 +1,20 @@
-import type { Axis, Theme } from '../../tokens/model.ts';
+import type { Axis, Theme, TokenValues } from '../../tokens/model.ts';
 import type { ThemeTarget } from '../prepaint/first-paint.ts';
 import { checkChoices, planOf } from '../store/plan.ts';
-import type { ThemeStore, ThemeTokens, TokenMethods, TokenValues } from '../store/types.ts';
+import type { Redraw, StoreTokens, ThemeStore, ThemeTokens, TokenMethods } from '../store/types.ts';
 
 /** Tokens, with what it takes to keep a store in step with them. */
 export interface LiveTokens extends ThemeTokens {
   override(values: TokenValues): LiveTokens;
   register(axis: string, context: string, values: TokenValues): LiveTokens;
   /** `axes` with the registered contexts. */
-  extend(axes: readonly Axis[]): Axis[];
+  withContexts(axes: readonly Axis[]): Axis[];
   /** Writes `changes` and the theme colour, and returns the way back. */
   paint(target: ThemeTarget, theme: Theme, themeColor?: string): () => void;
   /** Hot reload: `update` tells the listeners, which then take `latest()`. */
   onUpdate(listener: () => void): () => void;
   latest(): LiveTokens;
 }
-
-/** What a store calls on its tokens. */
-export interface StoreTokens {
-  paint(target: ThemeTarget, themeColor?: string): void;
-  /** Stops following hot reloads, and takes back what was painted. */
-  stop(): void;
-}
-
-/** Has a store paint again and tell its subscribers, with these axes. */
-export type Redraw = (axes: readonly Axis[]) => void;
 
 /** Gives `store` its token methods. They come with the tokens, so a store without any stays small. */
 export function attachTokens(first: LiveTokens, store: ThemeStore, redraw: Redraw): StoreTokens {
@@ -46,7 +36,7 @@ export function attachTokens(first: LiveTokens, store: ThemeStore, redraw: Redra
     },
     register(axis, context, values) {
       tokens = tokens.register(axis, context, values);
-      redraw(tokens.extend(store.axes));
+      redraw(tokens.withContexts(store.axes));
     },
     override(values = {}) {
       tokens = tokens.override(values);

@@ -1,7 +1,7 @@
-import { STABILITIES, TIERS, type TokenData } from '../../tokens/model.ts';
-import { pathMatcher } from '../../tokens/values/path-filter.ts';
-import { Resolver } from '../../tokens/resolve/resolver.ts';
-import { variableSegments } from '../../tokens/values/variable-name.ts';
+import type { TokenData } from '../../tokens/model.ts';
+import { pathsOf } from '../../tokens/query.ts';
+import { createSystem } from '../../tokens/system.ts';
+import { pathMatcher, STABILITIES, TIERS, variableSegments } from '../../tokens/values.ts';
 import { ConfigError } from './error.ts';
 import type { TokenscopeConfig } from './types.ts';
 
@@ -39,7 +39,8 @@ export function assign(
   if (!variableName && !tiers && !stability) return [];
   const tierOf = levelFinder(TIERS, tiers);
   const stabilityOf = levelFinder(STABILITIES, stability);
-  return [...new Resolver(data).tokens.keys()]
+  // Of a copy, as the data is not finished and a system would remember it as it is now.
+  return pathsOf(createSystem({ ...data }))
     .map((path) => ({
       path,
       variable: variableName && customVariable(path, variableName),

@@ -1,6 +1,6 @@
+import { matchName } from '../../text/names.ts';
 import type { Axis, Preset } from '../../tokens/model.ts';
-import { attributesOfAxis, domValue } from '../../tokens/themes/attributes.ts';
-import { checkTheme, matchName } from '../../tokens/themes/choices.ts';
+import { attributesOfAxis, checkTheme, domValue } from '../../tokens/themes.ts';
 import { ConfigError } from './error.ts';
 import type { AxisOptions, TokenscopeConfig } from './types.ts';
 

@@ -1,4 +1,4 @@
-import { diagnosticText } from '../../tokens/checks/diagnostic-text.ts';
+import { diagnosticText } from '../../tokens/checks.ts';
 import type { Diagnostic } from '../../tokens/model.ts';
 
 /** A wrong config: the one kind of input that throws, since nothing can load without it. */

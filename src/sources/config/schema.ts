@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { COLOR_FORMATS } from '../../color/format.ts';
-import { STABILITIES, TIERS } from '../../tokens/model.ts';
 import { didYouMean } from '../../text/suggest.ts';
+import { STABILITIES, TIERS } from '../../tokens/values.ts';
+import { FORMATS } from '../formats/index.ts';
 import { ConfigError } from './error.ts';
 import type { TokenscopeConfig } from './types.ts';
-import { FORMATS } from '../formats/index.ts';
 
 /** An object whose unknown keys are errors that suggest a known one. */
 function options<Entries extends v.ObjectEntries>(entries: Entries) {

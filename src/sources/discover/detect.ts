@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
-import { inferType } from '../../tokens/values/infer-type.ts';
-import { isJsonObject, type Json } from '../../tokens/model.ts';
+import { isJsonObject, type Json } from '../../data/json.ts';
+import { inferType } from '../../tokens/values.ts';
 import type { TokenscopeConfig } from '../config/types.ts';
+import type { FileLoader } from '../files/loader.ts';
+import type { SourceFile } from '../files/source.ts';
 import type { Format } from '../formats/format.ts';
 import { FORMATS } from '../formats/index.ts';
-import type { ProjectFiles } from '../files/project-files.ts';
-import type { SourceFile } from '../files/source.ts';
 
 /** Files of other tools. They are passed over unread, since reading a module would run it. */
 const STRAY =
@@ -15,10 +15,10 @@ export function isStrayName(path: string): boolean {
   return STRAY.test(basename(path));
 }
 
-export function noteSkipped(file: string, project: ProjectFiles): void {
+export function noteSkipped(file: string, loader: FileLoader): void {
   const message =
     'This does not look like a token file, and was passed over. If it is one, name it in the option "tokens" or "formats".';
-  project.report({ severity: 'warning', code: 'skipped-file', message, file });
+  loader.report({ severity: 'warning', code: 'skipped-file', message, file });
 }
 
 /** Whether anything in the data is a colour, a size, a reference or the like. */
@@ -60,7 +60,7 @@ export function detectFormat(
   file: SourceFile,
   neighbours: readonly SourceFile[],
   swept: boolean,
-  project: ProjectFiles,
+  loader: FileLoader,
 ): Format | undefined {
   for (const [name, format] of Object.entries(FORMATS)) {
     const claim = format.claims(file, neighbours);
@@ -75,7 +75,7 @@ export function detectFormat(
       break;
     if (claim === 'likely') {
       const remedy = `Set the option "formats" to settle it: { "${name}": "${file.file}" }, or another of ${Object.keys(FORMATS).join(', ')}.`;
-      project.report({
+      loader.report({
         severity: 'warning',
         code: 'unsure-format',
         message: `The file was read as ${format.label}, but could be another format. ${remedy}`,
@@ -85,6 +85,6 @@ export function detectFormat(
     return format;
   }
   if (!swept) return FORMATS.plain;
-  noteSkipped(file.file, project);
+  noteSkipped(file.file, loader);
   return undefined;
 }

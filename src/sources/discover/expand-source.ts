@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { containerOf, EXTENSIONS } from '../files/parsers/index.ts';
 import { adviceForMissing, findPath, isRemote, remoteMessage } from '../files/find-path.ts';
 import { isGenerated } from '../files/generated-file.ts';
-import type { ProjectFiles } from '../files/project-files.ts';
+import type { FileLoader } from '../files/loader.ts';
+import { EXTENSIONS, parserOf } from '../files/parsers/index.ts';
 
 export interface Expanded {
   paths: string[];
@@ -14,58 +14,58 @@ export interface Expanded {
 const IGNORED = ['**/node_modules/**'];
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
-async function sweep(folder: string, pattern: string, source: string, project: ProjectFiles) {
+async function sweep(folder: string, pattern: string, source: string, loader: FileLoader) {
   const [{ glob }, { default: picomatch }] = await Promise.all([
     import('tinyglobby'),
     import('picomatch'),
   ]);
   const isMatch = picomatch(pattern, { nocase: true, ignore: IGNORED });
   const matches = (path: string) =>
-    containerOf(path) !== undefined && isMatch(relative(folder, path).split(sep).join('/'));
-  project.folders.push({ path: folder, matches });
+    parserOf(path) !== undefined && isMatch(relative(folder, path).split(sep).join('/'));
+  loader.folders.push({ path: folder, matches });
   const found = await glob(pattern, { cwd: folder, ignore: IGNORED, caseSensitiveMatch: false });
   const paths = found
     .sort(byName)
     .map((path) => resolve(folder, path))
-    .filter((path) => containerOf(path) && !isGenerated(path));
+    .filter((path) => parserOf(path) && !isGenerated(path));
   if (paths.length === 0) {
-    const looked = `Looked for ${pattern} in ${project.relative(folder)}/, ending in ${EXTENSIONS.join(', ')}.`;
+    const looked = `Looked for ${pattern} in ${loader.relative(folder)}/, ending in ${EXTENSIONS.join(', ')}.`;
     const message = `"${source}" matches no token file. ${looked} Correct the path, or add a file.`;
-    project.report({
+    loader.report({
       severity: 'error',
       code: 'no-match',
       message,
-      file: project.relative(folder),
+      file: loader.relative(folder),
     });
   }
-  return { paths, folder: project.relative(folder) };
+  return { paths, folder: loader.relative(folder) };
 }
 
 /** The files that a path, folder, glob or package specifier stands for, in natural order. */
-export async function expandSource(source: string, project: ProjectFiles): Promise<Expanded> {
+export async function expandSource(source: string, loader: FileLoader): Promise<Expanded> {
   if (isRemote(source)) {
-    project.report({ severity: 'error', code: 'remote-reference', message: remoteMessage(source) });
+    loader.report({ severity: 'error', code: 'remote-reference', message: remoteMessage(source) });
     return { paths: [] };
   }
   // A name such as "tokens (old)" is a glob only if nothing has that name.
-  const path = findPath(source, project.cwd);
+  const path = findPath(source, loader.cwd);
   if (path)
-    return statSync(path).isDirectory() ? sweep(path, '**/*', source, project) : { paths: [path] };
+    return statSync(path).isDirectory() ? sweep(path, '**/*', source, loader) : { paths: [path] };
 
   const { default: picomatch } = await import('picomatch');
   const { isGlob, base, glob } = picomatch.scan(source);
   if (isGlob)
-    return sweep(findPath(base, project.cwd) ?? resolve(project.cwd, base), glob, source, project);
+    return sweep(findPath(base, loader.cwd) ?? resolve(loader.cwd, base), glob, source, loader);
 
-  const missing = resolve(project.cwd, source);
-  if (containerOf(missing) === undefined) return sweep(missing, '**/*', source, project);
-  if (project.miss(missing)) return { paths: [missing] };
+  const missing = resolve(loader.cwd, source);
+  if (parserOf(missing) === undefined) return sweep(missing, '**/*', source, loader);
+  if (loader.miss(missing)) return { paths: [missing] };
   const message = `The file does not exist. ${adviceForMissing(missing)}`;
-  project.report({
+  loader.report({
     severity: 'error',
     code: 'missing-file',
     message,
-    file: project.relative(missing),
+    file: loader.relative(missing),
   });
   return { paths: [] };
 }

@@ -1,5 +1,5 @@
-import { joinLayers } from '../layers/join-layers.ts';
 import type { Layered, Report, SourceDocument } from '../files/source.ts';
+import { joinLayers } from '../layers/join-layers.ts';
 
 const AXIS_FOLDER =
   /^(theme|mode|brand|contrast|density|platform|scheme|viewport)s?$|^(densit)ies$/i;
@@ -33,8 +33,7 @@ function membershipsOf(inner: string): Membership[] {
  * light and dark are alternatives; were they all on, the last would silently hide the others.
  */
 export function findFolderAxes(layered: Layered, folder: string, report: Report): Layered {
-  const isOpen = layered.axes.length === 0 && !layered.layers.some(({ within }) => within);
-  const documents = isOpen ? layered.layers.flatMap((layer) => layer.documents) : [];
+  const documents = layered.axes.length ? [] : layered.layers.flatMap((layer) => layer.documents);
   const base = folder.replace(/[^/]*$/, '');
   const memberships = new Map(
     documents.map((document) => [

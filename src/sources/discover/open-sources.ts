@@ -1,13 +1,13 @@
 import { ConfigError } from '../config/error.ts';
 import type { TokenSources } from '../config/types.ts';
-import { foreignValue } from '../files/parsers/parser.ts';
+import type { FileLoader } from '../files/loader.ts';
 import { toJson } from '../files/parsers/measure.ts';
-import { detectFormat, isStrayName, noteSkipped } from './detect.ts';
-import { expandSource } from './expand-source.ts';
+import { foreignValue } from '../files/parsers/parser.ts';
+import { type SourceFile, UnreadableFile } from '../files/source.ts';
 import type { Format } from '../formats/format.ts';
 import { isResolver } from '../formats/resolver/index.ts';
-import type { ProjectFiles } from '../files/project-files.ts';
-import { type SourceFile, UnreadableFile } from '../files/source.ts';
+import { detectFormat, isStrayName, noteSkipped } from './detect.ts';
+import { expandSource } from './expand-source.ts';
 
 /** The files of one entry in a list of sources, in the order in which they apply. */
 export interface Opened {
@@ -18,22 +18,22 @@ export interface Opened {
 }
 
 export interface Opening {
-  project: ProjectFiles;
+  loader: FileLoader;
   namedFormat: (file: string) => Format | undefined;
   /** Absolute paths that a folder or glob leaves out. */
   claimed?: ReadonlySet<string>;
 }
 
-function inlineSource(tokens: object, option: string, project: ProjectFiles): SourceFile[] {
+function inlineSource(tokens: object, option: string, loader: FileLoader): SourceFile[] {
   const file = `(config: ${option})`;
   try {
     const value = toJson(tokens, (keys, kind) =>
-      project.report({ severity: 'warning', ...foreignValue(keys, kind), file }),
+      loader.report({ severity: 'warning', ...foreignValue(keys, kind), file }),
     );
     return [{ file, value, locate: () => undefined }];
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
-    project.report({ severity: 'error', code: error.code, message: error.message, file });
+    loader.report({ severity: 'error', code: error.code, message: error.message, file });
     return [];
   }
 }
@@ -48,16 +48,16 @@ function resolverAmong(files: SourceFile[], source: string): SourceFile | undefi
   );
 }
 
-async function readSource(source: string, { project, namedFormat, claimed }: Opening) {
-  const { paths, folder } = await expandSource(source, project);
+async function readSource(source: string, { loader, namedFormat, claimed }: Opening) {
+  const { paths, folder } = await expandSource(source, loader);
   const open = paths.filter((path) => folder === undefined || !claimed?.has(path));
   const readAll = async (list: string[]) => {
     const files: SourceFile[] = [];
     for (const path of list) {
       const isStray =
-        folder !== undefined && isStrayName(path) && !namedFormat(project.relative(path));
-      if (isStray) noteSkipped(project.relative(path), project);
-      const file = isStray ? undefined : await project.read(path);
+        folder !== undefined && isStrayName(path) && !namedFormat(loader.relative(path));
+      if (isStray) noteSkipped(loader.relative(path), loader);
+      const file = isStray ? undefined : await loader.read(path);
       if (file) files.push(file);
     }
     return files;
@@ -78,14 +78,14 @@ export async function openSources(
   option: string,
   opening: Opening,
 ): Promise<Opened[]> {
-  const { project, namedFormat } = opening;
+  const { loader, namedFormat } = opening;
   const list = [sources].flat();
   const entries: { files: SourceFile[]; folder?: string }[] = [];
   for (const [index, source] of list.entries()) {
     if (typeof source === 'string') entries.push(await readSource(source, opening));
     else
       entries.push({
-        files: inlineSource(source, list.length > 1 ? `${option}.${index}` : option, project),
+        files: inlineSource(source, list.length > 1 ? `${option}.${index}` : option, loader),
       });
   }
   const named = entries.flatMap(({ files, folder }) => (folder === undefined ? files : []));
@@ -94,7 +94,7 @@ export async function openSources(
       if (isResolver(file)) return [{ file }];
       const format =
         namedFormat(file.file) ??
-        detectFormat(file, folder === undefined ? named : files, folder !== undefined, project);
+        detectFormat(file, folder === undefined ? named : files, folder !== undefined, loader);
       return format ? [{ file, format }] : [];
     });
     // A folder mixes formats by file name, but each must see all of its own files at once.

@@ -4,6 +4,8 @@ export interface Decoded {
   text: string;
   /** The bytes are not Unicode and carry no mark, so their encoding is a guess. */
   guessed: boolean;
+  /** Turns an offset in `text` into one that counts the byte-order mark and each `\r`, as the file does. */
+  offsetInFile: (offset: number) => number;
 }
 
 function wideEncoding(bytes: Uint8Array): string | undefined {
@@ -31,6 +33,17 @@ export function decode(bytes: Buffer): Decoded {
   const wide = wideEncoding(bytes);
   const guessed = !wide && !isUtf8(bytes);
   const narrow = () => (guessed ? decodeMixed(bytes) : bytes.toString());
-  const text = wide ? new TextDecoder(wide).decode(bytes) : narrow();
-  return { text: text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n'), guessed };
+  const whole = wide ? new TextDecoder(wide, { ignoreBOM: true }).decode(bytes) : narrow();
+  const unmarked = whole.replace(/^\ufeff+/, '');
+  const offsetInFile = (offset: number) => {
+    let at = offset;
+    for (
+      let pair = unmarked.indexOf('\r\n');
+      pair >= 0 && pair < at;
+      pair = unmarked.indexOf('\r\n', pair + 2)
+    )
+      at++;
+    return at + whole.length - unmarked.length;
+  };
+  return { text: unmarked.replace(/\r\n?/g, '\n'), guessed, offsetInFile };
 }

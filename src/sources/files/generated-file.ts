@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { NOTICE } from '../../emit/banner.ts';
+import { NOTICE } from '../../emit/index.ts';
 
 /** JSON has no comments, but built JSON starts with a token that repeats its key as its `path`. */
 const BUILT_JSON = /^\{\s*("(?:[^"\\]|\\.)*"):\s*\{\s*"path":\s*\1,\s*"type"/;

@@ -1,17 +1,13 @@
-import type { Axis, Diagnostic, Json, Layer, TokenDocument } from '../../tokens/model.ts';
-import type { Keys } from '../../tokens/values/references.ts';
-
-export interface Position {
-  line: number;
-  column: number;
-}
+import type { Json, Keys } from '../../data/json.ts';
+import type { Axis, Diagnostic, Layer, Position, TokenDocument } from '../../tokens/model.ts';
+import { type Place, placeAt } from '../../tokens/values.ts';
 
 /** A parsed file, or an inline object. */
 export interface SourceFile {
   /** Relative to the project, with forward slashes. */
   file: string;
   value: Json;
-  /** The place of the value that `keys` lead to, or of the last one on the way that exists. */
+  /** The position of the value that `keys` lead to, or without offsets of the last one on the way that exists. */
   locate(keys: Keys): Position | undefined;
 }
 
@@ -49,9 +45,11 @@ export function fragmentOf(source: SourceFile, keys: Keys, value: Json): SourceF
 }
 
 /** The file, line and column of a diagnostic. */
-export function placeIn(
-  source: SourceFile,
-  keys: Keys = [],
-): Pick<Diagnostic, 'file' | 'line' | 'column'> {
-  return { file: source.file, ...source.locate(keys) };
+export function placeIn(source: SourceFile, keys: Keys = []): Place {
+  return placeAt(source.file, source.locate(keys));
+}
+
+/** A position that is good for a message, but does not say which characters hold a value. */
+export function withoutOffsets(position: Position | undefined): Position | undefined {
+  return position && { line: position.line, column: position.column };
 }

@@ -1,5 +1,5 @@
 import type { TokenscopeConfig } from '../config/types.ts';
-import type { ProjectFiles } from '../files/project-files.ts';
+import type { FileLoader } from '../files/loader.ts';
 import type { Layered, SourceFile } from '../files/source.ts';
 
 /** `likely` gets a warning that names the option which settles it. */
@@ -13,10 +13,10 @@ export interface Format {
   claims(file: SourceFile, neighbours: readonly SourceFile[]): Claim;
   /** Its files explain one another, so a file of another format must not part them. */
   readsAllAtOnce?: boolean;
-  /** Reads files that belong together. Faults go to `project.report`; it never throws for them. */
+  /** Reads files that belong together. Diagnostics go to `loader.report`; it never throws for them. */
   read(
     files: readonly SourceFile[],
-    project: ProjectFiles,
+    loader: FileLoader,
     config: TokenscopeConfig,
   ): Layered | Promise<Layered>;
 }

@@ -1,5 +1,5 @@
+import { matchName } from '../../text/names.ts';
 import type { Axis } from '../../tokens/model.ts';
-import { matchName } from '../../tokens/themes/choices.ts';
 import type { Layered } from '../files/source.ts';
 
 /** Puts layers one after another. Axes and contexts of the same name, in any letter case, are one. */

@@ -1,18 +1,20 @@
-import { textOf } from '../../tokens/values/dialects/css-references.ts';
 import { variablesIn } from '../../text/css-variables.ts';
 import type { TokenData } from '../../tokens/model.ts';
-import { Resolver } from '../../tokens/resolve/resolver.ts';
+import { pathOfVariable } from '../../tokens/query.ts';
+import { createSystem } from '../../tokens/system.ts';
+import { cssOf } from '../../tokens/values.ts';
 
 /** Points a stylesheet's `var(--color-text)` at `color.text`, where another format defines that. */
 export function linkVariables(data: TokenData): void {
   const definitions = data.documents.flatMap(({ tokens }) => tokens);
   const fromCss = definitions.filter(({ dialect }) => dialect === 'css');
   if (fromCss.length === 0 || fromCss.length === definitions.length) return;
-  const { variables } = new Resolver(data);
+  // Of a copy, as the data is not finished and a system would remember it as it is now.
+  const system = createSystem({ ...data });
   for (const definition of fromCss) {
-    const read = variablesIn(textOf(definition));
+    const read = variablesIn(cssOf(definition));
     const targets = read.flatMap((variable) => {
-      const path = variables.ownerOf(variable);
+      const path = pathOfVariable(system, variable);
       return path === undefined || path === variable.slice(2) ? [] : [[variable, path] as const];
     });
     if (targets.length) definition.targets = Object.fromEntries(targets);

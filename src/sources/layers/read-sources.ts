@@ -2,13 +2,13 @@ import { resolve } from 'node:path';
 import { ConfigError } from '../config/error.ts';
 import type { TokenscopeConfig } from '../config/types.ts';
 import { namedFormats } from '../discover/detect.ts';
-import { adviceForMissing, findPath, isRemote, remoteMessage } from '../files/find-path.ts';
 import { findFolderAxes } from '../discover/folder-axes.ts';
-import { joinLayers } from './join-layers.ts';
 import { type Opened, type Opening, openSources } from '../discover/open-sources.ts';
-import type { ProjectFiles } from '../files/project-files.ts';
-import { readWithSources } from './resolver-sources.ts';
+import { adviceForMissing, findPath, isRemote, remoteMessage } from '../files/find-path.ts';
+import type { FileLoader } from '../files/loader.ts';
 import type { Layered } from '../files/source.ts';
+import { joinLayers } from './join-layers.ts';
+import { readWithSources } from './resolver-sources.ts';
 import { withinContext, yieldAttributes } from './within-context.ts';
 
 /** Hands each run of files in one format to that format. */
@@ -17,18 +17,18 @@ async function readFiles(
   opening: Opening,
   config: TokenscopeConfig,
 ): Promise<Layered> {
-  const { project } = opening;
+  const { loader } = opening;
   const files = opened.flatMap((entry) => entry.files);
   const parts: Layered[] = [];
   for (const [index, { file, format }] of files.entries()) {
     if (!format) parts.push(await readWithSources(file, opening, config));
     else if (format.readsAllAtOnce) {
       const own = files.filter((other) => other.format === format).map((entry) => entry.file);
-      if (own[0] === file) parts.push(await format.read(own, project, config));
+      if (own[0] === file) parts.push(await format.read(own, loader, config));
     } else if (format !== files[index - 1]?.format) {
       const end = files.findIndex((other, at) => at > index && other.format !== format);
       const run = files.slice(index, end === -1 ? undefined : end).map((entry) => entry.file);
-      parts.push(await format.read(run, project, config));
+      parts.push(await format.read(run, loader, config));
     }
   }
   return joinLayers(parts);
@@ -36,14 +36,14 @@ async function readFiles(
 
 /** A lone folder or glob may have its axes in its file names; a list of sources is taken as it is. */
 async function readTokens(config: TokenscopeConfig, opening: Opening): Promise<Layered> {
-  const { project } = opening;
+  const { loader } = opening;
   const opened = await openSources(config.tokens ?? [], 'tokens', opening);
   const layered = await readFiles(opened, opening, config);
   const folder = opened.length === 1 ? opened[0]?.folder : undefined;
   const hasOwnAxes = Object.values(config.axes ?? {}).some(({ contexts }) => contexts);
   return folder === undefined || hasOwnAxes
     ? layered
-    : findFolderAxes(layered, folder, project.report);
+    : findFolderAxes(layered, folder, loader.report);
 }
 
 async function readNamedResolver(
@@ -51,18 +51,18 @@ async function readNamedResolver(
   opening: Opening,
   config: TokenscopeConfig,
 ): Promise<Layered> {
-  const { project } = opening;
+  const { loader } = opening;
   if (isRemote(specifier))
     throw new ConfigError(`The option "resolver": ${remoteMessage(specifier)}`);
-  const path = findPath(specifier, project.cwd);
+  const path = findPath(specifier, loader.cwd);
   if (!path) {
-    const missing = resolve(project.cwd, specifier);
-    project.miss(missing);
+    const missing = resolve(loader.cwd, specifier);
+    loader.miss(missing);
     throw new ConfigError(
       `The resolver "${specifier}" is neither a file nor in a package. ${adviceForMissing(missing)}`,
     );
   }
-  const file = await project.read(path);
+  const file = await loader.read(path);
   return file ? readWithSources(file, opening, config) : joinLayers([]);
 }
 
@@ -87,18 +87,15 @@ async function readConfiguredAxes(config: TokenscopeConfig, opening: Opening): P
 }
 
 /** All the sources of a config as layers: its resolver, then its tokens, then its axes. */
-export async function readSources(
-  config: TokenscopeConfig,
-  project: ProjectFiles,
-): Promise<Layered> {
-  const opening = { project, namedFormat: await namedFormats(config) };
+export async function readSources(config: TokenscopeConfig, loader: FileLoader): Promise<Layered> {
+  const opening = { loader, namedFormat: await namedFormats(config) };
   const resolver =
     config.resolver === undefined
       ? []
       : [await readNamedResolver(config.resolver, opening, config)];
   const axes = await readConfiguredAxes(config, opening);
   // With `tokens: 'tokens'`, a context's own tokens/dark.json must not be always on as well.
-  const tokens = await readTokens(config, { ...opening, claimed: new Set(project.files) });
+  const tokens = await readTokens(config, { ...opening, claimed: new Set(loader.paths) });
   const joined = joinLayers([...resolver, tokens, ...axes]);
   const listed = axes.flatMap((part) => part.axes[0]?.name ?? []);
   return { ...joined, axes: yieldAttributes(joined.axes, listed) };

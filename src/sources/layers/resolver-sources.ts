@@ -1,17 +1,16 @@
-import { isJsonObject, type Json } from '../../tokens/model.ts';
+import { isJsonObject, type Json } from '../../data/json.ts';
 import type { TokenscopeConfig } from '../config/types.ts';
 import { detectFormat } from '../discover/detect.ts';
-import { dtcg, readDtcg } from '../formats/dtcg/index.ts';
-import { alwaysOn } from '../formats/tree/file-by-file.ts';
-import { readResolver } from '../formats/resolver/index.ts';
 import type { Opening } from '../discover/open-sources.ts';
 import type { Layered, SourceFile } from '../files/source.ts';
+import { dtcg } from '../formats/dtcg/index.ts';
+import { readResolver } from '../formats/resolver/index.ts';
 import { withinContext } from './within-context.ts';
 
 /** Reads a resolver. What it names is DTCG, unless `formats` says otherwise or it has no such key. */
 export function readWithSources(
   resolver: SourceFile,
-  { project, namedFormat }: Opening,
+  { loader, namedFormat }: Opening,
   config: TokenscopeConfig,
 ): Promise<Layered> {
   const formatOf = (source: SourceFile) => {
@@ -19,23 +18,19 @@ export function readWithSources(
     const named = namedFormat(source.file);
     if (named) return named;
     const isDtcg = isJsonObject(source.value) && dtcg.claims(source, []);
-    return isDtcg ? dtcg : (detectFormat(source, [source], false, project) ?? dtcg);
-  };
-  const read = async (source: SourceFile): Promise<Layered> => {
-    const format = formatOf(source);
-    if (format !== dtcg) return format.read([source], project, config);
-    return alwaysOn([readDtcg(source, project.report, config.defaultUnit)]);
+    return isDtcg ? dtcg : (detectFormat(source, [source], false, loader) ?? dtcg);
   };
 
   // Several contexts often name one file, and then share its documents.
   const known = new Map<Json, Layered>();
-  return readResolver(resolver, project, async (source, choice) => {
-    const whole = known.get(source.value) ?? (await read(source));
+  return readResolver(resolver, loader, async (source, choice) => {
+    const whole =
+      known.get(source.value) ?? (await formatOf(source).read([source], loader, config));
     known.set(source.value, whole);
     const { axes, layers } = choice ? withinContext(whole, choice) : whole;
     for (const axis of axes.filter(({ contexts }) => contexts.length > 1)) {
       const message = `The file has an axis of its own, "${axis.name}", but a resolver's source cannot add one: only "${axis.default}" is read. List the file in the option "tokens" to get them all.`;
-      project.report({ severity: 'warning', code: 'unused-source', message, file: source.file });
+      loader.report({ severity: 'warning', code: 'unused-source', message, file: source.file });
     }
     return layers
       .filter(({ when }) =>

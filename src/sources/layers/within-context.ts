@@ -1,6 +1,7 @@
+import { own } from '../../data/json.ts';
+import { matchName } from '../../text/names.ts';
 import type { Axis } from '../../tokens/model.ts';
-import { domValue } from '../../tokens/themes/attributes.ts';
-import { matchName, own, schemeOfContext } from '../../tokens/themes/choices.ts';
+import { domValue, schemeOfContext } from '../../tokens/themes.ts';
 import type { Layered } from '../files/source.ts';
 
 /** The context that a config or a resolver lists some sources under. */

@@ -1,12 +1,11 @@
 import { type Color, formatRgb, type Rgb } from 'culori';
 import { CANVAS, contrastRatio, isTranslucent, over } from '../../color/contrast.ts';
 import { paintedColor } from '../../color/parse.ts';
-import { absenceAt } from '../resolve/merge.ts';
-import type { ContrastPair, Theme, Token, TokenData } from '../model.ts';
+import { cached, groupBy } from '../../data/collections.ts';
+import type { ContrastPair, Region, Theme, Token, TokenSystem } from '../model.ts';
 import { resolverOf } from '../resolve/resolver.ts';
-import { themeRegion } from '../system/create.ts';
-import type { Region } from '../themes/space.ts';
-import { schemeOfContext, schemeOfTheme } from '../themes/choices.ts';
+import { schemeOfContext, schemeOfTheme } from '../themes/schemes.ts';
+import { spaceOf } from '../themes/space.ts';
 
 /** WCAG 2 level AA for running text. */
 const DEFAULT_MIN = 4.5;
@@ -43,33 +42,29 @@ export interface ContrastCheck {
   complete: boolean;
 }
 
-const colors = new WeakMap<Token, Color | undefined>();
-
-function colorOf(token: Token): Color | undefined {
-  if (!colors.has(token)) {
-    colors.set(token, token.type === 'color' ? paintedColor(token.value) : undefined);
-  }
-  return colors.get(token);
-}
+const colorOf = /* @__PURE__ */ cached((token: Token) =>
+  token.type === 'color' ? paintedColor(token.value) : undefined,
+);
 
 /** Measures in one theme, and finds the themes around it in which all that it looked at is alike. */
-function measure(data: TokenData, pair: ContrastPair, theme: Region) {
-  const resolver = resolverOf(data);
+function measure(system: TokenSystem, pair: ContrastPair, theme: Region) {
+  const { data } = system;
+  const resolver = resolverOf(system);
   const { space } = resolver;
   let when = space.all;
 
   const look = (path: string): Color | Skipped => {
-    const outcome = resolver.outcome(path, theme);
-    when &= outcome?.when ?? absenceAt(resolver.tokens.get(path), theme, space);
+    const { outcome, when: alike } = resolver.lookUp(path, theme);
+    when &= alike;
     if (!outcome?.token) return { skipped: { path, reason: outcome ? 'broken' : 'absent' } };
     return colorOf(outcome.token) ?? { skipped: { path, reason: 'no-color' } };
   };
   const canvas = (): Rgb => {
-    const telling = space
-      .limits(theme)
+    const schemeAxes = space
+      .restrictions(theme)
       .filter(({ axis }) => axis.contexts.some((context) => schemeOfContext(axis, context)));
     const choice = Object.fromEntries(
-      telling.map(({ axis, contexts }) => [axis.name, contexts[0] ?? axis.default]),
+      schemeAxes.map(({ axis, contexts }) => [axis.name, contexts[0] ?? axis.default]),
     );
     when &= space.where(choice);
     return CANVAS[schemeOfTheme(data.axes, choice) ?? 'light'];
@@ -96,26 +91,21 @@ function measure(data: TokenData, pair: ContrastPair, theme: Region) {
 }
 
 /** A pair's contrast in one theme. A translucent background lies on the `surface`, or the canvas. */
-export function contrastIn(data: TokenData, pair: ContrastPair, theme: Theme): Measurement {
-  return measure(data, pair, themeRegion(data, theme)).measurement;
+export function contrastIn(system: TokenSystem, pair: ContrastPair, theme: Theme): Measurement {
+  return measure(system, pair, spaceOf(system).ofTheme(theme)).measurement;
 }
 
 /** Checks a pair in every theme. The work grows with its different colours, not with the themes. */
-export function checkContrast(data: TokenData, pair: ContrastPair): ContrastCheck {
-  const { space } = resolverOf(data);
-  const found = new Map<string, ContrastCase>();
-  const open = [space.all];
-  for (let tried = 0; tried < MOST_CASES; tried++) {
-    const region = open.pop();
-    if (!region) break;
-    const { measurement, when } = measure(data, pair, space.pick(region));
-    const key = JSON.stringify(measurement);
-    const known = found.get(key) ?? { ...measurement, regions: [] };
-    known.regions.push(region & when);
-    found.set(key, known);
-    open.push(...space.subtract([region], when));
-  }
-  const cases = [...found.values()];
+export function checkContrast(system: TokenSystem, pair: ContrastPair): ContrastCheck {
+  const space = spaceOf(system);
+  const { parts, complete } = space.partition(
+    space.all,
+    (theme) => measure(system, pair, theme),
+    MOST_CASES,
+  );
+  const cases = [...groupBy(parts, ({ measurement }) => JSON.stringify(measurement)).values()].map(
+    (alike): ContrastCase => ({ ...alike[0].measurement, regions: alike.map(({ when }) => when) }),
+  );
   const min = pair.min ?? DEFAULT_MIN;
   const measured = cases.filter((one) => !one.skipped).sort((a, b) => a.ratio - b.ratio);
   return {
@@ -124,6 +114,6 @@ export function checkContrast(data: TokenData, pair: ContrastPair): ContrastChec
     measured,
     failures: measured.filter(({ ratio }) => ratio < min),
     skipped: cases.filter((one) => one.skipped !== undefined),
-    complete: open.length === 0,
+    complete,
   };
 }

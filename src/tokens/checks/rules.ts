@@ -1,14 +1,19 @@
-import { casesOf } from '../resolve/cases.ts';
-import type { Fault } from '../fault.ts';
-import { LIMITS } from '../values/limits.ts';
+import type {
+  Definition,
+  Diagnostic,
+  PatternRule,
+  Region,
+  Rules,
+  Token,
+  TokenSystem,
+} from '../model.ts';
+import { casesIn } from '../resolve/cases.ts';
 import type { Variant } from '../resolve/merge.ts';
-import type { Definition, Diagnostic, Token, TokenData } from '../model.ts';
-import { pathMatcher } from '../values/path-filter.ts';
-import { quoteValue } from '../values/token-error.ts';
-import { referencesIn } from '../values/references.ts';
+import { placeOfItem } from '../resolve/positions.ts';
 import { type Resolver, resolverOf } from '../resolve/resolver.ts';
-import type { Region } from '../themes/space.ts';
-import type { PatternRule, Rules } from '../../sources/config/types.ts';
+import { pathMatcher } from '../values/path-filter.ts';
+import { referencesIn } from '../values/references.ts';
+import { quoteValue } from '../values/token-error.ts';
 
 /** One result of one definition. */
 interface Subject {
@@ -20,7 +25,7 @@ interface Subject {
 /** What a rule says against a subject: a clause after the token's path, then the remedy. */
 type Check = (subject: Subject) => { cause: string; remedy: string; when?: Region }[];
 
-interface Rule {
+interface CompiledRule {
   code: string;
   severity: Diagnostic['severity'];
   check: Check;
@@ -53,7 +58,7 @@ function patternCheck({ on, require, forbid, filter, type, tier, message }: Patt
 function deprecatedCheck(resolver: Resolver): Check {
   return ({ token, variant, when }) =>
     (token.deprecated ? [] : referencesIn(variant.item)).flatMap((reference) => {
-      const { path, theme } = resolver.aim(reference.path, resolver.space.pick(when));
+      const { path, theme } = resolver.targetOf(reference.path, resolver.space.sample(when));
       const reason = resolver.outcome(path, theme)?.token?.deprecated;
       const remedy = typeof reason === 'string' ? reason : 'Refer to its replacement.';
       return reason ? [{ cause: `refers to the deprecated {${path}}`, remedy }] : [];
@@ -81,8 +86,8 @@ function missingCheck(
 function listRules(
   { patterns = [], deprecatedReferences, missingContexts }: Rules,
   resolver: Resolver,
-): Rule[] {
-  const rules = patterns.map((rule): Rule => ({
+): CompiledRule[] {
+  const rules = patterns.map((rule): CompiledRule => ({
     code: 'rule-pattern',
     severity: rule.severity ?? 'warning',
     check: patternCheck(rule),
@@ -104,16 +109,16 @@ function listRules(
 }
 
 /** What the config's `rules` find, in any theme. Each is reported once, at the first definition to blame. */
-export function ruleFaults(data: TokenData, config: Rules = {}): Fault[] {
-  const resolver = resolverOf(data);
+export function ruleDiagnostics(system: TokenSystem, config: Rules = {}): Diagnostic[] {
+  const resolver = resolverOf(system);
   const rules = listRules(config, resolver);
-  const faults: Fault[] = [];
+  const diagnostics: Diagnostic[] = [];
   for (const [path, { variants }] of rules.length ? resolver.tokens : []) {
     const subjects = variants
       .toReversed()
       .flatMap((variant) =>
-        casesOf(resolver, path, variant.when, LIMITS.cases).cases.flatMap(
-          ({ when, outcome: { token } }) => (token ? [{ token, variant, when }] : []),
+        casesIn(resolver, path, variant.when).cases.flatMap(({ when, outcome: { token } }) =>
+          token ? [{ token, variant, when }] : [],
         ),
       );
     for (const { code, severity, check } of rules) {
@@ -126,19 +131,10 @@ export function ruleFaults(data: TokenData, config: Rules = {}): Fault[] {
         }
       }
       for (const [cause, { subject, remedy, regions }] of found) {
-        const { document, item } = subject.variant;
         const message = `${path} ${cause}${resolver.space.describe(regions)}. ${remedy}`;
-        faults.push({
-          severity,
-          code,
-          message,
-          path,
-          document,
-          written: item.path,
-          keys: ['$value'],
-        });
+        diagnostics.push({ severity, code, message, path, ...placeOfItem(subject.variant) });
       }
     }
   }
-  return faults;
+  return diagnostics;
 }

@@ -1,31 +1,35 @@
-import type { Fault } from '../fault.ts';
-import type { Resolver } from '../resolve/resolver.ts';
-import { nearest } from '../../text/suggest.ts';
-import { survey } from '../resolve/survey.ts';
-import type { Region } from '../themes/space.ts';
 import { variablesIn } from '../../text/css-variables.ts';
+import { nearest } from '../../text/suggest.ts';
+import type { Definition, Diagnostic, Region } from '../model.ts';
+import type { Variant } from '../resolve/merge.ts';
+import { placeOfItem } from '../resolve/positions.ts';
+import type { Resolver } from '../resolve/resolver.ts';
+import { survey } from '../resolve/survey.ts';
 
 /** Searching all paths for a near one is slow, and past this many a whole file is missing anyway. */
 const SUGGESTIONS = 50;
 
-interface Use extends Pick<Fault, 'path' | 'document'> {
+interface Use {
+  /** The first token that reads the variable. */
+  path: string;
+  variant: Variant<Definition>;
   users: Set<string>;
   regions: Region[];
 }
 
 /** One warning for each variable that a stylesheet reads, with no fallback, and nothing defines. */
-export function undefinedVariables(resolver: Resolver): Fault[] {
+export function undefinedVariables(resolver: Resolver): Diagnostic[] {
   const uses = new Map<string, Use>();
-  for (const [path, findings] of survey(resolver)) {
-    for (const { variant, cases } of findings) {
-      const { item, document } = variant;
+  for (const [path, variants] of survey(resolver)) {
+    for (const { variant, cases } of variants) {
+      const { item } = variant;
       if (item.dialect !== 'css' || typeof item.value !== 'string') continue;
       const read = variablesIn(item.value);
       for (const { when, outcome } of cases) {
         for (const variable of variablesIn(outcome.token?.value ?? '').filter((name) =>
           read.includes(name),
         )) {
-          const use = uses.get(variable) ?? { path, document, users: new Set(), regions: [] };
+          const use = uses.get(variable) ?? { path, variant, users: new Set(), regions: [] };
           use.users.add(path);
           use.regions.push(when);
           uses.set(variable, use);
@@ -33,7 +37,7 @@ export function undefinedVariables(resolver: Resolver): Fault[] {
       }
     }
   }
-  return [...uses].map(([variable, { path, document, users, regions }], index) => {
+  return [...uses].map(([variable, { path, variant, users, regions }], index) => {
     const name = variable.slice(2);
     const mayBeTypo = index < SUGGESTIONS && !resolver.tokens.has(name);
     const near = mayBeTypo
@@ -50,9 +54,7 @@ export function undefinedVariables(resolver: Resolver): Fault[] {
       code: 'undefined-variable',
       message,
       path,
-      document,
-      written: path,
-      keys: [],
+      ...placeOfItem(variant, []),
     };
   });
 }

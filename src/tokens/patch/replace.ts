@@ -1,38 +1,100 @@
-import { displayColor } from '../../color/format.ts';
-import { paintedColor } from '../../color/parse.ts';
+import { groupBy } from '../../data/collections.ts';
+import type { Json } from '../../data/json.ts';
+import type { Definition, Region, TokenDocument, TokenSystem } from '../model.ts';
+import { type Resolver, resolverOf } from '../resolve/resolver.ts';
+import { createSystem } from '../system/create.ts';
 import { bareChannels } from '../values/bare-channels.ts';
-import type { Definition, Json } from '../model.ts';
-import type { Resolver } from '../resolve/resolver.ts';
-import type { Region } from '../themes/space.ts';
 
-/** A definition of `path` with another value, and otherwise as the token is in `theme`. */
-export function replacement(
+/** Another value for one token. */
+export interface Replacement {
+  path: string;
+  /** CSS text, a number, an `{alias}` or a DTCG value. */
+  value: Json;
+  /** The themes in which it applies. By default all, also those that lack the token. */
+  themes?: readonly Region[];
+}
+
+/** A definition with another value, and otherwise as the token is in `theme`. */
+function definitionLike(
   resolver: Resolver,
-  path: string,
+  { path, value }: Replacement,
   theme: Region,
-  value: Json,
 ): Definition {
   const { token, variant } = resolver.outcome(path, theme) ?? {};
-  const definition: Definition = {
+  const bare = token && bareChannels(token);
+  const isChannels = typeof value === 'string' && /^-?[\d.]/.test(value);
+  return {
     path,
-    value,
+    value: bare && isChannels ? `${bare.name}(${value})` : value,
     type: token?.type ?? variant?.item.type,
     description: variant?.item.description,
     deprecated: token?.deprecated,
     tier: token?.tier,
     stability: token?.stability,
+    extensions: variant?.item.extensions,
     variable: resolver.variables.of(path),
+    colorForm: token?.type === 'color' ? (bare ?? 'whole') : undefined,
   };
-  // Stylesheets read such a variable as hsl(var(--x)), so it must go on holding only channels.
-  const format = token && bareChannels(token)?.name;
-  if (
-    typeof value !== 'string' ||
-    !paintedColor(value) ||
-    (format !== 'hsl' && format !== 'rgb' && format !== 'oklch')
-  )
-    return definition;
-  const { text, outOfGamut } = displayColor(value, format);
-  return outOfGamut
-    ? definition
-    : { ...definition, dialect: 'css', value: text.slice(format.length + 1, -1) };
+}
+
+/** The new definitions for some themes: one for each old one there, which it takes after. */
+function definitionsFor(resolver: Resolver, replacement: Replacement, themes: readonly Region[]) {
+  const { space, tokens } = resolver;
+  const { variants = [], absent = [] } = tokens.get(replacement.path) ?? {};
+  // Where a theme lacks the token, the new one takes after the last definition that was written.
+  const models = [
+    ...variants.map((variant) => ({ variant, region: variant.when })),
+    ...absent.flatMap((region) => (variants[0] ? { variant: variants[0], region } : [])),
+  ];
+  return models.flatMap(({ variant, region }) =>
+    themes
+      .map((wanted) => space.intersect(wanted, region))
+      .filter(Boolean)
+      .map((when) => {
+        const theme = space.sample(space.intersect(when, variant.when) || variant.when);
+        return {
+          when,
+          name: variant.layer.name,
+          definition: definitionLike(resolver, replacement, theme),
+        };
+      }),
+  );
+}
+
+/**
+ * A system with some tokens replaced in some themes. They keep their type, variable, description
+ * and form, and what refers to them follows. Where replacements overlap the last wins, and one of an
+ * unknown path does nothing. `file` is what the new tokens give as their file.
+ */
+export function patch(
+  system: TokenSystem,
+  replacements: readonly Replacement[],
+  file: string,
+): TokenSystem {
+  const resolver = resolverOf(system);
+  const { space } = resolver;
+
+  // With no two definitions of a path overlapping, all that apply in the same themes can share a layer.
+  const taken = new Map<string, Region[]>();
+  const added = replacements.toReversed().flatMap((replacement) => {
+    const { path, themes = space.whole } = replacement;
+    const later = taken.get(path) ?? [];
+    const free = later.reduce((rest, region) => space.subtract(rest, region), [...themes]);
+    taken.set(path, [...later, ...free]);
+    return definitionsFor(resolver, replacement, free);
+  });
+  if (added.length === 0) return system;
+
+  const [documents, layers] = [[...system.data.documents], [...system.data.layers]];
+  for (const group of groupBy(added, ({ when, name }) => `${when} ${name}`).values()) {
+    const [{ when, name }] = group;
+    layers.push({ name, when: {}, within: space.contextsOf(when), documents: [documents.length] });
+    documents.push({ file, tokens: group.map(({ definition }) => definition), groups: [] });
+  }
+  return createSystem({ ...system.data, documents, layers });
+}
+
+/** The documents that patches have added to `base`. */
+export function addedDocuments(base: TokenSystem, patched: TokenSystem): TokenDocument[] {
+  return patched.data.documents.slice(base.data.documents.length);
 }

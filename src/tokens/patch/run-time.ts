@@ -1,78 +1,103 @@
-import { isJsonObject, type Json, type Theme, type TokenData } from '../model.ts';
-import { replacement } from './replace.ts';
-import { type Resolver, resolverOf } from '../resolve/resolver.ts';
-import { didYouMean } from '../../text/suggest.ts';
-import { own } from '../themes/choices.ts';
+import { isJsonObject, own } from '../../data/json.ts';
+import type { TokenData, TokenSystem, TokenValues } from '../model.ts';
+import { pathAdvice } from '../query/nearest-path.ts';
+import { hasPath } from '../query/token.ts';
+import { resolverOf } from '../resolve/resolver.ts';
+import { createSystem } from '../system/create.ts';
+import { patch, type Replacement } from './replace.ts';
 
 /** The `file` of a token whose value was given at run time. */
-export const RUN_TIME = '(run time)';
+const RUN_TIME = '(run time)';
 
-/** Values by path, flat or nested: CSS text, a number, an `{alias}` or a DTCG value. */
-export type Values = Readonly<Record<string, unknown>>;
+/** Values for one context of an axis, which need not have it yet. */
+export interface ContextValues {
+  axis: string;
+  context: string;
+  values: TokenValues;
+}
 
-function flatten(resolver: Resolver, values: Values, above = ''): [string, Json][] {
-  const { tokens } = resolver;
-  return Object.entries(values).flatMap(([key, given]): [string, Json][] => {
+function flatten(system: TokenSystem, values: TokenValues, above = ''): Replacement[] {
+  return Object.entries(values).flatMap(([key, given]) => {
     if (given === undefined || (key.startsWith('$') && key !== '$root')) return [];
     const path = above + key;
     const value = isJsonObject(given) && '$value' in given ? given.$value : given;
     // A copy, so that changing the object later changes no token.
-    if (tokens.has(path)) return [[path, JSON.parse(JSON.stringify(value ?? null))]];
-    if (isJsonObject(value) && value === given) return flatten(resolver, value, `${path}.`);
-    const hint = didYouMean(tokens.has(`${path}.$root`) ? `${path}.$root` : path, tokens.keys());
-    throw new Error(`There is no token "${path}" to give a value.${hint}`);
+    if (hasPath(system, path)) return { path, value: JSON.parse(JSON.stringify(value ?? null)) };
+    if (isJsonObject(value) && value === given) return flatten(system, value, `${path}.`);
+    throw new Error(`There is no token "${path}" to give a value.${pathAdvice(system, path)}`);
   });
+}
+
+/** As `patch`, but throws if a value fails in a theme where the token was defined. */
+function patchOrThrow(system: TokenSystem, replacements: Replacement[]): TokenSystem {
+  const patched = patch(system, replacements, RUN_TIME);
+  const { space, tokens } = resolverOf(system);
+  for (const { path, value, themes = space.whole } of replacements) {
+    const variants = tokens.get(path)?.variants ?? [];
+    const defined = variants.flatMap(({ when }) =>
+      themes.map((region) => space.intersect(region, when)),
+    );
+    const region = defined.find(Boolean) ?? themes[0];
+    const error = region && resolverOf(patched).outcome(path, space.sample(region))?.error;
+    if (error) throw new Error(`With the value ${JSON.stringify(value)}, ${path} ${error.message}`);
+  }
+  return patched;
+}
+
+/** A system with other values for some tokens in every theme. Throws on a wrong path or value. */
+export function withValues(system: TokenSystem, values: TokenValues): TokenSystem {
+  return patchOrThrow(system, flatten(system, values));
+}
+
+/** The data with one more context on an axis, which has all that the axis's default has. */
+function withContext(data: TokenData, { axis: name, context }: ContextValues): TokenData {
+  const axis = data.axes.find((one) => one.name === name);
+  if (!axis || axis.contexts.includes(context)) return data;
+  const layers = data.layers.flatMap((original) => {
+    const allowed = own(original.within, name);
+    const layer = allowed?.includes(axis.default)
+      ? { ...original, within: { ...original.within, [name]: [...allowed, context] } }
+      : original;
+    return own(layer.when, name) === axis.default
+      ? [layer, { ...layer, when: { ...layer.when, [name]: context } }]
+      : layer;
+  });
+  const axes = data.axes.with(data.axes.indexOf(axis), {
+    ...axis,
+    contexts: [...axis.contexts, context],
+  });
+  return { ...data, axes, layers };
 }
 
 /**
- * `data` with other values for some tokens, which keep their type, variable and description.
- * Aliases and computed tokens follow. Without `when` the values win in every theme; with it they
- * join those contexts, and later axes still win. Throws on an unknown path or a wrong value.
+ * A system with values for some contexts, new or not. They rank as the last layer of their axis, so
+ * later axes still win. Throws on a wrong path or value.
  */
-export function withValues(data: TokenData, values: Values, when: Theme = {}): TokenData {
-  const before = resolverOf(data);
-  const { space } = before;
-  const region = space.where(when);
-  const edits = flatten(before, values).map(([path, value]) => {
-    const variants = before.tokens.get(path)?.variants ?? [];
-    const inside = variants.find((variant) => space.intersect(variant.when, region));
-    const home = (inside ?? variants[0])?.when ?? region;
-    const definition = replacement(before, path, space.pick(inside ? home & region : home), value);
-    return { definition, sample: space.pick(inside ? home & region : region) };
-  });
-  if (edits.length === 0) return data;
-
-  const last = data.layers.findLastIndex((layer) =>
-    Object.keys(when).some((axis) => own(layer.when, axis) !== undefined),
-  );
-  const layer = { name: 'sets.run-time', when, documents: [data.documents.length] };
-  const tokens = edits.map(({ definition }) => definition);
-  const changed = {
-    ...data,
-    documents: [...data.documents, { file: RUN_TIME, tokens, groups: [] }],
-    layers: data.layers.toSpliced(last < 0 ? data.layers.length : last + 1, 0, layer),
+export function withContextValues(
+  base: TokenSystem,
+  contexts: readonly ContextValues[],
+): TokenSystem {
+  const system = createSystem(contexts.reduce(withContext, base.data));
+  const { space, tokens } = resolverOf(system);
+  const { layers } = system.data;
+  const rankOf = (axis: string) => {
+    const last = layers.findLastIndex(({ when }) => own(when, axis) !== undefined);
+    return last < 0 ? layers.length : last;
   };
-  for (const { definition, sample } of edits) {
-    const problem = resolverOf(changed).outcome(definition.path, sample)?.problem;
-    const value = JSON.stringify(definition.value);
-    if (problem) throw new Error(`With the value ${value}, ${definition.path} ${problem.message}`);
-  }
-  return changed;
-}
 
-/** `data` with one more context on an axis, which starts as a copy of the axis's default. */
-export function withContext(data: TokenData, axisName: string, context: string): TokenData {
-  const axis = data.axes.find(({ name }) => name === axisName);
-  if (!axis || axis.contexts.includes(context)) return data;
-  return {
-    ...data,
-    axes: data.axes.map((other) =>
-      other === axis ? { ...axis, contexts: [...axis.contexts, context] } : other,
-    ),
-    layers: data.layers.flatMap((layer) =>
-      own(layer.when, axisName) === axis.default
-        ? [layer, { ...layer, when: { ...layer.when, [axisName]: context } }]
-        : layer,
-    ),
-  };
+  const replacements = contexts
+    .toSorted((a, b) => rankOf(a.axis) - rankOf(b.axis))
+    .flatMap(({ axis, context, values }) => {
+      const later = new Set(layers.slice(rankOf(axis) + 1));
+      return flatten(system, values).map((replacement) => {
+        const stronger =
+          tokens.get(replacement.path)?.variants.filter(({ layer }) => later.has(layer)) ?? [];
+        const themes = stronger.reduce(
+          (rest, { when }) => space.subtract(rest, when),
+          [space.where({ [axis]: context })],
+        );
+        return { ...replacement, themes };
+      });
+    });
+  return patchOrThrow(system, replacements);
 }

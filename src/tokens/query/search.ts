@@ -1,18 +1,20 @@
 import type { ColorFormat } from '../../color/format.ts';
+import { cached } from '../../data/collections.ts';
+import type { Theme, TokenLike, TokenSystem } from '../model.ts';
 import { printValue } from '../values/print-value.ts';
-import { cached, type Catalog, type ShownToken } from '../../../blocks/data/catalog.ts';
-import { typeLabel } from '../../../blocks/data/type-constants.ts';
+import { typeLabel } from '../values/types/index.ts';
+import { originOf } from './token.ts';
 
 type Texts = Partial<Record<ColorFormat | 'metadata', string>>;
 
 // Themes share their unchanged tokens, so a theme switch finds most of these ready.
-const textsOf = cached((_token: ShownToken): Texts => ({}));
+const textsOf = cached((_token: TokenLike): Texts => ({}));
 
 const searchable = (parts: unknown[]) =>
   [...new Set(parts)].filter(Boolean).join('\n').toLowerCase();
 
 /** A value as written, as printed, and in hex, which is what people paste from a design tool. */
-function valueText(token: ShownToken, format: ColorFormat): string {
+function valueText(token: TokenLike, format: ColorFormat): string {
   return (textsOf(token)[format] ??= searchable([
     token.value,
     printValue(token, format)?.text,
@@ -20,51 +22,59 @@ function valueText(token: ShownToken, format: ColorFormat): string {
   ]));
 }
 
-function metadataOf(catalog: Catalog, token: ShownToken) {
-  const entry = catalog.entryOf(token);
+function ownWords(token: TokenLike): unknown[] {
+  const { variable, path, type, tier, stability, description, deprecated, file } = token;
+  const deprecation = deprecated ? ['deprecated', deprecated !== true && deprecated] : [];
   return [
-    `var(${token.variable})`,
-    token.path,
-    token.type,
-    typeLabel(token.type),
-    token.tier,
-    token.stability,
-    token.description,
-    token.deprecated && 'deprecated',
-    token.file,
+    `var(${variable})`,
+    path,
+    type,
+    typeLabel(type),
+    tier,
+    stability,
+    description,
+    file,
     ...token.aliasChain,
-    entry.cssOutputFile,
-    entry.cssSelector,
-    entry.derivedFrom,
-    entry.derivation,
-    ...(token.passed ? [entry.cssType, entry.syntax, entry.initialValue] : []),
-    entry.registered && '@property',
-    typeof token.deprecated === 'string' && token.deprecated,
+    ...deprecation,
   ];
 }
 
-export interface SearchIndex {
+/** For `wordsOf`: where a system's tokens come from. */
+export function originWords(system: TokenSystem, theme: Theme): (token: TokenLike) => unknown[] {
+  return ({ path }) => Object.values(originOf(system, path, theme));
+}
+
+export interface SearchIndex<Item> {
   /** The tokens whose text has every word of `query`, in any letter case. */
-  find(query: string): readonly ShownToken[];
+  find(query: string): readonly Item[];
   /** Reads ahead for a few milliseconds, and says whether there is more to read. */
   prepare(): boolean;
 }
 
 const SLICE_MS = 6;
 
-/** `variantsOf` gives a token in the other themes that the block shows, whose values count too. */
-export function searchIndex(
-  catalog: Catalog,
-  tokens: readonly ShownToken[],
+interface SearchOptions<Item> {
+  /** What else a token can be found by. Whatever is empty or false is passed over. */
+  wordsOf: (token: Item) => unknown[];
+  /** The token in the other themes that are shown, whose values count too. */
+  variantsOf?: (token: Item) => (TokenLike | undefined)[];
+}
+
+/** Searches tokens by their names, traits and values, as those are printed in `format`. */
+export function searchIndex<Item extends TokenLike>(
+  tokens: readonly Item[],
   format: ColorFormat,
-  variantsOf: (token: ShownToken) => (ShownToken | undefined)[] = () => [],
-): SearchIndex {
+  { wordsOf, variantsOf = () => [] }: SearchOptions<Item>,
+): SearchIndex<Item> {
   const texts: string[] = [];
   const readUntil = (deadline: number) => {
     for (let token = tokens[texts.length]; token; token = tokens[texts.length]) {
       if (performance.now() > deadline) return true;
       const values = [token, ...variantsOf(token)].map((one) => one && valueText(one, format));
-      const metadata = (textsOf(token).metadata ??= searchable(metadataOf(catalog, token)));
+      const metadata = (textsOf(token).metadata ??= searchable([
+        ...ownWords(token),
+        ...wordsOf(token),
+      ]));
       texts.push([metadata, ...new Set(values)].join('\n'));
     }
     return false;

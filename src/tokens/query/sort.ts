@@ -1,27 +1,10 @@
-import { STABILITIES, TIERS } from '../model.ts';
+import { cached } from '../../data/collections.ts';
+import { compareKeys, naturalKey, type SortKey } from '../../text/natural-order.ts';
+import type { TokenLike } from '../model.ts';
+import { STABILITIES, TIERS } from '../values/levels.ts';
 import { magnitudeOf } from '../values/magnitude.ts';
-import { cached, type ShownToken } from '../../../blocks/data/catalog.ts';
 
-/**
- * Text that sorts naturally under `<`: 2 before 10, and a group before its longer-named siblings.
- * `Intl.Collator` would do the same, many times slower.
- */
-export function naturalKey(text: string): string {
-  return text
-    .toLowerCase()
-    .replace(/\d+/g, (digits) => digits.padStart(12, '0'))
-    .replaceAll('.', '\u0001');
-}
-
-type SortKey = string | number;
-
-/** Numbers go before text. */
-export function compareKeys(a: SortKey, b: SortKey): number {
-  if (typeof a !== typeof b) return typeof a === 'number' ? -1 : 1;
-  return Number(a > b) - Number(a < b);
-}
-
-const pathKey = cached((token: ShownToken) => naturalKey(token.path));
+const pathKey = cached((token: TokenLike) => naturalKey(token.path));
 
 const SORT_KEYS = {
   path: pathKey,
@@ -31,21 +14,22 @@ const SORT_KEYS = {
   tier: (token) => TIERS.indexOf(token.tier),
   stability: (token) => STABILITIES.indexOf(token.stability),
   source: (_token, index) => index,
-} satisfies Record<string, (token: ShownToken, index: number) => SortKey>;
+} satisfies Record<string, (token: TokenLike, index: number) => SortKey>;
 
 export type SortBy = keyof typeof SORT_KEYS;
 export type SortDir = 'asc' | 'desc';
 export const SORT_NAMES = Object.keys(SORT_KEYS);
 
-const ordersOf = cached((_tokens: readonly ShownToken[]) => new Map<string, ShownToken[]>());
+const ordersOf = cached((_tokens: readonly TokenLike[]) => new Map<string, readonly TokenLike[]>());
 
 /** Ties are in the natural order of their paths, whatever the direction. */
-export function sortTokens(
-  tokens: readonly ShownToken[],
+export function sortTokens<Item extends TokenLike>(
+  tokens: readonly Item[],
   by: SortBy = 'path',
   direction: SortDir = 'asc',
-): readonly ShownToken[] {
-  const orders = ordersOf(tokens);
+): readonly Item[] {
+  // The orders that are kept for a list hold the items of that list.
+  const orders = ordersOf(tokens) as Map<string, readonly Item[]>;
   const sign = direction === 'desc' ? -1 : 1;
   const sorted =
     orders.get(by + direction) ??

@@ -1,5 +1,5 @@
 import type { ColorScheme, Theme, TokenSystem } from '../model.ts';
-import { schemeOfTheme } from '../themes/choices.ts';
+import { schemeOfTheme } from '../themes/schemes.ts';
 
 export interface SurfaceStyle {
   background?: string;

@@ -1,15 +1,21 @@
-import { casesOf } from '../resolve/cases.ts';
-import type { Layer, Theme, Token, TokenSystem } from '../model.ts';
-import type { Outcome } from '../resolve/outcome.ts';
-import { asReference, dig, referencesIn } from '../values/references.ts';
-import { render } from '../values/render.ts';
-import { resolverOf } from '../resolve/resolver.ts';
-import { themeRegion } from '../system/create.ts';
-import type { Region } from '../themes/space.ts';
-import { definitionOf } from '../values/types/index.ts';
+import { cached } from '../../data/collections.ts';
+import type { Theme, Token, TokenSystem } from '../model.ts';
+import { targetsOf } from '../resolve/graph.ts';
+import { outcomeIn, resolverOf } from '../resolve/resolver.ts';
 
-function outcomeIn({ data }: TokenSystem, path: string, theme: Theme): Outcome | undefined {
-  return resolverOf(data).outcome(path, themeRegion(data, theme));
+/** Every path that some theme defines, in the order in which they are written. */
+export function pathsOf(system: TokenSystem): string[] {
+  return [...resolverOf(system).tokens.keys()];
+}
+
+/** Whether any theme defines the path. */
+export function hasPath(system: TokenSystem, path: string): boolean {
+  return resolverOf(system).tokens.has(path);
+}
+
+/** The token that declares a variable, in any theme. */
+export function pathOfVariable(system: TokenSystem, variable: string): string | undefined {
+  return resolverOf(system).variables.ownerOf(variable);
 }
 
 /** One token, without resolving the rest of its theme. */
@@ -17,79 +23,30 @@ export function tokenIn(system: TokenSystem, path: string, theme: Theme): Token 
   return outcomeIn(system, path, theme)?.token;
 }
 
-/** The layer whose definition wins. */
-export function layerOf(system: TokenSystem, path: string, theme: Theme): Layer | undefined {
-  return outcomeIn(system, path, theme)?.variant.layer;
+/** Where a token's value comes from in one theme. */
+export interface Origin {
+  /** The file of `tokenscope build --split` that holds its layer: `modifiers.mode.css`. */
+  outputFile: string;
+  /** How it is computed from others, such as `alpha`. Nothing for a literal or an alias. */
+  derivation?: string;
+  /** The variable of the first token that it is computed from. */
+  derivedFrom?: string;
 }
 
-/** The paths that the winning definition refers to directly. */
-export function referencesOf(system: TokenSystem, path: string, theme: Theme): string[] {
-  const definition = outcomeIn(system, path, theme)?.variant.item;
-  const resolver = resolverOf(system.data);
-  const references = definition ? referencesIn(definition) : [];
-  return [
-    ...new Set(
-      references.map((reference) => resolver.aim(reference.path, resolver.space.all).path),
-    ),
-  ];
-}
-
-/** How the token is computed from others, such as `alpha`. Nothing for a literal or an alias. */
-export function derivationOf(system: TokenSystem, path: string, theme: Theme): string | undefined {
+export function originOf(system: TokenSystem, path: string, theme: Theme): Origin {
   const outcome = outcomeIn(system, path, theme);
-  return outcome?.token && outcome.derivation;
+  if (!outcome?.token) return { outputFile: '' };
+  const { token, variant, derivation } = outcome;
+  const [parent] =
+    derivation || token.tier === 'derived' ? targetsOf(resolverOf(system), variant.item) : [];
+  const derivedFrom = parent === undefined ? undefined : tokenIn(system, parent, theme)?.variable;
+  return { outputFile: `${variant.layer.name}.css`, derivation, derivedFrom };
 }
 
-const CASES_PER_VARIANT = 64;
+// A system keeps one map per theme, so what is cached on this list outlives a theme switch.
+const listOf = /* @__PURE__ */ cached((tokens: ReadonlyMap<string, Token>) => [...tokens.values()]);
 
-/** The axes that can change the token's value, or whether it exists, all else being equal. */
-export function variesBy(system: TokenSystem, path: string): string[] {
-  const resolver = resolverOf(system.data);
-  const { space } = resolver;
-  const { variants = [], absent = [] } = resolver.tokens.get(path) ?? {};
-  const regions: Region[] = [
-    ...absent,
-    ...variants.flatMap(({ when }) =>
-      casesOf(resolver, path, when, CASES_PER_VARIANT).cases.map((found) => found.when),
-    ),
-  ];
-  const results = regions.map((when) => ({
-    when,
-    value: resolver.outcome(path, space.pick(when))?.token?.value,
-  }));
-  const differsAlong = (axis: string) =>
-    results.some((a) => {
-      const line = space.widen(a.when, axis);
-      return results.some((b) => a.value !== b.value && space.intersect(line, b.when));
-    });
-  return system.axes.map(({ name }) => name).filter(differsAlong);
-}
-
-export interface TokenPart {
-  name: string;
-  type: string;
-  value: string;
-  /** Only the parts of typography have one. */
-  variable?: string;
-}
-
-/** The parts of a composite token; none for any other. */
-export function partsOf({ type, raw, variable }: Token): TokenPart[] {
-  return (definitionOf(type).parts?.(raw) ?? []).map((part) => ({
-    name: part.name,
-    type: part.type,
-    value: render(part.type, raw, undefined, part.keys).value,
-    ...(part.suffix && { variable: variable + part.suffix }),
-  }));
-}
-
-/** Part name → the token that it refers to. An alias has the parts of the end of its chain. */
-export function partTargets(system: TokenSystem, token: Token, theme: Theme): Map<string, string> {
-  const written = outcomeIn(system, token.aliasChain.at(-1) ?? token.path, theme)?.variant.item;
-  const targets = new Map<string, string>();
-  for (const { name, keys } of definitionOf(token.type).parts?.(token.raw) ?? []) {
-    const reference = asReference(dig(written?.value, keys));
-    if (reference) targets.set(name, reference.path);
-  }
-  return targets;
+/** The tokens of a theme in the order of their sources, as the same list each time. */
+export function tokensIn(system: TokenSystem, theme: Theme): readonly Token[] {
+  return listOf(system.resolve(theme));
 }

@@ -1,6 +1,7 @@
+import type { Region } from '../model.ts';
+import { LIMITS } from '../values/limits.ts';
 import type { Outcome } from './outcome.ts';
 import type { Resolver } from './resolver.ts';
-import type { Region } from '../themes/space.ts';
 
 /** An outcome, and the part of the region asked about that has it. */
 export interface Case {
@@ -9,31 +10,23 @@ export interface Case {
 }
 
 /**
- * Splits `within` by the outcome of `path`, which must be defined throughout it. The work grows
- * with the number of different outcomes, not of themes, and stops at `limit`. Themes in `suspects`
- * are tried first, so that stopping early hides no fault that is known to be there.
+ * Splits `within` by the outcome of `path`, leaving out the themes that lack it. Themes in `first`
+ * are tried before the others, so that stopping at `limit` hides no error that is known to be there.
  */
-export function casesOf(
+export function casesIn(
   resolver: Resolver,
   path: string,
   within: Region,
-  limit: number,
-  suspects: readonly Region[] = [],
+  limit: number = LIMITS.cases,
+  first?: readonly Region[],
 ): { cases: Case[]; complete: boolean } {
-  const { space } = resolver;
-  const cases: Case[] = [];
-  let rest = space.carve(space.whole, within).taken;
-  const take = (region: Region) => {
-    const outcome = resolver.outcome(path, space.pick(region));
-    const when = outcome ? within & outcome.when : region;
-    if (outcome) cases.push({ when, outcome });
-    rest = space.carve(rest, when).left;
-  };
-  take(within);
-  for (const suspect of suspects.slice(0, limit)) {
-    const open = rest.map((region) => space.intersect(region, suspect)).find(Boolean);
-    if (open) take(open);
-  }
-  for (let next = rest.at(-1); next && cases.length < limit; next = rest.at(-1)) take(next);
-  return { cases, complete: rest.length === 0 };
+  const look = (theme: Region) => resolver.lookUp(path, theme);
+  const { parts, complete } = resolver.space.partition(within, look, limit, first);
+  return { cases: parts.filter((part): part is Case => part.outcome !== undefined), complete };
+}
+
+/** The cases of `path` in all themes that have it: at most `limit` for each variant, the last written first. */
+export function casesOf(resolver: Resolver, path: string, limit?: number): Case[] {
+  const variants = resolver.tokens.get(path)?.variants ?? [];
+  return variants.flatMap(({ when }) => casesIn(resolver, path, when, limit).cases);
 }

@@ -1,10 +1,10 @@
-import type { Fault } from '../fault.ts';
-import { LIMITS } from '../values/limits.ts';
-import { fill, slotIn, type Table, type Tables, TRAITS, type Variant } from './merge.ts';
-import type { Group } from '../model.ts';
-import { ancestorsOf, isWithin } from '../values/paths.ts';
 import { nearest } from '../../text/suggest.ts';
+import type { Diagnostic, Group } from '../model.ts';
 import type { ThemeSpace } from '../themes/space.ts';
+import { LIMITS } from '../values/limits.ts';
+import { ancestorsOf, isWithin } from '../values/paths.ts';
+import { fill, slotIn, type Table, type Tables, TRAITS, type Variant } from './merge.ts';
+import { placeOfItem } from './positions.ts';
 
 interface Extension extends Variant<Group> {
   group: string;
@@ -15,7 +15,7 @@ interface Extension extends Variant<Group> {
  * Applies `$extends` to the merged tables: a group gets whatever its target holds, in the themes
  * where it has nothing of that name itself (Format module, "Extending Groups").
  */
-export function extendGroups(tables: Tables, space: ThemeSpace): Fault[] {
+export function extendGroups(tables: Tables, space: ThemeSpace): Diagnostic[] {
   const extensions = [...tables.extends]
     .flatMap(([group, { variants }]) =>
       variants.map((variant): Extension => ({
@@ -26,13 +26,14 @@ export function extendGroups(tables: Tables, space: ThemeSpace): Fault[] {
     )
     // An inner group's own `$extends` comes before what it inherits from an outer one.
     .sort((a, b) => ancestorsOf(b.group).length - ancestorsOf(a.group).length);
-  const faults: Fault[] = [];
+  const diagnostics: Diagnostic[] = [];
   const started = new Set<Extension>();
   let budget: number = LIMITS.inherited;
 
-  const report = ({ group, document }: Extension, code: string, cause: string) => {
-    const place = { path: group, written: group, document, keys: ['$extends'] };
-    faults.push({ severity: 'error', code, message: `${group} ${cause}`, ...place });
+  const report = (extension: Extension, code: string, cause: string) => {
+    const { group: path } = extension;
+    const place = placeOfItem(extension, ['$extends']);
+    diagnostics.push({ severity: 'error', code, message: `${path} ${cause}`, path, ...place });
   };
 
   const copy = <Item>(table: Table<Item>, from: string, to: string, { when }: Extension) => {
@@ -108,5 +109,5 @@ export function extendGroups(tables: Tables, space: ThemeSpace): Fault[] {
   };
 
   for (const extension of extensions) apply(extension, []);
-  return faults;
+  return diagnostics;
 }

@@ -1,5 +1,13 @@
-import type { Definition, Group, Layer, TokenData, TokenDocument, Traits } from '../model.ts';
-import { covers, type Region, type ThemeSpace } from '../themes/space.ts';
+import type {
+  Definition,
+  Group,
+  Layer,
+  Region,
+  TokenData,
+  TokenDocument,
+  Traits,
+} from '../model.ts';
+import { covers, type ThemeSpace } from '../themes/space.ts';
 
 /** One statement about a path, and the themes in which it is the last one. */
 export interface Variant<Item> {
@@ -39,7 +47,7 @@ export function slotIn<Item>(table: Table<Item>, path: string, space: ThemeSpace
 
 /** Gives `variant` those of its themes that nothing in the slot has taken yet. */
 export function fill<Item>(slot: Slot<Item>, variant: Variant<Item>, space: ThemeSpace): void {
-  const { taken, left } = space.carve(slot.absent, variant.when);
+  const { taken, left } = space.split(slot.absent, variant.when);
   for (const when of taken)
     slot.variants.push(when === variant.when ? variant : { ...variant, when });
   slot.absent = left;

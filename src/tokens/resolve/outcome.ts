@@ -1,12 +1,27 @@
 import { cssVar } from '../../text/css-text.ts';
-import { type Evaluated, evaluate } from '../values/evaluate.ts';
-import { absenceAt, type Variant } from './merge.ts';
-import type { Definition, Token, Traits } from '../model.ts';
-import { Problem } from '../values/token-error.ts';
+import type { Definition, Region, Token, TokenData, Traits } from '../model.ts';
+import type { ThemeSpace } from '../themes/space.ts';
+import { evaluate } from '../values/evaluate.ts';
+import type { Evaluated } from '../values/evaluated.ts';
 import type { Reference } from '../values/references.ts';
-import type { Resolver } from './resolver.ts';
 import type { Lookup, Target } from '../values/substitute.ts';
-import type { Region } from '../themes/space.ts';
+import { TokenError } from '../values/token-error.ts';
+import { absenceAt, type Table, type Variant } from './merge.ts';
+import type { GroupTraits } from './traits.ts';
+import type { Variables } from './variables.ts';
+
+/** What working out one outcome needs of the resolver. */
+export interface Lookups {
+  space: ThemeSpace;
+  tokens: Table<Definition>;
+  traits: GroupTraits;
+  variables: Variables;
+  assigned: ReadonlyMap<string, TokenData['assigned'][number]>;
+  /** The token and the theme that a reference means. `{dark:color.text}` changes one `axis`. */
+  targetOf(path: string, theme: Region): { path: string; theme: Region; axis?: string };
+  /** The outcome, if it has been worked out already. */
+  known(path: string, theme: Region): Outcome | undefined;
+}
 
 interface Found {
   variant: Variant<Definition>;
@@ -16,26 +31,27 @@ interface Found {
 
 interface Resolved extends Found {
   token: Token;
-  problem?: undefined;
+  error?: undefined;
   /** The declaration's value, with references kept as `var()` where CSS can. */
   css: string;
   /** Further declarations, by variable: the parts of typography. */
   parts?: ReadonlyMap<string, string>;
   /** The CSS is right wherever the variant wins, as long as its references resolve alike. */
-  portable: boolean;
+  followsReferences: boolean;
   derivation?: string;
 }
 
 export interface Failed extends Found {
   token?: undefined;
-  problem: Problem;
+  error: TokenError;
 }
 
+/** What a definition comes to in some themes: a token, or the reason why it has no value. */
 export type Outcome = Resolved | Failed;
 
-export function brokenReference(target: string, keys: Problem['keys']): Problem {
+export function brokenReference(target: string, keys: TokenError['keys']): TokenError {
   const message = `refers to {${target}}, which cannot be resolved`;
-  return new Problem('broken-reference', message, { keys, target });
+  return new TokenError('broken-reference', message, { keys, target });
 }
 
 const nextHop = new WeakMap<Token, Token>();
@@ -58,7 +74,7 @@ function linkChain(token: Token, aliased: Token): void {
 }
 
 /** A real token keeps its variable, even where a part of some typography would have that name. */
-function partDeclarations({ variables }: Resolver, token: Token, { parts, aliased }: Evaluated) {
+function partDeclarations({ variables }: Lookups, token: Token, { parts, aliased }: Evaluated) {
   if (!parts) return undefined;
   const declarations = new Map<string, string>();
   for (const [suffix, part] of parts) {
@@ -77,7 +93,7 @@ function partDeclarations({ variables }: Resolver, token: Token, { parts, aliase
 
 /** The outcome of one variant in `theme`. What it refers to must have been resolved already. */
 export function outcomeOf(
-  resolver: Resolver,
+  resolver: Lookups,
   path: string,
   variant: Variant<Definition>,
   theme: Region,
@@ -93,7 +109,7 @@ export function outcomeOf(
     return found.value;
   };
   const find = ({ path: written }: Reference): Target | undefined => {
-    const { path: target, theme: at, axis } = resolver.aim(written, theme);
+    const { path: target, theme: at, axis } = resolver.targetOf(written, theme);
     const outcome = resolver.known(target, at);
     const alike = outcome?.when ?? absenceAt(resolver.tokens.get(target), at, resolver.space);
     when &= axis === undefined ? alike : resolver.space.widen(alike, axis);
@@ -105,9 +121,9 @@ export function outcomeOf(
     const token = find(reference);
     if (token) return token;
     const target = reference.path;
-    const aimed = resolver.aim(target, theme);
-    if (resolver.known(aimed.path, aimed.theme)) throw brokenReference(target, keys);
-    throw new Problem('missing-reference', `refers to {${target}}, which does not exist`, {
+    const meant = resolver.targetOf(target, theme);
+    if (resolver.known(meant.path, meant.theme)) throw brokenReference(target, keys);
+    throw new TokenError('missing-reference', `refers to {${target}}, which does not exist`, {
       keys,
       target,
     });
@@ -118,7 +134,7 @@ export function outcomeOf(
     const owner = resolver.variables.ownerOf(variable);
     if (owner !== path && !resolver.variables.isSynonym(path)) {
       const remedy = 'Rename one of them, or set variableName in the config.';
-      throw new Problem('variable-collision', `and ${owner} both become ${variable}. ${remedy}`);
+      throw new TokenError('variable-collision', `and ${owner} both become ${variable}. ${remedy}`);
     }
     const result = evaluate(item, { path, lookup, find, groupType: () => trait('type') });
     const assigned = resolver.assigned.get(path);
@@ -136,21 +152,23 @@ export function outcomeOf(
     const deprecated = trait('deprecated');
     if (deprecated !== undefined && deprecated !== false) token.deprecated = deprecated || true;
     if (item.description) token.description = item.description;
+    if (item.extensions) token.extensions = item.extensions;
     if (result.aliased) linkChain(token, result.aliased);
     const parts = partDeclarations(resolver, token, result);
     // Which parts an alias has depends on its target, which may differ by theme.
-    const portable = result.portable && typeIsSteady && !(parts && result.aliased);
+    const followsReferences =
+      result.followsReferences && typeIsSteady && !(parts && result.aliased);
     return {
       variant,
       when,
       token,
       css: result.live,
       parts,
-      portable,
+      followsReferences,
       derivation: result.derivation,
     };
   } catch (error) {
-    if (error instanceof Problem) return { variant, when, problem: error };
+    if (error instanceof TokenError) return { variant, when, error };
     throw error;
   }
 }

@@ -1,5 +1,5 @@
+import { matchName } from '../../text/names.ts';
 import type { Axis } from '../model.ts';
-import { matchName } from '../themes/choices.ts';
 
 export interface Pin {
   path: string;

@@ -1,12 +1,12 @@
-import { extendGroups } from './extend-groups.ts';
-import type { Fault } from '../fault.ts';
-import { mergeLayers, type Table, type Variant, variantAt } from './merge.ts';
-import type { Definition, TokenData } from '../model.ts';
-import { brokenReference, type Outcome, outcomeOf } from './outcome.ts';
-import { asPin } from './pinned-reference.ts';
-import { Problem } from '../values/token-error.ts';
+import { cached } from '../../data/collections.ts';
+import type { Definition, Diagnostic, Region, Theme, TokenData, TokenSystem } from '../model.ts';
+import { covers, spaceOf, type ThemeSpace } from '../themes/space.ts';
 import { type Reference, referencesIn } from '../values/references.ts';
-import { covers, type Region, ThemeSpace } from '../themes/space.ts';
+import { TokenError } from '../values/token-error.ts';
+import { extendGroups } from './extend-groups.ts';
+import { absenceAt, mergeLayers, type Table, type Variant, variantAt } from './merge.ts';
+import { brokenReference, type Lookups, type Outcome, outcomeOf } from './outcome.ts';
+import { asPin } from './pinned-reference.ts';
 import { GroupTraits } from './traits.ts';
 import { Variables } from './variables.ts';
 
@@ -19,27 +19,27 @@ interface Frame {
 }
 
 /** Resolves any token in any theme, on demand. Each result is kept for all themes that share it. */
-export class Resolver {
+export class Resolver implements Lookups {
   readonly space: ThemeSpace;
   readonly tokens: Table<Definition>;
   readonly traits: GroupTraits;
   readonly variables: Variables;
   readonly assigned: ReadonlyMap<string, TokenData['assigned'][number]>;
-  readonly groupFaults: readonly Fault[];
+  /** What is wrong with `$extends`. */
+  readonly groupDiagnostics: readonly Diagnostic[];
   private readonly outcomes = new Map<string, Outcome[]>();
 
   constructor(private readonly data: TokenData) {
-    this.space = new ThemeSpace(data.axes);
+    this.space = spaceOf(data);
     const tables = mergeLayers(data, this.space);
-    this.groupFaults = extendGroups(tables, this.space);
+    this.groupDiagnostics = extendGroups(tables, this.space);
     this.tokens = tables.tokens;
     this.traits = new GroupTraits(tables, this.space);
     this.variables = new Variables(this.tokens, data);
     this.assigned = new Map(data.assigned.map((entry) => [entry.path, entry]));
   }
 
-  /** The token and the theme that a reference means. `{dark:color.text}` changes one `axis`. */
-  aim(path: string, theme: Region): { path: string; theme: Region; axis?: string } {
+  targetOf(path: string, theme: Region): { path: string; theme: Region; axis?: string } {
     const pin = path.includes(':') && !this.tokens.has(path) && asPin(path, this.data.axes);
     if (!pin) return { path, theme };
     const { space } = this;
@@ -49,7 +49,6 @@ export class Resolver {
     };
   }
 
-  /** The outcome, if it has been worked out already. */
   known(path: string, theme: Region): Outcome | undefined {
     const kept = this.outcomes.get(path);
     // Most tokens are the same in every theme, and comparing regions allocates.
@@ -69,6 +68,12 @@ export class Resolver {
     if (isReady) this.keep(path, outcomeOf(this, path, variant, theme));
     else this.descend(path, theme);
     return this.known(path, theme);
+  }
+
+  /** As `outcome`, with the themes around this one that have the same outcome, or also lack one. */
+  lookUp(path: string, theme: Region): { outcome: Outcome | undefined; when: Region } {
+    const outcome = this.outcome(path, theme);
+    return { outcome, when: outcome?.when ?? absenceAt(this.tokens.get(path), theme, this.space) };
   }
 
   private descend(path: string, theme: Region): void {
@@ -92,7 +97,7 @@ export class Resolver {
     enter({ path, theme });
     for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
       const reference = frame.pending.pop();
-      if (reference) enter(this.aim(reference.path, frame.theme));
+      if (reference) enter(this.targetOf(reference.path, frame.theme));
       else {
         stack.pop();
         this.keep(frame.path, outcomeOf(this, frame.path, frame.variant, frame.theme));
@@ -115,22 +120,26 @@ export class Resolver {
     const start = paths.indexOf(head);
     const ring = [...paths.slice(start), ...paths.slice(0, start), head];
     const shown = ring.length > 12 ? [...ring.slice(0, 10), '…', head] : ring;
-    const cycle = new Problem(
+    const cycle = new TokenError(
       'reference-cycle',
       `is part of a reference cycle, ${shown.join(' → ')}`,
     );
     for (const [index, { path, theme, variant }] of members.entries()) {
-      const problem =
+      const error =
         path === head ? cycle : brokenReference(paths[index + 1] ?? paths[0] ?? head, []);
-      this.keep(path, { variant, when: crossesThemes ? theme : shared, problem });
+      this.keep(path, { variant, when: crossesThemes ? theme : shared, error });
     }
   }
 }
 
-const resolvers = new WeakMap<TokenData, Resolver>();
+const resolvers = /* @__PURE__ */ cached((data: TokenData) => new Resolver(data));
 
-export function resolverOf(data: TokenData): Resolver {
-  let resolver = resolvers.get(data);
-  if (!resolver) resolvers.set(data, (resolver = new Resolver(data)));
-  return resolver;
+export function resolverOf({ data }: Pick<TokenSystem, 'data'>): Resolver {
+  return resolvers(data);
+}
+
+/** The outcome of one path in one theme, without resolving the rest of it. */
+export function outcomeIn(system: TokenSystem, path: string, theme: Theme): Outcome | undefined {
+  const resolver = resolverOf(system);
+  return resolver.outcome(path, resolver.space.ofTheme(theme));
 }

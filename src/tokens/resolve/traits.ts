@@ -1,7 +1,7 @@
-import { absenceAt, type Slot, type Tables, type Variant, variantAt } from './merge.ts';
-import type { Definition, Group, TokenDocument, Traits } from '../model.ts';
+import type { Definition, Group, Region, TokenDocument, Traits } from '../model.ts';
+import type { ThemeSpace } from '../themes/space.ts';
 import { ancestorsOf } from '../values/paths.ts';
-import type { Region, ThemeSpace } from '../themes/space.ts';
+import { absenceAt, type Slot, type Tables, type Variant, variantAt } from './merge.ts';
 
 /** Looks up what tokens inherit from their groups, after the merge. */
 export class GroupTraits {

@@ -1,28 +1,28 @@
-import type { Theme, Token, TokenData, TokenSystem } from '../model.ts';
+import { cached } from '../../data/collections.ts';
+import type { Region, Token, TokenData, TokenSystem } from '../model.ts';
+import { explainMissing } from '../query/nearest-path.ts';
 import { resolverOf } from '../resolve/resolver.ts';
-import type { Region } from '../themes/space.ts';
-import { completeTheme } from '../themes/choices.ts';
+import { spaceOf } from '../themes/space.ts';
 
 /** Resolved themes that are kept. The tokens in them are shared, so a miss only rebuilds a map. */
 const KEPT_THEMES = 256;
 
-/** The one theme that a choice of contexts comes to. Throws on an unknown name. */
-export function themeRegion(data: TokenData, choice?: Theme): Region {
-  return resolverOf(data).space.where(completeTheme(data.axes, choice));
-}
-
-/** The same in Node and in the browser. It does no work until a theme is asked for. */
-export function createSystem(data: TokenData): TokenSystem {
+function makeSystem(data: TokenData): TokenSystem {
   const themes = new Map<Region, ReadonlyMap<string, Token>>();
-  return {
+  const system: TokenSystem = {
     axes: data.axes,
-    diagnostics: data.diagnostics,
+    // Loading works them out from the system, and so adds them after it is made.
+    get diagnostics() {
+      return data.diagnostics;
+    },
     data,
+    variableOf: (path) => resolverOf(system).variables.of(path),
+    explainMissing: (path) => explainMissing(system, path),
     resolve(axes) {
-      const theme = themeRegion(data, axes);
+      const theme = spaceOf(data).ofTheme(axes);
       const kept = themes.get(theme);
       if (kept) return kept;
-      const resolver = resolverOf(data);
+      const resolver = resolverOf(system);
       const tokens = new Map<string, Token>();
       for (const path of resolver.tokens.keys()) {
         const token = resolver.outcome(path, theme)?.token;
@@ -33,4 +33,11 @@ export function createSystem(data: TokenData): TokenSystem {
       return tokens;
     },
   };
+  return system;
 }
+
+/**
+ * The system of some data: the same in Node and in the browser, and the same object for the same
+ * data. It does no work until it is asked something, and its data must not change after that.
+ */
+export const createSystem = /* @__PURE__ */ cached(makeSystem);

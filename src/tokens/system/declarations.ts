@@ -1,18 +1,12 @@
-import { casesOf } from '../resolve/cases.ts';
-import { bareChannels } from '../values/bare-channels.ts';
-import { partsOf } from '../query/token.ts';
-import { LIMITS } from '../values/limits.ts';
-import type { Token } from '../model.ts';
 import type { Outcome } from '../resolve/outcome.ts';
-import type { Resolver } from '../resolve/resolver.ts';
-import type { Finding } from '../resolve/survey.ts';
+import { contentOf } from '../values/bare-channels.ts';
+import { partsOf } from '../values/parts.ts';
 
-/** What a token's variable holds. For a colour of bare channels that is not the token's value. */
-export function contentOf(token: Token): string {
-  return bareChannels(token)?.channels ?? token.value;
-}
+/** Makes a custom property as good as never declared, even where an outer scope has it. */
+export const UNSET = 'initial';
 
-function written(outcome: Outcome): Outcome {
+/** An outcome whose declarations hold values in place of `var()`. */
+export function withoutReferences(outcome: Outcome): Outcome {
   // `inherit` hands on a value from outside, which is not ours to know.
   if (!outcome.token || outcome.css === 'inherit') return outcome;
   const parts = partsOf(outcome.token).flatMap(({ variable, value }): [string, string][] =>
@@ -21,12 +15,15 @@ function written(outcome: Outcome): Outcome {
   return { ...outcome, css: contentOf(outcome.token), parts: new Map(parts) };
 }
 
-/** A finding with one case per value. With too many to write out it keeps its `var()`, which is as true. */
-export function withoutAliases(resolver: Resolver, path: string, finding: Finding): Finding {
-  const { cases, complete } = casesOf(resolver, path, finding.variant.when, LIMITS.cases);
-  if (!complete) return finding;
-  return {
-    ...finding,
-    cases: cases.map(({ when, outcome }) => ({ when, outcome: written(outcome) })),
-  };
+/** The variables that an outcome declares: the token's own, and those of its parts. */
+export function variablesOf(outcome: Outcome | undefined): string[] {
+  return outcome?.token ? [outcome.token.variable, ...(outcome.parts?.keys() ?? [])] : [];
+}
+
+/** What an outcome declares for a variable, which it unsets if it has no value for it. */
+export function declaredValue(outcome: Outcome, variable: string): string {
+  if (!outcome.token) return UNSET;
+  return variable === outcome.token.variable
+    ? outcome.css
+    : (outcome.parts?.get(variable) ?? UNSET);
 }

@@ -1,5 +1,5 @@
-import type { Theme } from '../model.ts';
-import { covers, type Region, type ThemeSpace } from '../themes/space.ts';
+import type { Region, Theme } from '../model.ts';
+import { covers, type ThemeSpace } from '../themes/space.ts';
 import type { Rule } from './rules.ts';
 
 /** The rules as they are when some axes have these contexts, whatever a scope says of them. */

@@ -1,10 +1,9 @@
-import { casesOf } from '../resolve/cases.ts';
-import { LIMITS } from '../values/limits.ts';
 import type { Theme, TokenSystem } from '../model.ts';
+import { casesIn } from '../resolve/cases.ts';
 import type { Outcome } from '../resolve/outcome.ts';
 import { resolverOf } from '../resolve/resolver.ts';
-import { definitionOf } from '../values/types/index.ts';
-import { contentOf } from './declarations.ts';
+import { contentOf } from '../values/bare-channels.ts';
+import { typeNamed } from '../values/types/index.ts';
 
 /** Browsers round a registered number to six digits, which would spoil a z-index of 2147483647. */
 const NUMBER = String.raw`-?(?!(\.?\d){7})\d*\.?\d+`;
@@ -35,13 +34,13 @@ function isAbsolute(outcome: Outcome, type: string): boolean {
  * as `initial` would no longer unset it.
  */
 export function registrationsOf(system: TokenSystem, theme: Theme) {
-  const resolver = resolverOf(system.data);
+  const resolver = resolverOf(system);
   return [...system.resolve(theme).values()]
     .filter(({ path, type }) => {
       const slot = resolver.tokens.get(path);
       if (slot?.absent.length !== 0 || resolver.variables.isSynonym(path)) return false;
-      const { cases, complete } = casesOf(resolver, path, resolver.space.all, LIMITS.cases);
+      const { cases, complete } = casesIn(resolver, path, resolver.space.all);
       return complete && cases.every(({ outcome }) => isAbsolute(outcome, type));
     })
-    .map(({ variable, type, value }) => ({ variable, value, syntax: definitionOf(type).syntax }));
+    .map(({ variable, type, value }) => ({ variable, value, syntax: typeNamed(type).syntax }));
 }

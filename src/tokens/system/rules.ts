@@ -1,66 +1,67 @@
-import type { Case } from '../resolve/cases.ts';
-import type { Layer, TokenData } from '../model.ts';
-import { resolverOf } from '../resolve/resolver.ts';
-import { type Finding, survey } from '../resolve/survey.ts';
-import type { Region } from '../themes/space.ts';
-import { withoutAliases } from './declarations.ts';
+import type { Layer, Region, TokenSystem } from '../model.ts';
+import { casesIn } from '../resolve/cases.ts';
+import { type Resolver, resolverOf } from '../resolve/resolver.ts';
+import { survey, type SurveyedVariant } from '../resolve/survey.ts';
+import { declaredValue, UNSET, variablesOf, withoutReferences } from './declarations.ts';
 
 /** Variable → value. */
 type Declarations = Map<string, string>;
 
 /** Declarations for the scopes whose theme is in one of the regions. Later rules win. */
 export interface Rule {
-  /** None for the rule that resets what some themes lack. */
+  /** The layer that it comes from. The rule that resets what some themes lack has none, nor has a patch's. */
   layer?: Layer;
   regions: Region[];
   declarations: Declarations;
 }
 
-/** Makes a custom property as good as never declared, even where an outer scope has it. */
-const UNSET = 'initial';
-
-function variablesOf(findings: readonly Finding[]): Set<string> {
-  const variables = new Set<string>();
-  for (const { outcome } of findings.flatMap(({ cases }) => cases)) {
-    if (!outcome.token) continue;
-    variables.add(outcome.token.variable);
-    for (const variable of outcome.parts?.keys() ?? []) variables.add(variable);
-  }
-  return variables;
+/** A variant with one case per value. With too many to write out it keeps its `var()`, which is as true. */
+function withoutAliases(
+  resolver: Resolver,
+  path: string,
+  surveyed: SurveyedVariant,
+): SurveyedVariant {
+  const { cases, complete } = casesIn(resolver, path, surveyed.variant.when);
+  if (!complete) return surveyed;
+  return {
+    ...surveyed,
+    cases: cases.map(({ when, outcome }) => ({ when, outcome: withoutReferences(outcome) })),
+  };
 }
 
-function valueOf(variable: string, { outcome }: Case): string {
-  if (!outcome.token) return UNSET;
-  return variable === outcome.token.variable
-    ? outcome.css
-    : (outcome.parts?.get(variable) ?? UNSET);
+function variablesInAnyCase(variants: readonly SurveyedVariant[]): Set<string> {
+  const variables = new Set<string>();
+  for (const { cases } of variants)
+    for (const { outcome } of cases)
+      for (const variable of variablesOf(outcome)) variables.add(variable);
+  return variables;
 }
 
 /**
  * One rule per layer, in order. After it come narrower rules for what that layer cannot say in one
  * declaration: computed values that differ by another axis, and tokens inherited through `$extends`.
  */
-export function rulesOf(data: TokenData, resolveAliases = false): Rule[] {
-  const resolver = resolverOf(data);
+export function rulesOf(system: TokenSystem, resolveAliases = false): Rule[] {
+  const resolver = resolverOf(system);
   const { space } = resolver;
   const reset: Rule = { regions: [space.all], declarations: new Map() };
   const byLayer = new Map<Layer, { main: Rule; narrower: Map<string, Rule> }>();
-  for (const layer of data.layers) {
+  for (const layer of system.data.layers) {
     const main = { layer, regions: [space.ofLayer(layer)], declarations: new Map() };
     byLayer.set(layer, { main, narrower: new Map() });
   }
 
-  const declare = (variable: string, { variant, cases }: Finding) => {
+  const declare = (variable: string, { variant, cases }: SurveyedVariant) => {
     const { layer, inherited } = variant;
     const rules = byLayer.get(layer);
     if (!rules) return;
     const usual = cases.find(({ outcome }) => outcome.token) ?? cases[0];
     if (usual && !inherited && !rules.main.declarations.has(variable)) {
-      rules.main.declarations.set(variable, valueOf(variable, usual));
+      rules.main.declarations.set(variable, declaredValue(usual.outcome, variable));
     }
     const exceptions = new Map<string, Region[]>();
     for (const found of cases) {
-      const value = valueOf(variable, found);
+      const value = declaredValue(found.outcome, variable);
       if (!inherited && value === rules.main.declarations.get(variable)) continue;
       exceptions.set(value, [...(exceptions.get(value) ?? []), found.when]);
     }
@@ -78,12 +79,12 @@ export function rulesOf(data: TokenData, resolveAliases = false): Rule[] {
 
   for (const [path, surveyed] of survey(resolver)) {
     if (resolver.variables.isSynonym(path)) continue;
-    const findings = resolveAliases
-      ? surveyed.map((finding) => withoutAliases(resolver, path, finding))
+    const variants = resolveAliases
+      ? surveyed.map((one) => withoutAliases(resolver, path, one))
       : surveyed;
-    for (const variable of variablesOf(findings)) {
+    for (const variable of variablesInAnyCase(variants)) {
       if (resolver.tokens.get(path)?.absent.length) reset.declarations.set(variable, UNSET);
-      for (const finding of findings) declare(variable, finding);
+      for (const variant of variants) declare(variable, variant);
     }
   }
   const rules = [...byLayer.values()].flatMap(({ main, narrower }) => [main, ...narrower.values()]);

@@ -1,6 +1,6 @@
-import type { Axis, Theme } from '../model.ts';
-import { themeId } from './ids.ts';
-import { contextOf, own, spaced } from './choices.ts';
+import { own } from '../../data/json.ts';
+import { spaced } from '../../text/names.ts';
+import type { Axis } from '../model.ts';
 
 /** The words of a name, as an attribute can hold them. Plainer than `kebab`, as every app ships it. */
 function dashed(name = ''): string | undefined {
@@ -32,26 +32,4 @@ export function domValue(axis: Axis, context: string): string {
 
 export function classesOf(axis: Axis, context: string): string[] {
   return domValue(axis, context).match(/\S+/g) ?? [];
-}
-
-/** What makes an element a complete scope of `theme`. */
-export function themeAttributes(
-  axes: readonly Axis[],
-  prefix: string | undefined,
-  theme: Theme,
-): { attributes: Record<string, string>; classes: string[] } {
-  const attributes: Record<string, string> = {};
-  const classes: string[] = [];
-  for (const axis of axes) {
-    const context = contextOf(axis, theme);
-    for (const name of attributesOfAxis(axis, prefix)) {
-      if (name === 'class') classes.push(...classesOf(axis, context));
-      // A stylesheet's `[data-dark]` would match an empty attribute too.
-      else if (domValue(axis, context) || context !== axis.default)
-        attributes[name] = domValue(axis, context);
-    }
-  }
-  const id = idAttribute(axes, prefix);
-  if (id) attributes[id] = themeId(axes, theme);
-  return { attributes, classes };
 }

@@ -1,6 +1,6 @@
-import type { Axis } from '../model.ts';
+import { matchName } from '../../text/names.ts';
 import { didYouMean } from '../../text/suggest.ts';
-import { matchName } from './choices.ts';
+import type { Axis } from '../model.ts';
 
 /** The one or two axes that `names` asks for, or else what is wrong. `source` names it in messages. */
 export function readMatrixAxes(

@@ -1,5 +1,27 @@
+import { own } from '../../data/json.ts';
+import { spaced } from '../../text/names.ts';
 import type { Axis, ColorScheme, Theme } from '../model.ts';
-import { contextOf, schemeOfContext, schemeOfTheme } from './choices.ts';
+import { contextOf } from './choices.ts';
+
+/** The scheme that a context stands for: as configured, or as its name says. */
+export function schemeOfContext(axis: Axis, context: string): ColorScheme | undefined {
+  const isDark = (name: string) =>
+    spaced(name)
+      .match(/[a-z]+/g)
+      ?.some((word) => word === 'dark' || word === 'night');
+  const schemeOf = (name: string) =>
+    own(axis.colorScheme, name) ?? (isDark(name) ? 'dark' : 'light');
+  // "light" beside "bold" is a weight, and "default" beside "dark" is light.
+  const hasDark = axis.contexts.some((name) => schemeOf(name) === 'dark');
+  return hasDark ? schemeOf(context) : own(axis.colorScheme, context);
+}
+
+/** The scheme of a whole theme, if any axis tells. An axis that configures it decides first. */
+export function schemeOfTheme(axes: readonly Axis[], theme: Theme): ColorScheme | undefined {
+  const configured = axes.map((axis) => own(axis.colorScheme, contextOf(axis, theme)));
+  const inferred = axes.map((axis) => schemeOfContext(axis, contextOf(axis, theme)));
+  return configured.find(Boolean) ?? inferred.find(Boolean);
+}
 
 const variantOf = (context: string) => context.replace(/light|dark|day|night/gi, '');
 

@@ -1,12 +1,7 @@
-import type { Axis, Layer, Theme } from '../model.ts';
-import { own } from './choices.ts';
-
-/**
- * A set of themes of the form "this axis is one of these contexts, and that axis one of those",
- * with one bit per allowed context. `0n` is the empty set, and a single theme has one bit per axis.
- * Working on regions is what spares the resolver from ever listing all themes.
- */
-export type Region = bigint;
+import { cached } from '../../data/collections.ts';
+import { own } from '../../data/json.ts';
+import type { Axis, Layer, Region, Theme } from '../model.ts';
+import { completeTheme } from './choices.ts';
 
 interface Field {
   axis: Axis;
@@ -14,7 +9,7 @@ interface Field {
   bits: Map<string, bigint>;
 }
 
-interface Carved {
+interface Split {
   taken: readonly Region[];
   left: readonly Region[];
 }
@@ -30,10 +25,10 @@ export class ThemeSpace {
   private readonly fields: Field[] = [];
   /** `[all]`, always as the same list. */
   readonly whole: readonly Region[];
-  private readonly carvings = new WeakMap<readonly Region[], Map<Region, Carved>>();
-  private readonly picks = new Map<Region, Region>();
+  private readonly splits = new WeakMap<readonly Region[], Map<Region, Split>>();
+  private readonly samples = new Map<Region, Region>();
 
-  constructor(axes: readonly Axis[]) {
+  constructor(private readonly axes: readonly Axis[]) {
     let next = 1n;
     for (const axis of axes) {
       const bits = new Map(axis.contexts.map((context) => [context, (next <<= 1n)]));
@@ -55,6 +50,11 @@ export class ThemeSpace {
       region = (region & ~mask) | bit;
     }
     return region;
+  }
+
+  /** The one theme that a choice comes to. Omitted axes take their default, and an unknown name throws. */
+  ofTheme(choice?: Theme): Region {
+    return this.where(completeTheme(this.axes, choice));
   }
 
   /** The themes in which a layer is on. */
@@ -97,15 +97,44 @@ export class ThemeSpace {
    * Splits `regions` into what `cut` takes of them and what it leaves. Most tokens are cut the same
    * way as their neighbours, so the result is kept for each list, starting from `whole`.
    */
-  carve(regions: readonly Region[], cut: Region): Carved {
-    let byCut = this.carvings.get(regions);
-    if (!byCut) this.carvings.set(regions, (byCut = new Map<Region, Carved>()));
-    let carved = byCut.get(cut);
-    if (!carved) {
+  split(regions: readonly Region[], cut: Region): Split {
+    let byCut = this.splits.get(regions);
+    if (!byCut) this.splits.set(regions, (byCut = new Map<Region, Split>()));
+    let split = byCut.get(cut);
+    if (!split) {
       const taken = regions.map((region) => this.intersect(region, cut)).filter(Boolean);
-      byCut.set(cut, (carved = { taken, left: this.subtract(regions, cut) }));
+      byCut.set(cut, (split = { taken, left: this.subtract(regions, cut) }));
     }
-    return carved;
+    return split;
+  }
+
+  /**
+   * Cuts `within` into parts by what `look` finds. It is given one theme, and says in `when` which
+   * themes give the same. So the work grows with the number of different results, not of themes,
+   * and stops at `limit`. Themes in `first` are tried before the others.
+   */
+  partition<Part extends { when: Region }>(
+    within: Region,
+    look: (theme: Region) => Part,
+    limit: number,
+    first: readonly Region[] = [],
+  ): { parts: Part[]; complete: boolean } {
+    const parts: Part[] = [];
+    let rest = this.split(this.whole, within).taken;
+    const take = (region: Region) => {
+      const part = look(this.sample(region));
+      const when = within & part.when;
+      parts.push({ ...part, when });
+      rest = this.split(rest, when).left;
+    };
+
+    take(within);
+    for (const wanted of first.slice(0, limit)) {
+      const open = rest.map((region) => this.intersect(region, wanted)).find(Boolean);
+      if (open) take(open);
+    }
+    for (let next = rest.at(-1); next && parts.length < limit; next = rest.at(-1)) take(next);
+    return { parts, complete: rest.length === 0 };
   }
 
   /** The same themes in fewer regions: joins those that differ in one axis only. */
@@ -123,15 +152,15 @@ export class ThemeSpace {
   }
 
   /** The theme in `region` that is closest to the default theme. */
-  pick(region: Region): Region {
-    let theme = this.picks.get(region);
+  sample(region: Region): Region {
+    let theme = this.samples.get(region);
     if (theme) return theme;
     theme = 1n;
     for (const { axis, mask, bits } of this.fields) {
       const allowed = region & mask;
       theme |= allowed & (bits.get(axis.default) ?? 0n) || allowed & -allowed;
     }
-    this.picks.set(region, theme);
+    this.samples.set(region, theme);
     return theme;
   }
 
@@ -141,7 +170,7 @@ export class ThemeSpace {
   }
 
   /** The axes that `region` restricts, each with the contexts that it allows. */
-  limits(region: Region): { axis: Axis; contexts: string[] }[] {
+  restrictions(region: Region): { axis: Axis; contexts: string[] }[] {
     return this.fields
       .filter(({ mask }) => !covers(region, mask))
       .map(({ axis, bits }) => ({
@@ -150,14 +179,39 @@ export class ThemeSpace {
       }));
   }
 
+  /** `restrictions` by name, as a layer's `within` has them. */
+  contextsOf(region: Region): Record<string, string[]> {
+    return Object.fromEntries(
+      this.restrictions(region).map(({ axis, contexts }) => [axis.name, contexts]),
+    );
+  }
+
+  /** The contexts of `sample(region)`. */
+  themeIn(region: Region): Theme {
+    const theme = this.sample(region);
+    return Object.fromEntries(
+      this.fields.map(({ axis, bits }) => [
+        axis.name,
+        axis.contexts.find((context) => theme & (bits.get(context) ?? 0n)) ?? axis.default,
+      ]),
+    );
+  }
+
   /** ` in mode=dark|dim, brand=moss`, or nothing when the regions hold every theme. */
   describe(regions: readonly Region[]): string {
     const texts = this.merge(regions).map((region) =>
-      this.limits(region)
+      this.restrictions(region)
         .map(({ axis, contexts }) => `${axis.name}=${contexts.join('|')}`)
         .join(', '),
     );
     if (texts.includes('')) return '';
     return ` in ${texts.slice(0, 3).join(' and in ')}${texts.length > 3 ? ' and others' : ''}`;
   }
+}
+
+const spaces = /* @__PURE__ */ cached((axes: readonly Axis[]) => new ThemeSpace(axes));
+
+/** The themes of a system. */
+export function spaceOf({ axes }: { axes: readonly Axis[] }): ThemeSpace {
+  return spaces(axes);
 }

@@ -1,4 +1,8 @@
-import type { Json } from '../model.ts';
+import { displayColor } from '../../color/format.ts';
+import { paintedColor } from '../../color/parse.ts';
+import { cssVar } from '../../text/css-text.ts';
+import type { ChannelForm, Token, TokenLike } from '../model.ts';
+import { quoteValue, TokenError } from './token-error.ts';
 
 const N = String.raw`-?(?:\d+\.?\d*|\.\d+)`;
 const ALPHA = String.raw`(?: ?/ ?${N}%?)?`;
@@ -23,9 +27,46 @@ export function functionForChannels(text: string, path: string): string | undefi
     : undefined;
 }
 
-/** For a colour whose variable holds only its channels: those, and the function that they need. */
-export function bareChannels({ raw, value }: { raw?: Json; value?: string }) {
-  if (typeof raw !== 'string') return undefined;
-  const name = ['hsl', 'rgb', 'oklch'].find((candidate) => value === `${candidate}(${raw})`);
-  return name === undefined ? undefined : { name, channels: raw };
+const FUNCTIONS = ['hsl', 'rgb', 'oklch'] as const;
+
+type Color = Pick<TokenLike, 'raw' | 'value'>;
+
+/** For a colour whose variable holds only its channels: those, and their form. */
+export function bareChannels({
+  raw,
+  value,
+}: Color): (ChannelForm & { channels: string }) | undefined {
+  if (typeof raw !== 'string' || raw === value) return undefined;
+  const name = FUNCTIONS.find((candidate) => value === `${candidate}(${raw})`);
+  return name && { name, commas: raw.includes(','), channels: raw };
+}
+
+/** What a token's variable holds. For a colour of bare channels that is not the token's value. */
+export function contentOf(token: Token): string {
+  return bareChannels(token)?.channels ?? token.value;
+}
+
+/** CSS that gives a token's value by reading its variable. Bare channels get their function. */
+export function referenceTo(token: Color & Pick<Token, 'variable'>, withFallback = false): string {
+  const bare = bareChannels(token);
+  const reference = cssVar(
+    token.variable,
+    withFallback ? (bare?.channels ?? token.value) : undefined,
+  );
+  return bare ? `${bare.name}(${reference})` : reference;
+}
+
+/** A colour as bare channels. Throws a `TokenError` where they cannot hold it. */
+export function toChannels(color: string, { name, commas }: ChannelForm): string {
+  const { text, outOfGamut } = displayColor(color, name);
+  if (outOfGamut || !paintedColor(color)) {
+    const remedy = `Write a fixed colour${name === 'oklch' ? '' : ' within sRGB'}, or alias one.`;
+    const cause = `must hold bare ${name} channels, as stylesheets read it so, and those cannot hold ${quoteValue(color)}.`;
+    throw new TokenError('invalid-value', `${cause} ${remedy}`);
+  }
+  // Converting rounds, so channels that are in this form already stay as they are.
+  if (color.startsWith(`${name}(`) && color.includes(',') === commas)
+    return color.slice(name.length + 1, -1);
+  const channels = text.slice(name.length + 1, -1);
+  return commas ? channels.replace(/ (\/ )?/g, ', ') : channels;
 }

@@ -1,11 +1,13 @@
+import type { Json } from '../../data/json.ts';
 import { cssVar } from '../../text/css-text.ts';
+import type { Definition, Token } from '../model.ts';
+import { bareChannels, toChannels } from './bare-channels.ts';
 import { asFraction, modifyColor } from './dialects/color-math.ts';
 import { evaluateCss } from './dialects/css.ts';
 import { computeMath } from './dialects/math.ts';
+import type { Evaluated, Surroundings } from './evaluated.ts';
 import { inferType } from './infer-type.ts';
-import type { Definition, Json, Tier, Token } from '../model.ts';
-import { Problem } from './token-error.ts';
-import { asReference, type Reference } from './references.ts';
+import { asReference } from './references.ts';
 import { render, type Rendered } from './render.ts';
 import {
   checkLength,
@@ -14,30 +16,9 @@ import {
   type Substituted,
   type Target,
 } from './substitute.ts';
-import { definitionOf } from './types/index.ts';
+import { TokenError } from './token-error.ts';
+import { typeNamed } from './types/index.ts';
 import { withAlpha } from './with-alpha.ts';
-
-/** What a definition comes to, given the tokens that it refers to. */
-export interface Evaluated extends Rendered {
-  type: string;
-  raw: Json;
-  tier: Tier;
-  /** The token that the whole value refers to. */
-  aliased?: Target;
-  /** How it was computed from other tokens, if it was. */
-  derivation?: string;
-  /** The parts that get a variable of their own, by the end of its name. */
-  parts?: Map<string, Rendered>;
-}
-
-export interface Surroundings {
-  path: string;
-  lookup: Lookup;
-  /** As `lookup`, but gives nothing for a token that is absent or broken. */
-  find: (reference: Reference) => Target | undefined;
-  /** The `$type` of the groups around the token. Asked for only when nothing else tells. */
-  groupType: () => string | undefined;
-}
 
 /** Most tokens are just another's value, which has been checked and written already. */
 function isPlainAlias({ type, alpha, modify, role }: Definition, target: Target): boolean {
@@ -48,7 +29,7 @@ function isPlainAlias({ type, alpha, modify, role }: Definition, target: Target)
 /** Applies a colour's modifier and its `alpha`. */
 function recolor(result: Evaluated, { alpha, modify }: Definition, lookup: Lookup): Evaluated {
   if (result.type !== 'color') {
-    throw new Problem(
+    throw new TokenError(
       'invalid-value',
       `is a ${result.type}, and only a colour has an alpha or a modifier. Remove that.`,
     );
@@ -63,7 +44,7 @@ function recolor(result: Evaluated, { alpha, modify }: Definition, lookup: Looku
       amount: filled(modify.amount),
       color: filled(modify.color ?? null),
     });
-    changed = { ...result, ...render('color', raw), raw, portable: false };
+    changed = { ...result, ...render('color', raw), raw, followsReferences: false };
   }
   if (alpha !== undefined)
     changed = { ...changed, ...withAlpha(changed.raw, changed, filled(alpha)) };
@@ -85,11 +66,11 @@ function evaluateValue(
     definition.dialect === 'math' ? computeMath(substituted, stated, definition) : stated;
   const { raw, links, derivation } = substituted;
   const type = known ?? inferType(raw, around.path);
-  const { value, live, portable } = render(type, raw, links);
+  const { value, live, followsReferences } = render(type, raw, links);
   checkLength(value.length);
 
   const parts = new Map<string, Rendered>();
-  for (const { suffix, type: partType, keys } of definitionOf(type).parts?.(raw) ?? []) {
+  for (const { suffix, type: partType, keys } of typeNamed(type).parts?.(raw) ?? []) {
     if (suffix) parts.set(suffix, render(partType, raw, links, keys));
   }
   const linkedTier = derivation ? 'derived' : 'semantic';
@@ -97,7 +78,7 @@ function evaluateValue(
     value,
     live,
     // Whether a value needs converting may depend on the value.
-    portable: portable && !(definition.dialect && links.size),
+    followsReferences: followsReferences && !(definition.dialect && links.size),
     type,
     // An alias in a list of shadows or stops may stand for several of them.
     raw: (type === 'shadow' || type === 'gradient') && Array.isArray(raw) ? raw.flat() : raw,
@@ -108,18 +89,46 @@ function evaluateValue(
   };
 }
 
-/** Resolves one definition. Throws a `Problem` when it has no value. */
+/** Gives a colour's variable the form that stylesheets expect of it, whatever form its value has. */
+function inColorForm(result: Evaluated, form: NonNullable<Definition['colorForm']>): Evaluated {
+  const bare = bareChannels(result);
+  if (form === 'whole')
+    return bare ? { ...result, raw: result.value, live: `${bare.name}(${result.live})` } : result;
+  if (bare?.name === form.name && bare.commas === form.commas) return result;
+  const channels = toChannels(result.value, form);
+  const followsReferences = result.tier === 'primitive' && result.followsReferences;
+  return {
+    ...result,
+    value: `${form.name}(${channels})`,
+    raw: channels,
+    live: channels,
+    followsReferences,
+  };
+}
+
+/** Resolves one definition. Throws a `TokenError` when it has no value. */
 export function evaluate(definition: Definition, around: Surroundings): Evaluated {
   if (definition.dialect === 'css') return evaluateCss(definition, around);
+  const { colorForm } = definition;
+  if (colorForm)
+    return inColorForm(evaluate({ ...definition, colorForm: undefined }, around), colorForm);
   const reference = definition.verbatim ? undefined : asReference(definition.value);
   if (reference && definition.fallback !== undefined && !around.find(reference)) {
     const literal = { ...definition, value: definition.fallback, fallback: undefined };
-    return { ...evaluate(literal, around), portable: false };
+    return { ...evaluate(literal, around), followsReferences: false };
   }
   const aliased = reference?.into.length === 0 ? around.lookup(reference, []) : undefined;
   if (aliased && isPlainAlias(definition, aliased)) {
     const { type, value, raw, variable } = aliased;
-    return { value, live: cssVar(variable), portable: true, type, raw, tier: 'semantic', aliased };
+    return {
+      value,
+      live: cssVar(variable),
+      followsReferences: true,
+      type,
+      raw,
+      tier: 'semantic',
+      aliased,
+    };
   }
   const result = evaluateValue(definition, aliased, around);
   return definition.alpha === undefined && !definition.modify

@@ -1,13 +1,13 @@
-import { splitTopLevel } from '../../text/css-text.ts';
-import { isJsonObject, type Json } from '../model.ts';
-import { Problem } from './token-error.ts';
+import { isJsonObject, type Json } from '../../data/json.ts';
+import { splitTopLevel } from '../../text/css-scanner.ts';
+import { kebab } from '../../text/names.ts';
 import { render } from './render.ts';
+import { TokenError } from './token-error.ts';
 import { isColorText } from './types/color.ts';
 import { LINE_STYLES } from './types/composites.ts';
 import { asNumber, NUMBER } from './types/definition.ts';
 import { FONT_KEYWORDS } from './types/fonts.ts';
 import { asQuantity, EASING } from './types/quantities.ts';
-import { kebab } from './variable-name.ts';
 
 const LENGTH_UNIT =
   /^(px|r?em|r?ex|r?ch|r?lh|[sld]?v(w|h|i|b|min|max)|cq(w|h|i|b|min|max)|%|pt|pc|cm|mm|in|dp|sp)$/;
@@ -57,7 +57,7 @@ function typeOfWord(text: string): string | undefined {
 }
 
 function isShadowText(text: string, path: string): boolean {
-  const words = splitTopLevel(text, /\s/).filter((word) => word !== 'inset');
+  const words = splitTopLevel(text, ' ').filter((word) => word !== 'inset');
   const lengths = words.filter((word) => word === '0' || typeOfWord(word) === 'dimension').length;
   const colors = words.filter((word) => typeOfWord(word) === 'color').length;
   return (
@@ -66,8 +66,8 @@ function isShadowText(text: string, path: string): boolean {
 }
 
 function typeOfText(text: string, path: string): string | undefined {
-  const items = splitTopLevel(text, /,/);
-  const words = splitTopLevel(items[0] ?? '', /\s/);
+  const items = splitTopLevel(text, ',');
+  const words = splitTopLevel(items[0] ?? '', ' ');
   if (items.length === 1 && words.length === 1) {
     return FONT_KEYWORDS.test(text) && text !== 'math' && text !== 'emoji'
       ? 'fontFamily'
@@ -114,7 +114,7 @@ export function fitsType(type: string, value: Json): boolean {
     render(type, value);
     return true;
   } catch (error) {
-    if (error instanceof Problem) return false;
+    if (error instanceof TokenError) return false;
     throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { own } from '../themes/choices.ts';
+import { own } from '../../data/json.ts';
 
 const SCALES: Record<string, number> = { rem: 16, em: 16, pt: 4 / 3, s: 1000 };
 

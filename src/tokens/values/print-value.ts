@@ -5,26 +5,24 @@ import {
   type DisplayedColor,
 } from '../../color/format.ts';
 import { parseColor } from '../../color/parse.ts';
-import { isJsonObject, type Json } from '../model.ts';
-import type { ShownToken } from '../../../blocks/data/catalog.ts';
-
-const HOLDS_COLORS = new Set(['shadow', 'border', 'gradient']);
+import { isJsonObject, type Json } from '../../data/json.ts';
+import type { TokenLike } from '../model.ts';
+import { holdsColors } from './types/index.ts';
 
 /** JSON on one line, with spaces at which it can wrap. */
 function inlineJson(value: Json): string {
   return JSON.stringify(value, null, 1).replace(/(,?)\n */g, (_all, comma) => (comma ? ', ' : ''));
 }
 
-/** A token's value as blocks print and copy it. */
-export function printValue(token: ShownToken, format: ColorFormat): DisplayedColor | undefined {
-  const { value, raw, type, passed } = token;
+/** A token's value as the blocks and the panel show and copy it. */
+export function printValue(token: TokenLike, format: ColorFormat): DisplayedColor | undefined {
+  const { value, raw, type, hex } = token;
   if (value === undefined) return undefined;
-  if (HOLDS_COLORS.has(type)) return displayColorsIn(value, format);
-  if (type !== 'color') return { text: value, outOfGamut: false };
+  if (!holdsColors(type)) return { text: value, outOfGamut: false };
+  if (type !== 'color') return displayColorsIn(value, format);
   if (format === 'raw') {
     const authored = typeof raw === 'string' ? raw : value;
     return { text: isJsonObject(raw) ? inlineJson(raw) : authored, outOfGamut: false };
   }
-  // An entry's own hex stands in for a value that only the browser can work out.
-  return displayColor(passed?.hex && !parseColor(value) ? passed.hex : value, format);
+  return displayColor(hex && !parseColor(value) ? hex : value, format);
 }

@@ -1,7 +1,6 @@
-import { cssReferences } from './dialects/css-references.ts';
-import { type Definition, isJsonObject, type Json } from '../model.ts';
-
-export type Keys = readonly (string | number)[];
+import { isJsonObject, type Json, own, parsePointer } from '../../data/json.ts';
+import { variablesIn } from '../../text/css-variables.ts';
+import type { Definition } from '../model.ts';
 
 export interface Reference {
   path: string;
@@ -14,18 +13,6 @@ export type Template = (string | Reference)[];
 
 const ALIAS = /^\{([^{}"]+)\}$/;
 const EMBEDDED = /\{(?!\s)([^{};"']+)(?<!\s)\}/;
-
-/** The segments of a JSON pointer (RFC 6901), given with or without `#` and the first slash. */
-export function parsePointer(pointer: string): string[] {
-  let text = pointer.replace(/^#?\/?/, '');
-  try {
-    text = decodeURIComponent(text);
-  } catch {
-    // A bare % is part of a name.
-  }
-  if (!text) return [];
-  return text.split('/').map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'));
-}
 
 /** The reference that makes up the whole of `value`: `"{a.b}"` or `{ "$ref": "#/a/b" }`. */
 export function asReference(value: Json | undefined): Reference | undefined {
@@ -61,30 +48,25 @@ export function hasReferences(value: Json): boolean {
   return collect(value, []).length > 0;
 }
 
+/** The text of a definition in the `css` dialect. */
+export const cssOf = ({ value }: Definition): string => (typeof value === 'string' ? value : '');
+
+/** The token that a `var()` in a stylesheet's definition refers to. */
+export function variableReference(variable: string, definition: Definition): Reference | undefined {
+  if (definition.passesOn && variable === definition.variable) return undefined;
+  return { path: own(definition.targets, variable) ?? variable.slice(2), into: [] };
+}
+
 /** Every reference in a definition, in the order written. */
 export function referencesIn(definition: Definition): Reference[] {
-  if (definition.dialect === 'css') return cssReferences(definition);
+  if (definition.dialect === 'css') {
+    return variablesIn(cssOf(definition)).flatMap(
+      (name) => variableReference(name, definition) ?? [],
+    );
+  }
   const { value, alpha, modify } = definition;
   const found = definition.verbatim ? [] : collect(value, []);
   return alpha === undefined && !modify
     ? found
     : collect([alpha ?? null, modify?.amount ?? null, modify?.color ?? null], found);
-}
-
-/** The part of `value` that `keys` lead to. */
-export function dig(value: Json | undefined, keys: Keys): Json | undefined {
-  let part = value;
-  for (const key of keys) {
-    if (typeof part !== 'object' || part === null || !Object.hasOwn(part, key)) return undefined;
-    part = Array.isArray(part) ? part[Number(key)] : part[key];
-  }
-  return part;
-}
-
-/** A copy of `value` with another part where `keys` lead. */
-export function replaceAt(value: Json | undefined, [key, ...rest]: Keys, part: Json): Json {
-  if (key === undefined) return part;
-  if (Array.isArray(value))
-    return value.with(Number(key), replaceAt(value[Number(key)], rest, part));
-  return { ...(isJsonObject(value) && value), [key]: replaceAt(dig(value, [key]), rest, part) };
 }

@@ -1,7 +1,6 @@
-import type { Json } from '../model.ts';
-import { Problem } from './token-error.ts';
-import { dig, type Keys } from './references.ts';
-import { definitionOf, isTokenType } from './types/index.ts';
+import { dig, type Json, type Keys } from '../../data/json.ts';
+import { TokenError } from './token-error.ts';
+import { isTokenType, typeNamed } from './types/index.ts';
 
 /** A place in a value that was filled from other tokens. */
 export interface Link {
@@ -18,8 +17,8 @@ export interface Rendered {
   value: string;
   /** CSS text with references kept as `var()`, as far as possible. */
   live: string;
-  /** `live` follows every reference, so it stays right whatever their values are. */
-  portable: boolean;
+  /** `live` has a `var()` for every reference, so it stays right whatever their values are. */
+  followsReferences: boolean;
 }
 
 export const linkKey = (keys: Keys): string => keys.map((key) => `${key}\0`).join('');
@@ -31,7 +30,7 @@ function checkTarget(type: string, { target }: Link): void {
   if (!target || target.type === type || !isTokenType(target.type) || !isTokenType(type)) return;
   if (NUMERIC_TYPES.includes(target.type) && [...NUMERIC_TYPES, 'dimension'].includes(type)) return;
   const cause = `refers to {${target.path}}, a ${target.type} token, where a ${type} belongs.`;
-  throw new Problem('type-mismatch', `${cause} Refer to a ${type} token, or correct the $type.`);
+  throw new TokenError('type-mismatch', `${cause} Refer to a ${type} token, or correct the $type.`);
 }
 
 /** Checks the part of `raw` at `start` as a value of `type`, and writes it as CSS. */
@@ -40,7 +39,7 @@ export function render(type: string, raw: Json, links = NO_LINKS, start: Keys = 
   const write = (partType: string, keys: Keys, live: boolean): string => {
     const link = links.size ? links.get(linkKey(keys)) : undefined;
     const literal = (alive: boolean) =>
-      definitionOf(partType).css(dig(raw, keys), (inner, ...more) =>
+      typeNamed(partType).css(dig(raw, keys), (inner, ...more) =>
         write(inner, [...keys, ...more], alive),
       );
     try {
@@ -52,11 +51,11 @@ export function render(type: string, raw: Json, links = NO_LINKS, start: Keys = 
       if (direct || !link.target) followed.add(link);
       return link.live;
     } catch (error) {
-      if (error instanceof Problem) error.keys ??= keys;
+      if (error instanceof TokenError) error.keys ??= keys;
       throw error;
     }
   };
   const value = write(type, start, false);
   const live = links.size ? write(type, start, true) : value;
-  return { value, live, portable: followed.size === links.size };
+  return { value, live, followsReferences: followed.size === links.size };
 }

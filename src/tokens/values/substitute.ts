@@ -1,23 +1,24 @@
+import { dig, isJsonObject, type Json, type Keys } from '../../data/json.ts';
+import { atomsOf, isString, isUrl } from '../../text/css-scanner.ts';
 import { cssVar } from '../../text/css-text.ts';
+import type { Token } from '../model.ts';
+import { bareChannels, referenceTo } from './bare-channels.ts';
 import { LIMITS } from './limits.ts';
-import { isJsonObject, type Json, type Token } from '../model.ts';
-import { Problem } from './token-error.ts';
 import {
   asReference,
   asTemplate,
-  dig,
   hasReferences,
-  type Keys,
   type Reference,
   type Template,
 } from './references.ts';
 import { type Link, linkKey } from './render.ts';
+import { TokenError } from './token-error.ts';
 import { isTokenType } from './types/index.ts';
 
 /** A token that is referred to. One that is `pinned` to another context cannot be left to `var()`. */
 export type Target = Token & { pinned?: true };
 
-/** Gives the token that a reference names, or throws the `Problem` that keeps it from doing so. */
+/** Gives the token that a reference names, or throws the `TokenError` that keeps it from doing so. */
 export type Lookup = (reference: Reference, keys: Keys) => Target;
 
 export interface Substituted {
@@ -30,16 +31,24 @@ export interface Substituted {
 export function checkLength(length: number): void {
   if (length <= LIMITS.valueLength) return;
   const cause = `resolves to more than ${LIMITS.valueLength} characters.`;
-  throw new Problem('limit', `${cause} Look for references that repeat one another.`);
+  throw new TokenError('limit', `${cause} Look for references that repeat one another.`);
 }
 
 /** `var()` stands for whole CSS tokens: it cannot join `{a}px`, or work inside a string or URL. */
 function canHoldVariables(template: Template): boolean {
   const outline = template.map((piece) => (typeof piece === 'string' ? piece : '\0')).join('');
-  const bare = outline.replace(/"[^"]*"|'[^']*'|url\([^)]*\)/gi, (quoted) =>
-    quoted.includes('\0') ? '_\0' : '_',
-  );
-  return !/[^\s(,/*]\0|\0[^\s),/*]/.test(bare);
+  const hidesReference = (atom: string) => (isString(atom) || isUrl(atom)) && atom.includes('\0');
+  if (atomsOf(outline).some(hidesReference)) return false;
+  return !/[^\s(,/*]\0|\0[^\s),/*]/.test(outline);
+}
+
+/** A token's bare channels, where the text around it is the function that they need: `hsl({a} / 50%)`. */
+function channelsBetween(before: string, token: Token, after: Template[number] | undefined) {
+  const bare = bareChannels(token);
+  if (!bare || typeof after !== 'string') return undefined;
+  const opens = new RegExp(`\\b${bare.name}a?\\($`, 'i').test(before.trimEnd().slice(-8));
+  const goesOn = (bare.commas ? /^\s*[,)]/ : /^\s*[/)]/).test(after);
+  return opens && goesOn ? bare.channels : undefined;
 }
 
 /** Puts the values of other tokens in place of the references in `value`. */
@@ -58,15 +67,16 @@ export function substitute(value: Json, lookup: Lookup): Substituted {
     if (reference.into.length === 0) {
       result.links.set(linkKey(keys), {
         value: token.value,
-        live: token.pinned ? undefined : cssVar(token.variable),
+        live: token.pinned ? undefined : referenceTo(token),
         target: token,
       });
-      return token.raw;
+      // Bare channels are a colour only in the variable that holds them.
+      return bareChannels(token) ? token.value : token.raw;
     }
     const part = dig(token.raw, reference.into);
     if (part === undefined) {
       const cause = `points at "${reference.into.join('/')}" in {${token.path}}, whose value has no such part`;
-      throw new Problem('invalid-pointer', `${cause}. Correct the $ref.`, { keys });
+      throw new TokenError('invalid-pointer', `${cause}. Correct the $ref.`, { keys });
     }
     result.links.set(linkKey(keys), { value: '' });
     result.derivation = 'part';
@@ -76,18 +86,19 @@ export function substitute(value: Json, lookup: Lookup): Substituted {
   const interpolate = (template: Template, keys: Keys): string => {
     let [text, live] = ['', ''];
     let alive = canHoldVariables(template);
-    for (const piece of template) {
+    for (const [index, piece] of template.entries()) {
       if (typeof piece === 'string') {
         text += piece;
         live += piece;
         continue;
       }
       const token = find(piece, keys);
+      const channels = channelsBetween(text, token, template[index + 1]);
       const inserted =
         !isTokenType(token.type) && typeof token.raw === 'string' ? token.raw : token.value;
       alive &&= inserted === token.value && !token.pinned;
-      text += inserted;
-      live += cssVar(token.variable);
+      text += channels ?? inserted;
+      live += channels === undefined ? referenceTo(token) : cssVar(token.variable);
     }
     result.links.set(linkKey(keys), { value: text, live: alive ? live : undefined });
     result.derivation = 'template';

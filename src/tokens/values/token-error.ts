@@ -1,11 +1,10 @@
-import type { Json } from '../model.ts';
-import type { Keys } from './references.ts';
+import type { Json, Keys } from '../../data/json.ts';
 
 /** Why one token has no value. Thrown while it is evaluated, and kept as its outcome. */
-export class Problem extends Error {
-  /** Keys from the token's value down to the fault. */
+export class TokenError extends Error {
+  /** Keys from the token's value down to what is wrong. */
   keys: Keys | undefined;
-  /** The path that it refers to, for a fault in a reference. */
+  /** The path that it refers to, where a reference is what is wrong. */
   target: string | undefined;
 
   /** `message` continues a sentence that starts with the token's path. */
@@ -27,8 +26,12 @@ export function quoteValue(value: Json | undefined): string {
 }
 
 /** `expected` reads like "a colour", and `example` is how to write one. */
-export function invalidValue(value: Json | undefined, expected: string, example: string): Problem {
-  return new Problem(
+export function invalidValue(
+  value: Json | undefined,
+  expected: string,
+  example: string,
+): TokenError {
+  return new TokenError(
     'invalid-value',
     `has ${quoteValue(value)} where ${expected} belongs. Write ${example}.`,
   );

@@ -1,8 +1,8 @@
 import { parseColor } from '../../color/parse.ts';
 import { toDtcgColor } from '../../color/to-dtcg.ts';
-import { isJsonObject, type Json } from '../model.ts';
-import { Problem, quoteValue } from './token-error.ts';
+import { isJsonObject, type Json } from '../../data/json.ts';
 import { render, type Rendered } from './render.ts';
+import { quoteValue, TokenError } from './token-error.ts';
 import { checkAlpha } from './types/color.ts';
 import { numberText } from './types/definition.ts';
 
@@ -13,7 +13,7 @@ export function withAlpha(raw: Json, base: Rendered, given: Json): Rendered & { 
   const color = isJsonObject(raw) ? raw : parsed && toDtcgColor(parsed);
   if (!color) {
     const cause = `sets an alpha on ${quoteValue(raw)}, which is no fixed colour.`;
-    throw new Problem(
+    throw new TokenError(
       'invalid-value',
       `${cause} Remove the alpha, or use color-mix() in the value.`,
     );
@@ -25,5 +25,5 @@ export function withAlpha(raw: Json, base: Rendered, given: Json): Rendered & { 
   const live = mixable
     ? `color-mix(in srgb, ${base.live} ${numberText(alpha * 100)}%, transparent)`
     : value;
-  return { raw: changed, value, live, portable: false };
+  return { raw: changed, value, live, followsReferences: false };
 }

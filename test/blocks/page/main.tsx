@@ -8,8 +8,8 @@ import { useToken } from '../../../src/hooks.ts';
 import { getAmbient, setAmbient } from '../../../src/runtime/bindings/ambient.ts';
 import type { Theme, TokenData } from '../../../src/tokens/model.ts';
 import { createSystem } from '../../../src/tokens/system/create.ts';
-import { themeAttributes } from '../../../src/tokens/themes/attributes.ts';
 import { completeTheme } from '../../../src/tokens/themes/choices.ts';
+import { themeAttributes } from '../../support/attributes.ts';
 
 const root = createRoot(document.body.appendChild(document.createElement('main')));
 let content: ReactNode[] = [];

@@ -1,4 +1,5 @@
-import type { Definition, Json, TokenData } from '../../../src/tokens/model.ts';
+import type { Json } from '../../../src/data/json.ts';
+import type { Definition, TokenData } from '../../../src/tokens/model.ts';
 
 const color = (path: string, value: Json): Definition => ({ path, type: 'color', value });
 

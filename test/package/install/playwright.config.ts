@@ -5,8 +5,7 @@ export default defineConfig({
   ...config,
   testDir: '.',
   testIgnore: [],
-  outputDir: '../../test-results/install',
-  timeout: 180_000,
-  expect: { timeout: 15_000 },
+  outputDir: '../../../test-results/install',
+
   use: { ...config.use, viewport: { width: 1280, height: 900 } },
 });

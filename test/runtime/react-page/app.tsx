@@ -1,5 +1,4 @@
 import React, { StrictMode, Suspense, useEffect, useState } from 'react';
-import { createThemeStore, createThemeTokens } from '../../../src/runtime/index.ts';
 import {
   ThemeProvider,
   ThemeScope,
@@ -9,6 +8,7 @@ import {
   useTheme,
   useToken,
 } from '../../../src/react/index.ts';
+import { createThemeStore, createThemeTokens } from '../../../src/runtime/index.ts';
 
 function Probe({ id }) {
   const { theme, resolvedTheme, forcedTheme = '-' } = useTheme();

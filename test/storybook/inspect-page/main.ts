@@ -1,8 +1,8 @@
 import { Channel } from 'storybook/internal/channels';
 import { STORY_PREPARED } from 'storybook/internal/core-events';
 import { connectInspector } from '../../../src/addon/preview/inspect/inspector.ts';
-import * as protocol from '../../../src/addon/protocol/inspector.ts';
 import { mountTokenCss } from '../../../src/addon/preview/token-css.ts';
+import * as protocol from '../../../src/addon/protocol/inspector.ts';
 import { toCss } from '../../../src/emit/css/stylesheet.ts';
 import { setAmbient } from '../../../src/runtime/bindings/ambient.ts';
 import type { Theme, TokenData } from '../../../src/tokens/model.ts';

@@ -1,11 +1,12 @@
 import type { API } from 'storybook/manager-api';
 import type { TokenData } from '../../../tokens/model.ts';
+import { createSystem } from '../../../tokens/system.ts';
 import { DATA_OUTDATED_EVENT, EDITS_EVENT } from '../../protocol/ids.ts';
+import { storageKey } from '../../protocol/stored-edits.ts';
 import type { DataFeed } from './data-feed.ts';
 import { LINK_PREFIX, readLink } from './link.ts';
 import type { EditSession } from './session-types.ts';
 import { createEditSession } from './session.ts';
-import { storageKey } from '../../protocol/stored-edits.ts';
 
 /** Takes a link's fragment out of the address, so that a reload does not bring its edits back. */
 export function takeLink(): string | undefined {
@@ -47,7 +48,7 @@ export function connectEdits(
   async function open(hash: string | undefined): Promise<void> {
     if (!hash) return;
     try {
-      session.propose(await readLink(hash, await firstData(tokens)));
+      session.propose(await readLink(hash, createSystem(await firstData(tokens))));
     } catch (error) {
       session.complain(error instanceof Error ? error.message : String(error));
     }

@@ -1,11 +1,11 @@
-import type { TokenData } from '../../../tokens/model.ts';
+import type { TokenSystem } from '../../../tokens/model.ts';
+import { resultsOfPatch } from '../../../tokens/patch.ts';
+import { type Edit, isOrphan, mergeEdits, withEdits } from '../../protocol/edits.ts';
 import { writeGlobals } from '../../protocol/globals.ts';
 import { AXES_GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY, GLOBAL_KEY } from '../../protocol/ids.ts';
 import type { Status } from '../../protocol/status.ts';
-import { findAddress, spellsAddress } from './check.ts';
-import { type Edit, isOrphan, mergeEdits } from '../../protocol/edits.ts';
-import { resultsOf } from './results.ts';
 import { isEditList, VERSION } from '../../protocol/stored-edits.ts';
+import { findAddress, spellsAddress } from './check.ts';
 
 /** In the fragment, which no server sees or limits. */
 export const LINK_PREFIX = '#tokenscope-edits=';
@@ -103,7 +103,7 @@ async function unpack(text: string): Promise<Record<string, unknown> | undefined
 }
 
 /** The edits in a link's fragment. A link is untrusted, so this throws unless all of them are sound. */
-export async function readLink(hash: string, data: TokenData): Promise<Edit[]> {
+export async function readLink(hash: string, system: TokenSystem): Promise<Edit[]> {
   const text = hash.slice(LINK_PREFIX.length);
   const content = text.length <= MOST.characters ? await unpack(text) : undefined;
   if (!content) throw refusal('it is too large.');
@@ -116,15 +116,14 @@ export async function readLink(hash: string, data: TokenData): Promise<Edit[]> {
     [],
     content.edits.map(({ path, layer, when, value }) => ({ path, layer, when, value })),
   );
-  const address = edits.find(spellsAddress)?.path ?? findAddress(data, edits);
+  const address = edits.find(spellsAddress)?.path ?? findAddress(system, edits);
   if (address !== undefined)
     throw refusal(`${address} would load an address, which a link may not do.`);
-  const live = new Set(edits.filter((edit) => !isOrphan(data, edit)).map(({ path }) => path));
+  const live = new Set(edits.filter((edit) => !isOrphan(system, edit)).map(({ path }) => path));
   // An alias whose target has gone is kept, as a token that has gone is.
-  const wrong = resultsOf(data, edits).find(
-    ({ path, outcome: { problem } }) =>
-      live.has(path) && problem && !/^(missing|broken)-/.test(problem.code),
+  const wrong = resultsOfPatch(system, withEdits(system, edits)).find(
+    ({ path, error }) => live.has(path) && error && !/^(missing|broken)-/.test(error.code),
   );
-  if (wrong) throw refusal(`${wrong.path} ${wrong.outcome.problem?.message}`);
+  if (wrong) throw refusal(`${wrong.path} ${wrong.error?.message}`);
   return edits;
 }

@@ -1,9 +1,5 @@
 import type { Edit } from '../../protocol/edits.ts';
-
-export interface SavedSet {
-  name: string;
-  edits: readonly Edit[];
-}
+import type { SavedSet } from '../../protocol/stored-edits.ts';
 
 export interface EditState {
   edits: readonly Edit[];

@@ -1,6 +1,6 @@
-import { type Edit, keyOf, mergeEdits } from '../../protocol/edits.ts';
-import type { EditSession, EditState } from './session-types.ts';
+import { type Edit, editKey, mergeEdits } from '../../protocol/edits.ts';
 import { readStored, writeStored } from '../../protocol/stored-edits.ts';
+import type { EditSession, EditState } from './session-types.ts';
 
 const HISTORY = 200;
 const NOT_STORED =
@@ -84,7 +84,7 @@ export function createEditSession(
       return () => listeners.delete(listener);
     },
     put: (edit, gesture) => step(mergeEdits(state.edits, [edit]), gesture),
-    remove: (edit) => step(state.edits.filter((other) => keyOf(other) !== keyOf(edit))),
+    remove: (edit) => step(state.edits.filter((other) => editKey(other) !== editKey(edit))),
     clear: () => step([]),
     undo: () => travel(past, future),
     redo: () => travel(future, past),

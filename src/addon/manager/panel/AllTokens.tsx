@@ -1,9 +1,10 @@
 import React, { useDeferredValue, useMemo } from 'react';
 import { styled } from 'storybook/theming';
+import { countedOnPage } from '../../../text/count.ts';
+import { originWords, searchIndex, sortTokens, tokensIn } from '../../../tokens/query.ts';
 import { PagedList } from './PagedList.tsx';
-import { counted, Empty, Input, Line, Muted } from './parts.tsx';
-import type { Scene } from './scene.ts';
-import { inOrder, search } from './search.ts';
+import type { PanelState } from './panel-state.ts';
+import { Empty, Input, Line, Muted } from './parts.tsx';
 import { TokenRow } from './TokenRow.tsx';
 
 const SearchBar = styled(Line)(({ theme }) => ({
@@ -13,17 +14,23 @@ const SearchBar = styled(Line)(({ theme }) => ({
 }));
 
 interface AllTokensProps {
-  scene: Scene;
+  panel: PanelState;
   query: string;
   onQuery: (query: string) => void;
 }
 
-export function AllTokens({ scene, query, onQuery }: AllTokensProps) {
+export function AllTokens({ panel, query, onQuery }: AllTokensProps) {
   // The search reads the tokens without the edits, so that a row stays while its value is changed.
-  const resolved = scene.original.resolve(scene.theme);
-  const tokens = useMemo(() => inOrder(resolved.values()), [resolved]);
+  const { original, theme, format } = panel;
+  const index = useMemo(
+    () =>
+      searchIndex(sortTokens(tokensIn(original, theme)), format, {
+        wordsOf: originWords(original, theme),
+      }),
+    [original, theme, format],
+  );
   const words = useDeferredValue(query);
-  const found = useMemo(() => search(tokens, words, scene.format), [tokens, words, scene.format]);
+  const found = useMemo(() => index.find(words), [index, words]);
   return (
     <>
       <SearchBar>
@@ -35,12 +42,12 @@ export function AllTokens({ scene, query, onQuery }: AllTokensProps) {
           value={query}
           onChange={(event) => onQuery(event.target.value)}
         />
-        <Muted role="status">{counted(found.length, 'token')}</Muted>
+        <Muted role="status">{countedOnPage(found.length, 'token')}</Muted>
       </SearchBar>
       {found.length === 0 && <Empty title="No tokens found">Try fewer or shorter words.</Empty>}
       <PagedList key={words} label="All tokens" items={found}>
         {({ path, description, type }) => (
-          <TokenRow key={path} scene={scene} path={path} note={description ?? type} />
+          <TokenRow key={path} panel={panel} path={path} note={description ?? type} />
         )}
       </PagedList>
     </>

@@ -2,19 +2,19 @@ import React, { useDeferredValue, useMemo } from 'react';
 import { styled } from 'storybook/theming';
 import { formatRatio } from '../../../color/contrast.ts';
 import { brokenPairs } from '../edits/contrast.ts';
-import { Notice } from './Notices.tsx';
+import { Banner } from './Banners.tsx';
+import type { PanelState } from './panel-state.ts';
 import { Action, Mono } from './parts.tsx';
-import type { Scene } from './scene.ts';
 
 const Tray = styled.div({ flex: 'none', maxHeight: '35%', overflowY: 'auto' });
 
-export function ContrastWarnings({ scene }: { scene: Scene }) {
-  const { data, edits, theme, session } = useDeferredValue(scene);
-  const broken = useMemo(() => brokenPairs(data, edits, theme), [data, edits, theme]);
+export function ContrastWarnings({ panel }: { panel: PanelState }) {
+  const { original, edits, theme, session } = useDeferredValue(panel);
+  const broken = useMemo(() => brokenPairs(original, edits, theme), [original, edits, theme]);
   return (
     <Tray role="status" aria-label="Contrast">
       {broken.map(({ pair, ratio, min, where, fix }, index) => (
-        <Notice
+        <Banner
           key={index}
           actions={fix && <Action label="Use a readable colour" onClick={() => session.put(fix)} />}
         >
@@ -27,7 +27,7 @@ export function ContrastWarnings({ scene }: { scene: Scene }) {
               It passes with <Mono>{fix.path}</Mono> as <Mono>{fix.value}</Mono>.
             </>
           )}
-        </Notice>
+        </Banner>
       ))}
     </Tray>
   );

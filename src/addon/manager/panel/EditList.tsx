@@ -1,16 +1,17 @@
+import { ArrowRightIcon, SyncIcon } from '@storybook/icons';
 import React from 'react';
 import { styled } from 'storybook/theming';
-import { tokenIn } from '../../../tokens/query/token.ts';
-import type { Json, Theme, Token } from '../../../tokens/model.ts';
-import { asReference } from '../../../tokens/values/references.ts';
-import { describeTheme } from '../../../tokens/themes/choices.ts';
-import { definitionAt, type Edit, isOrphan, keyOf, variantsOf } from '../../protocol/edits.ts';
+import type { Json } from '../../../data/json.ts';
+import type { Theme, Token } from '../../../tokens/model.ts';
+import { tokenIn } from '../../../tokens/query.ts';
+import { describeTheme } from '../../../tokens/themes.ts';
+import { asReference, printValue } from '../../../tokens/values.ts';
+import { definitionAt, type Edit, editKey, isOrphan, replacedBy } from '../../protocol/edits.ts';
 import { TokenEditor } from './editors/TokenEditor.tsx';
-import { Glyph } from './icons.tsx';
 import { PagedList } from './PagedList.tsx';
+import type { PanelState } from './panel-state.ts';
 import { Action, Empty, Muted } from './parts.tsx';
 import { Flag, Row } from './Row.tsx';
-import { type Scene, valueText } from './scene.ts';
 import { Swatch } from './Swatch.tsx';
 
 const Change = styled.span({
@@ -21,23 +22,23 @@ const Change = styled.span({
 });
 
 /** A theme that shows the edit: the one nearest to the active theme, or else to the default. */
-function themeShowing({ data, theme }: Scene, edit: Edit): Theme | undefined {
+function themeShowing({ original, theme }: PanelState, edit: Edit): Theme | undefined {
   return [{ ...theme, ...edit.when }, edit.when].find((candidate) => {
-    const winner = definitionAt(data, edit.path, candidate);
-    return winner && keyOf(winner) === keyOf(edit);
+    const winner = definitionAt(original, edit.path, candidate);
+    return winner && editKey(winner) === editKey(edit);
   });
 }
 
-function EditRow({ scene, edit }: { scene: Scene; edit: Edit }) {
-  const { data, session } = scene;
+function EditRow({ panel, edit }: { panel: PanelState; edit: Edit }) {
+  const { original, session } = panel;
   const { path, when } = edit;
-  const orphan = isOrphan(data, edit);
-  const theme = orphan ? undefined : themeShowing(scene, edit);
-  const before = variantsOf(data, edit)[0]?.item.value;
-  const token = theme && tokenIn(scene.edited, path, theme);
+  const orphan = isOrphan(original, edit);
+  const theme = orphan ? undefined : themeShowing(panel, edit);
+  const before = replacedBy(original, edit)[0]?.definition.value;
+  const token = theme && tokenIn(panel.edited, path, theme);
 
   function print(written: Json, resolved: Token | undefined): string {
-    if (resolved && !asReference(written)) return valueText(resolved, scene.format);
+    if (resolved && !asReference(written)) return printValue(resolved, panel.format)?.text ?? '';
     return typeof written === 'string' ? written : JSON.stringify(written);
   }
 
@@ -56,9 +57,9 @@ function EditRow({ scene, edit }: { scene: Scene; edit: Edit }) {
         <Change>
           {before !== undefined && (
             <>
-              <Muted>{print(before, theme && tokenIn(scene.original, path, theme))}</Muted>
+              <Muted>{print(before, theme && tokenIn(original, path, theme))}</Muted>
               <span role="img" aria-label="becomes" style={{ display: 'flex' }}>
-                <Glyph name="arrow" />
+                <ArrowRightIcon aria-hidden />
               </span>
             </>
           )}
@@ -66,14 +67,18 @@ function EditRow({ scene, edit }: { scene: Scene; edit: Edit }) {
         </Change>
       }
       note={context}
-      action={<Action label={`Reset ${path}`} icon="reset" onClick={() => session.remove(edit)} />}
-      editor={theme && <TokenEditor data={data} path={path} theme={theme} session={session} />}
+      action={
+        <Action label={`Reset ${path}`} icon={SyncIcon} onClick={() => session.remove(edit)} />
+      }
+      editor={
+        theme && <TokenEditor system={original} path={path} theme={theme} session={session} />
+      }
     />
   );
 }
 
-export function EditList({ scene }: { scene: Scene }) {
-  if (scene.edits.length === 0) {
+export function EditList({ panel }: { panel: PanelState }) {
+  if (panel.edits.length === 0) {
     return (
       <Empty title="No edits">
         Open a token’s row to change it. Edits stay in this browser, and never touch your files.
@@ -81,8 +86,8 @@ export function EditList({ scene }: { scene: Scene }) {
     );
   }
   return (
-    <PagedList label="Edits" items={scene.edits}>
-      {(edit) => <EditRow key={keyOf(edit)} scene={scene} edit={edit} />}
+    <PagedList label="Edits" items={panel.edits}>
+      {(edit) => <EditRow key={editKey(edit)} panel={panel} edit={edit} />}
     </PagedList>
   );
 }

@@ -1,13 +1,14 @@
+import { BookmarkHollowIcon, ShareIcon, SyncIcon, UndoIcon } from '@storybook/icons';
 import React, { type ReactNode } from 'react';
 import { Button, PopoverProvider } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
-import type { EditSession, EditState } from '../edits/session-types.ts';
 import type { Status } from '../../protocol/status.ts';
+import type { EditSession, EditState } from '../edits/session-types.ts';
 import { Pills } from '../toolbar/Pills.tsx';
-import { Glyph, type GlyphName } from './icons.tsx';
-import { Action, Line } from './parts.tsx';
+import type { PanelState } from './panel-state.ts';
+import { Action, type IconComponent, Line } from './parts.tsx';
+import { RedoIcon } from './RedoIcon.tsx';
 import { SavedSets } from './SavedSets.tsx';
-import type { Scene } from './scene.ts';
 import { Share } from './Share.tsx';
 
 const VIEWS = ['story', 'all', 'edits'] as const;
@@ -33,11 +34,19 @@ const Sheet = styled.div(({ theme }) => ({
   lineHeight: '18px',
 }));
 
-function Menu({ name, icon, children }: { name: string; icon: GlyphName; children: ReactNode }) {
+function Menu({
+  name,
+  icon: Icon,
+  children,
+}: {
+  name: string;
+  icon: IconComponent;
+  children: ReactNode;
+}) {
   return (
     <PopoverProvider ariaLabel={name} padding={0} popover={<Sheet>{children}</Sheet>}>
       <Button variant="ghost" padding="small" ariaLabel={false}>
-        <Glyph name={icon} />
+        <Icon aria-hidden />
         {name}
       </Button>
     </PopoverProvider>
@@ -50,10 +59,10 @@ interface HeaderProps {
   session: EditSession;
   state: EditState;
   status: Status | undefined;
-  scene: Scene | undefined;
+  panel: PanelState | undefined;
 }
 
-export function Header({ view, onView, session, state, status, scene }: HeaderProps) {
+export function Header({ view, onView, session, state, status, panel }: HeaderProps) {
   const count = state.edits.length;
   const names = {
     story: 'In this story',
@@ -71,15 +80,30 @@ export function Header({ view, onView, session, state, status, scene }: HeaderPr
         }))}
       />
       <Line>
-        <Action label="Undo" icon="undo" disabled={!state.canUndo} onClick={() => session.undo()} />
-        <Action label="Redo" icon="redo" disabled={!state.canRedo} onClick={() => session.redo()} />
-        <Action label="Reset all" icon="reset" disabled={!count} onClick={() => session.clear()} />
-        <Menu name="Saved sets" icon="sets">
+        <Action
+          label="Undo"
+          icon={UndoIcon}
+          disabled={!state.canUndo}
+          onClick={() => session.undo()}
+        />
+        <Action
+          label="Redo"
+          icon={RedoIcon}
+          disabled={!state.canRedo}
+          onClick={() => session.redo()}
+        />
+        <Action
+          label="Reset all"
+          icon={SyncIcon}
+          disabled={!count}
+          onClick={() => session.clear()}
+        />
+        <Menu name="Saved sets" icon={BookmarkHollowIcon}>
           <SavedSets session={session} state={state} />
         </Menu>
-        {scene && status && (
-          <Menu name="Share" icon="share">
-            <Share scene={scene} status={status} />
+        {panel && status && (
+          <Menu name="Share" icon={ShareIcon}>
+            <Share panel={panel} status={status} />
           </Menu>
         )}
       </Line>

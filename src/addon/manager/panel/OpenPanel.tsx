@@ -4,12 +4,12 @@ import type { DataFeed } from '../edits/data-feed.ts';
 import type { EditSession } from '../edits/session-types.ts';
 import type { StatusFeed } from '../toolbar/status-feed.ts';
 import { AllTokens } from './AllTokens.tsx';
+import { SessionBanners } from './Banners.tsx';
 import { ContrastWarnings } from './ContrastWarnings.tsx';
 import { EditList } from './EditList.tsx';
 import { Header, type ViewName } from './Header.tsx';
-import { SessionNotices } from './Notices.tsx';
+import { knownTheme, panelStateOf } from './panel-state.ts';
 import { Empty } from './parts.tsx';
-import { sceneOf } from './scene.ts';
 import { StoryTokens } from './StoryTokens.tsx';
 import { useHistoryKeys } from './use-history-keys.ts';
 
@@ -45,23 +45,29 @@ export function OpenPanel({ feed, tokens, session, view, onView, query, onQuery 
   const status = useSyncExternalStore(feed.subscribe, feed.get);
   const data = useSyncExternalStore(tokens.subscribe, tokens.get);
   const state = useSyncExternalStore(session.subscribe, session.get);
-  const scene = useMemo(
-    () => data && status?.view && sceneOf(data, status.view, state.edits, session),
-    [data, status, state.edits, session],
+  const shown = status?.view;
+  const theme = useMemo(
+    () => data && shown && knownTheme(data.axes, shown.resolved),
+    [data, shown],
+  );
+  const panel = useMemo(
+    () =>
+      data && shown && theme && panelStateOf(data, theme, shown.colorFormat, state.edits, session),
+    [data, shown, theme, state.edits, session],
   );
 
   return (
     <Root aria-label="Tokens" {...useHistoryKeys(session)}>
-      <Header {...{ view, onView, session, state, status, scene }} />
-      <SessionNotices session={session} state={state} />
+      <Header {...{ view, onView, session, state, status, panel }} />
+      <SessionBanners session={session} state={state} />
       <Body key={view}>
-        {!scene && <Empty title="Waiting for the preview">The tokens load with the story.</Empty>}
-        {scene && view === 'story' && <StoryTokens scene={scene} />}
-        {scene && view === 'all' && <AllTokens scene={scene} query={query} onQuery={onQuery} />}
-        {scene && view === 'edits' && <EditList scene={scene} />}
+        {!panel && <Empty title="Waiting for the preview">The tokens load with the story.</Empty>}
+        {panel && view === 'story' && <StoryTokens panel={panel} />}
+        {panel && view === 'all' && <AllTokens panel={panel} query={query} onQuery={onQuery} />}
+        {panel && view === 'edits' && <EditList panel={panel} />}
       </Body>
       {/* Below the list, so that a warning does not move the picker that is being dragged. */}
-      {scene && <ContrastWarnings scene={scene} />}
+      {panel && <ContrastWarnings panel={panel} />}
     </Root>
   );
 }

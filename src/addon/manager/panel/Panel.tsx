@@ -1,9 +1,14 @@
 import React, { useEffect, useRef, useState } from 'react';
-import { OpenPanel, type PanelSources } from './OpenPanel.tsx';
 import type { ViewName } from './Header.tsx';
+import { OpenPanel, type PanelSources } from './OpenPanel.tsx';
+import { type Thumbnail, ThumbnailContext } from './Swatch.tsx';
 
 /** Mounts the panel only while it can be seen, so that a closed one listens to nothing. */
-export function Panel({ active, ...sources }: PanelSources & { active: boolean }) {
+export function Panel({
+  active,
+  thumbnail,
+  ...sources
+}: PanelSources & { active: boolean; thumbnail: Thumbnail }) {
   const frame = useRef<HTMLDivElement>(null);
   const [hasRoom, setHasRoom] = useState(false);
   const [view, setView] = useState<ViewName>('story');
@@ -23,7 +28,9 @@ export function Panel({ active, ...sources }: PanelSources & { active: boolean }
   return (
     <div ref={frame} hidden={!active} style={{ height: '100%', overflow: 'hidden' }}>
       {active && hasRoom && (
-        <OpenPanel {...sources} view={view} onView={setView} query={query} onQuery={setQuery} />
+        <ThumbnailContext.Provider value={thumbnail}>
+          <OpenPanel {...sources} view={view} onView={setView} query={query} onQuery={setQuery} />
+        </ThumbnailContext.Provider>
       )}
     </div>
   );

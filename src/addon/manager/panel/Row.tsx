@@ -1,6 +1,6 @@
+import { ChevronSmallDownIcon } from '@storybook/icons';
 import React, { type ReactNode, useState } from 'react';
 import { styled } from 'storybook/theming';
-import { ChevronIcon } from '../toolbar/icons.tsx';
 import { Mono, Muted } from './parts.tsx';
 
 const Item = styled.li(({ theme }) => ({ borderBottom: `1px solid ${theme.appBorderColor}` }));
@@ -90,7 +90,7 @@ export function Row({ name, swatch, value, flags, note, action, editor, onPoint 
           </Name>
           <Mono style={{ gridArea: 'value' }}>{value}</Mono>
           <Muted style={{ gridArea: 'note' }}>{note}</Muted>
-          {editor && <ChevronIcon />}
+          {editor && <ChevronSmallDownIcon aria-hidden />}
         </Cells>
         {action}
       </Head>

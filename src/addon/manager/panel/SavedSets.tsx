@@ -1,10 +1,11 @@
+import { TrashIcon } from '@storybook/icons';
 import React, { useState } from 'react';
 import { Button } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
+import { countedOnPage } from '../../../text/count.ts';
 import type { EditSession, EditState } from '../edits/session-types.ts';
 import { Hint, Section } from '../toolbar/Section.tsx';
-import { Glyph } from './icons.tsx';
-import { counted, Input, Line, Muted } from './parts.tsx';
+import { Input, Line, Muted } from './parts.tsx';
 
 const List = styled.ul({
   display: 'grid',
@@ -60,7 +61,7 @@ export function SavedSets({ session, state }: { session: EditSession; state: Edi
             {state.saved.map((set) => (
               <Line as="li" key={set.name}>
                 <strong>{set.name}</strong>
-                <Muted>{counted(set.edits.length, 'edit')}</Muted>
+                <Muted>{countedOnPage(set.edits.length, 'edit')}</Muted>
                 <Button
                   ariaLabel={`Load ${set.name}`}
                   disableAllTooltips
@@ -78,7 +79,7 @@ export function SavedSets({ session, state }: { session: EditSession; state: Edi
                   onClick={() => forget(set.name)}
                   onBlur={() => setDoomed(undefined)}
                 >
-                  {doomed === set.name ? 'Really delete' : <Glyph name="remove" />}
+                  {doomed === set.name ? 'Really delete' : <TrashIcon aria-hidden />}
                 </Button>
               </Line>
             ))}

@@ -1,10 +1,11 @@
 import React, { useState } from 'react';
-import { exportCss, exportDtcg } from '../edits/export.ts';
-import { shareLink } from '../edits/link.ts';
+import { toPatchCss } from '../../../emit/index.ts';
 import type { Status } from '../../protocol/status.ts';
+import { exportDtcg } from '../edits/export.ts';
+import { shareLink } from '../edits/link.ts';
 import { Hint, Section } from '../toolbar/Section.tsx';
+import type { PanelState } from './panel-state.ts';
 import { Action, Input, Line } from './parts.tsx';
-import type { Scene } from './scene.ts';
 
 function download(name: string, type: string, text: string): void {
   const href = URL.createObjectURL(new Blob([text], { type }));
@@ -13,7 +14,8 @@ function download(name: string, type: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
 
-export function Share({ scene: { data, edits, theme }, status }: { scene: Scene; status: Status }) {
+export function Share({ panel, status }: { panel: PanelState; status: Status }) {
+  const { original, edited, edits, theme } = panel;
   const [link, setLink] = useState<string>();
   const [outcome, setOutcome] = useState('It opens this story with the theme and the edits.');
 
@@ -53,13 +55,13 @@ export function Share({ scene: { data, edits, theme }, status }: { scene: Scene;
             label="Download DTCG"
             disabled={edits.length === 0}
             onClick={() =>
-              download('edits.tokens.json', 'application/json', exportDtcg(data, edits, theme))
+              download('edits.tokens.json', 'application/json', exportDtcg(original, edits, theme))
             }
           />
           <Action
             label="Download CSS"
             disabled={edits.length === 0}
-            onClick={() => download('edits.css', 'text/css', exportCss(data, edits))}
+            onClick={() => download('edits.css', 'text/css', toPatchCss(original, edited))}
           />
         </Line>
         <Hint>Load either file after your tokens to get the same values.</Hint>

@@ -1,20 +1,20 @@
 import React from 'react';
-import { tokenIn } from '../../../tokens/query/token.ts';
+import { tokenIn } from '../../../tokens/query.ts';
 import { PagedList } from './PagedList.tsx';
+import type { PanelState } from './panel-state.ts';
 import { Empty } from './parts.tsx';
 import { Flag, Row } from './Row.tsx';
-import type { Scene } from './scene.ts';
 import { Swatch } from './Swatch.tsx';
 import { TokenRow } from './TokenRow.tsx';
 import { useReport } from './use-report.ts';
 
-export function StoryTokens({ scene }: { scene: Scene }) {
+export function StoryTokens({ panel }: { panel: PanelState }) {
   const { report, outline } = useReport();
   if (!report) return <Empty title="Waiting for the story">Its tokens show once it renders.</Empty>;
   const { used, undefinedVariables, literals } = report;
   // Typing a value over an alias makes a primitive of it, which is no fault of the story's.
   const isWrittenPrimitive = (path: string) =>
-    (tokenIn(scene.original, path, scene.theme)?.tier ?? 'primitive') === 'primitive';
+    (tokenIn(panel.original, path, panel.theme)?.tier ?? 'primitive') === 'primitive';
   return (
     <>
       {used.length === 0 && (
@@ -26,7 +26,7 @@ export function StoryTokens({ scene }: { scene: Scene }) {
         {({ id, path, properties, deprecated, primitive }) => (
           <TokenRow
             key={path}
-            scene={scene}
+            panel={panel}
             path={path}
             flags={primitive && isWrittenPrimitive(path) && <Flag tone="warning">primitive</Flag>}
             note={[properties.join(', '), deprecated]

@@ -1,23 +1,24 @@
 import React from 'react';
-import { tokenIn } from '../../../tokens/query/token.ts';
-import { definitionAt, keyOf } from '../../protocol/edits.ts';
+import { tokenIn } from '../../../tokens/query.ts';
+import { printValue } from '../../../tokens/values.ts';
+import { definitionAt, editKey } from '../../protocol/edits.ts';
 import { TokenEditor } from './editors/TokenEditor.tsx';
+import type { PanelState } from './panel-state.ts';
 import { Muted } from './parts.tsx';
 import { Flag, Row, type RowProps } from './Row.tsx';
-import { type Scene, valueText } from './scene.ts';
 import { Swatch } from './Swatch.tsx';
 
 interface TokenRowProps extends Pick<RowProps, 'flags' | 'note' | 'onPoint'> {
-  scene: Scene;
+  panel: PanelState;
   path: string;
 }
 
-export function TokenRow({ scene, path, flags, ...row }: TokenRowProps) {
-  const { data, edited, edits, theme, format, session } = scene;
+export function TokenRow({ panel, path, flags, ...row }: TokenRowProps) {
+  const { original, edited, edits, theme, format, session } = panel;
   const token = tokenIn(edited, path, theme);
-  const definition = definitionAt(data, path, theme);
+  const definition = definitionAt(original, path, theme);
   const isEdited =
-    definition && edits.some((edit) => edit.path === path && keyOf(edit) === keyOf(definition));
+    definition && edits.some((edit) => edit.path === path && editKey(edit) === editKey(definition));
   const target = token?.aliasChain[0];
   return (
     <Row
@@ -26,7 +27,7 @@ export function TokenRow({ scene, path, flags, ...row }: TokenRowProps) {
       swatch={<Swatch token={token} />}
       value={
         <>
-          {token ? valueText(token, format) : <Muted>No value in this theme</Muted>}
+          {token ? printValue(token, format)?.text : <Muted>No value in this theme</Muted>}
           {target && <Muted>{` {${target}}`}</Muted>}
         </>
       }
@@ -37,7 +38,9 @@ export function TokenRow({ scene, path, flags, ...row }: TokenRowProps) {
           {flags}
         </>
       }
-      editor={definition && <TokenEditor data={data} path={path} theme={theme} session={session} />}
+      editor={
+        definition && <TokenEditor system={original} path={path} theme={theme} session={session} />
+      }
     />
   );
 }

@@ -1,7 +1,6 @@
-import React, { type ReactNode } from 'react';
+import React, { type ComponentType, type ReactNode } from 'react';
 import { Button } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
-import { Glyph, type GlyphName } from './icons.tsx';
 
 export const Mono = styled.span(({ theme }) => ({
   fontFamily: theme.typography.fonts.mono,
@@ -50,26 +49,24 @@ export function Empty({ title, children }: { title: string; children: ReactNode 
   );
 }
 
+export type IconComponent = ComponentType<{ 'aria-hidden'?: boolean }>;
+
 interface ActionProps {
   label: string;
   /** Shown in place of the label. */
-  icon?: GlyphName;
+  icon?: IconComponent;
   disabled?: boolean;
   onClick: () => void;
 }
 
-export function Action({ label, icon, ...props }: ActionProps) {
-  return icon ? (
+export function Action({ label, icon: Icon, ...props }: ActionProps) {
+  return Icon ? (
     <Button variant="ghost" padding="small" ariaLabel={label} {...props}>
-      <Glyph name={icon} />
+      <Icon aria-hidden />
     </Button>
   ) : (
     <Button ariaLabel={false} {...props}>
       {label}
     </Button>
   );
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

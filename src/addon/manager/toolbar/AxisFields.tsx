@@ -1,10 +1,11 @@
+import { ChevronSmallDownIcon, LockIcon } from '@storybook/icons';
 import React, { Fragment, useId } from 'react';
 import { styled } from 'storybook/theming';
-import { offersSystem, SYSTEM } from '../../../runtime/store/system-choice.ts';
+import { own } from '../../../data/json.ts';
+import { offersSystem, SYSTEM } from '../../../runtime/internal.ts';
 import type { Axis, Theme } from '../../../tokens/model.ts';
-import { contextOf, own } from '../../../tokens/themes/choices.ts';
+import { contextOf } from '../../../tokens/themes.ts';
 import type { View } from '../../protocol/status.ts';
-import { ChevronIcon, LockIcon } from './icons.tsx';
 
 const Grid = styled.div({
   display: 'grid',
@@ -78,7 +79,11 @@ export function AxisFields({ axes, view, onChoose }: AxisFieldsProps) {
                   <option value={SYSTEM}>System ({contextOf(axis, view?.system ?? {})})</option>
                 )}
               </select>
-              {pinned === undefined ? <ChevronIcon /> : <LockIcon />}
+              {pinned === undefined ? (
+                <ChevronSmallDownIcon aria-hidden />
+              ) : (
+                <LockIcon aria-hidden />
+              )}
             </Field>
           </Fragment>
         );

@@ -2,8 +2,9 @@ import React, { useState, useSyncExternalStore } from 'react';
 import { Button, PopoverProvider } from 'storybook/internal/components';
 import { useStorybookApi, useStorybookState } from 'storybook/manager-api';
 import { styled } from 'storybook/theming';
-import type { EditSession } from '../edits/session-types.ts';
+import { countedOnPage } from '../../../text/count.ts';
 import { PANEL_ID } from '../../protocol/ids.ts';
+import type { EditSession } from '../edits/session-types.ts';
 
 const Marker = styled.span(({ theme }) => ({
   padding: '0 8px',
@@ -23,8 +24,6 @@ const Body = styled.div({
   lineHeight: '18px',
 });
 const Actions = styled.div({ display: 'flex', flexWrap: 'wrap', gap: 6 });
-
-const counted = (count: number) => `${count} token edit${count === 1 ? '' : 's'}`;
 
 /** Shows that the tokens on screen are edited, and asks about a link's edits where no panel is to hand. */
 export function EditsTool({ session }: { session: EditSession }) {
@@ -57,13 +56,14 @@ export function EditsTool({ session }: { session: EditSession }) {
     api.togglePanel(true);
     api.setSelectedPanel(PANEL_ID);
   };
-  const label = edits.length ? counted(edits.length) : 'Edits not loaded';
+  const label = edits.length ? countedOnPage(edits.length, 'token edit') : 'Edits not loaded';
   const popover = (
     <Body>
       {problem && <div role="alert">{problem}</div>}
       {offer && (
         <div>
-          This link has {counted(offer.length)}, and you have {edits.length} of your own.
+          This link has {countedOnPage(offer.length, 'token edit')}, and you have {edits.length} of
+          your own.
         </div>
       )}
       {!offer && edits.length > 0 && (

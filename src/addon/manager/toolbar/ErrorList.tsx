@@ -1,6 +1,7 @@
 import React from 'react';
 import { styled } from 'storybook/theming';
-import { placeOf } from '../../../tokens/checks/diagnostic-text.ts';
+import { countedOnPage } from '../../../text/count.ts';
+import { placeOf } from '../../../tokens/checks.ts';
 import type { Summary } from '../../protocol/status.ts';
 import { Hint, Section } from './Section.tsx';
 
@@ -23,13 +24,9 @@ const List = styled.ul(({ theme }) => ({
   },
 }));
 
-export function countErrors(count: number): string {
-  return count === 1 ? '1 error' : `${count} errors`;
-}
-
 export function ErrorList({ summary: { errors, errorCount, stale } }: { summary: Summary }) {
   return (
-    <Section title={countErrors(errorCount)}>
+    <Section title={countedOnPage(errorCount, 'error')}>
       {stale && <Hint>What the last save broke keeps its last good value.</Hint>}
       {/* Focusable, so that it scrolls by keyboard. */}
       <List tabIndex={0} aria-label="Errors">

@@ -22,7 +22,7 @@ export const Hint = styled.p(({ theme }) => ({
   gap: 6,
   margin: 0,
   color: theme.textMutedColor,
-  svg: { marginTop: 2 },
+  svg: { flex: 'none', marginTop: 2 },
 }));
 
 export function Section({ title, children }: { title: string; children: ReactNode }) {

@@ -1,13 +1,13 @@
+import { LockIcon } from '@storybook/icons';
 import React from 'react';
 import { styled } from 'storybook/theming';
 import { COLOR_FORMATS, type ColorFormat } from '../../../color/format.ts';
 import type { Preset, Theme } from '../../../tokens/model.ts';
-import { completeTheme, contextOf } from '../../../tokens/themes/choices.ts';
+import { completeTheme, contextOf } from '../../../tokens/themes.ts';
 import { REGISTRATION_ADVICE } from '../../protocol/ids.ts';
 import type { Status } from '../../protocol/status.ts';
 import { AxisFields } from './AxisFields.tsx';
 import { ErrorList } from './ErrorList.tsx';
-import { LockIcon } from './icons.tsx';
 import { Pills } from './Pills.tsx';
 import { Hint, Section } from './Section.tsx';
 import { lockOf, shownChoices, visibleAxes } from './tool-state.ts';
@@ -71,7 +71,7 @@ export function ThemeMenu({ status, unregistered, onChoose, onColorFormat }: The
           <AxisFields axes={axes} view={view} onChoose={onChoose} />
           {lock && (
             <Hint>
-              <LockIcon />
+              <LockIcon aria-hidden />
               {lock.explanation}
             </Hint>
           )}

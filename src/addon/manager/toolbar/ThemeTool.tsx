@@ -1,10 +1,10 @@
+import { ContrastIcon, LockIcon } from '@storybook/icons';
 import React, { useSyncExternalStore } from 'react';
 import { Button, PopoverProvider } from 'storybook/internal/components';
 import { useGlobals } from 'storybook/manager-api';
 import { styled } from 'storybook/theming';
+import { countedOnPage } from '../../../text/count.ts';
 import { COLOR_FORMAT_GLOBAL_KEY } from '../../protocol/ids.ts';
-import { countErrors } from './ErrorList.tsx';
-import { LockIcon, ThemeIcon } from './icons.tsx';
 import type { StatusFeed } from './status-feed.ts';
 import { ThemeMenu } from './ThemeMenu.tsx';
 import { lockOf, themeLabel } from './tool-state.ts';
@@ -37,7 +37,7 @@ export function ThemeTool({ feed }: { feed: StatusFeed }) {
   const unregistered = Object.keys(globals).length > 0 && !(COLOR_FORMAT_GLOBAL_KEY in globals);
   const label = unregistered ? 'Set-up needed' : themeLabel(status);
   const lock = lockOf(status);
-  const errors = status.errorCount > 0 && countErrors(status.errorCount);
+  const errors = status.errorCount > 0 && countedOnPage(status.errorCount, 'error');
 
   return (
     <PopoverProvider
@@ -58,7 +58,7 @@ export function ThemeTool({ feed }: { feed: StatusFeed }) {
         ariaLabel={[`Theme: ${label}`, lock?.label, errors].filter(Boolean).join(', ')}
         tooltip={lock?.explanation ?? 'Change the theme'}
       >
-        {lock ? <LockIcon /> : <ThemeIcon />}
+        {lock ? <LockIcon aria-hidden /> : <ContrastIcon aria-hidden />}
         <Label>{label}</Label>
         {errors && <Count>{status.errorCount}</Count>}
       </Button>

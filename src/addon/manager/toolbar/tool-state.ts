@@ -1,5 +1,6 @@
+import { own } from '../../../data/json.ts';
 import type { Axis, Theme } from '../../../tokens/model.ts';
-import { contextOf, own } from '../../../tokens/themes/choices.ts';
+import { contextOf } from '../../../tokens/themes.ts';
 import type { Status } from '../../protocol/status.ts';
 
 export function visibleAxes({ axes }: Status): Axis[] {

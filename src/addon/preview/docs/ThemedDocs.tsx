@@ -1,8 +1,8 @@
 import { DocsContainer, type DocsContainerProps } from '@storybook/addon-docs/blocks';
 import React, { type PropsWithChildren, useSyncExternalStore } from 'react';
 import { themes } from 'storybook/theming';
-import { getAmbient, subscribeToAmbient } from '../../../runtime/bindings/ambient.ts';
-import { schemeOfTheme } from '../../../tokens/themes/choices.ts';
+import { getAmbient, subscribeToAmbient } from '../../../runtime/internal.ts';
+import { schemeOfTheme } from '../../../tokens/themes.ts';
 
 export { DocsRenderer } from '@storybook/addon-docs';
 

@@ -1,5 +1,4 @@
-import { unescapeIdent } from '../../../text/css-variables.ts';
-import { splitAt } from '../../../text/css-scanner.ts';
+import { splitTopLevel, unescapeIdent } from '../../../text/css-scanner.ts';
 
 export interface Declaration {
   property: string;
@@ -13,7 +12,7 @@ export const isCustom = (property: string) => property.startsWith('--');
 
 /** From text, since the longhands of a shorthand that holds `var()` have no value to read. */
 export function readDeclarations(cssText: string): Declaration[] {
-  return splitAt(';', cssText).flatMap((text) => {
+  return splitTopLevel(cssText, ';').flatMap((text) => {
     const [, name, rest = ''] = /^((?:\\[^]|[^:\\])+?)\s*:\s*([^]*)$/.exec(text) ?? [];
     if (!name) return [];
     const property = isCustom(name) ? unescapeIdent(name) : name.toLowerCase();

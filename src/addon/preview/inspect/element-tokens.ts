@@ -1,7 +1,7 @@
 import type { Axis, Theme, TokenSystem } from '../../../tokens/model.ts';
-import { attributesOfAxis, classesOf, domValue } from '../../../tokens/themes/attributes.ts';
+import { indexTokens, type TokenIndex } from '../../../tokens/query.ts';
+import { attributesOfAxis, classesOf, domValue } from '../../../tokens/themes.ts';
 import { parentOf } from './story-elements.ts';
-import { indexTokens, type TokenIndex } from './token-index.ts';
 
 /** What an element can carry to choose a context. Of class lists that overlap, the longest is last. */
 function marksOf(axis: Axis, prefix: string | undefined) {
@@ -30,12 +30,12 @@ export function tokensByElement(
   const known = new Map<Element, TokenIndex>();
 
   return function tokensAt(element): TokenIndex {
-    if (!element) return indexTokens(system.resolve(pageTheme));
+    if (!element) return indexTokens(system, pageTheme);
     let index = known.get(element);
     if (!index) {
       const own = marks.filter(({ isOn }) => isOn(element));
       const theme = Object.fromEntries(own.map(({ axis, context }) => [axis, context]));
-      index = own.length > 0 ? indexTokens(system.resolve(theme)) : tokensAt(parentOf(element));
+      index = own.length > 0 ? indexTokens(system, theme) : tokensAt(parentOf(element));
       known.set(element, index);
     }
     return index;

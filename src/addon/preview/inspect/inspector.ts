@@ -20,8 +20,8 @@ export function connectInspector(channel: Pick<Channel, 'on' | 'emit'>): void {
     const id = storyId;
     if (!wanted || id === undefined) return;
     let sent: string | undefined;
-    watch = watchStory((findings) => {
-      const report = JSON.stringify(findings.report(id));
+    watch = watchStory((builder) => {
+      const report = JSON.stringify(builder.report(id));
       if (report !== sent) channel.emit(REPORT_EVENT, report);
       sent = report;
     });

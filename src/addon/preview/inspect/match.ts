@@ -1,7 +1,7 @@
 import { groupBy } from '../../../data/collections.ts';
+import { piecesOf } from '../../../text/css-scanner.ts';
 import { type Declaration, readDeclarations } from './declarations.ts';
 import { restore } from './lost-shorthands.ts';
-import { piecesOf } from '../../../text/css-scanner.ts';
 import type { Target } from './selectors.ts';
 import type { Root, Rule } from './sheets.ts';
 

@@ -1,12 +1,12 @@
-import type { Token } from '../../../tokens/model.ts';
 import { nearest } from '../../../text/suggest.ts';
+import type { Token } from '../../../tokens/model.ts';
+import type { TokenIndex } from '../../../tokens/query.ts';
 import type {
   LiteralColor,
   Report,
   UndefinedVariable,
   UsedToken,
 } from '../../protocol/inspector.ts';
-import type { TokenIndex } from './token-index.ts';
 
 /** One property of one element. */
 export interface Use {
@@ -24,7 +24,7 @@ function sorted<Row extends { id: string }>(rows: Map<string, Row>): Row[] {
 }
 
 /** Gathers uses into the rows of a report. */
-export class Findings {
+export class ReportBuilder {
   /** By the id of a row. */
   readonly elements = new Map<string, Set<Element>>();
   private readonly used = new Map<string, UsedToken>();

@@ -1,9 +1,9 @@
 import type { Theme, TokenSystem } from '../../../tokens/model.ts';
-import { resolverOf } from '../../../tokens/resolve/resolver.ts';
+import { pathOfVariable } from '../../../tokens/query.ts';
 import type { Applied } from './cascade.ts';
 import { isCustom } from './declarations.ts';
 import { tokensByElement } from './element-tokens.ts';
-import { Findings, type Use } from './report-builder.ts';
+import { ReportBuilder, type Use } from './report-builder.ts';
 import { parentOf, type StoryElements } from './story-elements.ts';
 import { StoryStyles } from './story-styles.ts';
 import { type Contents, readValue, takesColor } from './values.ts';
@@ -25,11 +25,11 @@ export function scanStory(
   system: TokenSystem,
   theme: Theme,
   onLoad: () => void,
-): Findings {
+): ReportBuilder {
   const styles = new StoryStyles(elements, onLoad);
   const tokensAt = tokensByElement(system, theme);
-  const { variables } = resolverOf(system.data);
-  const findings = new Findings();
+
+  const builder = new ReportBuilder();
   const values = new Map<string, Contents>();
 
   function follow(value: string, at: Element, trail: Trail): void {
@@ -37,11 +37,11 @@ export function scanStory(
     values.set(value, contents);
     trail.words.push(...contents.words);
     if (contents.colors.length > 0 && takesColor(trail.property)) {
-      for (const color of contents.colors) findings.addColor(color, trail);
+      for (const color of contents.colors) builder.addColor(color, trail);
     }
-    for (const { name, fallback } of contents.variables) {
+    for (const { variable: name, fallback } of contents.variables) {
       const token = tokensAt(at).byVariable.get(name);
-      if (token) findings.addToken(token, trail);
+      if (token) builder.addToken(token, trail);
       else if (!followLocal(name, at, trail)) followUnset(name, fallback, at, trail);
     }
   }
@@ -49,7 +49,7 @@ export function scanStory(
   /** Follows a variable that is no token to its definitions, and says whether it has one. */
   function followLocal(name: string, from: Element, trail: Trail): boolean {
     // A copy of the token sheet declares the tokens of other themes too.
-    if (variables.ownerOf(name)) return false;
+    if (pathOfVariable(system, name)) return false;
     for (let at: Element | null = from; at; at = parentOf(at)) {
       const reaches = ({ match: { pseudoElement } }: Applied) =>
         pseudoElement === '' || (at === trail.element && pseudoElement === trail.pseudoElement);
@@ -70,11 +70,11 @@ export function scanStory(
   function followUnset(name: string, fallback: string | undefined, at: Element, trail: Trail) {
     // An unreadable sheet, or `@property`, may still give it a value.
     if (getComputedStyle(at).getPropertyValue(name) !== '') return;
-    const isDeclared = styles.declares(name) || variables.ownerOf(name) !== undefined;
+    const isDeclared = styles.declares(name) || pathOfVariable(system, name) !== undefined;
     const isSetInAState = [...trail.followed].some(({ property }) => property === name);
     // With a fallback, it is an option that a variant, a state or another theme fills in.
     const isOption = isDeclared && fallback !== undefined;
-    if (!isOption && !isSetInAState) findings.addUndefined(name, fallback !== undefined, trail);
+    if (!isOption && !isSetInAState) builder.addUndefined(name, fallback !== undefined, trail);
     if (fallback) follow(fallback, at, trail);
   }
 
@@ -97,5 +97,5 @@ export function scanStory(
       }
     }
   }
-  return findings;
+  return builder;
 }

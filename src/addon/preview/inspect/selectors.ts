@@ -1,5 +1,10 @@
-import { unescapeIdent } from '../../../text/css-variables.ts';
-import { type Piece, piecesOf, splitAt } from '../../../text/css-scanner.ts';
+import {
+  type Piece,
+  piecesOf,
+  replaceAtom,
+  splitTopLevel,
+  unescapeIdent,
+} from '../../../text/css-scanner.ts';
 
 /** One selector, in a form that finds its elements whatever the user is doing. */
 export interface Target {
@@ -43,7 +48,7 @@ const [ID, CLASS, TYPE] = [1e6, 1e3, 1];
 function specificityOf(selector: string): number {
   const weigh = ({ name, inner = '' }: Piece): number => {
     if (name === ':where') return 0;
-    if (LOGICAL.has(name)) return Math.max(...splitAt(',', inner).map(specificityOf));
+    if (LOGICAL.has(name)) return Math.max(0, ...splitTopLevel(inner, ',').map(specificityOf));
     if (name === ':host') return CLASS + specificityOf(inner);
     if (name.startsWith(':nth-')) return CLASS + specificityOf(inner.split(' of ')[1] ?? '');
     if (name.startsWith('#')) return ID;
@@ -53,28 +58,29 @@ function specificityOf(selector: string): number {
   return piecesOf(selector).reduce((sum, piece) => sum + weigh(piece), 0);
 }
 
-function replaceWord(selector: string, word: string, replacement: string): string {
+/** Inside `@scope`, `:scope` means what `&` does. */
+function scopeAsParent(selector: string): string {
   return piecesOf(selector)
     .map(({ text, name, inner }) => {
-      if (inner !== undefined) return `${name}(${replaceWord(inner, word, replacement)})`;
-      return text === word ? replacement : text;
+      if (inner !== undefined) return `${name}(${scopeAsParent(inner)})`;
+      return text === ':scope' ? '&' : text;
     })
     .join('');
 }
 
 /** The selectors of a rule, each with `&` replaced by those of the rule around it. */
 export function unnest(list: string, parents: readonly string[]): string[] {
-  const selectors = splitAt(',', list);
+  const selectors = splitTopLevel(list, ',');
   if (parents.length === 0) return selectors;
   const anyParent = `:is(${parents.join(', ')})`;
   return selectors.flatMap((written) => {
-    const selector = replaceWord(written, ':scope', '&');
-    const whole = replaceWord(selector, '&', anyParent);
+    const selector = scopeAsParent(written);
+    const whole = replaceAtom(selector, '&', anyParent);
     if (whole === selector) return `${anyParent} ${selector}`;
     // Written out where that means the same, because `:is()` cannot hold a pseudo-element.
     const isPlain = parents.length === 1 || parents.some((parent) => parent.includes('::'));
     if (!isPlain || !/^&(?![\w-])/.test(selector)) return whole;
-    return parents.map((parent) => parent + replaceWord(selector.slice(1), '&', anyParent));
+    return parents.map((parent) => parent + replaceAtom(selector.slice(1), '&', anyParent));
   });
 }
 

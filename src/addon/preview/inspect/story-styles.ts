@@ -1,7 +1,7 @@
 import { type Applied, cascade } from './cascade.ts';
 import { type Declaration, isCustom } from './declarations.ts';
 import { type Match, matchAttributes, matchRules } from './match.ts';
-import { type Root, readStyles, type Styles } from './sheets.ts';
+import { readStyles, type Root, type Styles } from './sheets.ts';
 import type { StoryElements } from './story-elements.ts';
 
 const GENERATED = new Set(['::before', '::after']);

@@ -1,6 +1,6 @@
-import { getAmbient, subscribeToAmbient } from '../../../runtime/bindings/ambient.ts';
-import { Findings } from './report-builder.ts';
+import { getAmbient, subscribeToAmbient } from '../../../runtime/internal.ts';
 import { OUTLINES_TAG, showOutlines } from './outlines.ts';
+import { ReportBuilder } from './report-builder.ts';
 import { scanStory } from './scan.ts';
 import { findStoryElements } from './story-elements.ts';
 
@@ -26,13 +26,13 @@ function isOurs({ addedNodes, removedNodes, target }: MutationRecord): boolean {
 }
 
 /** Scans the story soon, and again after whatever may change the result. */
-export function watchStory(onScan: (findings: Findings) => void): Watch {
+export function watchStory(onScan: (builder: ReportBuilder) => void): Watch {
   const listening = new AbortController();
   const { signal } = listening;
   const observer = new MutationObserver((records) => {
     if (!records.every(isOurs)) refresh();
   });
-  let findings = new Findings();
+  let builder = new ReportBuilder();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let pause = PAUSE;
   let highlighted: string | null = null;
@@ -52,10 +52,10 @@ export function watchStory(onScan: (findings: Findings) => void): Watch {
       observer.observe(root, CHANGES);
       for (const type of EVENTS) root.addEventListener(type, onEvent, { capture: true, signal });
     }
-    findings = system ? scanStory(elements, system, theme, refresh) : new Findings();
+    builder = system ? scanStory(elements, system, theme, refresh) : new ReportBuilder();
     pause = Math.max(PAUSE, (performance.now() - started) * PAUSE_PER_SCAN_TIME);
     highlight(highlighted);
-    onScan(findings);
+    onScan(builder);
   }
 
   function onEvent({ target }: Event): void {
@@ -65,7 +65,7 @@ export function watchStory(onScan: (findings: Findings) => void): Watch {
   function highlight(id: string | null): void {
     highlighted = id;
     hideOutlines?.();
-    const elements = id === null ? undefined : findings.elements.get(id);
+    const elements = id === null ? undefined : builder.elements.get(id);
     hideOutlines = elements && showOutlines([...elements]);
   }
 

@@ -1,15 +1,21 @@
 import React, { type ReactNode, useSyncExternalStore } from 'react';
-import { ActiveAxesContext, ColorFormatContext, PreviewsContext } from '../../../react/contexts.ts';
-import { ThemeGrid, type ThemeGridProps } from '../../../react/ThemeGrid.tsx';
-import { subscribeToAmbient } from '../../../runtime/bindings/ambient.ts';
+import {
+  ActiveAxesContext,
+  ColorFormatContext,
+  PreviewsContext,
+  ThemeGrid,
+  type ThemeGridProps,
+} from '../../../react/internal.ts';
+import { scopeMarks, subscribeToAmbient } from '../../../runtime/internal.ts';
 import type { Scope } from './scope-source.ts';
 
 function StoryScope({ read, children }: { read: () => Scope; children: ReactNode }) {
-  const { theme, colorFormat, marks, overrides, previews } = useSyncExternalStore(
+  const { system, theme, colorFormat, overrides, previews } = useSyncExternalStore(
     subscribeToAmbient,
     read,
     read,
   );
+  const marks = scopeMarks(system, theme);
   return (
     <div
       {...marks.attributes}

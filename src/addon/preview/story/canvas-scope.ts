@@ -1,5 +1,4 @@
-import { subscribeToAmbient } from '../../../runtime/bindings/ambient.ts';
-import { createAttributeWriter, NO_MARKS } from '../../../runtime/attribute-writer.ts';
+import { paintScope, subscribeToAmbient } from '../../../runtime/internal.ts';
 import type { Scope } from './scope-source.ts';
 
 const releases = new Map<Element, () => void>();
@@ -11,15 +10,22 @@ export function releaseCanvas(canvas: Element): void {
 }
 
 /** Themes the element that a story renders into, which works under any renderer. */
-export function scopeCanvas(canvas: Element, read: () => Scope): void {
+export function scopeCanvas(canvas: HTMLElement, read: () => Scope): void {
   for (const known of releases.keys()) {
     if (known === canvas || !known.isConnected) releaseCanvas(known);
   }
-  const write = createAttributeWriter(canvas);
-  const unsubscribe = subscribeToAmbient(() => write(read().marks));
-  write(read().marks);
+  let { system } = read();
+  const write = () => {
+    const scope = read();
+    // New tokens may have other axes, whose attributes would stay behind.
+    if (scope.system.axes !== system.axes) paintScope(canvas, system);
+    ({ system } = scope);
+    paintScope(canvas, system, scope.theme);
+  };
+  const unsubscribe = subscribeToAmbient(write);
+  write();
   releases.set(canvas, () => {
     unsubscribe();
-    write(NO_MARKS);
+    paintScope(canvas, system);
   });
 }

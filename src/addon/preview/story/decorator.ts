@@ -1,11 +1,11 @@
 import type { DecoratorFunction } from 'storybook/internal/types';
 import type { Theme } from '../../../tokens/model.ts';
-import { releaseCanvas, scopeCanvas } from './canvas-scope.ts';
 import { writeGlobals } from '../../protocol/globals.ts';
 import { PARAM_KEY } from '../../protocol/ids.ts';
 import type { Page } from '../page.ts';
-import { scopeSource } from './scope-source.ts';
 import { readSelection } from '../selection.ts';
+import { releaseCanvas, scopeCanvas } from './canvas-scope.ts';
+import { scopeSource } from './scope-source.ts';
 import type { withStoryScope } from './StoryScope.tsx';
 
 /** Makes each story a complete theme scope. `wrap` is missing where React is not installed. */

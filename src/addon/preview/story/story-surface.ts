@@ -1,6 +1,6 @@
-import { getAmbient, subscribeToAmbient } from '../../../runtime/bindings/ambient.ts';
-import { type SurfaceStyle, surfaceStyle } from '../../../tokens/query/surface.ts';
-import { schemeOfTheme } from '../../../tokens/themes/choices.ts';
+import { getAmbient, subscribeToAmbient } from '../../../runtime/internal.ts';
+import { type SurfaceStyle, surfaceStyle } from '../../../tokens/query.ts';
+import { schemeOfTheme } from '../../../tokens/themes.ts';
 import type { Scope } from './scope-source.ts';
 
 const PROPERTIES = ['background', 'color', 'colorScheme'] as const;

@@ -1,4 +1,4 @@
-import type { TokenscopeConfig } from '../../../sources/config/types.ts';
+import type { TokenscopeConfig } from '../../../sources/index.ts';
 import { group } from './template.ts';
 
 /** Lightness, and the share of a ramp's chroma that keeps the step inside sRGB. */

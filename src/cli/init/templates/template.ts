@@ -1,4 +1,4 @@
-import type { TokenscopeConfig } from '../../../sources/config/types.ts';
+import type { TokenscopeConfig } from '../../../sources/index.ts';
 
 /** Starter tokens for a folder: its files, as text or JSON, and the config that reads them. */
 export type Template = (folder: string) => {

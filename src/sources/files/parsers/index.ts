@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
-import type { Container } from './parser.ts';
 import { parseCss } from './css.ts';
 import { parseJson } from './json.ts';
 import { parseModule } from './module.ts';
+import type { Parser } from './parser.ts';
 import { parseYaml } from './yaml.ts';
 
-const CONTAINERS = new Map<string, Container>([
+const PARSERS = new Map<string, Parser>([
   ['.json', parseJson],
   ['.jsonc', parseJson],
   ['.json5', parseJson],
@@ -18,9 +18,9 @@ const CONTAINERS = new Map<string, Container>([
   ),
 ]);
 
-export const EXTENSIONS = [...CONTAINERS.keys()];
+export const EXTENSIONS = [...PARSERS.keys()];
 
 /** The parser for a file, by its extension in any letter case. */
-export function containerOf(path: string): Container | undefined {
-  return CONTAINERS.get(extname(path).toLowerCase());
+export function parserOf(path: string): Parser | undefined {
+  return PARSERS.get(extname(path).toLowerCase());
 }

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import type * as Momoa from '@humanwhocodes/momoa';
-import { LIMITS } from '../../../tokens/values/limits.ts';
-import type { Json } from '../../../tokens/model.ts';
-import type { Keys } from '../../../tokens/values/references.ts';
-import { type Position, UnreadableFile } from '../source.ts';
-import { duplicateKey, type Notice, type Parsed } from './parser.ts';
+import type { Json, Keys } from '../../../data/json.ts';
+import type { Position } from '../../../tokens/model.ts';
+import { LIMITS } from '../../../tokens/values.ts';
+import { UnreadableFile } from '../source.ts';
 import { countKeys, tooDeep } from './measure.ts';
+import { duplicateKey, type Parsed, type ParseWarning } from './parser.ts';
 
 const startOf = ({ loc }: Momoa.AnyNode): Position => ({
   line: loc.start.line,
@@ -13,7 +13,7 @@ const startOf = ({ loc }: Momoa.AnyNode): Position => ({
 });
 const nameOf = ({ name }: Momoa.MemberNode) => (name.type === 'String' ? name.value : name.name);
 
-/** JSON5 holds JSON and JSONC. Its parser is loaded only when a place or a fault is wanted. */
+/** JSON5 holds JSON and JSONC. Its parser is loaded only when a position or a syntax error is wanted. */
 function parseTree(text: string): Momoa.ValueNode {
   const momoa: typeof Momoa = createRequire(import.meta.url)('@humanwhocodes/momoa');
   try {
@@ -46,7 +46,7 @@ function parseTree(text: string): Momoa.ValueNode {
   }
 }
 
-function valueOf(node: Momoa.ValueNode, warnings: Notice[], depth = 0): Json {
+function valueOf(node: Momoa.ValueNode, warnings: ParseWarning[], depth = 0): Json {
   if (depth > LIMITS.depth) throw tooDeep();
   if (node.type === 'Array')
     return node.elements.map(({ value }) => valueOf(value, warnings, depth + 1));
@@ -90,17 +90,20 @@ function parseQuickly(text: string): Json | undefined {
 
 /** JSON, JSONC and JSON5, whatever the extension says. */
 export function parseJson(text: string): Parsed {
-  const warnings: Notice[] = [];
+  const warnings: ParseWarning[] = [];
   let tree: Momoa.ValueNode | undefined;
   const root = () => (tree ??= parseTree(text));
   const locate = (keys: Keys) => {
     let node = root();
     for (const key of keys) {
       const child = childOf(node, key);
-      if (!child) break;
+      if (!child) return startOf(node);
       node = child;
     }
-    return startOf(node);
+    return {
+      ...startOf(node),
+      offsets: { start: node.loc.start.offset, end: node.loc.end.offset },
+    };
   };
   return { value: parseQuickly(text) ?? valueOf(root(), warnings), locate, warnings };
 }

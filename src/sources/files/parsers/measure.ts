@@ -1,5 +1,5 @@
-import { LIMITS } from '../../../tokens/values/limits.ts';
-import type { Json } from '../../../tokens/model.ts';
+import type { Json } from '../../../data/json.ts';
+import { LIMITS } from '../../../tokens/values.ts';
 import { UnreadableFile } from '../source.ts';
 
 export function tooDeep(): UnreadableFile {

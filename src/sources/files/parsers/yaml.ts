@@ -1,7 +1,7 @@
-import type { Keys } from '../../../tokens/values/references.ts';
-import { UnreadableFile } from '../source.ts';
-import { duplicateKey, foreignValue, type Notice, type Parsed } from './parser.ts';
+import type { Keys } from '../../../data/json.ts';
+import { UnreadableFile, withoutOffsets } from '../source.ts';
 import { toJson, tooDeep } from './measure.ts';
+import { duplicateKey, foreignValue, type Parsed, type ParseWarning } from './parser.ts';
 
 /** YAML 1.2, with anchors and merge keys. */
 export async function parseYaml(text: string): Promise<Parsed> {
@@ -27,17 +27,22 @@ export async function parseYaml(text: string): Promise<Parsed> {
     throw new UnreadableFile('syntax-error', message, at(error.pos[0]));
   }
 
-  const warnings: Notice[] = [];
+  const warnings: ParseWarning[] = [];
   const locate = (keys: Keys) => {
     let node: unknown = document.contents;
     for (const key of keys) {
       const child: unknown = isMap(node)
         ? node.items.findLast((pair) => String(pair.key) === String(key))?.value
         : isSeq(node) && node.items[Number(key)];
-      if (!child) break;
+      if (!child) return placeOf(node);
       node = child;
     }
-    return placeOf(node);
+    const [start = 0, end = 0] = (isNode(node) && node.range) || [];
+    // The range of a block takes in the line end after it.
+    return {
+      ...placeOf(node),
+      offsets: { start, end: start + text.slice(start, end).trimEnd().length },
+    };
   };
   try {
     visit(document, {
@@ -54,9 +59,10 @@ export async function parseYaml(text: string): Promise<Parsed> {
             isScalar(value) && value.value === null
               ? text.slice(key.range?.[1], (key.range?.[1] ?? 0) + 80)
               : '';
-          const hex = /^: +(#[\da-f]{3,8})\b/i.exec(line)?.[1];
+          const [written = '', hex] = /^: +(#[\da-f]{3,8})\b/i.exec(line) ?? [];
           if (hex && isScalar(value)) {
-            value.value = hex;
+            const end = (key.range?.[1] ?? 0) + written.length;
+            Object.assign(value, { value: hex, range: [end - hex.length, end, end] });
             const message = `To YAML, ${hex} is a comment; it was read as a colour. Put it in quotes.`;
             warnings.push({ code: 'unquoted-value', message, position: placeOf(key) });
           }
@@ -68,13 +74,14 @@ export async function parseYaml(text: string): Promise<Parsed> {
         const reference = `{${only.key.source}}`;
         const message = `To YAML, ${reference} is a map; it was read as a reference. Put it in quotes.`;
         warnings.push({ code: 'unquoted-value', message, position: placeOf(pair.value) });
-        pair.value = Object.assign(document.createNode(reference), { range: only.key.range });
+        const range = isNode(pair.value) ? pair.value.range : undefined;
+        pair.value = Object.assign(document.createNode(reference), { range });
       },
     });
     // Anchors give shared objects, whose expansion `toJson` bounds.
     const data: unknown = document.toJS({ mapAsMap: true, maxAliasCount: 100_000 });
     const value = toJson(data ?? {}, (keys, kind) =>
-      warnings.push({ ...foreignValue(keys, kind), position: locate(keys) }),
+      warnings.push({ ...foreignValue(keys, kind), position: withoutOffsets(locate(keys)) }),
     );
     return { value, locate, warnings };
   } catch (thrown) {

@@ -1,5 +1,5 @@
 import type { Axis, ColorScheme } from '../../../tokens/model.ts';
-import { schemeOfContext } from '../../../tokens/themes/choices.ts';
+import { schemeOfContext } from '../../../tokens/themes.ts';
 import type { ThemeMark } from './find-themes.ts';
 import type { Family } from './group-marks.ts';
 import { usesLightDark } from './light-dark.ts';

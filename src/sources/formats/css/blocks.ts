@@ -1,38 +1,14 @@
 import { type AtRule, type Container, parse } from 'postcss';
-import { LIMITS } from '../../../tokens/values/limits.ts';
-import type { ProjectFiles } from '../../files/project-files.ts';
-import type { Position, SourceFile } from '../../files/source.ts';
+import { LIMITS } from '../../../tokens/values.ts';
+import type { FileLoader } from '../../files/loader.ts';
+import type { SourceFile } from '../../files/source.ts';
+import type { Block } from './block.ts';
 import { CascadeLayer } from './cascade-layers.ts';
-import { type Conditions, narrow } from './conditions.ts';
-import {
-  type Declared,
-  declarationsIn,
-  positionOf,
-  propertiesIn,
-  registration,
-} from './declarations.ts';
+import { narrow } from './conditions.ts';
+import { declarationsIn, positionOf, propertiesIn, registration } from './declarations.ts';
 import { openImport, parseImport } from './imports.ts';
 import { nestSelectors } from './selectors.ts';
 import { applyResets, asPlainCss } from './tailwind.ts';
-
-export type Place = { file: string } & Partial<Position>;
-
-/** Where declarations can stand, the weakest first. */
-export const ORIGINS = ['property', 'default-theme', 'theme', 'rule'] as const;
-
-/** The declarations of one rule, with all that decides where they apply and what they beat. */
-export interface Block {
-  /** The listed file that holds or imports it. */
-  sheet: string;
-  place: Place;
-  origin: (typeof ORIGINS)[number];
-  selector: string;
-  conditions: Conditions;
-  layer: CascadeLayer;
-  declared: Declared[];
-  /** Its ordinary properties. */
-  properties: Map<string, string>;
-}
 
 interface Setting extends Pick<Block, 'sheet' | 'conditions' | 'layer'> {
   file: string;
@@ -52,7 +28,7 @@ export class BlockCollector {
   readonly importers = new Map<string, Set<string>>();
   private imports = 0;
 
-  constructor(private readonly project: ProjectFiles) {}
+  constructor(private readonly loader: FileLoader) {}
 
   async collect(source: SourceFile): Promise<void> {
     const { file } = source;
@@ -84,7 +60,7 @@ export class BlockCollector {
   }
 
   private refuse(node: Container, { file }: Setting, message: string): void {
-    this.project.report({ severity: 'error', code: 'limit', message, file, ...positionOf(node) });
+    this.loader.report({ severity: 'error', code: 'limit', message, file, ...positionOf(node) });
   }
 
   private async walk(parent: Container, outer: Setting): Promise<void> {
@@ -132,7 +108,7 @@ export class BlockCollector {
     if (this.imports > LIMITS.imports) return;
     const { specifier, layer, supports, media } = parseImport(rule.params);
     const place = { file: setting.file, ...positionOf(rule) };
-    const source = await openImport(specifier, place, this.project);
+    const source = await openImport(specifier, place, this.loader);
     if (!source) return;
     this.importers.set(
       source.file,

@@ -1,5 +1,5 @@
 import type { SheetAxis } from './axes.ts';
-import { ORIGINS } from './blocks.ts';
+import { ORIGINS } from './block.ts';
 import type { CascadeLayer } from './cascade-layers.ts';
 import { includes, type Reach, reachOf } from './match-themes.ts';
 import { isBare, type Rule } from './rules.ts';

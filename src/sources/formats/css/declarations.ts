@@ -1,7 +1,7 @@
 import type { AtRule, ChildNode, Container, Declaration, Node } from 'postcss';
 import valueParser from 'postcss-value-parser';
-import { unescapeIdent } from '../../../text/css-variables.ts';
-import type { Position } from '../../files/source.ts';
+import { atomsOf, isComment, isString, isUrl, unescapeIdent } from '../../../text/css-scanner.ts';
+import type { Position } from '../../../tokens/model.ts';
 
 /** One custom property, as one rule declares it. */
 export interface Declared {
@@ -11,6 +11,7 @@ export interface Declared {
   comment?: string;
   /** The `syntax` of its `@property` rule, where that is what declares it. */
   syntax?: string;
+  /** Of the declaration, with the offsets of its value. */
   position: Position | undefined;
 }
 
@@ -18,6 +19,23 @@ const NO_DESCRIPTION = /^(--[\w-]+\s*:|(stylelint|prettier|biome|postcss|rtl)[-:
 
 export function positionOf({ source }: Node): Position | undefined {
   return source?.start && { line: source.start.line, column: source.start.column };
+}
+
+/** The position of `node`, with the offsets of a declaration's value. */
+function withValueOffsets(
+  node: Node,
+  { source, prop, raws, value }: Declaration,
+): Position | undefined {
+  const position = positionOf(node);
+  if (!position || !source?.start) return position;
+  const written = raws.value?.raw ?? value;
+  const start =
+    source.start.offset +
+    prop.length +
+    (raws.between?.length ?? 0) +
+    written.length -
+    written.trimStart().length;
+  return { ...position, offsets: { start, end: start + written.trim().length } };
 }
 
 function startsLine(node: ChildNode): boolean {
@@ -44,14 +62,20 @@ function commentOf(siblings: ChildNode[], index: number): string | undefined {
 
 /** The value on one line and without comments, and with nothing in a string that ends `<style>`. */
 function cleanValue(text: string): string {
-  const pieces = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|url\([^"'()]*\)|(?:\s|\/\*[^]*?\*\/)+/gi;
-  return text
-    .replace(pieces, (piece) =>
-      /^[\s/]/.test(piece)
-        ? ' '
-        : piece.replace(/\\\r?\n/g, '').replace(/<(?=\/style|!--)/gi, '\\3c '),
-    )
-    .trim();
+  let value = '';
+  let isSpaced = false;
+  for (const atom of atomsOf(text)) {
+    if (!atom.trim() || isComment(atom)) isSpaced = true;
+    else {
+      const isQuoted = isString(atom) || isUrl(atom);
+      if (isSpaced && value) value += ' ';
+      value += isQuoted
+        ? atom.replace(/\\\r?\n/g, '').replace(/<(?=\/style|!--)/gi, '\\3c ')
+        : atom;
+      isSpaced = false;
+    }
+  }
+  return value;
 }
 
 function isCustom(node: ChildNode): node is Declaration {
@@ -67,7 +91,7 @@ export function declarationsIn({ nodes = [] }: Container): Declared[] {
       value: cleanValue(node.raws.value?.raw ?? node.value),
       important: Boolean(node.important),
       comment: commentOf(nodes, index),
-      position: positionOf(node),
+      position: withValueOffsets(node, node),
     };
   });
 }
@@ -86,11 +110,16 @@ export function propertiesIn({ nodes = [] }: Container): Map<string, string> {
 /** What an `@property` rule declares: its initial value, if it has one. */
 export function registration(rule: AtRule, siblings: ChildNode[], index: number): Declared[] {
   const descriptors = propertiesIn(rule);
-  const value = descriptors.get('initial-value');
+  const initial = rule.nodes?.findLast(
+    (node): node is Declaration =>
+      node.type === 'decl' && node.prop.toLowerCase() === 'initial-value',
+  );
   const variable = unescapeIdent(rule.params.trim());
   // Tailwind registers the inner workings of its utilities.
-  if (value === undefined || !/^--(?!tw-)./.test(variable)) return [];
+  if (!initial || !/^--(?!tw-)./.test(variable)) return [];
   const syntax = valueParser(descriptors.get('syntax') ?? '').nodes[0]?.value.trim();
-  const [comment, position] = [commentOf(siblings, index), positionOf(rule)];
-  return [{ variable, value: cleanValue(value), important: false, syntax, comment, position }];
+  const [comment, position] = [commentOf(siblings, index), withValueOffsets(rule, initial)];
+  return [
+    { variable, value: cleanValue(initial.value), important: false, syntax, comment, position },
+  ];
 }

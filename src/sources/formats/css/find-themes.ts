@@ -1,6 +1,6 @@
 import { variablesIn } from '../../../text/css-variables.ts';
 import type { Report } from '../../files/source.ts';
-import type { Block } from './blocks.ts';
+import type { Block } from './block.ts';
 import {
   baseVariables,
   type Choices,

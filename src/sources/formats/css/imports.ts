@@ -2,9 +2,9 @@ import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import valueParser from 'postcss-value-parser';
 import { adviceForMissing, findPath, isRemote, remoteMessage } from '../../files/find-path.ts';
-import type { ProjectFiles } from '../../files/project-files.ts';
+import type { FileLoader } from '../../files/loader.ts';
 import type { SourceFile } from '../../files/source.ts';
-import type { Place } from './blocks.ts';
+import type { Block } from './block.ts';
 
 export interface Import {
   specifier: string;
@@ -44,16 +44,16 @@ function findStylesheet(specifier: string, folder: string): string | undefined {
 /** The stylesheet that an `@import` at `place` names, if it is one to read. */
 export async function openImport(
   specifier: string,
-  place: Place,
-  project: ProjectFiles,
+  place: Block['place'],
+  loader: FileLoader,
 ): Promise<SourceFile | undefined> {
-  const folder = dirname(resolve(project.cwd, place.file));
+  const folder = dirname(resolve(loader.cwd, place.file));
   if (NOT_TOKENS.test(specifier)) return undefined;
   const path = isRemote(specifier) ? undefined : findStylesheet(specifier, folder);
-  if (path) return project.read(path);
+  if (path) return loader.read(path);
   if (isRemote(specifier)) {
     const message = remoteMessage(specifier);
-    project.report({ severity: 'warning', code: 'skipped-import', message, ...place });
+    loader.report({ severity: 'warning', code: 'skipped-import', message, ...place });
     return undefined;
   }
   const missing = resolve(folder, specifier);
@@ -62,11 +62,11 @@ export async function openImport(
   const advice = isLocal
     ? adviceForMissing(missing)
     : 'If it holds tokens, list its file in "tokens".';
-  project.report({
+  loader.report({
     severity: isLocal ? 'error' : 'warning',
     code: isLocal ? 'missing-file' : 'skipped-import',
     message: `The import "${specifier}" is no stylesheet in the project or in a package. ${advice}`,
     ...place,
   });
-  return project.miss(missing);
+  return loader.miss(missing);
 }

@@ -5,9 +5,9 @@ export const css: Format = {
   label: 'CSS',
   claims: ({ file, value }) =>
     typeof value === 'string' && /\.css$/i.test(file) ? 'sure' : undefined,
-  async read(files, project, config) {
+  async read(files, loader, config) {
     // This brings postcss with it, which other formats should not wait for.
     const { readStylesheets } = await import('./read-stylesheets.ts');
-    return readStylesheets(files, project, config.css);
+    return readStylesheets(files, loader, config.css);
   },
 };

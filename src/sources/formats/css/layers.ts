@@ -1,7 +1,8 @@
+import { own } from '../../../data/json.ts';
 import { isSelfContained } from '../../../text/css-text.ts';
-import { LIMITS } from '../../../tokens/values/limits.ts';
 import type { ColorScheme, Definition } from '../../../tokens/model.ts';
-import { own, schemeOfContext } from '../../../tokens/themes/choices.ts';
+import { schemeOfContext } from '../../../tokens/themes.ts';
+import { LIMITS, placeAt } from '../../../tokens/values.ts';
 import type { Report, SourceDocument, SourceLayer } from '../../files/source.ts';
 import type { SheetAxis } from './axes.ts';
 import type { Application } from './cascade.ts';
@@ -97,8 +98,7 @@ export function layersOf(
         code: 'quoted-value',
         message,
         path,
-        file: rule.place.file,
-        ...position,
+        ...placeAt(rule.place.file, position),
       });
     }
     const paired = list.filter(({ value }) => usesLightDark(value));

@@ -1,5 +1,4 @@
-import { splitTopLevel } from '../../../text/css-text.ts';
-import { replaceCalls } from '../../../text/css-variables.ts';
+import { replaceCalls, splitTopLevel } from '../../../text/css-scanner.ts';
 import type { ColorScheme } from '../../../tokens/model.ts';
 
 export function usesLightDark(value: string): boolean {
@@ -8,8 +7,8 @@ export function usesLightDark(value: string): boolean {
 
 /** The value with each `light-dark()` replaced by its side for the scheme. */
 export function inScheme(value: string, scheme: ColorScheme): string {
-  return replaceCalls(value, 'light-dark', (inner) => {
-    const sides = splitTopLevel(inner, /,/);
+  return replaceCalls(value, /^light-dark$/i, (inner) => {
+    const sides = splitTopLevel(inner, ',');
     return sides.length === 2 ? sides[scheme === 'light' ? 0 : 1] : undefined;
   });
 }

@@ -1,5 +1,5 @@
 import type { CssOptions } from '../../config/types.ts';
-import type { ProjectFiles } from '../../files/project-files.ts';
+import type { FileLoader } from '../../files/loader.ts';
 import type { Layered, SourceFile } from '../../files/source.ts';
 import { axesOf } from './axes.ts';
 import { BlockCollector } from './blocks.ts';
@@ -12,9 +12,9 @@ import { choicesOf, parseRules } from './rules.ts';
 
 async function collect(
   files: readonly SourceFile[],
-  project: ProjectFiles,
+  loader: FileLoader,
 ): Promise<{ collector: BlockCollector; sheets: readonly SourceFile[] }> {
-  const collector = new BlockCollector(project);
+  const collector = new BlockCollector(loader);
   for (const file of files) await collector.collect(file);
   // A file that another one imports belongs where it is imported, in that layer and under that media.
   const kept = new Set(files.map(({ file }) => file));
@@ -25,19 +25,19 @@ async function collect(
   if (kept.size === files.length) return { collector, sheets: files };
   return collect(
     files.filter(({ file }) => kept.has(file)),
-    project,
+    loader,
   );
 }
 
 /** Reads stylesheets as one page would load them. */
 export async function readStylesheets(
   files: readonly SourceFile[],
-  project: ProjectFiles,
+  loader: FileLoader,
   options?: CssOptions,
 ): Promise<Layered> {
-  const { report } = project;
+  const { report } = loader;
   const choices = choicesOf(options);
-  const { collector, sheets } = await collect(files, project);
+  const { collector, sheets } = await collect(files, loader);
   const rules = parseRules(collector.blocks, choices, report);
   const themes = findThemes(rules, collector.blocks, choices, report);
   const axes = axesOf(groupMarks(themes, rules, choices), rules);

@@ -1,7 +1,7 @@
-import type { CssOptions } from '../../config/types.ts';
 import { ConfigError } from '../../config/error.ts';
+import type { CssOptions } from '../../config/types.ts';
 import type { Report } from '../../files/source.ts';
-import type { Block } from './blocks.ts';
+import type { Block } from './block.ts';
 import { type Mark, markText, type Match, parseSelector } from './selectors.ts';
 import { isWrapperName, nameMark } from './theme-names.ts';
 

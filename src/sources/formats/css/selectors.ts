@@ -1,4 +1,5 @@
 import parser, { type Node, type Selector } from 'postcss-selector-parser';
+import { replaceAtom } from '../../../text/css-scanner.ts';
 
 /** A class, or an attribute that an element has: with this value, or else with any. */
 export interface Mark {
@@ -100,9 +101,6 @@ export function parseSelector(text: string): Match[] | undefined {
 /** The selectors of a rule inside another, as one list that stands by itself (CSS Nesting, 4). */
 export function nestSelectors(outer: string, selectors: string[]): string {
   if (outer.length > LONGEST_SELECTOR) return outer;
-  const parent = `:is(${outer})`;
-  return selectors
-    .map((text) => (text.includes('&') ? text : `& ${text}`))
-    .join(', ')
-    .replace(/"[^"]*"|'[^']*'|&/g, (piece) => (piece === '&' ? parent : piece));
+  const list = selectors.map((text) => (text.includes('&') ? text : `& ${text}`)).join(', ');
+  return replaceAtom(list, '&', `:is(${outer})`);
 }

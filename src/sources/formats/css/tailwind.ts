@@ -1,4 +1,4 @@
-import type { Block } from './blocks.ts';
+import type { Block } from './block.ts';
 import type { Declared } from './declarations.ts';
 
 /** In `@theme`, `--color-*: initial` takes back the theme's colours so far, and `--x: initial` one. */

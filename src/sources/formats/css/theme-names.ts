@@ -1,5 +1,5 @@
+import { kebab } from '../../../text/names.ts';
 import type { ColorScheme } from '../../../tokens/model.ts';
-import { kebab } from '../../../tokens/values/variable-name.ts';
 import type { Mark } from './selectors.ts';
 
 const AXIS_WORD = 'theme|mode|scheme|brand|density|contrast|palette|skin|appearance';

@@ -1,22 +1,21 @@
-import {
-  type Definition,
-  type Group,
-  isJsonObject,
-  type Json,
-  type JsonObject,
-} from '../../../tokens/model.ts';
-import { quoteValue } from '../../../tokens/values/token-error.ts';
-import { asReference, dig, parsePointer } from '../../../tokens/values/references.ts';
+import { dig, isJsonObject, type Json, type JsonObject, parsePointer } from '../../../data/json.ts';
 import { didYouMean } from '../../../text/suggest.ts';
-import { asNumber } from '../../../tokens/values/types/definition.ts';
-import { canonicalType, isTokenType, TOKEN_TYPES } from '../../../tokens/values/types/index.ts';
+import type { Definition, Group } from '../../../tokens/model.ts';
+import {
+  asNumber,
+  asReference,
+  canonicalType,
+  isTokenType,
+  quoteValue,
+  TOKEN_TYPES,
+} from '../../../tokens/values.ts';
 import { isRemote, remoteMessage } from '../../files/find-path.ts';
 import type { Report, SourceDocument, SourceFile } from '../../files/source.ts';
-import { layersOfDtcg } from './themes.ts';
-import { readTraits } from '../tree/traits.ts';
-import { someNode } from '../tree/find-node.ts';
 import type { Format } from '../format.ts';
+import { fileByFile } from '../tree/file-by-file.ts';
+import { someNode } from '../tree/find-node.ts';
 import { childPath, TreeDocument } from '../tree/token-tree.ts';
+import { readExtensions, readTraits } from '../tree/traits.ts';
 
 const SHARED_KEYS = ['$type', '$description', '$deprecated', '$extensions'];
 const TOKEN_KEYS = ['$value', '$ref', 'alpha', ...SHARED_KEYS];
@@ -88,7 +87,12 @@ class DtcgReader extends TreeDocument {
 
   private token(node: JsonObject, path: string): void {
     const value = '$value' in node ? (node.$value ?? null) : { $ref: node.$ref };
-    const definition: Definition = { path, value, ...readTraits(node, path, this) };
+    const definition: Definition = {
+      path,
+      value,
+      ...readTraits(node, path, this),
+      ...readExtensions(node),
+    };
     if (typeof node.$description === 'string' && node.$description)
       definition.description = node.$description;
     if (node.alpha !== undefined && !holdsTokens(node.alpha))
@@ -192,10 +196,5 @@ export const dtcg: Format = {
       );
     return someNode(value, isMarked) ? 'sure' : undefined;
   },
-  read: (files, { report }, { defaultUnit }) => ({
-    axes: [],
-    layers: files.flatMap((file) =>
-      layersOfDtcg(file, readDtcg(file, report, defaultUnit), report),
-    ),
-  }),
+  read: fileByFile((file, report, { defaultUnit }) => readDtcg(file, report, defaultUnit)),
 };

@@ -1,5 +1,5 @@
+import { kebab } from '../../../text/names.ts';
 import type { Axis } from '../../../tokens/model.ts';
-import { kebab } from '../../../tokens/values/variable-name.ts';
 import { type Collection, labelOf, pathsIn } from './model.ts';
 
 const isLightAndDark = ({ modes }: Collection) =>

@@ -1,6 +1,6 @@
-import { type Definition, isJsonObject, type Json } from '../../../tokens/model.ts';
-import { asReference } from '../../../tokens/values/references.ts';
-import { asWeight } from '../../../tokens/values/types/fonts.ts';
+import { isJsonObject, type Json } from '../../../data/json.ts';
+import type { Definition } from '../../../tokens/model.ts';
+import { asReference, asWeight } from '../../../tokens/values.ts';
 import { type Kind, kindOfName, kindOfScopes } from './kinds.ts';
 import type { Links } from './links.ts';
 import { type Collection, labelOf, type Variable, variableIn } from './model.ts';

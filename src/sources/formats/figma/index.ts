@@ -1,6 +1,6 @@
 import type { Axis } from '../../../tokens/model.ts';
-import { joinLayers } from '../../layers/join-layers.ts';
 import type { SourceDocument, SourceLayer } from '../../files/source.ts';
+import { joinLayers } from '../../layers/join-layers.ts';
 import type { Format } from '../format.ts';
 import { axesOf } from './axes.ts';
 import { collectionsOf } from './collections.ts';

@@ -1,4 +1,4 @@
-import { kebab } from '../../../tokens/values/variable-name.ts';
+import { kebab } from '../../../text/names.ts';
 import type { Variable } from './model.ts';
 
 /** What a number or a string stands for. Figma has no types for that, only scopes. */

@@ -1,5 +1,6 @@
-import type { Report } from '../../files/source.ts';
 import { groupBy } from '../../../data/collections.ts';
+import { placeAt } from '../../../tokens/values.ts';
+import type { Report } from '../../files/source.ts';
 import { type Collection, labelOf, pathsIn, type Variable, variableIn } from './model.ts';
 
 /** A variable across its modes. */
@@ -102,8 +103,7 @@ export class Links {
         code: 'duplicate-token',
         message: `${path} is also a variable of another collection, so this one is shown as ${free}${more}. Rename one in Figma to choose the name.`,
         path: free,
-        file: document.file,
-        ...document.locate(path, []),
+        ...placeAt(document.file, document.locate(path, [])),
       });
     }
   }

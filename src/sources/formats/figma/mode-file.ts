@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
-import { isJsonObject, type Json, type JsonObject } from '../../../tokens/model.ts';
-import { asReference, dig } from '../../../tokens/values/references.ts';
-import { canonicalType } from '../../../tokens/values/types/index.ts';
+import { dig, isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
+import { asReference, canonicalType } from '../../../tokens/values.ts';
 import type { Report, SourceFile } from '../../files/source.ts';
 import { readDtcg } from '../dtcg/index.ts';
 import { childPath } from '../tree/token-tree.ts';

@@ -1,7 +1,6 @@
-import { isJsonObject, type Json, type JsonObject } from '../../../tokens/model.ts';
-import { dig } from '../../../tokens/values/references.ts';
-import { fragmentOf, placeIn, type Report, type SourceFile } from '../../files/source.ts';
 import { groupBy } from '../../../data/collections.ts';
+import { dig, isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
+import { fragmentOf, placeIn, type Report, type SourceFile } from '../../files/source.ts';
 import { asText, asTexts } from './mode-file.ts';
 import { type Collection, type Mode, pathOfName, type Variable } from './model.ts';
 

@@ -1,9 +1,7 @@
-import { inferType } from '../../../tokens/values/infer-type.ts';
-import { isJsonObject, type Json } from '../../../tokens/model.ts';
-import { asQuantity } from '../../../tokens/values/types/quantities.ts';
-import { kebab } from '../../../tokens/values/variable-name.ts';
+import { isJsonObject, type Json } from '../../../data/json.ts';
+import { kebab } from '../../../text/names.ts';
+import { asQuantity, inferType } from '../../../tokens/values.ts';
 import type { TokenscopeConfig } from '../../config/types.ts';
-import { joinLayers } from '../../layers/join-layers.ts';
 import {
   fragmentOf,
   type Layered,
@@ -11,9 +9,10 @@ import {
   type SourceDocument,
   type SourceFile,
 } from '../../files/source.ts';
+import { joinLayers } from '../../layers/join-layers.ts';
+import type { Format } from '../format.ts';
 import { rewriteReferences } from '../tree/expressions.ts';
 import { alwaysOn } from '../tree/file-by-file.ts';
-import type { Format } from '../format.ts';
 import { childPath, TreeDocument } from '../tree/token-tree.ts';
 
 const SIZE_WORDS =
@@ -35,7 +34,7 @@ function readTree(
   report: Report,
   { defaultUnit }: TokenscopeConfig,
 ): SourceDocument {
-  const tree = new TreeDocument(source, report);
+  const tree = new TreeDocument(source, report, []);
   const visit = (node: Json | undefined, path: string) => {
     if (node === null || node === undefined) {
       tree.warn(

@@ -1,9 +1,9 @@
-import { type Axis, isJsonObject, type Json } from '../../../tokens/model.ts';
-import { quoteValue } from '../../../tokens/values/token-error.ts';
-import { dig } from '../../../tokens/values/references.ts';
+import { dig, isJsonObject, type Json } from '../../../data/json.ts';
+import { matchName } from '../../../text/names.ts';
 import { didYouMean } from '../../../text/suggest.ts';
-import { matchName } from '../../../tokens/themes/choices.ts';
-import type { ProjectFiles } from '../../files/project-files.ts';
+import type { Axis } from '../../../tokens/model.ts';
+import { quoteValue } from '../../../tokens/values.ts';
+import type { FileLoader } from '../../files/loader.ts';
 import {
   fragmentOf,
   type Layered,
@@ -35,10 +35,10 @@ class ResolverReader {
   private readonly used = new Set<Json | undefined>();
 
   constructor(
-    project: ProjectFiles,
+    loader: FileLoader,
     private readonly readDocuments: ReadDocuments,
   ) {
-    this.references = new References(project);
+    this.references = new References(loader);
   }
 
   private fail(node: Node, message: string): undefined {
@@ -208,13 +208,13 @@ class ResolverReader {
   }
 }
 
-/** Reads a DTCG resolver. A faulty part is reported and left out, and the rest loads. */
+/** Reads a DTCG resolver. A wrong part is reported and left out, and the rest loads. */
 export async function readResolver(
   source: SourceFile,
-  project: ProjectFiles,
+  loader: FileLoader,
   readDocuments: ReadDocuments,
 ): Promise<Layered> {
-  const reader = new ResolverReader(project, readDocuments);
+  const reader = new ResolverReader(loader, readDocuments);
   await reader.read({ source, keys: [], value: source.value, trail: [] });
   return reader.result;
 }

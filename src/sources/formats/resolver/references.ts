@@ -1,10 +1,9 @@
 import { dirname, resolve } from 'node:path';
-import { LIMITS } from '../../../tokens/values/limits.ts';
-import { isJsonObject, type Json } from '../../../tokens/model.ts';
-import { dig, type Keys, parsePointer } from '../../../tokens/values/references.ts';
+import { dig, isJsonObject, type Json, type Keys, parsePointer } from '../../../data/json.ts';
 import { didYouMean } from '../../../text/suggest.ts';
+import { LIMITS } from '../../../tokens/values.ts';
 import { adviceForMissing, findPath, isRemote, remoteMessage } from '../../files/find-path.ts';
-import type { ProjectFiles } from '../../files/project-files.ts';
+import type { FileLoader } from '../../files/loader.ts';
 import { placeIn, type SourceFile } from '../../files/source.ts';
 
 /** A value in a resolver document, or in a file that it refers to. */
@@ -24,7 +23,7 @@ export function childOf(node: Node, key: string | number): Node {
 export class References {
   private budget: number = LIMITS.references;
 
-  constructor(private readonly project: ProjectFiles) {}
+  constructor(private readonly loader: FileLoader) {}
 
   report(
     node: Node,
@@ -32,13 +31,13 @@ export class References {
     message: string,
     severity: 'error' | 'warning' = 'error',
   ): undefined {
-    this.project.report({ severity, code, message, ...placeIn(node.source, node.keys) });
+    this.loader.report({ severity, code, message, ...placeIn(node.source, node.keys) });
     return undefined;
   }
 
   /**
    * The node, then what its `$ref` points at, and so on. Keys of an earlier one replace those of
-   * a later one, whole. Nothing, once a fault has been reported.
+   * a later one, whole. Nothing, once an error has been reported.
    */
   async follow(start: Node, mayReachModifiers = false): Promise<Node[] | undefined> {
     const chain = [start];
@@ -107,16 +106,16 @@ export class References {
   }
 
   private async open(file: string, at: Node): Promise<SourceFile | undefined> {
-    const folder = dirname(resolve(this.project.cwd, at.source.file));
+    const folder = dirname(resolve(this.loader.cwd, at.source.file));
     // A reference is a URI, so a space may be written as %20.
     const path = findPath(file, folder) ?? findPath(parsePointer(`/${file}`).join('/'), folder);
-    if (path) return this.project.read(path);
+    if (path) return this.loader.read(path);
     const missing = resolve(folder, file);
     this.report(
       at,
       'missing-file',
-      `${this.project.relative(missing)} does not exist. ${adviceForMissing(missing)}`,
+      `${this.loader.relative(missing)} does not exist. ${adviceForMissing(missing)}`,
     );
-    return this.project.miss(missing);
+    return this.loader.miss(missing);
   }
 }

@@ -1,22 +1,22 @@
-import { typeOfValue } from '../../../tokens/values/infer-type.ts';
+import { dig, isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
+import type { Definition } from '../../../tokens/model.ts';
 import {
-  type Definition,
-  isJsonObject,
-  type Json,
-  type JsonObject,
-} from '../../../tokens/model.ts';
-import { quoteValue } from '../../../tokens/values/token-error.ts';
-import { dig } from '../../../tokens/values/references.ts';
-import { asNumber, numberText } from '../../../tokens/values/types/definition.ts';
-import { canonicalType, definitionOf, isTokenType } from '../../../tokens/values/types/index.ts';
+  asNumber,
+  canonicalType,
+  isTokenType,
+  numberText,
+  quoteValue,
+  typeNamed,
+  typeOfValue,
+} from '../../../tokens/values.ts';
 import type { TokenscopeConfig } from '../../config/types.ts';
 import type { Report, SourceDocument, SourceFile } from '../../files/source.ts';
-import { readTraits } from '../tree/traits.ts';
-import { rewriteReferences } from '../tree/expressions.ts';
-import { someNode } from '../tree/find-node.ts';
-import { fileByFile } from '../tree/file-by-file.ts';
 import type { Format } from '../format.ts';
+import { rewriteReferences } from '../tree/expressions.ts';
+import { fileByFile } from '../tree/file-by-file.ts';
+import { someNode } from '../tree/find-node.ts';
 import { childPath, TreeDocument } from '../tree/token-tree.ts';
+import { readExtensions, readTraits } from '../tree/traits.ts';
 
 const VALUE_SUFFIX = /\.\$?value$/;
 /** Style Dictionary's names, as a `type` or as a path's category, for our types. */
@@ -60,7 +60,7 @@ function colorOfChannels(value: Json): string | undefined {
 /** Whether a value, or a part of it, is a size whose unit has to be guessed. */
 function hasBareSize(value: Json, type: string | undefined): boolean {
   if (typeof value !== 'object') return type === 'dimension' && Boolean(asNumber(value));
-  const parts = definitionOf(type ?? 'string').parts?.(value) ?? [];
+  const parts = typeNamed(type ?? 'string').parts?.(value) ?? [];
   return parts.some(
     (part) =>
       part.type === 'dimension' && part.name !== 'lineHeight' && asNumber(dig(value, part.keys)),
@@ -159,6 +159,7 @@ class Reader extends TreeDocument {
       deprecated,
       dialect: 'math',
       unit,
+      ...readExtensions(node),
     });
   }
 }

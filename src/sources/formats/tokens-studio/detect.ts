@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-import { isJsonObject } from '../../../tokens/model.ts';
-import { dig } from '../../../tokens/values/references.ts';
+import { dig, isJsonObject } from '../../../data/json.ts';
 import type { SourceFile } from '../../files/source.ts';
 import type { Claim } from '../format.ts';
 import { entriesOf, type Entry } from './entries.ts';
@@ -30,8 +29,8 @@ function usesSyntax({ value, type }: Entry): boolean {
   return SYNTAX.test(value) && (/[{$#]/.test(value) || value.startsWith('roundTo'));
 }
 
-/** `open`: nothing speaks for or against, so the neighbours decide. */
-type Verdict = NonNullable<Claim> | 'open' | 'foreign' | 'no tokens';
+/** With `'no evidence'` in a file, it gets the format of the files beside it. */
+type Verdict = NonNullable<Claim> | 'no evidence' | 'foreign' | 'no tokens';
 
 function judge(file: SourceFile): Verdict {
   if (holdsSettings(file)) return 'sure';
@@ -44,11 +43,11 @@ function judge(file: SourceFile): Verdict {
   const shared = entries.filter(({ type = '' }) => SHARED_TYPES.test(type));
   if (entries.some(({ node }) => !('$value' in node))) {
     const isStudio = shared.length || entries.some(usesSyntax) || evidenceOfSets(file.value) > 0;
-    return isStudio ? 'sure' : 'open';
+    return isStudio ? 'sure' : 'no evidence';
   }
   const isBare = ({ value }: Entry) => typeof value === 'string' && /^-?[\d.]+%?$/.test(value);
   if (shared.some((entry) => isBare(entry) || usesSyntax(entry))) return 'sure';
-  return entries.some(usesSyntax) ? 'likely' : 'open';
+  return entries.some(usesSyntax) ? 'likely' : 'no evidence';
 }
 
 // Every file is asked about with all its neighbours, which would read each of them many times.
@@ -71,7 +70,7 @@ export function claims(file: SourceFile, neighbours: readonly SourceFile[]): Cla
   if (settingsKind(file)) return 'sure';
   const verdict = verdictOf(file);
   if (verdict === 'sure') return verdict;
-  const isPossible = verdict === 'open' || verdict === 'likely';
+  const isPossible = verdict === 'no evidence' || verdict === 'likely';
   const settings = neighbours.filter(settingsKind);
   if (rootOf(file, settings) !== undefined && isJsonObject(file.value))
     return isPossible || isListed(file, settings) ? 'sure' : undefined;

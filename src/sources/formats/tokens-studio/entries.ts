@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonObject } from '../../../tokens/model.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
 import { childPath } from '../tree/token-tree.ts';
 
 /** A token as Tokens Studio writes it, with or without `$` before its keys. */

@@ -1,5 +1,5 @@
-import { joinLayers } from '../../layers/join-layers.ts';
 import { type Layered, placeIn, type Report } from '../../files/source.ts';
+import { joinLayers } from '../../layers/join-layers.ts';
 import type { Format } from '../format.ts';
 import { claims } from './detect.ts';
 import { entriesOf } from './entries.ts';
@@ -34,6 +34,6 @@ export const tokensStudio: Format = {
   label: 'Tokens Studio',
   readsAllAtOnce: true,
   claims,
-  read: (files, project) =>
-    joinLayers(workspacesOf(files).map((workspace) => readWorkspace(workspace, project.report))),
+  read: (files, loader) =>
+    joinLayers(workspacesOf(files).map((workspace) => readWorkspace(workspace, loader.report))),
 };

@@ -1,6 +1,7 @@
-import { type Definition, isJsonObject } from '../../../tokens/model.ts';
-import { asReference } from '../../../tokens/values/references.ts';
 import { groupBy } from '../../../data/collections.ts';
+import { isJsonObject } from '../../../data/json.ts';
+import type { Definition } from '../../../tokens/model.ts';
+import { asReference } from '../../../tokens/values.ts';
 
 const isItalic = ({ value }: Definition) => typeof value === 'string' && /italic$/i.test(value);
 

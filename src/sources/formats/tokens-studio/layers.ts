@@ -1,6 +1,6 @@
+import { groupBy } from '../../../data/collections.ts';
 import type { Axis, Theme } from '../../../tokens/model.ts';
 import type { Layered, SourceDocument, SourceLayer } from '../../files/source.ts';
-import { groupBy } from '../../../data/collections.ts';
 import type { StudioTheme } from './settings.ts';
 
 type Documents = ReadonlyMap<string, SourceDocument>;

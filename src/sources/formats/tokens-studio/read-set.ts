@@ -1,9 +1,9 @@
-import { type ColorChange, type Definition, isJsonObject } from '../../../tokens/model.ts';
-import { quoteValue } from '../../../tokens/values/token-error.ts';
-import { dig, hasReferences } from '../../../tokens/values/references.ts';
+import { dig, isJsonObject } from '../../../data/json.ts';
+import type { ColorChange, Definition } from '../../../tokens/model.ts';
+import { hasReferences, quoteValue } from '../../../tokens/values.ts';
 import type { Report, SourceDocument, SourceFile } from '../../files/source.ts';
-import { readTraits } from '../tree/traits.ts';
 import { childPath, TreeDocument } from '../tree/token-tree.ts';
+import { readExtensions, readTraits } from '../tree/traits.ts';
 import { entriesOf, type Entry, textAt } from './entries.ts';
 import { type Reading, readingOfProperty, readingOfType } from './type-names.ts';
 import { isBlank, PART_NAMES, reshaped, withReferences } from './values.ts';
@@ -43,7 +43,11 @@ class SetReader extends TreeDocument {
       return;
     }
     const { type: _written, ...traits } = readTraits(node, path, this);
-    const definition = { ...traits, ...this.definition(path, value, reading) };
+    const definition = {
+      ...traits,
+      ...this.definition(path, value, reading),
+      ...readExtensions(node),
+    };
     const description = textAt(node, 'description');
     if (description) definition.description = description;
     if (dig(node, MODIFY) && reading.type === 'color') {

@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
-import { isJsonObject, type Json } from '../../../tokens/model.ts';
-import { dig, type Keys } from '../../../tokens/values/references.ts';
+import { dig, isJsonObject, type Json, type Keys } from '../../../data/json.ts';
+import { matchName } from '../../../text/names.ts';
 import { didYouMean } from '../../../text/suggest.ts';
-import { matchName } from '../../../tokens/themes/choices.ts';
 import { placeIn, type Report, type SourceFile } from '../../files/source.ts';
 import type { Workspace } from './workspace.ts';
 

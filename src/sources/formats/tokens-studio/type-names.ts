@@ -1,5 +1,5 @@
 import type { Definition } from '../../../tokens/model.ts';
-import { canonicalType } from '../../../tokens/values/types/index.ts';
+import { canonicalType } from '../../../tokens/values.ts';
 
 export type Reading = Pick<Definition, 'type' | 'role'>;
 

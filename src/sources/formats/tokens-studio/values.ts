@@ -1,7 +1,5 @@
-import { isJsonObject, type Json, type JsonObject } from '../../../tokens/model.ts';
-import { ancestorsOf } from '../../../tokens/values/paths.ts';
-import { asReference } from '../../../tokens/values/references.ts';
-import { asWeight } from '../../../tokens/values/types/fonts.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
+import { ancestorsOf, asReference, asWeight } from '../../../tokens/values.ts';
 
 /** Tokens Studio's name for a part of a composite → ours. */
 export const PART_NAMES = new Map([

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { isJsonObject, type JsonObject } from '../../../tokens/model.ts';
-import { dig, referencesIn } from '../../../tokens/values/references.ts';
-import { fragmentOf, type SourceFile } from '../../files/source.ts';
 import { groupBy } from '../../../data/collections.ts';
+import { dig, isJsonObject, type JsonObject } from '../../../data/json.ts';
+import { referencesIn } from '../../../tokens/values.ts';
+import { fragmentOf, type SourceFile } from '../../files/source.ts';
 import { entriesOf, isToken } from './entries.ts';
 import { withReferences } from './values.ts';
 

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json } from '../../../tokens/model.ts';
+import { isJsonObject, type Json } from '../../../data/json.ts';
 
 /** A path in an expression starts with a letter. A `-` without spaces is part of its name. */
 const OPERAND = /(?<![\w.$])[\p{L}_$][\p{L}\p{N}_$.:=-]*(?![\p{L}\p{N}_$.:=(-])/gu;

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonObject } from '../../../tokens/model.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
 
 /** Whether any object in a tree, the root included, passes the test. */
 export function someNode(node: Json | undefined, test: (node: JsonObject) => boolean): boolean {

@@ -1,12 +1,13 @@
+import { dig, isJsonObject, type Json, type JsonObject, type Keys } from '../../../data/json.ts';
+import type { Definition, Diagnostic, Position } from '../../../tokens/model.ts';
+import { placeAt } from '../../../tokens/values.ts';
 import {
-  type Definition,
-  type Diagnostic,
-  isJsonObject,
-  type Json,
-  type JsonObject,
-} from '../../../tokens/model.ts';
-import type { Keys } from '../../../tokens/values/references.ts';
-import { placeIn, type Report, type SourceDocument, type SourceFile } from '../../files/source.ts';
+  placeIn,
+  type Report,
+  type SourceDocument,
+  type SourceFile,
+  withoutOffsets,
+} from '../../files/source.ts';
 
 /** The keys that lead to a path. Names may hold dots, so it cannot just be split. */
 function keysOfPath(node: Json | undefined, path: string): string[] | undefined {
@@ -28,28 +29,41 @@ export class TreeDocument {
   readonly document: SourceDocument;
   private readonly said = new Set<string>();
   private readonly paths = new Set<string>();
+  private readonly repeated = new Set<string>();
 
+  /** `valueKeys` are the keys under which the format may hold a token's value. With none, a token is its value. */
   constructor(
     readonly source: SourceFile,
     private readonly report: Report,
+    private readonly valueKeys: readonly string[] = ['$value', 'value', '$ref'],
   ) {
-    const locate = (path: string, keys: Keys) => {
-      const start = keysOfPath(source.value, path) ?? [];
-      const node = start.reduce<Json | undefined>(
-        (at, key) => (isJsonObject(at) ? at[key] : undefined),
-        source.value,
-      );
-      if (keys[0] !== '$value' && keys[0] !== '$extends') return source.locate([...start, ...keys]);
-      // The same thing goes by other keys in other dialects, or by none.
-      const key = [keys[0], 'value', '$ref'].find((name) => isJsonObject(node) && name in node);
-      return source.locate([...start, ...(key ? [key] : []), ...keys.slice(1)]);
+    this.document = {
+      file: source.file,
+      tokens: [],
+      groups: [],
+      locate: (path, keys) => this.locate(path, keys),
     };
-    this.document = { file: source.file, tokens: [], groups: [], locate };
+  }
+
+  private locate(path: string, keys: Keys): Position | undefined {
+    const { source } = this;
+    const start = keysOfPath(source.value, path);
+    const node = dig(source.value, start ?? []);
+    const [first, ...rest] = keys;
+    // The engine asks by DTCG's keys, and the file may have others for the same thing.
+    const spellings =
+      first === '$value' ? this.valueKeys : first === '$extends' && ['$extends', '$ref'];
+    const inner = spellings
+      ? [...spellings.filter((key) => isJsonObject(node) && key in node).slice(0, 1), ...rest]
+      : keys;
+    const position = source.locate([...(start ?? []), ...inner]);
+    return start && !this.repeated.has(path) ? position : withoutOffsets(position);
   }
 
   add(definition: Definition): void {
     const { path } = definition;
     if (this.paths.has(path)) {
+      this.repeated.add(path);
       this.warn(
         'duplicate-token',
         path,
@@ -83,7 +97,7 @@ export class TreeDocument {
     keys: Keys,
   ) {
     const place = path
-      ? { path, file: this.source.file, ...this.document.locate(path, keys) }
+      ? { path, ...placeAt(this.source.file, this.locate(path, keys)) }
       : placeIn(this.source, keys);
     this.report({ severity, code, message, ...place });
   }

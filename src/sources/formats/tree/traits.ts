@@ -1,13 +1,6 @@
-import {
-  isJsonObject,
-  type JsonObject,
-  STABILITIES,
-  TIERS,
-  type Traits,
-} from '../../../tokens/model.ts';
-import { quoteValue } from '../../../tokens/values/token-error.ts';
-import { dig } from '../../../tokens/values/references.ts';
-import { canonicalType } from '../../../tokens/values/types/index.ts';
+import { dig, isJsonObject, type JsonObject } from '../../../data/json.ts';
+import type { Definition, Traits } from '../../../tokens/model.ts';
+import { canonicalType, quoteValue, STABILITIES, TIERS } from '../../../tokens/values.ts';
 import type { TreeDocument } from './token-tree.ts';
 
 /** Reads the properties that tokens and groups share. A wrong one is reported and left out. */
@@ -41,4 +34,11 @@ export function readTraits(node: JsonObject, path: string, tree: TreeDocument): 
     if (stability) traits.stability = stability;
   }
   return traits;
+}
+
+/** A token's `$extensions`, to spread into its definition. */
+export function readExtensions({
+  $extensions,
+}: JsonObject): Pick<Definition, 'extensions'> | undefined {
+  return isJsonObject($extensions) ? { extensions: $extensions } : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Axis } from '../../model.ts';
-import type { AxisEntry } from './difference.ts';
+import type { AxisChange } from './difference.ts';
 
 function pairs(a: readonly Axis[], b: readonly Axis[]) {
   const names = new Set([...a, ...b].map(({ name }) => name));
@@ -24,11 +24,11 @@ export function jointAxes(a: readonly Axis[], b: readonly Axis[]) {
   return { axes: joint.map(({ axis }) => axis), shared: joint.map(({ shared }) => shared) };
 }
 
-export function compareAxes(a: readonly Axis[], b: readonly Axis[]): AxisEntry[] {
+export function compareAxes(a: readonly Axis[], b: readonly Axis[]): AxisChange[] {
   const only = (one?: Axis, other?: Axis) =>
     one?.contexts.filter((context) => !other?.contexts.includes(context)) ?? [];
   return pairs(a, b)
-    .map(({ name, before, after }): AxisEntry => ({
+    .map(({ name, before, after }): AxisChange => ({
       axis: name,
       added: only(after, before),
       removed: only(before, after),

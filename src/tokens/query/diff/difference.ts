@@ -1,4 +1,4 @@
-export interface Entry {
+export interface TokenChange {
   kind: 'added' | 'removed' | 'changed' | 'renamed';
   path: string;
   /** For a rename, the path before. */
@@ -13,7 +13,7 @@ export interface Entry {
   via?: string;
 }
 
-export interface AxisEntry {
+export interface AxisChange {
   axis: string;
   added: string[];
   removed: string[];
@@ -21,8 +21,8 @@ export interface AxisEntry {
 }
 
 export interface Difference {
-  axes: AxisEntry[];
-  tokens: Entry[];
+  axes: AxisChange[];
+  tokens: TokenChange[];
   /** Paths that were compared in only some themes, for having too many different results. */
   partial: string[];
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../data/collections.ts';
-import { kebab } from '../../values/variable-name.ts';
-import type { Entry } from './difference.ts';
+import { kebab } from '../../../text/names.ts';
+import type { TokenChange } from './difference.ts';
 
 /** Pairs of paths with one value that are worth weighing against each other. */
 const MOST_PAIRS = 250_000;
@@ -13,7 +13,10 @@ function likeness(a: string, b: string): number {
 }
 
 /** Paths of one kind by their values in every theme. */
-function byValues(byPath: Map<string, Entry[]>, kind: Entry['kind']): Map<string, string[]> {
+function byValues(
+  byPath: Map<string, TokenChange[]>,
+  kind: TokenChange['kind'],
+): Map<string, string[]> {
   const paths = [...byPath]
     .filter(([, entries]) => entries.every((entry) => entry.kind === kind))
     .map(([path]) => path);
@@ -28,7 +31,7 @@ function byValues(byPath: Map<string, Entry[]>, kind: Entry['kind']): Map<string
  * A removed and an added token are likely one if they have the same value in every theme, and
  * either no other has that value or their names share words.
  */
-export function pairRenames(entries: Entry[]): Entry[] {
+export function pairRenames(entries: TokenChange[]): TokenChange[] {
   const byPath = groupBy(entries, ({ path }) => path);
   const added = byValues(byPath, 'added');
   const formerPaths = new Map<string, string>();

@@ -1,32 +1,12 @@
-import { paintedColor } from '../../../color/parse.ts';
-import { toDtcgColor } from '../../../color/to-dtcg.ts';
-import { converter } from 'culori';
-import { partsOf } from '../token.ts';
-import { LIMITS } from '../../values/limits.ts';
-import { absenceAt } from '../../resolve/merge.ts';
-import type { Token, TokenSystem } from '../../model.ts';
+import type { Region, Token, TokenSystem } from '../../model.ts';
 import type { Outcome } from '../../resolve/outcome.ts';
+import { Resolver } from '../../resolve/resolver.ts';
+import { LIMITS } from '../../values/limits.ts';
 import { referencesIn } from '../../values/references.ts';
-import { type Resolver, resolverOf } from '../../resolve/resolver.ts';
-import type { Region } from '../../themes/space.ts';
+import { changeOf, fullValue, sameValue } from '../../values/same-value.ts';
 import { compareAxes, jointAxes } from './axes.ts';
-import type { Difference, Entry } from './difference.ts';
+import type { Difference, TokenChange } from './difference.ts';
 import { pairRenames } from './renames.ts';
-
-/** The value in full: the `font` shorthand has no letter spacing, and `dashed` no dash lengths. */
-function fullValue(token: Token): string {
-  const hidden = partsOf(token).filter(
-    ({ value, name }) => !token.value.includes(value) || /letterSpacing|^dash/.test(name),
-  );
-  const extra = token.type === 'typography' || token.type === 'strokeStyle' ? hidden : [];
-  return [token.value, ...extra.map(({ name, value }) => `${name}: ${value}`)].join('; ');
-}
-
-/** The same for two spellings of one colour, such as `#fff` and `white`. */
-function essence(token: Token): string {
-  const color = token.type === 'color' ? paintedColor(token.value) : undefined;
-  return color ? JSON.stringify(toDtcgColor(converter('rgb')(color))) : fullValue(token);
-}
 
 const FIELDS = {
   type: (token: Token) => token.type,
@@ -36,7 +16,7 @@ const FIELDS = {
   description: (token: Token) => token.description ?? '',
 };
 
-type Found = Omit<Entry, 'path' | 'contexts'>;
+type FieldChange = Omit<TokenChange, 'path' | 'contexts'>;
 
 class Comparison {
   /** Paths with too many different results to compare them all. */
@@ -47,12 +27,12 @@ class Comparison {
   constructor(a: TokenSystem, b: TokenSystem) {
     const { axes, shared } = jointAxes(a.axes, b.axes);
     // With the same axes on both sides, a region means the same themes in each.
-    this.sides = [resolverOf({ ...a.data, axes }), resolverOf({ ...b.data, axes })];
+    this.sides = [new Resolver({ ...a.data, axes }), new Resolver({ ...b.data, axes })];
     const within = Object.fromEntries(shared.map(({ name, contexts }) => [name, contexts]));
     this.shared = this.sides[0].space.ofLayer({ when: {}, within });
   }
 
-  entries(): Entry[] {
+  entries(): TokenChange[] {
     const paths = new Set(this.sides.flatMap(({ tokens }) => [...tokens.keys()]));
     return this.shared ? [...paths].sort().flatMap((path) => this.entriesOf(path)) : [];
   }
@@ -62,34 +42,29 @@ class Comparison {
   }
 
   /** Splits the shared themes by what both sides give, so the work does not grow with their number. */
-  private entriesOf(path: string): Entry[] {
+  private entriesOf(path: string): TokenChange[] {
     const { space } = this.sides[0];
-    const groups = new Map<string, { found: Found; regions: Region[] }>();
-    let rest = [this.shared];
-    for (
-      let count = 0, next = rest.at(-1);
-      next && count < LIMITS.cases;
-      count++, next = rest.at(-1)
-    ) {
-      const theme = space.pick(next);
-      const alike = (side: Resolver) =>
-        side.outcome(path, theme)?.when ?? absenceAt(side.tokens.get(path), theme, space);
-      const region = this.shared & alike(this.sides[0]) & alike(this.sides[1]);
-      rest = space.subtract(rest, region);
-      for (const found of this.differences(path, theme)) {
+    const groups = new Map<string, { found: FieldChange; regions: Region[] }>();
+    const look = (theme: Region) => ({
+      when: this.sides[0].lookUp(path, theme).when & this.sides[1].lookUp(path, theme).when,
+      differences: this.differences(path, theme),
+    });
+    const { parts, complete } = space.partition(this.shared, look, LIMITS.cases);
+    if (!complete) this.partial.push(path);
+    for (const { when, differences } of parts) {
+      for (const found of differences) {
         const group = groups.get(JSON.stringify(found)) ?? { found, regions: [] };
-        group.regions.push(region);
+        group.regions.push(when);
         groups.set(JSON.stringify(found), group);
       }
     }
-    if (rest.length) this.partial.push(path);
     const everywhere = new Map(
-      space.limits(this.shared).map(({ axis, contexts }) => [axis.name, contexts.length]),
+      space.restrictions(this.shared).map(({ axis, contexts }) => [axis.name, contexts.length]),
     );
     const contextsOf = (region: Region) =>
       Object.fromEntries(
         space
-          .limits(region)
+          .restrictions(region)
           .filter(({ axis, contexts }) => everywhere.get(axis.name) !== contexts.length)
           .map(({ axis, contexts }) => [axis.name, contexts]),
       );
@@ -98,12 +73,13 @@ class Comparison {
     );
   }
 
-  private differences(path: string, theme: Region): Found[] {
+  private differences(path: string, theme: Region): FieldChange[] {
     const [a, b] = this.outcomes(path, theme).map((outcome) => outcome?.token);
     if (!a) return b ? [{ kind: 'added', field: 'value', after: fullValue(b) }] : [];
     if (!b) return [{ kind: 'removed', field: 'value', before: fullValue(a) }];
-    const found: Found[] = [];
-    const via = this.valueChanged(path, theme) ? this.origin(path, theme) : undefined;
+
+    const found: FieldChange[] = [];
+    const via = changeOf(a, b) && this.origin(path, theme);
     if (via !== undefined)
       found.push({
         kind: 'changed',
@@ -120,10 +96,8 @@ class Comparison {
   }
 
   private valueChanged(path: string, theme: Region): boolean {
-    const [a, b] = this.outcomes(path, theme).map(
-      (outcome) => outcome?.token && essence(outcome.token),
-    );
-    return a !== b;
+    const [a, b] = this.outcomes(path, theme);
+    return !sameValue(a?.token, b?.token);
   }
 
   /** The token whose own definition changed, following references from `path`. */
@@ -143,7 +117,7 @@ class Comparison {
 }
 
 /** What differs between two systems, in the themes that both have. */
-export function compare(a: TokenSystem, b: TokenSystem): Difference {
+export function diffSystems(a: TokenSystem, b: TokenSystem): Difference {
   const comparison = new Comparison(a, b);
   const tokens = pairRenames(comparison.entries());
   return { axes: compareAxes(a.axes, b.axes), tokens, partial: comparison.partial };

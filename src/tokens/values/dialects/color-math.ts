@@ -1,10 +1,11 @@
 import { blend, shade, toEightBit, withLightness } from '../../../color/adjust.ts';
 import { paintedColor } from '../../../color/parse.ts';
 import { toDtcgColor } from '../../../color/to-dtcg.ts';
-import { splitTopLevel } from '../../../text/css-text.ts';
-import type { ColorChange, Json } from '../../model.ts';
-import { invalidValue } from '../token-error.ts';
+import type { Json } from '../../../data/json.ts';
+import { splitTopLevel } from '../../../text/css-scanner.ts';
+import type { ColorChange } from '../../model.ts';
 import { render } from '../render.ts';
+import { invalidValue } from '../token-error.ts';
 import { checkAlpha } from '../types/color.ts';
 import { asQuantity } from '../types/quantities.ts';
 import { amountText } from './amount.ts';
@@ -19,7 +20,7 @@ export function asFraction(value: Json): number {
 
 /** `#204060, 0.2`, the inside of Tokens Studio's `rgba()` round a colour, as a CSS colour. */
 export function colorAtAlpha(inside: string): string | undefined {
-  const [text = '', alpha, more] = splitTopLevel(inside, /,/);
+  const [text = '', alpha, more] = splitTopLevel(inside, ',');
   const color = /^[\d.\s]+$/.test(text) ? undefined : paintedColor(text);
   if (!color || alpha === undefined || more !== undefined) return undefined;
   return render('color', { ...toDtcgColor(color), alpha: asFraction(alpha) }).value;

@@ -1,13 +1,12 @@
 import { cssText } from '../../../text/css-text.ts';
-import type { Evaluated, Surroundings } from '../evaluate.ts';
-import { fitsType, inferType } from '../infer-type.ts';
-import type { Definition, Tier, Token } from '../../model.ts';
-import { Problem } from '../token-error.ts';
-import type { Reference } from '../references.ts';
-import { checkLength } from '../substitute.ts';
-import { bareChannels, functionForChannels } from '../bare-channels.ts';
-import { referenceTo, textOf } from './css-references.ts';
 import { replaceVariables, variablesIn } from '../../../text/css-variables.ts';
+import type { Definition, Tier, Token } from '../../model.ts';
+import { contentOf, functionForChannels } from '../bare-channels.ts';
+import type { Evaluated, Surroundings } from '../evaluated.ts';
+import { fitsType, inferType } from '../infer-type.ts';
+import { cssOf, type Reference, variableReference } from '../references.ts';
+import { checkLength } from '../substitute.ts';
+import { TokenError } from '../token-error.ts';
 
 /** On the root element, each of these leaves a custom property without a value. */
 const UNSET = /^(initial|inherit|unset|revert(-layer)?)$/i;
@@ -45,15 +44,15 @@ function failIfBroken(reference: Reference, around: Surroundings): void {
   try {
     around.lookup(reference, []);
   } catch (error) {
-    if (!(error instanceof Problem) || error.code !== 'missing-reference') throw error;
+    if (!(error instanceof TokenError) || error.code !== 'missing-reference') throw error;
   }
 }
 
 /** Fills in each `var()` as the browser would. One that nothing defines stays as it is. */
 export function evaluateCss(definition: Definition, around: Surroundings): Evaluated {
-  const written = textOf(definition);
+  const written = cssOf(definition);
   const find = (variable: string) => {
-    const reference = referenceTo(variable, definition);
+    const reference = variableReference(variable, definition);
     const token = reference && around.find(reference);
     return token?.variable === variable && !UNSET.test(token.value) ? token : undefined;
   };
@@ -64,12 +63,12 @@ export function evaluateCss(definition: Definition, around: Surroundings): Evalu
     if (!token || (fallback !== undefined && variablesIn(token.value).length > 0)) return fallback;
     checkLength((length += token.value.length));
     isLinked = true;
-    return bareChannels(token)?.channels ?? token.value;
+    return contentOf(token);
   }).trim();
   // What is left is either set by the app, which is no fault, or a broken token, which is one.
   const read = new Set(variablesIn(written));
   for (const variable of variablesIn(filled)) {
-    const reference = read.has(variable) && referenceTo(variable, definition);
+    const reference = read.has(variable) && variableReference(variable, definition);
     if (reference) failIfBroken(reference, around);
   }
 
@@ -78,9 +77,17 @@ export function evaluateCss(definition: Definition, around: Surroundings): Evalu
   const live =
     definition.passesOn && written === `var(${definition.variable})` ? 'inherit' : cssText(written);
   const aliased = isLinked ? aliasIn(written, find) : undefined;
-  if (aliased && raw === (bareChannels(aliased)?.channels ?? aliased.value)) {
+  if (aliased && raw === contentOf(aliased)) {
     const { type, value } = aliased;
-    return { type, value, raw: aliased.raw, live, portable: true, tier: 'semantic', aliased };
+    return {
+      type,
+      value,
+      raw: aliased.raw,
+      live,
+      followsReferences: true,
+      tier: 'semantic',
+      aliased,
+    };
   }
   const wrapper = functionForChannels(raw, around.path);
   const tier: Tier = isLinked ? 'derived' : 'primitive';
@@ -89,7 +96,7 @@ export function evaluateCss(definition: Definition, around: Surroundings): Evalu
     value: wrapper ? `${wrapper}(${raw})` : raw,
     raw,
     live,
-    portable: true,
+    followsReferences: true,
     tier,
     derivation: isLinked ? 'template' : undefined,
   };

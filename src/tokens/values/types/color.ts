@@ -1,7 +1,7 @@
-import { parseColor } from '../../../color/parse.ts';
-import { isJsonObject, type Json, type JsonObject } from '../../model.ts';
-import { invalidValue, Problem, quoteValue } from '../token-error.ts';
+import { cssColor } from '../../../color/parse.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
 import { didYouMean } from '../../../text/suggest.ts';
+import { invalidValue, quoteValue, TokenError } from '../token-error.ts';
 import { asCss, asNumber, numberText, type TypeDefinition } from './definition.ts';
 
 /** Color module, "Supported Color Spaces": the CSS function of each, and its components' units. */
@@ -21,9 +21,7 @@ const BROWSER_COMPUTED =
 
 /** Whether `text` is a CSS colour, be it one that only the browser can work out. */
 export function isColorText(text: string): boolean {
-  // culori also reads hex digits with no #, which CSS does not.
-  if (/^[\da-f]+$/i.test(text)) return false;
-  return parseColor(text) !== undefined || SYSTEM_COLORS.test(text) || BROWSER_COMPUTED.test(text);
+  return cssColor(text) !== undefined || SYSTEM_COLORS.test(text) || BROWSER_COMPUTED.test(text);
 }
 
 export function checkAlpha(value: Json | undefined): number {
@@ -53,7 +51,7 @@ function objectText({ colorSpace, components, alpha: givenAlpha = 1 }: JsonObjec
   if (!space) {
     const remedy =
       didYouMean(name, SPACES.keys()) || ` Use one of: ${[...SPACES.keys()].join(', ')}.`;
-    throw new Problem(
+    throw new TokenError(
       'invalid-value',
       `has the unknown colorSpace ${quoteValue(colorSpace)}.${remedy}`,
     );

@@ -1,7 +1,6 @@
-import { isJsonObject, type Json } from '../../model.ts';
-import { invalidValue, Problem } from '../token-error.ts';
-import { dig, type Keys } from '../references.ts';
+import { dig, isJsonObject, type Json, type Keys } from '../../../data/json.ts';
 import { didYouMean } from '../../../text/suggest.ts';
+import { invalidValue, TokenError } from '../token-error.ts';
 import {
   asCss,
   asExpression,
@@ -55,7 +54,7 @@ function checkShape(value: Json | undefined, shape: Shape, label: string, extra?
   const stray = keys.find((key) => !names.includes(key) && key !== extra && !key.startsWith('$'));
   if (stray !== undefined && missing.length) {
     const remedy = didYouMean(stray, missing) || ` Its parts are: ${names.join(', ')}.`;
-    throw new Problem('invalid-value', `has "${stray}", which is no part of ${label}.${remedy}`);
+    throw new TokenError('invalid-value', `has "${stray}", which is no part of ${label}.${remedy}`);
   }
 }
 

@@ -1,6 +1,5 @@
+import type { Json, Keys } from '../../../data/json.ts';
 import { isSelfContained } from '../../../text/css-text.ts';
-import type { Json } from '../../model.ts';
-import type { Keys } from '../references.ts';
 
 /** Writes the part at `keys` as CSS of the given type. It keeps a reference there alive. */
 type WritePart = (type: string, ...keys: Keys) => string;
@@ -17,7 +16,7 @@ export interface TypeDefinition {
   label: string;
   /** The CSS value syntax, such as `<color>`. */
   syntax: string;
-  /** Checks a value and gives its CSS text. Throws a `Problem` for a wrong one. */
+  /** Checks a value and gives its CSS text. Throws a `TokenError` for a wrong one. */
   css(value: Json | undefined, write: WritePart): string;
   /** The parts that a composite value has. */
   parts?(value: Json): Part[];

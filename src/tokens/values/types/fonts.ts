@@ -1,7 +1,8 @@
-import { cssString, isSelfContained, splitTopLevel } from '../../../text/css-text.ts';
-import { isJsonObject, type Json } from '../../model.ts';
+import { isJsonObject, type Json } from '../../../data/json.ts';
+import { splitTopLevel } from '../../../text/css-scanner.ts';
+import { cssString, isSelfContained } from '../../../text/css-text.ts';
+import { kebab } from '../../../text/names.ts';
 import { invalidValue } from '../token-error.ts';
-import { kebab } from '../variable-name.ts';
 import {
   asCss,
   asExpression,
@@ -33,7 +34,7 @@ export const fontFamily: TypeDefinition = {
     const list = Array.isArray(value) ? value.flat() : [value];
     // Real files put a whole stack in one string, even inside a list.
     const names = list.flatMap((item) =>
-      typeof item === 'string' ? splitTopLevel(item, /,/) : [],
+      typeof item === 'string' ? splitTopLevel(item, ',') : [],
     );
     if (names.length && list.every((item) => typeof item === 'string'))
       return names.map(familyText).join(', ');

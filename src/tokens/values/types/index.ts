@@ -38,7 +38,7 @@ const text: TypeDefinition = {
 };
 
 /** Any other type is kept, and its value is text. */
-export function definitionOf(type: string): TypeDefinition {
+export function typeNamed(type: string): TypeDefinition {
   return isTokenType(type) ? TOKEN_TYPES[type] : text;
 }
 
@@ -49,4 +49,14 @@ export function canonicalType(type: string): string {
   return isTokenType(type)
     ? type
     : (BY_LETTERS.get(type.toLowerCase().replace(/[\s_-]/g, '')) ?? type);
+}
+
+/** Whether a word such as `red` or `tan` in a value of this type is a colour. */
+export function holdsColors(type: string): boolean {
+  return type === 'color' || type === 'shadow' || type === 'border' || type === 'gradient';
+}
+
+/** The name of a type, for headings. One that DTCG does not define is its own label. */
+export function typeLabel(type: string): string {
+  return isTokenType(type) ? TOKEN_TYPES[type].label : type;
 }

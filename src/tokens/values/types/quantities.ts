@@ -1,4 +1,4 @@
-import { isJsonObject, type Json } from '../../model.ts';
+import { isJsonObject, type Json } from '../../../data/json.ts';
 import { invalidValue } from '../token-error.ts';
 import {
   asCss,

@@ -1,5 +1,5 @@
 import React, { createElement, useId, useState } from 'react';
-import type { Json } from '../../../../tokens/model.ts';
+import type { Json } from '../../../../data/json.ts';
 import { CONTROLS } from './controls.tsx';
 import { Controls, Input, Refusal } from './styles.ts';
 

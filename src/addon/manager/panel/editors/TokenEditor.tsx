@@ -1,27 +1,19 @@
-import React, { useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
+import React, { useEffect, useRef, useSyncExternalStore } from 'react';
 import { Button } from 'storybook/internal/components';
-import {
-  isJsonObject,
-  type Json,
-  type Theme,
-  type Token,
-  type TokenData,
-} from '../../../../tokens/model.ts';
-import { asReference, dig, replaceAt } from '../../../../tokens/values/references.ts';
-import { render } from '../../../../tokens/values/render.ts';
-import { resolverOf } from '../../../../tokens/resolve/resolver.ts';
-import { createSystem, themeRegion } from '../../../../tokens/system/create.ts';
-import { definitionOf } from '../../../../tokens/values/types/index.ts';
-import { withEdits } from '../../edits/apply.ts';
-import { problemWith } from '../../edits/check.ts';
-import { definitionAt, keyOf, variantsOf } from '../../../protocol/edits.ts';
+import { dig, isJsonObject, type Json, replaceAt } from '../../../../data/json.ts';
+import type { Theme, Token, TokenSystem } from '../../../../tokens/model.ts';
+import { definitionIn, tokenIn, tokensIn } from '../../../../tokens/query.ts';
+import { spaceOf } from '../../../../tokens/themes.ts';
+import { asReference, render, typeNamed } from '../../../../tokens/values.ts';
+import { definitionAt, editKey, themesOf, withEdits } from '../../../protocol/edits.ts';
+import { whyRefused } from '../../edits/check.ts';
 import type { EditSession } from '../../edits/session-types.ts';
 import { Field } from './Field.tsx';
 import { Controls, Form, Note } from './styles.ts';
 
 interface TokenEditorProps {
   /** Without edits. */
-  data: TokenData;
+  system: TokenSystem;
   path: string;
   theme: Theme;
   session: EditSession;
@@ -47,7 +39,7 @@ function useGesture() {
 /** A composite to change one part of. As written, it keeps the aliases in its other parts. */
 function composite(written: Json, token: Token): Json {
   const partsOf = (value: Json) =>
-    definitionOf(token.type)
+    typeNamed(token.type)
       .parts?.(value)
       .map(({ keys }) => keys.join())
       .join(';');
@@ -57,32 +49,31 @@ function composite(written: Json, token: Token): Json {
 }
 
 /** Changes one token, in the definition that wins in `theme`. */
-export function TokenEditor({ data, path, theme, session }: TokenEditorProps) {
+export function TokenEditor({ system, path, theme, session }: TokenEditorProps) {
   const { edits } = useSyncExternalStore(session.subscribe, session.get);
   const { root, gesture } = useGesture();
-  const original = definitionAt(data, path, theme);
-  const edit = original && edits.find((other) => keyOf(other) === keyOf(original));
-  const { token, variant } =
-    resolverOf(withEdits(data, edits)).outcome(path, themeRegion(data, theme)) ?? {};
-  const others = useMemo(
-    () => [...createSystem(data).resolve(theme).values()].filter((other) => other.path !== path),
-    [data, theme, path],
-  );
+  const original = definitionAt(system, path, theme);
+  const edit = original && edits.find((other) => editKey(other) === editKey(original));
+  const edited = withEdits(system, edits);
+  const token = tokenIn(edited, path, theme);
+  const definition = definitionIn(edited, path, theme)?.definition;
   if (!original) return <Note ref={root}>This theme has no such token.</Note>;
 
   const apply = (value: Json) => {
     const next = { ...original, value };
-    const problem = problemWith(data, session.get().edits, next, theme);
-    if (!problem) session.put(next, gesture.current);
-    return problem;
+    const refusal = whyRefused(system, session.get().edits, next, theme);
+    if (!refusal) session.put(next, gesture.current);
+    return refusal;
   };
   const pathsOf = (type: string | undefined) =>
-    others.filter((other) => other.type === type).map((other) => other.path);
+    tokensIn(system, theme)
+      .filter((other) => other.type === type && other.path !== path)
+      .map((other) => other.path);
   const aliasesOf = (type: string) => pathsOf(type).map((other) => `{${other}}`);
-  const type = token?.type ?? variant?.item.type ?? 'string';
-  const written = edit?.value ?? (variant?.item.dialect ? (token?.raw ?? '') : original.value);
-  const parts = (token && definitionOf(type).parts?.(token.raw)) ?? [];
-  const scope = resolverOf(data).space.describe(variantsOf(data, original).map(({ when }) => when));
+  const type = token?.type ?? definition?.type ?? 'string';
+  const written = edit?.value ?? (definition?.dialect ? (token?.raw ?? '') : original.value);
+  const parts = (token && typeNamed(type).parts?.(token.raw)) ?? [];
+  const scope = spaceOf(system).describe(themesOf(system, original));
 
   return (
     <Form ref={root} role="group" aria-label={`Edit ${path}`}>

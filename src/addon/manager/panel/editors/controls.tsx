@@ -2,9 +2,8 @@ import { formatHex } from 'culori';
 import React, { type ComponentType, useState } from 'react';
 import { displayColor } from '../../../../color/format.ts';
 import { paintedColor } from '../../../../color/parse.ts';
-import type { Json } from '../../../../tokens/model.ts';
-import { LINE_STYLES } from '../../../../tokens/values/types/composites.ts';
-import { asQuantity } from '../../../../tokens/values/types/quantities.ts';
+import type { Json } from '../../../../data/json.ts';
+import { asQuantity, LINE_STYLES } from '../../../../tokens/values.ts';
 import { Input, Select } from './styles.ts';
 
 export interface ControlProps {

@@ -1,0 +1,7 @@
+// The addon's part in Storybook's manager: the toolbar and the panel.
+export { connectEdits, takeLink } from './edits/connect.ts';
+export { followData } from './edits/data-feed.ts';
+export { Panel } from './panel/Panel.tsx';
+export { EditsTool } from './toolbar/EditsTool.tsx';
+export { followStatus } from './toolbar/status-feed.ts';
+export { ThemeTool } from './toolbar/ThemeTool.tsx';

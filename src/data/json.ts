@@ -1,0 +1,50 @@
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+
+export interface JsonObject {
+  [key: string]: Json | undefined;
+}
+
+/** The way from a value down to one of its parts. */
+export type Keys = readonly (string | number)[];
+
+export function isJsonObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Reads a user-keyed record, in which `constructor` is a name like any other. */
+export function own<T>(
+  record: Readonly<Record<string, T>> | undefined,
+  key: string,
+): T | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** The part of `value` that `keys` lead to. */
+export function dig(value: Json | undefined, keys: Keys): Json | undefined {
+  let part = value;
+  for (const key of keys) {
+    if (typeof part !== 'object' || part === null || !Object.hasOwn(part, key)) return undefined;
+    part = Array.isArray(part) ? part[Number(key)] : part[key];
+  }
+  return part;
+}
+
+/** A copy of `value` with another part where `keys` lead. */
+export function replaceAt(value: Json | undefined, [key, ...rest]: Keys, part: Json): Json {
+  if (key === undefined) return part;
+  if (Array.isArray(value))
+    return value.with(Number(key), replaceAt(value[Number(key)], rest, part));
+  return { ...(isJsonObject(value) && value), [key]: replaceAt(dig(value, [key]), rest, part) };
+}
+
+/** The segments of a JSON pointer (RFC 6901), given with or without `#` and the first slash. */
+export function parsePointer(pointer: string): string[] {
+  let text = pointer.replace(/^#?\/?/, '');
+  try {
+    text = decodeURIComponent(text);
+  } catch {
+    // A bare % is part of a name.
+  }
+  if (!text) return [];
+  return text.split('/').map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'));
+}

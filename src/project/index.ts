@@ -1,0 +1,5 @@
+// One live project, which Storybook, the Vite plugin and the command line share.
+export { configCandidates, type ConfigOptions } from './config-file.ts';
+export { affects } from './inputs.ts';
+export { Project, type ProjectChange, type ProjectOptions, type ProjectState } from './project.ts';
+export { writeIfChanged } from './write-file.ts';

@@ -1,0 +1,139 @@
+import { statSync } from 'node:fs';
+import type { Diagnostic, Position } from '../../tokens/model.ts';
+import type { Decoded } from './decode.ts';
+import { EXTENSIONS, parserOf } from './parsers/index.ts';
+import { parseModule } from './parsers/module.ts';
+import type { OnImport, Parsed } from './parsers/parser.ts';
+import { readText, relativePath } from './read-text.ts';
+import { type Report, type SourceFile, UnreadableFile, withoutOffsets } from './source.ts';
+
+/**
+ * The last good reading of each file, by absolute path. It stands in while the file is broken, and
+ * spares a new reading while the file's stamp stays the same.
+ */
+export type FileCache = Map<string, { source: SourceFile; parsed: ParsedFile; stamp?: string }>;
+
+type ParsedFile = Parsed & Pick<Decoded, 'offsetInFile'>;
+
+/** Some file systems keep times to two seconds, so a younger file could change unnoticed. */
+const COARSEST_CLOCK_MS = 2000;
+
+/** Text that differs whenever the file's reading would. Nothing where that cannot be told. */
+function stampOf(path: string): string | undefined {
+  // A module's value also depends on what it imports.
+  if (parserOf(path) === parseModule) return undefined;
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    const settled = Date.now() - Math.max(mtimeMs, ctimeMs) > COARSEST_CLOCK_MS;
+    return settled ? [ino, size, mtimeMs, ctimeMs].join() : undefined;
+  } catch {
+    // Reading it will say what is wrong.
+    return undefined;
+  }
+}
+
+async function parseFile(path: string, onImport: OnImport): Promise<ParsedFile> {
+  const parser = parserOf(path);
+  if (!parser) {
+    throw new UnreadableFile(
+      'unknown-format',
+      `This kind of file cannot be read. Use one of: ${EXTENSIONS.join(', ')}.`,
+    );
+  }
+  const { text, guessed, offsetInFile } = readText(path);
+  if (!text.trim()) {
+    const empty = {
+      code: 'empty-file',
+      message: 'The file is empty. Add tokens to it, or remove it.',
+    };
+    return { value: {}, locate: () => undefined, warnings: [empty], offsetInFile };
+  }
+  const parsed = await parser(text, path, onImport);
+  if (guessed) {
+    const message =
+      'The file is not UTF-8, and was read as Windows-1252. If letters look wrong, save it as UTF-8.';
+    parsed.warnings.push({ code: 'guessed-encoding', message });
+  }
+  return { ...parsed, offsetInFile };
+}
+
+/** A folder that a source searches, with the test for the files that it takes from there. */
+export interface SweptFolder {
+  path: string;
+  matches(file: string): boolean;
+}
+
+/** The files of one load: each is read once, and what goes wrong becomes a diagnostic. */
+export class FileLoader {
+  readonly diagnostics: Diagnostic[] = [];
+  /** Absolute paths whose change can change the result, whether they exist or not. */
+  readonly paths = new Set<string>();
+  /** Folders in which a new file can change it. */
+  readonly folders: SweptFolder[] = [];
+  private readonly readings = new Map<string, SourceFile | undefined>();
+  /** By relative path, the files that were read as they are now, and not from their last good reading. */
+  private readonly current = new Map<string, ParsedFile>();
+
+  constructor(
+    readonly cwd: string,
+    private readonly cache?: FileCache,
+  ) {}
+
+  readonly report: Report = (diagnostic) => {
+    this.diagnostics.push(diagnostic);
+  };
+
+  relative(path: string): string {
+    return relativePath(this.cwd, path);
+  }
+
+  /** A reader's position, with its offsets counted as the file has them. A broken file has none. */
+  inFile(file: string, position: Position | undefined): Position | undefined {
+    const offsetInFile = this.current.get(file)?.offsetInFile;
+    if (!position?.offsets || !offsetInFile) return withoutOffsets(position);
+    const { start, end } = position.offsets;
+    return { ...position, offsets: { start: offsetInFile(start), end: offsetInFile(end) } };
+  }
+
+  /** Notes a file that should be there and is not, and gives its last good reading. */
+  miss(path: string): SourceFile | undefined {
+    this.paths.add(path);
+    return this.cache?.get(path)?.source;
+  }
+
+  async read(path: string): Promise<SourceFile | undefined> {
+    if (!this.readings.has(path)) this.readings.set(path, await this.readAfresh(path));
+    return this.readings.get(path);
+  }
+
+  private async readAfresh(path: string): Promise<SourceFile | undefined> {
+    const file = this.relative(path);
+    this.paths.add(path);
+    try {
+      const stamp = this.cache && stampOf(path);
+      const known = this.cache?.get(path);
+      const parsed =
+        stamp && known?.stamp === stamp
+          ? known.parsed
+          : await parseFile(path, (imported) => this.paths.add(imported));
+      const { warnings, value, locate } = parsed;
+      for (const { position, ...warning } of warnings) {
+        this.report({ severity: 'warning', ...warning, file, ...position });
+      }
+      const source = { file, value, locate };
+      this.current.set(file, parsed);
+      this.cache?.set(path, { source, parsed, stamp });
+      return source;
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      this.report({
+        severity: 'error',
+        code: error.code,
+        message: error.message,
+        file,
+        ...error.position,
+      });
+      return this.miss(path);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { Layer, TokenData } from '../../tokens/model.ts';
+import { setLocator } from '../../tokens/system.ts';
+import type { FileLoader } from '../files/loader.ts';
+import type { SourceDocument, SourceLayer } from '../files/source.ts';
+
+/** Lists each document once, and makes one layer of neighbours that are on at the same time. */
+export function pack(
+  given: readonly SourceLayer[],
+  loader: FileLoader,
+): Pick<TokenData, 'layers' | 'documents'> {
+  const indexes = new Map<SourceDocument, number>();
+  const layers: Layer[] = [];
+  for (const { name, when, within, documents } of given) {
+    for (const document of documents)
+      if (!indexes.has(document)) indexes.set(document, indexes.size);
+    const used = documents.flatMap((document) => indexes.get(document) ?? []);
+    const last = layers.at(-1);
+    if (
+      last?.name === name &&
+      JSON.stringify([last.when, last.within]) === JSON.stringify([when, within])
+    )
+      last.documents.push(...used);
+    else layers.push({ name, when, within, documents: used });
+  }
+  const documents = [...indexes.keys()].map((source) => {
+    const document = { file: source.file, tokens: source.tokens, groups: source.groups };
+    setLocator(document, (path, keys) => loader.inFile(source.file, source.locate(path, keys)));
+    return document;
+  });
+  return { layers, documents };
+}

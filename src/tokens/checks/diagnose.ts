@@ -1,0 +1,26 @@
+import type { Diagnostic, Rules, TokenSystem } from '../model.ts';
+import { resolverOf } from '../resolve/resolver.ts';
+import { brokenTokens } from './broken-tokens.ts';
+import { contrastDiagnostics } from './contrast-diagnostics.ts';
+import { ruleDiagnostics } from './rules.ts';
+import { undefinedVariables } from './undefined-variables.ts';
+import { unknownInOption } from './unknown-path.ts';
+
+function surfaceDiagnostics(system: TokenSystem): Diagnostic[] {
+  return Object.entries(system.data.settings.surface ?? {}).flatMap(([part, path]) =>
+    path === undefined ? [] : unknownInOption(system, `surface.${part}`, path),
+  );
+}
+
+/** All that is wrong with a system's tokens in any theme, and what the config's rules say of them. */
+export function diagnose(system: TokenSystem, rules?: Rules): Diagnostic[] {
+  const resolver = resolverOf(system);
+  return [
+    ...resolver.groupDiagnostics,
+    ...undefinedVariables(resolver),
+    ...brokenTokens(system),
+    ...surfaceDiagnostics(system),
+    ...contrastDiagnostics(system),
+    ...ruleDiagnostics(system, rules),
+  ];
+}

@@ -1,0 +1,13 @@
+// Answers questions about a system's tokens: what, where, by which name, and what differs.
+export { tokenAcrossThemes, variesBy } from './query/across-themes.ts';
+export { definitionIn, definitionsOf, type PlacedDefinition } from './query/definitions.ts';
+export type { AxisChange, Difference, TokenChange } from './query/diff/difference.ts';
+export { diffSystems } from './query/diff/systems.ts';
+export { diffThemes } from './query/diff/themes.ts';
+export { partTargets, referencesOf, referrersOf } from './query/references.ts';
+export { originWords, searchIndex, type SearchIndex } from './query/search.ts';
+export { SORT_NAMES, type SortBy, type SortDir, sortTokens } from './query/sort.ts';
+export { type SurfaceStyle, surfaceStyle } from './query/surface.ts';
+export { indexTokens, TokenIndex } from './query/token-index.ts';
+export { originOf, pathOfVariable, pathsOf, tokenIn, tokensIn } from './query/token.ts';
+export { hiddenPartsOf, sameValue } from './values/same-value.ts';

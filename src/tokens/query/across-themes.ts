@@ -1,0 +1,38 @@
+import type { Region, Token, TokenSystem } from '../model.ts';
+import { casesOf } from '../resolve/cases.ts';
+import { resolverOf } from '../resolve/resolver.ts';
+import { sameValue } from '../values/same-value.ts';
+
+/** A token as it is in some themes. */
+export interface TokenCase {
+  when: Region;
+  token: Token;
+}
+
+/** What a path comes to in the themes where it resolves: at most `limit` results for each definition. */
+export function tokenAcrossThemes(system: TokenSystem, path: string, limit?: number): TokenCase[] {
+  return casesOf(resolverOf(system), path, limit).flatMap(({ when, outcome: { token } }) =>
+    token ? { when, token } : [],
+  );
+}
+
+const CASES_PER_DEFINITION = 64;
+
+/** The axes that can change the token's value, or whether it exists, all else being equal. */
+export function variesBy(system: TokenSystem, path: string): string[] {
+  const resolver = resolverOf(system);
+  const { space, tokens } = resolver;
+  const results: { when: Region; token?: Token }[] = [
+    ...(tokens.get(path)?.absent ?? []).map((when) => ({ when })),
+    ...casesOf(resolver, path, CASES_PER_DEFINITION).map(({ when, outcome }) => ({
+      when,
+      token: outcome.token,
+    })),
+  ];
+  const differsAlong = (axis: string) =>
+    results.some((a) => {
+      const line = space.widen(a.when, axis);
+      return results.some((b) => space.intersect(line, b.when) && !sameValue(a.token, b.token));
+    });
+  return system.axes.map(({ name }) => name).filter(differsAlong);
+}

@@ -1,0 +1,66 @@
+import { cached, groupBy } from '../../data/collections.ts';
+import type { Theme, Token, TokenSystem } from '../model.ts';
+import { partsOf } from '../values/parts.ts';
+import { colorKey, PRECISION } from '../values/same-value.ts';
+
+/** Words by which a token's name shows that it is meant for a property. */
+const ROLES: [property: RegExp, name: RegExp][] = [
+  [/^background/, /background|bg|surface|canvas/i],
+  [/^(border|outline|stroke)/, /border|stroke|outline/i],
+  [/^color/, /text|foreground|fg/i],
+  [/^fill/, /icon|fill/i],
+];
+
+/** Finds the tokens of one theme by their variables, and by their colours. */
+export class TokenIndex {
+  readonly byVariable = new Map<string, Token>();
+  private readonly byColor: Map<string | undefined, Token[]>;
+  private readonly best = new Map<string, Token | undefined>();
+  private readonly semanticTypes = new Set<string>();
+
+  constructor(tokens: ReadonlyMap<string, Token>) {
+    const all = [...tokens.values()];
+    for (const token of all) {
+      if (token.tier === 'semantic') this.semanticTypes.add(token.type);
+      for (const { variable } of partsOf(token)) if (variable) this.byVariable.set(variable, token);
+    }
+    // Last, so that a token takes its name from a part, and from an alias that shares it.
+    for (const token of all.toSorted((a, b) => b.aliasChain.length - a.aliasChain.length)) {
+      this.byVariable.set(token.variable, token);
+    }
+    this.byColor = groupBy(
+      all.filter(({ type }) => type === 'color'),
+      ({ value }) => colorKey(value, PRECISION.eightBit),
+    );
+  }
+
+  /** Where a type has no semantic tokens, as spacing often hasn't, its primitives are for use. */
+  isBarePrimitive({ tier, type }: Token): boolean {
+    return tier === 'primitive' && this.semanticTypes.has(type);
+  }
+
+  /** Of the tokens that have this colour, the best to use for the property. */
+  withColor(color: string, property: string): Token | undefined {
+    const key = `${property}:${color}`;
+    if (!this.best.has(key)) this.best.set(key, this.choose(color, property));
+    return this.best.get(key);
+  }
+
+  private choose(color: string, property: string): Token | undefined {
+    const role = ROLES.find(([pattern]) => pattern.test(property))?.[1];
+    const merit = ({ deprecated, tier, path }: Token) =>
+      (deprecated ? 0 : 4) + (tier === 'semantic' ? 2 : 0) + (role?.test(path) ? 1 : 0);
+    // A shorter chain is the more general token: `color.accent` before `button.background`.
+    return this.byColor
+      .get(colorKey(color, PRECISION.eightBit) ?? '')
+      ?.toSorted((a, b) => merit(b) - merit(a) || a.aliasChain.length - b.aliasChain.length)[0];
+  }
+}
+
+const indexOf = /* @__PURE__ */ cached(
+  (tokens: ReadonlyMap<string, Token>) => new TokenIndex(tokens),
+);
+
+export function indexTokens(system: TokenSystem, theme: Theme): TokenIndex {
+  return indexOf(system.resolve(theme));
+}

@@ -1,0 +1,13 @@
+// Axes, themes and sets of themes: their names, ids, colour schemes and attributes.
+export { attributesOfAxis, classesOf, domValue, idAttribute } from './themes/attributes.ts';
+export { checkTheme, completeTheme, contextOf, describeTheme } from './themes/choices.ts';
+export { encodeName, parseThemeId, themeId } from './themes/ids.ts';
+export { readMatrixAxes } from './themes/matrix-axes.ts';
+export {
+  contextsInScheme,
+  invertTheme,
+  schemeOfContext,
+  schemeOfTheme,
+  themeInScheme,
+} from './themes/schemes.ts';
+export { covers, spaceOf, ThemeSpace } from './themes/space.ts';
