@@ -20,6 +20,8 @@ export function atomsOf(css: string): string[] {
 
 export const isString = (atom: string): boolean => atom.length > 1 && /^["']/.test(atom);
 export const isComment = (atom: string): boolean => atom.startsWith('/*');
+/** Neither white space nor a comment. */
+export const isContent = (atom: string): boolean => atom.trim() !== '' && !isComment(atom);
 export const isUrl = (atom: string): boolean => /^url\(./is.test(atom);
 
 /** The bracket that closes what an atom opens, if it opens anything. */

@@ -1,4 +1,4 @@
-import { atomsOf, isComment, replaceCalls, unescapeIdent } from './css-scanner.ts';
+import { atomsOf, isContent, replaceCalls, unescapeIdent } from './css-scanner.ts';
 
 export interface VariableUse {
   /** With its dashes, and without escapes. */
@@ -10,9 +10,7 @@ export interface VariableUse {
 export function readVariable(inner: string): VariableUse | undefined {
   const atoms = atomsOf(inner);
   const comma = atoms.indexOf(',');
-  const name = atoms
-    .slice(0, comma < 0 ? undefined : comma)
-    .filter((atom) => atom.trim() && !isComment(atom));
+  const name = atoms.slice(0, comma < 0 ? undefined : comma).filter(isContent);
   const [word] = name;
   if (name.length !== 1 || !word?.startsWith('--') || word === '--') return undefined;
   const fallback =

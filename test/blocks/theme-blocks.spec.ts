@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { loadTokens } from '../../src/node.ts';
 import { loadDemo } from '../support/systems.ts';
 import { load, rowOf, test } from './page/stage.ts';
 import { large, small } from './page/systems.ts';
@@ -28,6 +29,23 @@ test('ThemeDiff lists what differs, and an omitted side follows the toolbar', as
   await expect.poll(() => keys(page)).toEqual(['bg', 'card']);
   await setTheme(page, { mode: 'dark' });
   await expect(page.getByText('Both sides are the same theme')).toBeVisible();
+});
+
+test('ThemeDiff goes by what a value means, and shows a part that the CSS leaves out', async ({
+  page,
+}) => {
+  const side = (paper, letterSpacing) => ({
+    paper: { $type: 'color', $value: paper },
+    body: { $type: 'typography', $value: { fontFamily: 'serif', fontSize: '16px', letterSpacing } },
+  });
+  const contexts = { light: side('#ffffff', '0px'), dark: side('white', '1px') };
+  await load(page, (await loadTokens({ axes: { mode: { contexts } } })).data);
+  await show(page, ['ThemeDiff', { to: { mode: 'dark' } }]);
+  expect(await keys(page)).toEqual(['body']);
+  await expect(rowOf(page, 'body').locator('td')).toContainText([
+    'letterSpacing: 0px',
+    'letterSpacing: 1px',
+  ]);
 });
 
 test('ThemeDiff takes ids and presets, and opens a token on the side that has it', async ({

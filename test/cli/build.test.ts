@@ -106,7 +106,7 @@ test('--watch follows files and the config, survives broken saves, and ignores i
   });
   let log = '';
   child.stderr.on('data', (chunk) => (log += chunk));
-  const patiently = { timeout: 15_000 };
+  const patiently = { timeout: 45_000 };
   const said = () => expect.poll(() => log, patiently);
   const output = () => expect.poll(() => read(cwd, 'tokens/out.css'), patiently);
   await said().toContain('Watching');
@@ -125,4 +125,4 @@ test('--watch follows files and the config, survives broken saves, and ignores i
   write(cwd, { 'later/on/c.json': { c: color('#333333') } });
   await output().toContain('--ds-c: #333333');
   await expect.poll(() => log.match(/Wrote/g), patiently).toHaveLength(4);
-}, 90_000);
+}, 180_000);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+
 import { Project } from '../../src/project/project.ts';
 import { checkContrast, contrastIn } from '../../src/tokens/checks/contrast.ts';
 import { covers, spaceOf } from '../../src/tokens/themes/space.ts';
-
 import { loadFiles, project, valuesOf, write } from '../support/project.ts';
 import { allThemes, loadDemo } from '../support/systems.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadTokens, toCss } from '../../src/node.ts';
 import { variesBy } from '../../src/tokens/query/across-themes.ts';
-import { faultsOf, valuesOf } from '../support/project.ts';
+import { codesOf, valuesOf } from '../support/project.ts';
 
 const t = ($value, rest = {}) => ({ $value, ...rest });
 const load = (tokens, dark?, rest = {}) =>
@@ -43,7 +43,7 @@ describe('aliases', () => {
   test('in a cycle cost only the tokens that depend on it', async () => {
     const system = await load({ r: t('{p}'), q: t('{p}'), p: t('{q}'), ok: t(1) });
     expect(valuesOf(system)).toEqual({ ok: '1' });
-    expect(faultsOf(system).sort()).toEqual([
+    expect(codesOf(system).sort()).toEqual([
       'broken-reference q',
       'broken-reference r',
       'reference-cycle p',
@@ -53,7 +53,7 @@ describe('aliases', () => {
 
   test('of the wrong type are errors', async () => {
     const system = await load({ gap: t('4px'), ink: t('{gap}', { $type: 'color' }) });
-    expect(faultsOf(system)).toEqual(['type-mismatch ink']);
+    expect(codesOf(system)).toEqual(['type-mismatch ink']);
   });
 
   test('with an alpha replace the alpha of their target', async () => {
@@ -118,7 +118,7 @@ test('$ref points at tokens, values and parts of values', async () => {
     inner: 'oklch(0.5 0.1 30)',
     pale: 'oklch(0.9 0.02 30)',
   });
-  expect(faultsOf(system).sort()).toEqual(['invalid-pointer wrong', 'remote-reference remote']);
+  expect(codesOf(system).sort()).toEqual(['invalid-pointer wrong', 'remote-reference remote']);
 });
 
 describe('groups', () => {
@@ -189,7 +189,7 @@ describe('groups', () => {
   test('that are also tokens are kept, with a warning', async () => {
     const system = await load({ a: t(1, { b: t(2) }) });
     expect(valuesOf(system)).toEqual({ a: '1', 'a.b': '2' });
-    expect(faultsOf(system)).toEqual(['token-with-children a']);
+    expect(codesOf(system)).toEqual(['token-with-children a']);
   });
 });
 

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Project } from '../../src/project/project.ts';
-import { faultsOf, project, valuesOf, write } from '../support/project.ts';
+import { codesOf, project, valuesOf, write } from '../support/project.ts';
 
 /** Loads a project once, late enough for its files' stamps to be trusted. */
 async function loaded(files) {
@@ -22,7 +22,7 @@ test('a reload reads what changed, and keeps the warnings of what did not', asyn
   });
   const system = await save({ 'tokens/b.json': { b: { $value: 30 } } });
   expect(valuesOf(system)).toEqual({ a: '1', b: '30' });
-  expect(faultsOf(system)).toContain('duplicate-key');
+  expect(codesOf(system)).toContain('duplicate-key');
 });
 
 test('a reload sees what an unchanged config or token module imports', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { themeAttributes } from '../support/attributes.ts';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
+import { codesOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const BASE = ':root { --a: 0; --b: 0 }';
 const DARK = '@media (prefers-color-scheme: dark)';
@@ -103,7 +103,7 @@ test('conditions that are not themes are left out, with a warning each', async (
   const system = await load(`${BASE} @media (min-width: 40em) { :root { --a: 1 } .card { --a: 1 } }
     @supports (top: anchor(top)) { :root { --a: 2 } } :root:lang(ja) { --a: 3 } @media print { .card { --a: 4 } }`);
   expect(valuesOf(system).a).toBe('0');
-  expect(faultsOf(system)).toEqual(['skipped-rule', 'skipped-rule', 'skipped-rule']);
+  expect(codesOf(system)).toEqual(['skipped-rule', 'skipped-rule', 'skipped-rule']);
 });
 
 test('in a folder, a file of overrides comes after the file that it overrides', async () => {

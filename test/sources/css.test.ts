@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { toCss } from '../../src/node.ts';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
+import { codesOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const load = (text) => loadFiles({ 'a.css': text });
 const fixture = (name) => readFileSync(`test/fixtures/css/${name}`, 'utf8');
@@ -49,7 +49,7 @@ describe('values', () => {
   test('@theme may hand on a variable of its own name, and is weaker than :root', async () => {
     const system = await load(`@import "tailwindcss"; :root { --radius: 10px; --brand: red }
       @theme inline { --font-sans: var(--font-sans); --brand: var(--brand); --radius-sm: calc(var(--radius) - 4px) }`);
-    expect(faultsOf(system)).toEqual(['undefined-variable font-sans']);
+    expect(codesOf(system)).toEqual(['undefined-variable font-sans']);
     expect(system.resolve().get('radius-sm')).toMatchObject({
       type: 'dimension',
       value: 'calc(10px - 4px)',
@@ -75,7 +75,7 @@ describe('values', () => {
       --loop: var(--loop); --c: var(--loop, 1px); --d: var(--loop) }`);
     expect(valuesOf(system)).toEqual({ a: '4px', off: 'initial', b: '4px', c: '1px' });
     expect(system.resolve().get('b')?.aliasChain).toEqual(['a']);
-    expect(faultsOf(system)).toEqual(['reference-cycle loop', 'broken-reference d']);
+    expect(codesOf(system)).toEqual(['reference-cycle loop', 'broken-reference d']);
   });
 
   test('a variable that nothing defines is one warning, and its readers stay', async () => {
@@ -167,7 +167,7 @@ describe('files', () => {
       'a.css': '@import "./gone.css";\n@import "https://example.invalid/x.css";\n:root { --a: 1 }',
       'b.css': '.button { --pad: 1px; color: red }',
     });
-    expect(faultsOf(system)).toEqual(['missing-file', 'skipped-import', 'skipped-file']);
+    expect(codesOf(system)).toEqual(['missing-file', 'skipped-import', 'skipped-file']);
     expect(valuesOf(system)).toEqual({ a: '1' });
   });
 
@@ -183,7 +183,7 @@ describe('files', () => {
       b: '"{ x: y }"',
       c: '"var(--a) {b}"',
     });
-    expect(faultsOf(system)).toEqual(['quoted-value b']);
+    expect(codesOf(system)).toEqual(['quoted-value b']);
   });
 
   test('expansion and nesting are refused past their limits', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
+import { codesOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const variable = ($type, $value, extensions = {}) => ({
   $type,
@@ -85,7 +85,7 @@ describe('aliases', () => {
     });
     const alone = await loadFiles({ 'a.json': uses });
     expect(alone.resolve().get('leaf')).toMatchObject({ value: '#000000', aliasChain: [] });
-    expect(faultsOf(alone)).toEqual([]);
+    expect(codesOf(alone)).toEqual([]);
   });
 
   it('finds names with spaces, dots, % and $root', async () => {
@@ -99,7 +99,7 @@ describe('aliases', () => {
       }),
     });
     expect(new Set(Object.values(valuesOf(system)))).toEqual(new Set(['#ffffff']));
-    expect(faultsOf(system)).toEqual([]);
+    expect(codesOf(system)).toEqual([]);
   });
 
   it('gives an alias the unit of its own scope', async () => {
@@ -123,14 +123,14 @@ describe('aliases', () => {
       }),
     });
     expect(valuesOf(system)).toEqual({ 'Radius.sm': '2px', sm: '8px', round: '2px', apart: '8px' });
-    expect(faultsOf(system)).toEqual(['duplicate-token Radius.sm']);
+    expect(codesOf(system)).toEqual(['duplicate-token Radius.sm']);
   });
 
   it('sees no cycle in an alias of a namesake that is not loaded', async () => {
     const system = await loadFiles({
       'a.json': mode('Mode 1', { ink: grey(0, alias('ink', 'Base')) }),
     });
-    expect([valuesOf(system), faultsOf(system)]).toEqual([{ ink: '#000000' }, []]);
+    expect([valuesOf(system), codesOf(system)]).toEqual([{ ink: '#000000' }, []]);
   });
 });
 
@@ -174,7 +174,7 @@ describe('modes', () => {
       'Light.json': light,
     });
     expect(valuesOf(system, { mode: 'Dark' })).toEqual({ bg: '#000000', gap: '4px' });
-    expect(faultsOf(system)).toEqual([]);
+    expect(codesOf(system)).toEqual([]);
   });
 
   it('switches all Light and Dark collections together', async () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
 import { loadTokens, toCss } from '../../src/node.ts';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
+import { codesOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 const hostile = fc
@@ -117,7 +117,7 @@ describe('past a limit, the input is refused and the rest loads', () => {
     ],
   ])('%s', async (_, name, content) => {
     const system = await loadFiles({ [name]: content(), 'ok.json': { ok: '1px' } });
-    expect(faultsOf(system).filter((fault) => fault.startsWith('limit'))).toHaveLength(1);
+    expect(codesOf(system).filter((fault) => fault.startsWith('limit'))).toHaveLength(1);
     expect(system.resolve().get('ok').value).toBe('1px');
   });
 });

@@ -5,7 +5,7 @@ import { loadTokens } from '../../src/node.ts';
 import { findConfig } from '../../src/project/config-file.ts';
 import { affects } from '../../src/project/inputs.ts';
 import { Project } from '../../src/project/project.ts';
-import { faultsOf, loadFiles, project, valuesOf, write } from '../support/project.ts';
+import { codesOf, loadFiles, project, valuesOf, write } from '../support/project.ts';
 
 const t = ($value, rest = {}) => ({ $value, ...rest });
 
@@ -50,7 +50,7 @@ describe('sources', () => {
   test('get one warning per unknown key and file', async () => {
     const file = (n) => ({ [`a${n}`]: t(1, { note: 1, id: 1 }), [`b${n}`]: t(1, { note: 2 }) });
     const system = await loadFiles({ '1.json': file(1), '2.json': file(2) });
-    expect(faultsOf(system)).toEqual([
+    expect(codesOf(system)).toEqual([
       'unknown-key a1',
       'unknown-key a1',
       'unknown-key a2',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { loadTokens, toCss } from '../../src/node.ts';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
+import { codesOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const typesOf = (system) =>
   Object.fromEntries([...system.resolve()].map(([path, { type }]) => [path, type]));
@@ -68,7 +68,7 @@ describe('plain objects', () => {
       tokens: { a: 2, zero: '{a / 0}', code: '{a} + process.exit(1)' },
     });
     expect(valuesOf(system).code).toBe('2 + process.exit(1)');
-    expect(faultsOf(system)).toEqual(['invalid-value zero']);
+    expect(codesOf(system)).toEqual(['invalid-value zero']);
   });
 
   test('refer into another context, and find light and dark at their top', async () => {
@@ -88,7 +88,7 @@ describe('plain objects', () => {
       edge: '#000',
     });
     expect(toCss(system)).toContain('--inverse: #fff;');
-    expect(faultsOf(system)).toEqual(['missing-reference typo']);
+    expect(codesOf(system)).toEqual(['missing-reference typo']);
   });
 
   test('report a cycle that goes through two contexts', async () => {
@@ -99,7 +99,7 @@ describe('plain objects', () => {
       { ok: '1' },
       { ok: '1' },
     ]);
-    expect(faultsOf(system)).toContain('reference-cycle a');
+    expect(codesOf(system)).toContain('reference-cycle a');
   });
 });
 
@@ -136,7 +136,7 @@ describe('Style Dictionary', () => {
 
   test('says when it is unsure, and `formats` settles it', async () => {
     const unclear = { 'a.json': { slider: { value: '#f00' }, gap: '4px' } };
-    expect(faultsOf(await loadFiles(unclear))).toContain('unsure-format');
+    expect(codesOf(await loadFiles(unclear))).toContain('unsure-format');
     const settled = await loadFiles(unclear, { tokens: '.', formats: { plain: '*.json' } });
     expect([valuesOf(settled), settled.diagnostics]).toEqual([
       { 'slider.value': '#f00', gap: '4px' },

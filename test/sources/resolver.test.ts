@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
+import { codesOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const t = ($value) => ({ $value });
 const ref = ($ref, rest = {}) => ({ $ref, ...rest });
@@ -104,6 +104,6 @@ test('a fault in a file that two contexts share is reported once', async () => {
     { resolutionOrder: [modifier({ contexts })] },
     { 'in/t.json': { x: t('{gone}') } },
   );
-  expect(faultsOf(system)).toEqual(['missing-reference x']);
+  expect(codesOf(system)).toEqual(['missing-reference x']);
   expect(system.diagnostics[0].message).toContain('in m=b|c');
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
+import { codesOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const JSON_TEXT =
   '{\n  "größe": { "$type": "dimension", "$value": "4px", "$description": "€ – ok" }\n}\n';
@@ -33,7 +33,7 @@ test.each([
   expect([...system.resolve().values()]).toMatchObject([
     { path: 'größe', type: 'dimension', value: '4px', description: '€ – ok' },
   ]);
-  expect(faultsOf(system).filter((fault) => fault !== 'guessed-encoding')).toEqual([]);
+  expect(codesOf(system).filter((fault) => fault !== 'guessed-encoding')).toEqual([]);
 });
 
 test('empty files, repeated keys and strays are warnings; a stray module is not run', async () => {
@@ -102,7 +102,7 @@ describe("a folder's file names", () => {
       ink: '#fff',
       accent: '#f00',
     });
-    expect(faultsOf(system)).toEqual(['guessed-axis', 'guessed-axis']);
+    expect(codesOf(system)).toEqual(['guessed-axis', 'guessed-axis']);
   });
 
   test('give none where the files define different tokens', async () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseColor } from '../../src/color/parse.ts';
 import { tokensStudio } from '../../src/sources/formats/tokens-studio/index.ts';
-import { faultsOf, loadFiles, valuesOf } from '../support/project.ts';
+import { codesOf, loadFiles, valuesOf } from '../support/project.ts';
 
 const token = (type, value, more = {}) => ({ value, type, ...more });
 const size = (value) => token('spacing', value);
@@ -27,7 +27,7 @@ describe('values', () => {
     });
     expect(valuesOf(system)).toMatchObject({ triple: '18px', third: '7px', note: 'E4' });
     expect(system.resolve().get('price').raw).toBe('$5 - 2');
-    expect(faultsOf(system)).toEqual([]);
+    expect(codesOf(system)).toEqual([]);
   });
 
   it('lets a bare size serve as a factor, or take a unit', async () => {
@@ -72,7 +72,7 @@ describe('values', () => {
 
   it('refuses a modifier that it does not know', async () => {
     const system = await loadSet({ odd: modified('#000', { type: 'spin', value: 1 }) });
-    expect(faultsOf(system)).toEqual(['invalid-value odd']);
+    expect(codesOf(system)).toEqual(['invalid-value odd']);
     expect(valuesOf(system)).toEqual({});
   });
 
@@ -120,7 +120,7 @@ describe('values', () => {
     });
     expect(valuesOf(system)).toMatchObject({ title: 'italic 700 20px/1.5 Inter', icon: '20px' });
     expect(system.resolve().get('title').raw).toMatchObject({ textTransform: 'uppercase' });
-    expect(faultsOf(system)).toEqual([]);
+    expect(codesOf(system)).toEqual([]);
   });
 
   it('keeps gradients, compositions, assets and descriptions', async () => {
@@ -139,7 +139,7 @@ describe('values', () => {
       'field.value': '2px',
       'field.type': '3px',
     });
-    expect(faultsOf(system)).toEqual([]);
+    expect(codesOf(system)).toEqual([]);
   });
 
   it('points at the part that is wrong', async () => {
@@ -171,7 +171,7 @@ describe('sets and themes', () => {
     ['a file with empty settings', { 'tokens.json': { ...sets, $themes: [], $metadata: {} } }],
   ])('lets the set order decide in %s', async (_, files) => {
     const system = await loadFiles(files);
-    expect([valuesOf(system), system.axes, faultsOf(system)]).toEqual([{ edge: '8px' }, [], []]);
+    expect([valuesOf(system), system.axes, codesOf(system)]).toEqual([{ edge: '8px' }, [], []]);
   });
 
   it('applies the sets of every combination in order', async () => {
@@ -221,7 +221,7 @@ describe('sets and themes', () => {
     expect(system.axes).toEqual([{ name: 'theme', contexts: ['Tight', 'Airy'], default: 'Tight' }]);
     expect(valuesOf(system)).toEqual({ gap: '1px', pad: '2px' });
     expect(valuesOf(system, { theme: 'Airy' })).toEqual({ gap: '5px', pad: '10px' });
-    expect(faultsOf(system)).toEqual(['unknown-set', 'unknown-set', 'unused-set']);
+    expect(codesOf(system)).toEqual(['unknown-set', 'unknown-set', 'unused-set']);
     expect(system.diagnostics.map(({ severity }) => severity)).not.toContain('error');
   });
 

@@ -58,7 +58,17 @@ test('the page follows saved, new, deleted and broken token files', async ({ sto
   await expectSamePage();
 
   await storybook.page.reload();
-  await expect(text).toHaveCSS('color', 'rgb(0, 0, 255)', { timeout: 20_000 });
+  await expect(text).toHaveCSS('color', 'rgb(0, 0, 255)');
+});
+
+test('the page follows what a token module imports', async ({ storybook }) => {
+  project.write('theme/palette.js', "export const ink = '#110000';");
+  project.write('theme/tokens.js', "import { ink } from './palette.js'; export default { ink };");
+  configure({ tokens: 'theme/tokens.js' });
+  await storybook.open('ink--free');
+  await expect(sample(storybook)).toHaveCSS('color', 'rgb(17, 0, 0)');
+  project.write('theme/palette.js', "export const ink = '#220000';");
+  await expect(sample(storybook)).toHaveCSS('color', 'rgb(34, 0, 0)');
 });
 
 test('a docs page follows the config, a save and its own edits', async ({ storybook }) => {
@@ -128,7 +138,7 @@ test('odd names survive a copied URL, and a hidden axis stays put', async ({ sto
   }
   for (const [index, link] of links.entries()) {
     await storybook.page.goto(link);
-    await expect(sample(storybook)).toHaveCSS('color', `rgb(0, 0, ${index})`, { timeout: 20_000 });
+    await expect(sample(storybook)).toHaveCSS('color', `rgb(0, 0, ${index})`);
     await expect(storybook.button).toHaveAccessibleName(`Theme: ${names[index]}`);
   }
 });
@@ -161,7 +171,7 @@ test('all seven example systems open', async ({ storybook }) => {
         .getByRole('row')
         .filter({ hasText: `--${name}-` })
         .first();
-      await expect(row).toContainText(/#[\da-f]{6}/, { timeout: 20_000 });
+      await expect(row).toContainText(/#[\da-f]{6}/);
       const [variable] = /--[\w-]+/.exec(await row.innerText());
       await expect(storybook.root).toHaveCSS(variable, /\S/);
       if (name !== 'apple-hig') await expect(storybook.button).not.toHaveAccessibleName(/error/);

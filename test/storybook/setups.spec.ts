@@ -27,7 +27,7 @@ test('CSF Next gets one decorator, and advice when the addon is left out', async
     `import { definePreview } from '@storybook/react-vite';
     export default definePreview({ addons: [] });`,
   );
-  await expect(storybook.button).toHaveAccessibleName('Theme: Set-up needed', { timeout: 20_000 });
+  await expect(storybook.button).toHaveAccessibleName('Theme: Set-up needed');
   await storybook.inMenu((menu) => expect(menu).toContainText('addons: [tokenscope()]'));
 });
 

@@ -29,5 +29,5 @@ export const valuesOf = (system, theme = {}) =>
   Object.fromEntries([...system.resolve(theme)].map(([path, token]) => [path, token.value]));
 
 /** `code path` for each diagnostic. */
-export const faultsOf = (system) =>
+export const codesOf = (system) =>
   system.diagnostics.map(({ code, path }) => `${code} ${path ?? ''}`.trim());

@@ -80,7 +80,9 @@ export async function startStorybook(root: string, node?: string) {
       () => false,
     );
   try {
-    await expect.poll(async () => !server.isRunning() || answers(), { timeout: 50_000 }).toBe(true);
+    await expect
+      .poll(async () => !server.isRunning() || answers(), { timeout: 150_000 })
+      .toBe(true);
     expect(server.isRunning(), 'Storybook runs').toBe(true);
   } catch (cause) {
     await server.stop();

@@ -12,7 +12,6 @@ export class StorybookPage {
   readonly menu: Locator;
 
   constructor(page: Page, url: string) {
-    page.setDefaultTimeout(30_000);
     this.page = page;
     this.url = url;
     this.preview = page.frameLocator('#storybook-preview-iframe');
@@ -28,7 +27,7 @@ export class StorybookPage {
     const content = this.preview.locator(
       mode === 'docs' ? '.sbdocs-content' : '#storybook-root > *',
     );
-    await expect(content.first()).toBeAttached({ timeout: 45_000 });
+    await expect(content.first()).toBeAttached();
   }
 
   /** Goes to another story or page without a page load, as a link in a story does. */

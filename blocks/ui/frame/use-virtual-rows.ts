@@ -35,6 +35,8 @@ export function useVirtualRows<Row extends { key: string }>(options: VirtualRows
     enabled,
     count: rows.length,
     overscan: 3,
+    // A server cannot measure, and would draw no rows.
+    initialRect: { width: 0, height: 640 },
     // Asked again whenever the list grows long enough to be virtual.
     initialOffset: () => scroller.current?.scrollTop ?? start?.top ?? 0,
     initialMeasurementsCache: start?.rows,

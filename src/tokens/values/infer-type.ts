@@ -127,7 +127,7 @@ export function inferType(value: Json, path: string): string {
   const words = open ? path.split('.').map(kebab).join('-') : '';
   const hinted = HINTS.find(([type, hint]) => open && hint.test(words) && fitsType(type, value));
   if (hinted) return hinted[0];
-  // A colour object with a fault in it is still a colour, and should be reported as one.
+  // A colour object with a mistake in it is still a colour, and should be reported as one.
   const certain = isJsonObject(value) && found === 'color';
   return found && (certain || fitsType(found, value)) ? found : 'string';
 }

@@ -1,6 +1,6 @@
 import type { AtRule, ChildNode, Container, Declaration, Node } from 'postcss';
 import valueParser from 'postcss-value-parser';
-import { atomsOf, isComment, isString, isUrl, unescapeIdent } from '../../../text/css-scanner.ts';
+import { atomsOf, isContent, isString, isUrl, unescapeIdent } from '../../../text/css-scanner.ts';
 import type { Position } from '../../../tokens/model.ts';
 
 /** One custom property, as one rule declares it. */
@@ -21,21 +21,21 @@ export function positionOf({ source }: Node): Position | undefined {
   return source?.start && { line: source.start.line, column: source.start.column };
 }
 
-/** The position of `node`, with the offsets of a declaration's value. */
+/** The position of `node`, with the offsets of a declaration's value, less the comments around it. */
 function withValueOffsets(
   node: Node,
   { source, prop, raws, value }: Declaration,
 ): Position | undefined {
   const position = positionOf(node);
   if (!position || !source?.start) return position;
-  const written = raws.value?.raw ?? value;
-  const start =
-    source.start.offset +
-    prop.length +
-    (raws.between?.length ?? 0) +
-    written.length -
-    written.trimStart().length;
-  return { ...position, offsets: { start, end: start + written.trim().length } };
+  const atoms = atomsOf(raws.value?.raw ?? value);
+  const lengthUpTo = (index: number) => atoms.slice(0, Math.max(0, index)).join('').length;
+  const from = source.start.offset + prop.length + (raws.between?.length ?? 0);
+  const [first, last] = [atoms.findIndex(isContent), atoms.findLastIndex(isContent)];
+  return {
+    ...position,
+    offsets: { start: from + lengthUpTo(first), end: from + lengthUpTo(last + 1) },
+  };
 }
 
 function startsLine(node: ChildNode): boolean {
@@ -65,7 +65,7 @@ function cleanValue(text: string): string {
   let value = '';
   let isSpaced = false;
   for (const atom of atomsOf(text)) {
-    if (!atom.trim() || isComment(atom)) isSpaced = true;
+    if (!isContent(atom)) isSpaced = true;
     else {
       const isQuoted = isString(atom) || isUrl(atom);
       if (isSpaced && value) value += ' ';

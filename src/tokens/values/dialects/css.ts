@@ -65,7 +65,7 @@ export function evaluateCss(definition: Definition, around: Surroundings): Evalu
     isLinked = true;
     return contentOf(token);
   }).trim();
-  // What is left is either set by the app, which is no fault, or a broken token, which is one.
+  // What is left is either set by the app, which is fine, or a broken token, which is an error.
   const read = new Set(variablesIn(written));
   for (const variable of variablesIn(filled)) {
     const reference = read.has(variable) && variableReference(variable, definition);
