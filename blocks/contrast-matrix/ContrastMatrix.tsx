@@ -1,4 +1,4 @@
-import React, { type ReactNode, useId, useMemo } from 'react';
+import React, { useMemo } from 'react';
 import { contrastLevel, formatRatio } from '../../src/color/contrast.ts';
 import { useActiveAxes, useTokenscopeData } from '../../src/react/internal.ts';
 import { contrastIn, explainSkip } from '../../src/tokens/checks.ts';
@@ -11,7 +11,7 @@ import css from '../ui/contrast/contrast.css?inline';
 import { Grade, PathButton, Sample } from '../ui/contrast/pair-parts.tsx';
 import { usePage } from '../ui/controls/use-page.tsx';
 import { Block } from '../ui/frame/Block.tsx';
-import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { BlockHeader, type HeaderProps, useLabels } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import { useOpenToken } from '../ui/sheet/use-open-token.ts';
@@ -21,14 +21,11 @@ import { sideTokens } from './matrix-sides.ts';
 const MOST_ROWS = 20;
 const MOST_COLUMNS = 10;
 
-export interface ContrastMatrixProps extends Omit<Selection, 'type'> {
+export interface ContrastMatrixProps extends Omit<Selection, 'type'>, HeaderProps {
   /** The rows: path globs or a predicate. @default colours with names such as text or fg */
   foreground?: Selection['filter'];
   /** The columns. @default colours with names such as surface or bg */
   background?: Selection['filter'];
-  title?: ReactNode;
-  caption?: ReactNode;
-  className?: string;
   /** Called when a token's name is selected, in place of opening its detail. */
   onSelect?: (token: TokenEntry) => void;
 }
@@ -67,8 +64,7 @@ function Ratio({ system, pair }: { system: TokenSystem; pair: ContrastPair }) {
 
 function Matrix(props: ContrastMatrixProps & { system: TokenSystem; catalog: Catalog }) {
   const { system, catalog, foreground, background, filter, tier, title, caption } = props;
-  const id = useId();
-  const ids = { title: `${id}title`, caption: `${id}caption` };
+  const labels = useLabels(props);
   const open = useOpenToken(props.onSelect);
   const { colors, fronts, backs } = useMemo(() => {
     const all = selectTokens(catalog, { filter, tier, type: 'color' });
@@ -98,8 +94,8 @@ function Matrix(props: ContrastMatrixProps & { system: TokenSystem; catalog: Cat
           <table
             className="tks-contrast-matrix"
             aria-label={title ? undefined : 'Contrast of foregrounds on backgrounds'}
-            aria-labelledby={title ? ids.title : undefined}
-            aria-describedby={caption ? ids.caption : undefined}
+            aria-labelledby={labels.labelledBy}
+            aria-describedby={labels.describedBy}
           >
             <thead>
               <tr>
@@ -135,7 +131,7 @@ function Matrix(props: ContrastMatrixProps & { system: TokenSystem; catalog: Cat
   };
   return (
     <>
-      <BlockHeader title={title} caption={caption} ids={ids} />
+      <BlockHeader title={title} caption={caption} labels={labels} />
       {content()}
     </>
   );

@@ -1,4 +1,4 @@
-import React, { type ReactNode, useId, useMemo } from 'react';
+import React, { useMemo } from 'react';
 import { isJsonObject } from '../../src/data/json.ts';
 import { useTokenscopeData } from '../../src/react/internal.ts';
 import { formatCount } from '../../src/text/count.ts';
@@ -11,9 +11,10 @@ import { useCatalog } from '../data/use-catalog.ts';
 import css from '../ui/contrast/contrast.css?inline';
 import { usePage } from '../ui/controls/use-page.tsx';
 import { Block } from '../ui/frame/Block.tsx';
-import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { BlockHeader, type HeaderProps, useLabels } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
+import { WrongProps } from '../ui/frame/WrongProps.tsx';
 import { useOpenToken } from '../ui/sheet/use-open-token.ts';
 import { ReportRow, verdictOf, VERDICTS } from './ReportRow.tsx';
 
@@ -21,12 +22,9 @@ const MOST_ROWS = 30;
 const EXAMPLE = "{ foreground: 'color.text', background: 'color.surface', min: 4.5 }";
 const NO_PAIRS: readonly ContrastPair[] = [];
 
-export interface ContrastReportProps extends Omit<Selection, 'type'> {
+export interface ContrastReportProps extends Omit<Selection, 'type'>, HeaderProps {
   /** @default the config's `contrast` */
   pairs?: readonly ContrastPair[];
-  title?: ReactNode;
-  caption?: ReactNode;
-  className?: string;
   /** Called when a token's name is selected, in place of opening its detail. */
   onSelect?: (token: TokenEntry) => void;
 }
@@ -60,11 +58,7 @@ export function ContrastReport(props: ContrastReportProps) {
   return (
     <Block name="ContrastReport" styles={css} className={props.className}>
       {!catalog && <NoTokens catalog={catalog} selection={props} />}
-      {catalog && mistake && (
-        <EmptyState icon="warning" heading="ContrastReport cannot use these props">
-          {mistake}
-        </EmptyState>
-      )}
+      {catalog && mistake && <WrongProps block="ContrastReport">{mistake}</WrongProps>}
       {system && catalog && !mistake && <Report {...props} {...{ system, catalog, pairs }} />}
     </Block>
   );
@@ -88,8 +82,7 @@ interface ReportProps extends ContrastReportProps {
 }
 
 function Report({ system, catalog, pairs, filter, tier, title, caption, onSelect }: ReportProps) {
-  const id = useId();
-  const ids = { title: `${id}title`, caption: `${id}caption` };
+  const labels = useLabels({ title, caption });
   const open = useOpenToken(onSelect);
   const all = useMemo(
     () =>
@@ -124,7 +117,7 @@ function Report({ system, catalog, pairs, filter, tier, title, caption, onSelect
   };
   return (
     <>
-      <BlockHeader title={title} caption={caption} ids={ids}>
+      <BlockHeader title={title} caption={caption} labels={labels}>
         <span className="tks-muted" role="status">
           {summarize(checks)}
         </span>
@@ -135,8 +128,8 @@ function Report({ system, catalog, pairs, filter, tier, title, caption, onSelect
             className="tks-table tks-contrast-report"
             data-dense
             aria-label={title ? undefined : 'Contrast of colour pairs'}
-            aria-labelledby={title ? ids.title : undefined}
-            aria-describedby={caption ? ids.caption : undefined}
+            aria-labelledby={labels.labelledBy}
+            aria-describedby={labels.describedBy}
           >
             <thead>
               <tr>

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../src/text/suggest.ts';
 import type { Tier } from '../../src/tokens/model.ts';
-import { pathMatcher, TIERS } from '../../src/tokens/values.ts';
+import { ancestorsOf, pathMatcher, TIERS } from '../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from './catalog.ts';
 import type { TokenEntry, TypeName } from './entry.ts';
 
@@ -38,12 +38,7 @@ export function selectTokens(
 }
 
 function globAdvice(glob: string, tokens: readonly ShownToken[]): string {
-  const groups = new Set<string>();
-  for (const { path } of tokens) {
-    for (let end = path.indexOf('.'); end > 0; end = path.indexOf('.', end + 1)) {
-      groups.add(path.slice(0, end));
-    }
-  }
+  const groups = new Set(tokens.flatMap(({ path }) => ancestorsOf(path).reverse()));
   const stem = glob.replace(/\.?\*.*$/, '');
   const rest = glob.slice(stem.length);
   const names = [...groups, ...(rest ? [] : tokens.map(({ path }) => path))];

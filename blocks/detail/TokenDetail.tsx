@@ -1,4 +1,4 @@
-import React, { type ReactNode, useId, useRef } from 'react';
+import React, { type ReactNode, useRef } from 'react';
 import type { TokenPath } from '../../src/tokens/model.ts';
 import { Block } from '../ui/frame/Block.tsx';
 import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
@@ -22,12 +22,11 @@ export interface TokenDetailProps {
  */
 export function TokenDetail({ path, caption, className }: TokenDetailProps) {
   const root = useRef<HTMLDivElement>(null);
-  const id = useId();
   const { memory } = useRemountMemory(root, `TokenDetail ${path}`);
   const [trail, setTrail] = useRemembered(memory, 'trail');
   return (
     <Block name="TokenDetail" className={className} rootRef={root}>
-      <BlockHeader caption={caption} ids={{ title: `${id}title`, caption: `${id}caption` }} />
+      <BlockHeader caption={caption} />
       {typeof path === 'string' && path ? (
         <Sheet trail={trail?.[0] === path ? trail : [path]} onTrail={setTrail} />
       ) : (

@@ -1,24 +1,21 @@
-import React, { type ReactNode, useId, useMemo, useRef } from 'react';
+import React, { useMemo } from 'react';
 import { useTokenscopeData } from '../../src/react/internal.ts';
 import type { Diagnostic } from '../../src/tokens/model.ts';
 import { pathMatcher } from '../../src/tokens/values.ts';
 import { DiagnosticList, SeverityIcon } from '../ui/diagnostics/DiagnosticList.tsx';
 import { SEVERITIES, tally } from '../ui/diagnostics/rows.ts';
-import { Block } from '../ui/frame/Block.tsx';
-import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { RememberingBlock } from '../ui/frame/Block.tsx';
+import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import { type Memory, useRemembered, useRemountMemory } from '../ui/frame/use-remount-memory.ts';
+import { type Memory, useRemembered } from '../ui/frame/use-remount-memory.ts';
+import { WrongProps } from '../ui/frame/WrongProps.tsx';
 
-export interface DiagnosticsProps {
+export interface DiagnosticsProps extends HeaderProps {
   /** Path globs, which keep the diagnostics about those tokens, or a predicate. */
   filter?: string | readonly string[] | ((diagnostic: Diagnostic) => boolean);
   /** Only errors, or only warnings. */
   severity?: Diagnostic['severity'];
-  title?: ReactNode;
-  /** A line of explanation under the title. */
-  caption?: ReactNode;
-  className?: string;
 }
 
 /**
@@ -29,22 +26,21 @@ export interface DiagnosticsProps {
  */
 export function Diagnostics(props: DiagnosticsProps) {
   const { filter, severity, className } = props;
-  const root = useRef<HTMLDivElement>(null);
-  const { memory, key } = useRemountMemory(root, JSON.stringify(['Diagnostics', filter, severity]));
+
   const system = useTokenscopeData();
-  const mistaken = severity && !SEVERITIES.includes(severity);
   return (
-    <Block name="Diagnostics" className={className} rootRef={root}>
-      {!system && <NoTokens catalog={undefined} selection={{}} />}
-      {mistaken && (
-        <EmptyState icon="warning" heading="Diagnostics cannot use these props">
-          Unknown severity "{severity}". Use one of: {SEVERITIES.join(', ')}.
-        </EmptyState>
-      )}
-      {system && !mistaken && (
-        <DiagnosticsContent key={key} {...props} all={system.diagnostics} memory={memory} />
-      )}
-    </Block>
+    <RememberingBlock name="Diagnostics" className={className} signature={[filter, severity]}>
+      {(memory) => {
+        if (severity && !SEVERITIES.includes(severity))
+          return (
+            <WrongProps block="Diagnostics">
+              Unknown severity "{severity}". Use one of: {SEVERITIES.join(', ')}.
+            </WrongProps>
+          );
+        if (!system) return <NoTokens catalog={undefined} selection={{}} />;
+        return <DiagnosticsContent {...props} all={system.diagnostics} memory={memory} />;
+      }}
+    </RememberingBlock>
   );
 }
 
@@ -59,7 +55,6 @@ function DiagnosticsContent(
   props: DiagnosticsProps & { all: readonly Diagnostic[]; memory: Memory },
 ) {
   const { all, memory, filter, severity, title, caption } = props;
-  const id = useId();
   const [pressed, setPressed] = useRemembered(memory, 'severity');
   const selected = useMemo(
     () => all.filter(testOf(filter)).filter((one) => !severity || one.severity === severity),
@@ -77,11 +72,7 @@ function DiagnosticsContent(
     .join(' and ');
   return (
     <>
-      <BlockHeader
-        title={title}
-        caption={caption}
-        ids={{ title: `${id}title`, caption: `${id}caption` }}
-      >
+      <BlockHeader title={title} caption={caption}>
         {counts.length > 0 && (
           <div className="tks-tally" aria-live="polite">
             {counts.map((count) => (

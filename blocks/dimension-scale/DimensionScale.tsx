@@ -1,5 +1,6 @@
 import React, { createContext, useContext } from 'react';
 import { round } from '../../src/color/format.ts';
+import { pagesOf } from '../../src/data/collections.ts';
 import { own } from '../../src/data/json.ts';
 import { sortTokens } from '../../src/tokens/query.ts';
 import { magnitudeOf } from '../../src/tokens/values.ts';
@@ -8,7 +9,6 @@ import { RadiusPreview } from '../ui/previews/large-previews.tsx';
 import type { PreviewProps } from '../ui/previews/preview-props.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
 import { isFor } from '../ui/previews/purpose.ts';
-import { pagesOf } from '../ui/showcase/pages.ts';
 import type { ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
 import { Showcase } from '../ui/showcase/Showcase.tsx';
 import { TokenItems } from '../ui/showcase/TokenItems.tsx';

@@ -1,5 +1,5 @@
 import React, { type KeyboardEvent, useCallback, useMemo } from 'react';
-import { formatCount } from '../../src/text/count.ts';
+import { countedOnPage } from '../../src/text/count.ts';
 import { isWithin } from '../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../data/catalog.ts';
 import { type Memory, partOf } from '../ui/frame/use-remount-memory.ts';
@@ -74,7 +74,7 @@ export function Panes(props: PanesProps) {
         <div className="tks-list-bar">
           <Breadcrumbs root={root} group={group} onGroup={chooseGroup} />
           <span className="tks-muted" role="status">
-            {formatCount(listed.length)} {listed.length === 1 ? 'token' : 'tokens'}
+            {countedOnPage(listed.length, 'token')}
           </span>
         </div>
         <TableGrid

@@ -1,20 +1,15 @@
-import React, { type ReactNode, useId, useRef } from 'react';
+import React from 'react';
 import { useTokenscopeData } from '../../src/react/internal.ts';
 import type { TokenPath } from '../../src/tokens/model.ts';
 import type { Catalog } from '../data/catalog.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { SearchBox } from '../ui/controls/SearchBox.tsx';
 import { DiagnosticList } from '../ui/diagnostics/DiagnosticList.tsx';
-import { Block } from '../ui/frame/Block.tsx';
-import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { RememberingBlock } from '../ui/frame/Block.tsx';
+import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import {
-  type Memory,
-  partOf,
-  useRemembered,
-  useRemountMemory,
-} from '../ui/frame/use-remount-memory.ts';
+import { type Memory, partOf, useRemembered } from '../ui/frame/use-remount-memory.ts';
 import { OpenTokenContext } from '../ui/sheet/use-open-token.ts';
 import { EmptyTree } from '../ui/tree/EmptyTree.tsx';
 import { type TreeSelection, useFoundTokens } from '../ui/tree/use-found-tokens.ts';
@@ -22,11 +17,7 @@ import css from './explorer.css?inline';
 import { Health } from './Health.tsx';
 import { Panes } from './Panes.tsx';
 
-export interface TokenExplorerProps extends TreeSelection {
-  title?: ReactNode;
-  /** A line of explanation under the title. */
-  caption?: ReactNode;
-  className?: string;
+export interface TokenExplorerProps extends TreeSelection, HeaderProps {
   /** How many levels of the tree start open. @default 0 */
   initiallyExpanded?: number;
   /** The token whose detail is shown at first. @default the first one listed */
@@ -40,31 +31,28 @@ export interface TokenExplorerProps extends TreeSelection {
  * <TokenExplorer />
  */
 export function TokenExplorer(props: TokenExplorerProps) {
-  const element = useRef<HTMLDivElement>(null);
-  const signature = JSON.stringify([
-    'TokenExplorer',
-    props.root,
-    props.filter,
-    props.type,
-    props.tier,
-    props.initialPath,
-  ]);
-  const { memory, key } = useRemountMemory(element, signature);
+  const signature = [props.root, props.filter, props.type, props.tier, props.initialPath];
   const catalog = useCatalog();
   return (
-    <Block name="TokenExplorer" styles={css} className={props.className} rootRef={element}>
-      {catalog ? (
-        <ExplorerContent key={key} {...props} catalog={catalog} memory={memory} />
-      ) : (
-        <NoTokens catalog={catalog} selection={props} />
-      )}
-    </Block>
+    <RememberingBlock
+      name="TokenExplorer"
+      styles={css}
+      className={props.className}
+      signature={signature}
+    >
+      {(memory) =>
+        catalog ? (
+          <ExplorerContent {...props} catalog={catalog} memory={memory} />
+        ) : (
+          <NoTokens catalog={catalog} selection={props} />
+        )
+      }
+    </RememberingBlock>
   );
 }
 
 function ExplorerContent(props: TokenExplorerProps & { catalog: Catalog; memory: Memory }) {
   const { catalog, memory, title, caption, root = '', initialPath, initiallyExpanded = 0 } = props;
-  const id = useId();
   const diagnostics = useTokenscopeData()?.diagnostics ?? [];
   const { tokens, found, query, setQuery } = useFoundTokens(catalog, props, memory);
   const [trail, setTrail] = useRemembered(memory, 'trail');
@@ -84,11 +72,7 @@ function ExplorerContent(props: TokenExplorerProps & { catalog: Catalog; memory:
 
   return (
     <OpenTokenContext.Provider value={(path) => setTrail([path])}>
-      <BlockHeader
-        title={title}
-        caption={caption}
-        ids={{ title: `${id}title`, caption: `${id}caption` }}
-      />
+      <BlockHeader title={title} caption={caption} />
       <div className="tks-explorer">
         <div className="tks-explorer-bar">
           <SearchBox value={query} onChange={search} placeholder="Search by name or value" />

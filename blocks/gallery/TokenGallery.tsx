@@ -1,6 +1,6 @@
 import React from 'react';
+import { pagesOf } from '../../src/data/collections.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
-import { pagesOf } from '../ui/showcase/pages.ts';
 import type { ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
 import { Showcase } from '../ui/showcase/Showcase.tsx';
 import { TokenItems } from '../ui/showcase/TokenItems.tsx';

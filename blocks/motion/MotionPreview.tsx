@@ -1,11 +1,11 @@
 import React, { useState } from 'react';
+import { pagesOf } from '../../src/data/collections.ts';
 import { sortTokens } from '../../src/tokens/query.ts';
 import type { Catalog, ShownToken } from '../data/catalog.ts';
 import { curveIn } from '../ui/previews/curve.ts';
 import { CubicBezierPreview } from '../ui/previews/motion-previews.tsx';
 import type { PreviewProps, StyleWithVariables } from '../ui/previews/preview-props.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
-import { pagesOf } from '../ui/showcase/pages.ts';
 import type { ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
 import { Showcase } from '../ui/showcase/Showcase.tsx';
 import { TokenItems } from '../ui/showcase/TokenItems.tsx';

@@ -1,14 +1,14 @@
-import React, { type ReactNode, useId, useRef } from 'react';
+import React from 'react';
 import { printValue } from '../../src/tokens/values.ts';
 import type { Catalog } from '../data/catalog.ts';
 import type { TokenEntry } from '../data/entry.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { SearchBox } from '../ui/controls/SearchBox.tsx';
-import { Block } from '../ui/frame/Block.tsx';
-import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { RememberingBlock } from '../ui/frame/Block.tsx';
+import { BlockHeader, type HeaderProps, useLabels } from '../ui/frame/BlockHeader.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import { type Memory, useRemountMemory } from '../ui/frame/use-remount-memory.ts';
+import type { Memory } from '../ui/frame/use-remount-memory.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
 import { useOpenToken } from '../ui/sheet/use-open-token.ts';
 import { EmptyTree } from '../ui/tree/EmptyTree.tsx';
@@ -16,11 +16,7 @@ import { Tree } from '../ui/tree/Tree.tsx';
 import { type TreeSelection, useFoundTokens } from '../ui/tree/use-found-tokens.ts';
 import { usePrintFormat } from '../ui/values/use-print-format.ts';
 
-export interface TokenNavigatorProps extends TreeSelection {
-  title?: ReactNode;
-  /** A line of explanation under the title. */
-  caption?: ReactNode;
-  className?: string;
+export interface TokenNavigatorProps extends TreeSelection, HeaderProps {
   /** How many levels of groups start open: 0 for none, `Infinity` for all. @default 1 */
   initiallyExpanded?: number;
   /** @default true */
@@ -36,31 +32,24 @@ export interface TokenNavigatorProps extends TreeSelection {
  * <TokenNavigator root="color" initiallyExpanded={2} />
  */
 export function TokenNavigator(props: TokenNavigatorProps) {
-  const element = useRef<HTMLDivElement>(null);
-  const signature = JSON.stringify([
-    'TokenNavigator',
-    props.root,
-    props.filter,
-    props.type,
-    props.tier,
-  ]);
-  const { memory, key } = useRemountMemory(element, signature);
+  const signature = [props.root, props.filter, props.type, props.tier];
   const catalog = useCatalog();
   return (
-    <Block name="TokenNavigator" className={props.className} rootRef={element}>
-      {catalog ? (
-        <NavigatorContent key={key} {...props} catalog={catalog} memory={memory} />
-      ) : (
-        <NoTokens catalog={catalog} selection={props} />
-      )}
-    </Block>
+    <RememberingBlock name="TokenNavigator" className={props.className} signature={signature}>
+      {(memory) =>
+        catalog ? (
+          <NavigatorContent {...props} catalog={catalog} memory={memory} />
+        ) : (
+          <NoTokens catalog={catalog} selection={props} />
+        )
+      }
+    </RememberingBlock>
   );
 }
 
 function NavigatorContent(props: TokenNavigatorProps & { catalog: Catalog; memory: Memory }) {
   const { catalog, memory, title, caption, searchable = true, initiallyExpanded = 1 } = props;
-  const id = useId();
-  const ids = { title: `${id}title`, caption: `${id}caption` };
+  const labels = useLabels(props);
   const format = usePrintFormat();
   const open = useOpenToken(props.onSelect);
   const { tokens, found, query, setQuery } = useFoundTokens(catalog, props, memory, searchable);
@@ -70,7 +59,7 @@ function NavigatorContent(props: TokenNavigatorProps & { catalog: Catalog; memor
       <BlockHeader
         title={title}
         caption={caption}
-        ids={ids}
+        labels={labels}
         count={{ shown: found.length, total: tokens.length }}
       >
         {searchable && <SearchBox value={query} onChange={setQuery} />}
@@ -83,7 +72,7 @@ function NavigatorContent(props: TokenNavigatorProps & { catalog: Catalog; memor
           levels={initiallyExpanded}
           memory={memory}
           rowHeight={36}
-          labelledBy={title ? ids.title : undefined}
+          labelledBy={labels.labelledBy}
           onToken={open}
           extras={(token) => (
             <>

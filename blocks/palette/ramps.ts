@@ -1,8 +1,7 @@
-import { cached } from '../../src/data/collections.ts';
+import { cached, groupBy, pagesOf } from '../../src/data/collections.ts';
 import { compareKeys, naturalKey } from '../../src/text/natural-order.ts';
 import { sortTokens } from '../../src/tokens/query.ts';
 import type { ShownToken } from '../data/catalog.ts';
-import { pagesOf } from '../ui/showcase/pages.ts';
 
 const PAGE_SIZE = 240;
 
@@ -25,14 +24,8 @@ export interface Ramp {
 
 /** In the order in which their first tokens come. */
 export function rampsOf(tokens: readonly ShownToken[]): Ramp[] {
-  const ramps = new Map<string, Ramp>();
-  for (const token of tokens) {
-    const name = stepOf(token).group;
-    const ramp = ramps.get(name) ?? { name, tokens: [] };
-    ramp.tokens.push(token);
-    ramps.set(name, ramp);
-  }
-  return [...ramps.values()];
+  const groups = groupBy(tokens, (token) => stepOf(token).group);
+  return [...groups].map(([name, members]) => ({ name, tokens: members }));
 }
 
 /** By name, so that a group's own colours come before the ramps inside it, not between them. */

@@ -1,37 +1,34 @@
-import React, { type ReactNode, useContext, useId, useMemo, useRef, useState } from 'react';
+import React, { useCallback, useContext, useMemo } from 'react';
 import { useActiveAxes, useTokenscopeData } from '../../src/react/internal.ts';
-import { formatCount } from '../../src/text/count.ts';
+import { countedOnPage, formatCount } from '../../src/text/count.ts';
 import type { Theme, TokenSystem } from '../../src/tokens/model.ts';
-import { diffThemes, searchIndex, sortTokens } from '../../src/tokens/query.ts';
+import { diffThemes, sortTokens } from '../../src/tokens/query.ts';
 import { describeTheme } from '../../src/tokens/themes.ts';
 import type { ShownToken } from '../data/catalog.ts';
 import type { TokenEntry } from '../data/entry.ts';
 import { projectCatalog } from '../data/project-catalog.ts';
 import type { Selection } from '../data/selection.ts';
-import { useSearch } from '../data/use-search.ts';
 import { SearchBox } from '../ui/controls/SearchBox.tsx';
-import { Block } from '../ui/frame/Block.tsx';
-import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
+import { useSearch } from '../ui/controls/use-search.ts';
+import { RememberingBlock } from '../ui/frame/Block.tsx';
+import { BlockHeader, type HeaderProps, useLabels } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import { type Memory, remember, useRemountMemory } from '../ui/frame/use-remount-memory.ts';
+import type { Memory } from '../ui/frame/use-remount-memory.ts';
+import { WrongProps } from '../ui/frame/WrongProps.tsx';
 import { OpenTokenContext } from '../ui/sheet/use-open-token.ts';
 import { rowsOf } from '../ui/table/rows.ts';
 import { TableGrid } from '../ui/table/TableGrid.tsx';
-import { usePrintFormat } from '../ui/values/use-print-format.ts';
 import { diffColumns } from './diff-columns.tsx';
 import { readSide, selectChanged, type ThemeName } from './diff-themes.ts';
 import css from './theme-diff.css?inline';
 
-export interface ThemeDiffProps extends Selection {
+export interface ThemeDiffProps extends Selection, HeaderProps {
   /** Contexts by axis, a composed id or a preset's name. @default the toolbar's theme */
   from?: ThemeName;
   /** As `from`. Axes that an object omits follow the toolbar. */
   to: ThemeName;
-  title?: ReactNode;
-  caption?: ReactNode;
-  className?: string;
   /** Adds a box that searches the tokens' metadata, and their values on both sides. */
   searchable?: boolean;
   /** Called when a row is selected, in place of opening the token's detail. */
@@ -46,17 +43,23 @@ export interface ThemeDiffProps extends Selection {
  */
 export function ThemeDiff(props: ThemeDiffProps) {
   const { from, to, filter, type, tier, className } = props;
-  const root = useRef<HTMLDivElement>(null);
-  const { memory, key } = useRemountMemory(root, JSON.stringify({ from, to, filter, type, tier }));
+
   const system = useTokenscopeData();
   return (
-    <Block name="ThemeDiff" styles={css} className={className} rootRef={root}>
-      {system ? (
-        <DiffContent key={key} {...props} system={system} memory={memory} />
-      ) : (
-        <NoTokens catalog={undefined} selection={props} />
-      )}
-    </Block>
+    <RememberingBlock
+      name="ThemeDiff"
+      styles={css}
+      className={className}
+      signature={[from, to, filter, type, tier]}
+    >
+      {(memory) =>
+        system ? (
+          <DiffContent {...props} system={system} memory={memory} />
+        ) : (
+          <NoTokens catalog={undefined} selection={props} />
+        )
+      }
+    </RememberingBlock>
   );
 }
 
@@ -92,37 +95,24 @@ function compare(system: TokenSystem, active: Theme, props: ThemeDiffProps) {
 
 function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memory }) {
   const { system, memory, filter, type, tier, title, caption, searchable = false } = props;
-  const id = useId();
-  const ids = { title: `${id}title`, caption: `${id}caption` };
+  const labels = useLabels(props);
   const active = useActiveAxes();
   const open = useContext(OpenTokenContext);
-  const format = usePrintFormat();
-  const [query, setQuery] = useState(memory.query ?? '');
+
   const { from, to, problem, same, total, tokens, columns } = useMemo(
     () => compare(system, active, { from: props.from, to: props.to, filter, type, tier }),
     [system, active, props.from, props.to, filter, type, tier],
   );
-  const index = useMemo(
-    () =>
-      searchIndex(tokens, format, {
-        wordsOf: to.catalog.wordsOf,
-        variantsOf: ({ path }) => [from.catalog.find(path)],
-      }),
-    [from, to, tokens, format],
-  );
-  const found = useSearch(index, query, searchable);
+  const variantsOf = useCallback(({ path }: ShownToken) => [from.catalog.find(path)], [from]);
+  const { found, query, setQuery } = useSearch(tokens, {
+    catalog: to.catalog,
+    memory,
+    searchable,
+    variantsOf,
+  });
   const rows = useMemo(() => rowsOf(found, undefined), [found]);
-  if (problem)
-    return (
-      <EmptyState icon="warning" heading="ThemeDiff cannot use these props">
-        {problem}
-      </EmptyState>
-    );
+  if (problem) return <WrongProps block="ThemeDiff">{problem}</WrongProps>;
 
-  const search = (text: string) => {
-    remember(memory, { query: text });
-    setQuery(text);
-  };
   // The toolbar's theme may be neither side, and lack the token.
   const select = (token: ShownToken) => {
     const side = to.catalog.find(token.path) ? to : from;
@@ -146,17 +136,17 @@ function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memo
       </EmptyState>
     );
   };
-  const summary = `${formatCount(tokens.length)} of ${formatCount(total)} ${total === 1 ? 'token' : 'tokens'} ${tokens.length === 1 ? 'differs' : 'differ'}`;
+  const summary = `${formatCount(tokens.length)} of ${countedOnPage(total, 'token')} ${tokens.length === 1 ? 'differs' : 'differ'}`;
   return (
     <>
-      <BlockHeader title={title} caption={caption} ids={ids}>
+      <BlockHeader title={title} caption={caption} labels={labels}>
         {tokens.length > 0 && (
           <span className="tks-muted" role="status">
             {summary}
             {found.length < tokens.length && `, ${formatCount(found.length)} shown`}
           </span>
         )}
-        {searchable && <SearchBox value={query} onChange={search} />}
+        {searchable && <SearchBox value={query} onChange={setQuery} />}
       </BlockHeader>
       {found.length ? (
         <TableGrid
@@ -164,8 +154,7 @@ function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memo
           catalog={to.catalog}
           dense
           onSelect={select}
-          labelledBy={title ? ids.title : undefined}
-          describedBy={caption ? ids.caption : undefined}
+          {...labels}
         />
       ) : (
         emptiness()

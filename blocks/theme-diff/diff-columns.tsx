@@ -5,11 +5,10 @@ import { hiddenPartsOf, tokenIn } from '../../src/tokens/query.ts';
 import type { Change } from '../../src/tokens/values.ts';
 import type { Catalog } from '../data/catalog.ts';
 import { Badge } from '../ui/frame/Badge.tsx';
-import { Icon } from '../ui/frame/Icon.tsx';
 import { Preview } from '../ui/previews/Preview.tsx';
 import { TokenCell } from '../ui/table/cells.tsx';
 import type { Column } from '../ui/table/columns.tsx';
-import { ValueText } from '../ui/values/ValueText.tsx';
+import { AliasOf, ValueText } from '../ui/values/ValueText.tsx';
 
 export interface Side {
   label: string;
@@ -21,7 +20,7 @@ export interface Side {
 function SideCell({ side: { system, theme, catalog }, path }: { side: Side; path: string }) {
   const token = tokenIn(system, path, theme);
   if (!token) return <span className="tks-muted">Not defined</span>;
-  const [target] = token.aliasChain;
+
   return (
     <div className="tks-diff-side">
       {/* A preview paints from the live variable, which must be that of its side. */}
@@ -35,12 +34,7 @@ function SideCell({ side: { system, theme, catalog }, path }: { side: Side; path
             {name}: {value}
           </span>
         ))}
-        {target !== undefined && (
-          <span className="tks-detail tks-alias" title={`Alias of ${token.aliasChain.join(' → ')}`}>
-            <Icon name="arrow" />
-            {target}
-          </span>
-        )}
+        <AliasOf token={token} className="tks-detail" />
       </div>
     </div>
   );

@@ -1,23 +1,20 @@
-import React, { type ReactNode, useId } from 'react';
+import React, { type ReactNode } from 'react';
 import { ThemeGrid, useTokenscopeData } from '../../src/react/internal.ts';
 import type { Theme } from '../../src/tokens/model.ts';
 import { readMatrixAxes } from '../../src/tokens/themes.ts';
 import { Block } from '../ui/frame/Block.tsx';
-import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
-import { EmptyState } from '../ui/frame/EmptyState.tsx';
+import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import { useDocsTextColor } from '../ui/frame/use-docs-text-color.ts';
+import { WrongProps } from '../ui/frame/WrongProps.tsx';
 import { Styles } from '../ui/styles.tsx';
 import css from './theme-matrix.css?inline';
 
-export interface ThemeMatrixProps {
+export interface ThemeMatrixProps extends HeaderProps {
   /** One axis, or two: then the first makes the rows. @default the toolbar's first axis */
   axes?: string | readonly string[];
   /** In px: cells wrap rather than get narrower. @default 200 */
   minCellWidth?: number;
-  title?: ReactNode;
-  caption?: ReactNode;
-  className?: string;
   /** A function gets the theme of each cell. */
   children?: ReactNode | ((axes: Theme) => ReactNode);
 }
@@ -30,7 +27,6 @@ export interface ThemeMatrixProps {
  */
 export function ThemeMatrix(props: ThemeMatrixProps) {
   const { title, caption, className, children } = props;
-  const id = useId();
   const cells = useDocsTextColor();
   const system = useTokenscopeData();
   const all = system?.axes ?? [];
@@ -41,17 +37,9 @@ export function ThemeMatrix(props: ThemeMatrixProps) {
       <Styles own={css} />
       {(title || caption || problem) && (
         <Block name="ThemeMatrixHeader">
-          <BlockHeader
-            title={title}
-            caption={caption}
-            ids={{ title: `${id}t`, caption: `${id}c` }}
-          />
+          <BlockHeader title={title} caption={caption} />
           {!system && <NoTokens catalog={undefined} selection={{}} />}
-          {system && problem && (
-            <EmptyState icon="warning" heading="ThemeMatrix cannot use these props">
-              {problem}
-            </EmptyState>
-          )}
+          {system && problem && <WrongProps block="ThemeMatrix">{problem}</WrongProps>}
         </Block>
       )}
       {/* Outside the frame, whose type and box sizing would reach the user's components. */}

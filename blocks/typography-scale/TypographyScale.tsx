@@ -1,4 +1,5 @@
 import React, { createContext, useContext } from 'react';
+import { pagesOf } from '../../src/data/collections.ts';
 import { splitTopLevel } from '../../src/text/css-scanner.ts';
 import { sortTokens } from '../../src/tokens/query.ts';
 import type { ShownToken } from '../data/catalog.ts';
@@ -7,7 +8,6 @@ import type { PreviewProps } from '../ui/previews/preview-props.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
 import { isFor } from '../ui/previews/purpose.ts';
 import { typographyStyle } from '../ui/previews/text-previews.tsx';
-import { pagesOf } from '../ui/showcase/pages.ts';
 import type { ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
 import { Showcase } from '../ui/showcase/Showcase.tsx';
 import { TokenItems } from '../ui/showcase/TokenItems.tsx';

@@ -22,3 +22,10 @@ export function cached<Key extends object, Value>(compute: (key: Key) => Value) 
     return value;
   };
 }
+
+/** Cuts a list into runs of at most `size`. */
+export function pagesOf<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+}

@@ -48,3 +48,12 @@ export function parsePointer(pointer: string): string[] {
   if (!text) return [];
   return text.split('/').map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
+
+/** A copy of `value` with each string, number, boolean and null replaced. */
+export function mapLeaves(value: Json, replace: (leaf: Json) => Json): Json {
+  if (Array.isArray(value)) return value.map((item) => mapLeaves(item, replace));
+  if (!isJsonObject(value)) return replace(value);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, mapLeaves(item ?? null, replace)]),
+  );
+}

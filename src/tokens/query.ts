@@ -5,7 +5,7 @@ export type { AxisChange, Difference, TokenChange } from './query/diff/differenc
 export { diffSystems } from './query/diff/systems.ts';
 export { diffThemes } from './query/diff/themes.ts';
 export { partTargets, referencesOf, referrersOf } from './query/references.ts';
-export { originWords, type SearchIndex, searchIndex } from './query/search.ts';
+export { originWords, searchIndex } from './query/search.ts';
 export { SORT_NAMES, type SortBy, type SortDir, sortTokens } from './query/sort.ts';
 export { type SurfaceStyle, surfaceStyle } from './query/surface.ts';
 export { indexTokens, TokenIndex } from './query/token-index.ts';

@@ -48,8 +48,8 @@ const { list } = fc.letrec((tie) => ({
       'var(--a)',
       'VAR( --b )',
     ),
-    tie('list').map((inner) => `mix(${inner})`),
-    tie('list').map((inner) => `var(--c, ${inner})`),
+    tie('list').map((inner) => `mix(${String(inner)})`),
+    tie('list').map((inner) => `var(--c, ${String(inner)})`),
   ),
   list: fc.array(tie('item'), { minLength: 1, maxLength: 3 }).map((items) => items.join(', ')),
 }));

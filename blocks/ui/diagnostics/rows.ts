@@ -1,3 +1,4 @@
+import { groupBy } from '../../../src/data/collections.ts';
 import { countedOnPage } from '../../../src/text/count.ts';
 import { compareKeys, naturalKey } from '../../../src/text/natural-order.ts';
 import type { Diagnostic } from '../../../src/tokens/model.ts';
@@ -14,16 +15,11 @@ export interface DiagnosticRow {
 
 /** Errors before warnings, then file by file, then from the top of each file. */
 export function rowsOf(diagnostics: readonly Diagnostic[]): DiagnosticRow[] {
-  const groups = new Map<string, DiagnosticRow['group']>();
-  for (const diagnostic of diagnostics) {
-    const { severity, file = '' } = diagnostic;
-    const key = `${severity} ${file}`;
-    const group = groups.get(key) ?? { severity, file, members: [] };
-    groups.set(key, group);
-    group.members.push(diagnostic);
-  }
-  return [...groups]
-    .map(([key, group]) => ({ key, group, rank: naturalKey(key) }))
+  return [...groupBy(diagnostics, ({ severity, file = '' }) => `${severity} ${file}`)]
+    .map(([key, members]) => {
+      const [{ severity, file = '' }] = members;
+      return { key, group: { severity, file, members }, rank: naturalKey(key) };
+    })
     .sort((a, b) => compareKeys(a.rank, b.rank))
     .flatMap(({ key, group }) => [
       { key, group },

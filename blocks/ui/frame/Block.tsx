@@ -1,9 +1,9 @@
-import React, { type ReactNode, type RefObject } from 'react';
+import React, { Fragment, type ReactNode, type RefObject, useRef } from 'react';
 import { DrawerHost } from '../sheet/DrawerHost.tsx';
 import { Styles } from '../styles.tsx';
 import { Announcer } from './Announcer.tsx';
 import { useDocsTextColor } from './use-docs-text-color.ts';
-import { useRemountMemory } from './use-remount-memory.ts';
+import { type Memory, useRemountMemory } from './use-remount-memory.ts';
 
 interface BlockProps {
   /** Shown as `data-tokenscope-block`, for users' own CSS and tests. */
@@ -28,5 +28,22 @@ export function Block({ name, className, styles, rootRef, children }: BlockProps
         </DrawerHost>
       </div>
     </div>
+  );
+}
+
+interface RememberingBlockProps extends Omit<BlockProps, 'rootRef' | 'children'> {
+  /** The props that tell this block from others of its kind on the page. */
+  signature: unknown[];
+  children: (memory: Memory) => ReactNode;
+}
+
+/** A block that keeps what the reader has done to it when Storybook remounts the page. */
+export function RememberingBlock({ signature, children, ...block }: RememberingBlockProps) {
+  const root = useRef<HTMLDivElement>(null);
+  const { memory, key } = useRemountMemory(root, JSON.stringify([block.name, ...signature]));
+  return (
+    <Block {...block} rootRef={root}>
+      <Fragment key={key}>{children(memory)}</Fragment>
+    </Block>
   );
 }

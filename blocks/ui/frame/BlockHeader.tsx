@@ -1,35 +1,49 @@
-import React, { type ReactNode } from 'react';
-import { formatCount } from '../../../src/text/count.ts';
+import React, { type ReactNode, useId } from 'react';
+import { countedOnPage, formatCount } from '../../../src/text/count.ts';
 
-interface BlockHeaderProps {
+/** What every block with a header takes. */
+export interface HeaderProps {
   title?: ReactNode;
+  /** A line of explanation under the title. */
   caption?: ReactNode;
-  /** Given to the title and the caption, for the content to refer to. */
-  ids: { title: string; caption: string };
+  className?: string;
+}
+
+/** The ids of a header's title and caption, where it has them, for the content to be labelled by. */
+export function useLabels({ title, caption }: HeaderProps) {
+  const id = useId();
+  return {
+    labelledBy: title ? `${id}title` : undefined,
+    describedBy: caption ? `${id}caption` : undefined,
+  };
+}
+
+interface BlockHeaderProps extends Omit<HeaderProps, 'className'> {
+  labels?: ReturnType<typeof useLabels>;
   count?: { shown: number; total: number };
   /** Controls, such as a search box. */
   children?: ReactNode;
 }
 
-export function BlockHeader({ title, caption, ids, count, children }: BlockHeaderProps) {
+export function BlockHeader({ title, caption, labels, count, children }: BlockHeaderProps) {
   if (!title && !caption && !count && !children) return null;
   return (
     <div className="tks-header">
       <div className="tks-header-text">
         {title && (
           // The page decides its outline; level 2 is the one that never skips a level.
-          <div className="tks-title" id={ids.title} role="heading" aria-level={2}>
+          <div className="tks-title" id={labels?.labelledBy} role="heading" aria-level={2}>
             {title}
           </div>
         )}
         {count && (
           <span className="tks-count tks-muted" role="status">
             {count.shown < count.total && `${formatCount(count.shown)} of `}
-            {formatCount(count.total)} {count.total === 1 ? 'token' : 'tokens'}
+            {countedOnPage(count.total, 'token')}
           </span>
         )}
         {caption && (
-          <div className="tks-caption tks-muted" id={ids.caption}>
+          <div className="tks-caption tks-muted" id={labels?.describedBy}>
             {caption}
           </div>
         )}

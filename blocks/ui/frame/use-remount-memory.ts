@@ -6,6 +6,7 @@ import { type FocusPlace, focusPlaceIn, returnFocus } from './focus-place.ts';
 /** What a reader has done to a block. Its parts start from this, and keep it up to date. */
 export interface Memory {
   query?: string;
+  page?: number;
   scroll?: { top: number; left: number; resetOn: string; rows: VirtualItem[] };
   focus?: FocusPlace;
   /** The paths opened in a detail, of which the last is shown. */
@@ -23,7 +24,7 @@ export interface Memory {
   parts?: Record<string, Memory>;
 }
 
-export function remember(memory: Memory, change: Memory): void {
+function remember(memory: Memory, change: Memory): void {
   Object.assign(memory, change);
 }
 

@@ -1,19 +1,20 @@
-import React, { type ReactNode, useId, useMemo, useRef, useState } from 'react';
-import { searchIndex, sortTokens } from '../../../src/tokens/query.ts';
+import React, { type ReactNode, useMemo, useRef } from 'react';
+import { sortTokens } from '../../../src/tokens/query.ts';
 import type { Catalog } from '../../data/catalog.ts';
 import { selectTokens } from '../../data/selection.ts';
 import { useCatalog } from '../../data/use-catalog.ts';
-import { useSearch } from '../../data/use-search.ts';
 import { Pager } from '../controls/Pager.tsx';
 import { SearchBox } from '../controls/SearchBox.tsx';
-import { Block } from '../frame/Block.tsx';
-import { BlockHeader } from '../frame/BlockHeader.tsx';
+import { useSearch } from '../controls/use-search.ts';
+import { RememberingBlock } from '../frame/Block.tsx';
+import { BlockHeader, useLabels } from '../frame/BlockHeader.tsx';
 import { EmptyState } from '../frame/EmptyState.tsx';
+import { NothingFound } from '../frame/NothingFound.tsx';
 import { NoTokens } from '../frame/NoTokens.tsx';
-import { type Memory, remember, useRemountMemory } from '../frame/use-remount-memory.ts';
+import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
+import { WrongProps } from '../frame/WrongProps.tsx';
 import { useOpenToken } from '../sheet/use-open-token.ts';
 import { checkProps } from '../table/check-props.ts';
-import { usePrintFormat } from '../values/use-print-format.ts';
 import type { Page, ShowcaseProps, Subject } from './showcase-props.ts';
 
 interface Props {
@@ -30,48 +31,39 @@ interface Props {
 export function Showcase(all: Props) {
   const { subject, props } = all;
   const { tokens, title, filter, type, tier, sortBy, sortDir } = props;
-  const root = useRef<HTMLDivElement>(null);
-  const signature = JSON.stringify([
-    subject.name,
-    typeof title === 'string' && title,
-    filter,
-    type,
-    tier,
-  ]);
-  const { memory, key } = useRemountMemory(root, signature);
+  const signature = [typeof title === 'string' && title, filter, type, tier];
   const mistake = all.mistake ?? checkProps({ tokens, sortBy, sortDir }, []);
   const catalog = useCatalog(mistake ? undefined : tokens);
   return (
-    <Block name={subject.name} styles={subject.styles} className={props.className} rootRef={root}>
-      {mistake && (
-        <EmptyState icon="warning" heading={`${subject.name} cannot use these props`}>
-          {mistake}
-        </EmptyState>
-      )}
-      {!mistake && !catalog && <NoTokens catalog={catalog} selection={props} />}
-      {!mistake && catalog && <Content key={key} {...all} catalog={catalog} memory={memory} />}
-    </Block>
+    <RememberingBlock
+      name={subject.name}
+      styles={subject.styles}
+      className={props.className}
+      signature={signature}
+    >
+      {(memory) => {
+        if (mistake) return <WrongProps block={subject.name}>{mistake}</WrongProps>;
+        if (!catalog) return <NoTokens catalog={catalog} selection={props} />;
+        return <Content {...all} catalog={catalog} memory={memory} />;
+      }}
+    </RememberingBlock>
   );
 }
 
 interface ContentProps extends Props {
   catalog: Catalog;
-  memory: Memory & { page?: number };
+  memory: Memory;
 }
 
 function Content({ subject, props, controls, children, catalog, memory }: ContentProps) {
   const { filter, type, tier, sortBy, sortDir, title, caption, emptyMessage } = props;
   const { searchable = false, showCount = true } = props;
-  const id = useId();
+  const labels = useLabels(props);
   const list = useRef<HTMLDivElement>(null);
   const openToken = useOpenToken(props.onSelect);
   // A passed entry has no detail to open.
   const open = props.onSelect || !props.tokens ? openToken : undefined;
-  const format = usePrintFormat();
-  const [{ query, page }, setPlace] = useState({
-    query: memory.query ?? '',
-    page: memory.page ?? 0,
-  });
+  const [page = 0, setPage] = useRemembered(memory, 'page');
 
   const selected = useMemo(
     () => selectTokens(catalog, { filter, type, tier }),
@@ -84,20 +76,19 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
     const ordered = subject.order(picked);
     return sortDir === 'desc' ? ordered.toReversed() : ordered;
   }, [selected, subject, filter, type, sortBy, sortDir]);
-  const index = useMemo(() => searchIndex(tokens, format, catalog), [catalog, tokens, format]);
-  const found = useSearch(index, query, searchable);
+  const { found, query, setQuery } = useSearch(tokens, { catalog, memory, searchable });
   const pages = useMemo(() => subject.paginate(found), [subject, found]);
   // Another theme may have fewer tokens.
   const current = Math.min(page, pages.length - 1);
   const shown = pages[current];
 
-  function go(place: { query: string; page: number }) {
-    remember(memory, place);
-    setPlace(place);
+  function search(text: string) {
+    setQuery(text);
+    setPage(0);
   }
 
   function turn(to: number) {
-    go({ query, page: to });
+    setPage(to);
     if (list.current && list.current.getBoundingClientRect().top < 0) list.current.scrollIntoView();
   }
 
@@ -112,13 +103,7 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
         />
       );
     }
-    if (tokens.length) {
-      return (
-        <EmptyState icon="search" heading={`No tokens match “${query.trim()}”`}>
-          Try fewer words, or part of a name, a value or a description.
-        </EmptyState>
-      );
-    }
+    if (tokens.length) return <NothingFound query={query} />;
     const present = [...new Set(selected.map((token) => token.type))];
     return (
       <EmptyState heading="No tokens match">
@@ -133,15 +118,11 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
       <BlockHeader
         title={title}
         caption={caption}
-        ids={{ title: `${id}title`, caption: `${id}caption` }}
+        labels={labels}
         count={showCount ? { shown: found.length, total: tokens.length } : undefined}
       >
         {searchable && (
-          <SearchBox
-            value={query}
-            onChange={(text) => go({ query: text, page: 0 })}
-            placeholder={props.searchPlaceholder}
-          />
+          <SearchBox value={query} onChange={search} placeholder={props.searchPlaceholder} />
         )}
         {shown && controls}
       </BlockHeader>
@@ -149,8 +130,8 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
         ref={list}
         className="tks-exhibits"
         role="group"
-        aria-labelledby={title ? `${id}title` : undefined}
-        aria-describedby={caption ? `${id}caption` : undefined}
+        aria-labelledby={labels.labelledBy}
+        aria-describedby={labels.describedBy}
       >
         {shown ? children({ catalog, tokens: shown, open }) : nothing()}
       </div>

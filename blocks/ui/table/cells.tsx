@@ -4,8 +4,7 @@ import type { Catalog, ShownToken } from '../../data/catalog.ts';
 import type { TokenEntry } from '../../data/entry.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Badge, STABILITY_TONES } from '../frame/Badge.tsx';
-import { Icon } from '../frame/Icon.tsx';
-import { ValueText } from '../values/ValueText.tsx';
+import { AliasOf, ValueText } from '../values/ValueText.tsx';
 
 export interface CellProps {
   catalog: Catalog;
@@ -46,18 +45,12 @@ export function TokenCell({ catalog, token, selectable }: CellProps) {
 }
 
 export function ValueCell({ catalog, token }: CellProps) {
-  const [target] = token.aliasChain;
   const axes = catalog.variesBy(token);
   return (
     <>
       <ValueText token={token} />
       <span className="tks-detail tks-origin">
-        {target !== undefined && (
-          <span className="tks-alias" title={`Alias of ${token.aliasChain.join(' → ')}`}>
-            <Icon name="arrow" />
-            {target}
-          </span>
-        )}
+        <AliasOf token={token} />
         {axes.length > 0 && <em>varies by {axes.join(', ')}</em>}
       </span>
     </>

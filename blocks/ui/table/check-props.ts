@@ -33,7 +33,7 @@ function checkEntries(tokens: TokenTableProps['tokens']) {
     : `tokens[${index}] has no cssVar. Give it one, such as "--color-text".`;
 }
 
-/** The first mistake in the props. MDX is not type-checked, and a throw would blank the page. */
+/** The first mistake in the props. */
 export function checkProps(props: TokenTableProps, axes: readonly Axis[]): string | undefined {
   const { columns = [], tokens } = props;
   if (!Array.isArray(columns)) return "columns must be a list, such as {['token', 'value']}.";

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../src/data/collections.ts';
 import { compareKeys, naturalKey } from '../../../src/text/natural-order.ts';
 import { TIERS, typeLabel } from '../../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
@@ -91,13 +92,7 @@ export function groupTokens(
   if (!by) return { tokens };
   const { namer, order = [], label = (name) => name, unnamed = 'Other' } = LENSES[by];
   const nameOf = namer(catalog, tokens);
-  const groups = new Map<string, ShownToken[]>();
-  for (const token of tokens) {
-    const name = nameOf(token) || '';
-    const members = groups.get(name) ?? [];
-    groups.set(name, members);
-    members.push(token);
-  }
+  const groups = groupBy(tokens, (token) => nameOf(token) || '');
   const rank = (name: string) => (order.includes(name) ? order.indexOf(name) : naturalKey(name));
   const sorted = [...groups].sort(
     ([a], [b]) => Number(!a) - Number(!b) || compareKeys(rank(a), rank(b)),

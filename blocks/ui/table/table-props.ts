@@ -2,16 +2,13 @@ import type { ReactNode } from 'react';
 import type { SortBy, SortDir } from '../../../src/tokens/query.ts';
 import type { TokenEntry } from '../../data/entry.ts';
 import type { Selection } from '../../data/selection.ts';
+import type { HeaderProps } from '../frame/BlockHeader.tsx';
 import type { TokenColumn } from './columns.tsx';
 import type { TokenLens } from './lenses.ts';
 
-export interface TokenTableProps extends Selection {
+export interface TokenTableProps extends Selection, HeaderProps {
   /** Entries to show in place of the project's tokens. They need neither addon nor provider. */
   tokens?: readonly TokenEntry[];
-  title?: ReactNode;
-  /** A line of explanation under the title. */
-  caption?: ReactNode;
-  className?: string;
   /** Inferred from the tokens by default. */
   columns?: readonly TokenColumn[];
   /** Puts the rows under headers, each with its count. */

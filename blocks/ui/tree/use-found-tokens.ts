@@ -1,11 +1,10 @@
 import { useMemo } from 'react';
-import { searchIndex, sortTokens } from '../../../src/tokens/query.ts';
+import { sortTokens } from '../../../src/tokens/query.ts';
 import { isWithin } from '../../../src/tokens/values.ts';
 import type { Catalog } from '../../data/catalog.ts';
 import { type Selection, selectTokens } from '../../data/selection.ts';
-import { useSearch } from '../../data/use-search.ts';
-import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
-import { usePrintFormat } from '../values/use-print-format.ts';
+import { useSearch } from '../controls/use-search.ts';
+import type { Memory } from '../frame/use-remount-memory.ts';
 
 export interface TreeSelection extends Selection {
   /** The group to start from: `color.text`. */
@@ -19,12 +18,9 @@ export function useFoundTokens(
   memory: Memory,
   searchable = true,
 ) {
-  const format = usePrintFormat();
-  const [query = '', setQuery] = useRemembered(memory, 'query');
   const tokens = useMemo(() => {
     const sorted = sortTokens(selectTokens(catalog, { filter, type, tier }));
     return root ? sorted.filter(({ path }) => isWithin(path, root)) : sorted;
   }, [catalog, root, filter, type, tier]);
-  const index = useMemo(() => searchIndex(tokens, format, catalog), [catalog, tokens, format]);
-  return { tokens, found: useSearch(index, query, searchable), query, setQuery };
+  return { tokens, ...useSearch(tokens, { catalog, memory, searchable }) };
 }

@@ -36,3 +36,20 @@ export function ValueText({ token, chip }: { token: ShownToken | undefined; chip
     </span>
   );
 }
+
+/** The token that this one is an alias of, if it is one. */
+export function AliasOf({
+  token: { aliasChain },
+  className = '',
+}: {
+  token: ShownToken;
+  className?: string;
+}) {
+  if (aliasChain.length === 0) return null;
+  return (
+    <span className={`tks-alias ${className}`.trim()} title={`Alias of ${aliasChain.join(' → ')}`}>
+      <Icon name="arrow" />
+      {aliasChain[0]}
+    </span>
+  );
+}

@@ -1,3 +1,4 @@
+import { groupBy } from '../../data/collections.ts';
 import { isSelfContained } from '../../text/css-text.ts';
 import type { Axis } from '../../tokens/model.ts';
 import { pinRules, type Rule } from '../../tokens/system.ts';
@@ -65,20 +66,19 @@ export function mediaBlocks(
       limiting.set(variable, new Set([...(limiting.get(variable) ?? []), ...limited]));
     }
   }
-  const groups = new Map<string, { axes: Axis[]; variables: Set<string> }>();
-  for (const [variable, limited] of limiting) {
-    const own = axes.filter((axis) => limited.has(axis));
-    const key = JSON.stringify(own.map(({ name }) => name));
-    const group = groups.get(key) ?? { axes: own, variables: new Set() };
-    group.variables.add(variable);
-    groups.set(key, group);
-  }
+  const entries = [...limiting].map(([variable, limited]) => ({
+    variable,
+    own: axes.filter((axis) => limited.has(axis)),
+  }));
+  const groups = groupBy(entries, ({ own }) => JSON.stringify(own.map(({ name }) => name)));
+
   return [...groups.values()].flatMap((group) => {
+    const variables = new Set(group.map(({ variable }) => variable));
     const theirs = rules.map((rule) => ({
       ...rule,
-      declarations: new Map([...rule.declarations].filter(([name]) => group.variables.has(name))),
+      declarations: new Map([...rule.declarations].filter(([name]) => variables.has(name))),
     }));
-    return combinations(group.axes).map((preferences) => ({
+    return combinations(group[0].own).map((preferences) => ({
       preferences,
       rules: pinRules(
         theirs,

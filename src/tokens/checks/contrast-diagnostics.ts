@@ -1,7 +1,8 @@
 import { formatRatio } from '../../color/contrast.ts';
-import type { Definition, Diagnostic, Region, TokenSystem } from '../model.ts';
+import { groupBy } from '../../data/collections.ts';
+import type { Diagnostic, Region, TokenSystem } from '../model.ts';
 import { pathAdvice } from '../query/nearest-path.ts';
-import { type Variant, variantAt } from '../resolve/merge.ts';
+import { variantAt } from '../resolve/merge.ts';
 import { placeOfItem } from '../resolve/positions.ts';
 import { resolverOf } from '../resolve/resolver.ts';
 import { checkContrast, type ContrastCheck, MOST_CASES, type Skipped } from './contrast.ts';
@@ -28,23 +29,19 @@ export function explainSkip(
 /** One error per definition to edit: the foreground's, unless only the background is a context's own. */
 function failuresOf(system: TokenSystem, { pair, min, failures }: ContrastCheck): Diagnostic[] {
   const { space, tokens } = resolverOf(system);
-  type Blame = { path: string; variant: Variant<Definition>; ratios: number[]; regions: Region[] };
-  const blames = new Map<Definition, Blame>();
-  for (const { ratio, regions } of failures) {
-    for (const region of regions) {
+  const blames = failures.flatMap(({ ratio, regions }) =>
+    regions.flatMap((region) => {
       const sides = [pair.foreground, pair.background].flatMap((path) => {
         const variant = variantAt(tokens.get(path), space.sample(region));
-        return variant ? [{ path, variant }] : [];
+        return variant ? { path, variant, ratio, region } : [];
       });
-      const side = sides.find(({ variant }) => Object.keys(variant.layer.when).length) ?? sides[0];
-      if (!side) continue;
-      const blame = blames.get(side.variant.item) ?? { ...side, ratios: [], regions: [] };
-      blame.ratios.push(ratio);
-      blame.regions.push(region);
-      blames.set(side.variant.item, blame);
-    }
-  }
-  return [...blames.values()].map(({ path, variant, ratios, regions }) => {
+      return sides.find(({ variant }) => Object.keys(variant.layer.when).length) ?? sides[0] ?? [];
+    }),
+  );
+
+  return [...groupBy(blames, ({ variant }) => variant.item).values()].map((all) => {
+    const [{ path, variant }] = all;
+    const [ratios, regions] = [all.map(({ ratio }) => ratio), all.map(({ region }) => region)];
     const amount = `${new Set(ratios).size > 1 ? 'as low as' : 'of'} ${formatRatio(Math.min(...ratios))}:1`;
     return {
       severity: 'error',

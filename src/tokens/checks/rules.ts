@@ -1,3 +1,4 @@
+import { groupBy } from '../../data/collections.ts';
 import type {
   Definition,
   Diagnostic,
@@ -122,17 +123,14 @@ export function ruleDiagnostics(system: TokenSystem, config: Rules = {}): Diagno
         ),
       );
     for (const { code, severity, check } of rules) {
-      const found = new Map<string, { subject: Subject; remedy: string; regions: Region[] }>();
-      for (const subject of subjects) {
-        for (const { cause, remedy, when = subject.when } of check(subject)) {
-          const entry = found.get(cause) ?? { subject, remedy, regions: [] };
-          entry.regions.push(when);
-          found.set(cause, entry);
-        }
-      }
-      for (const [cause, { subject, remedy, regions }] of found) {
+      const found = subjects.flatMap((subject) =>
+        check(subject).map((breach) => ({ ...subject, ...breach })),
+      );
+      for (const [cause, all] of groupBy(found, (breach) => breach.cause)) {
+        const [{ variant, remedy }] = all;
+        const regions = all.map(({ when }) => when);
         const message = `${path} ${cause}${resolver.space.describe(regions)}. ${remedy}`;
-        diagnostics.push({ severity, code, message, path, ...placeOfItem(subject.variant) });
+        diagnostics.push({ severity, code, message, path, ...placeOfItem(variant) });
       }
     }
   }

@@ -1,5 +1,6 @@
 import type { Edit } from '../../protocol/edits.ts';
 import type { SavedSet } from '../../protocol/stored-edits.ts';
+import type { Observable } from '../observable.ts';
 
 export interface EditState {
   edits: readonly Edit[];
@@ -13,9 +14,7 @@ export interface EditState {
 }
 
 /** The edits as the manager keeps them: with history, in storage, and sent to the preview. */
-export interface EditSession {
-  get: () => EditState;
-  subscribe: (listener: () => void) => () => void;
+export interface EditSession extends Observable<EditState> {
   /** Calls in a row with the same `gesture`, such as one drag of a picker, are one step to undo. */
   put: (edit: Edit, gesture?: unknown) => void;
   remove: (edit: Edit) => void;

@@ -1,5 +1,6 @@
 import { type Edit, editKey, mergeEdits } from '../../protocol/edits.ts';
 import { readStored, writeStored } from '../../protocol/stored-edits.ts';
+import { createObservable } from '../observable.ts';
 import type { EditSession, EditState } from './session-types.ts';
 
 const HISTORY = 200;
@@ -22,11 +23,11 @@ export function createEditSession(
   let lastGesture: unknown;
   /** Stored text that this version cannot read. It is set aside before anything replaces it. */
   let unreadable: string | undefined;
-  const listeners = new Set<() => void>();
+  const { get, subscribe, set: publish } = createObservable(state);
 
   function show(change: Partial<EditState>): void {
     state = { ...state, ...change, canUndo: past.length > 0, canRedo: future.length > 0 };
-    for (const listener of listeners) listener();
+    publish(state);
   }
 
   function store(change: Partial<EditState>): void {
@@ -78,11 +79,8 @@ export function createEditSession(
   reload();
   return {
     reload,
-    get: () => state,
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
-    },
+    get,
+    subscribe,
     put: (edit, gesture) => step(mergeEdits(state.edits, [edit]), gesture),
     remove: (edit) => step(state.edits.filter((other) => editKey(other) !== editKey(edit))),
     clear: () => step([]),

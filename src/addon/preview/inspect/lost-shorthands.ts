@@ -15,7 +15,7 @@ export function hasStyle(rule: CSSRule): rule is StyledRule {
   return 'style' in rule;
 }
 
-function editKey(rule: StyledRule): string {
+function keyOf(rule: StyledRule): string {
   let key = rule.style.cssText;
   for (let outer: CSSRule | null = rule; outer; outer = outer.parentRule) {
     if (outer instanceof CSSStyleRule) key += outer.selectorText;
@@ -36,7 +36,7 @@ function collect(rules: CSSRuleList, twins: Twins): void {
       ...twin,
       property: twin.property.slice(TWIN.length),
     }));
-    if (found.length > 0) twins.set(editKey(rule), shorthands);
+    if (found.length > 0) twins.set(keyOf(rule), shorthands);
   }
 }
 
@@ -71,7 +71,7 @@ export function sourceOf(rule: StyledRule, onLoad: () => void): Declaration[] {
         .then(onLoad);
     } else parse(sheet.ownerNode?.textContent ?? '', twins);
   }
-  return twins.get(editKey(rule)) ?? [];
+  return twins.get(keyOf(rule)) ?? [];
 }
 
 /** Puts back the shorthands that a block has lost, from the block as it was written. */

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as Momoa from '@humanwhocodes/momoa';
+import { cached } from '../../../data/collections.ts';
 import type { Json, Keys } from '../../../data/json.ts';
 import type { Position } from '../../../tokens/model.ts';
 import { LIMITS } from '../../../tokens/values.ts';
@@ -63,14 +64,13 @@ function valueOf(node: Momoa.ValueNode, warnings: ParseWarning[], depth = 0): Js
   );
 }
 
-const members = new WeakMap<Momoa.ObjectNode, Map<string, Momoa.ValueNode>>();
+const membersOf = cached(
+  (node: Momoa.ObjectNode) => new Map(node.members.map((member) => [nameOf(member), member.value])),
+);
 
 function childOf(node: Momoa.ValueNode, key: string | number): Momoa.ValueNode | undefined {
   if (node.type === 'Array') return node.elements[Number(key)]?.value;
-  if (node.type !== 'Object') return undefined;
-  if (!members.has(node))
-    members.set(node, new Map(node.members.map((member) => [nameOf(member), member.value])));
-  return members.get(node)?.get(String(key));
+  return node.type === 'Object' ? membersOf(node).get(String(key)) : undefined;
 }
 
 /** Plain JSON with no key twice, which is nearly every file, needs no tree. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../data/collections.ts';
 import type { Report } from '../../files/source.ts';
 import type { SheetAxis } from './axes.ts';
 import { reachOf } from './match-themes.ts';
@@ -28,16 +29,10 @@ export function reportConditional(
   axes: readonly SheetAxis[],
   report: Report,
 ): void {
-  const skipped = new Map<string, Rule[]>();
-  for (const rule of rules) {
-    const obstacle = rule.declared.length ? obstacleOf(rule, axes) : undefined;
+  const declaring = rules.filter(({ declared }) => declared.length > 0);
+  for (const [obstacle, group] of groupBy(declaring, (rule) => obstacleOf(rule, axes))) {
     if (obstacle === undefined) continue;
-    const group = skipped.get(obstacle) ?? [];
-    group.push(rule);
-    skipped.set(obstacle, group);
-  }
-  for (const [obstacle, group] of skipped) {
     const message = `"${obstacle}" is not a theme, so its values for ${listed(variablesOf(group))} are left out. To show them, set them under a class or data-* attribute too.`;
-    report({ severity: 'warning', code: 'skipped-rule', message, ...group[0]?.place });
+    report({ severity: 'warning', code: 'skipped-rule', message, ...group[0].place });
   }
 }

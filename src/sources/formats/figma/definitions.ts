@@ -1,4 +1,4 @@
-import { isJsonObject, type Json } from '../../../data/json.ts';
+import { isJsonObject, type Json, mapLeaves } from '../../../data/json.ts';
 import type { Definition } from '../../../tokens/model.ts';
 import { asReference, asWeight } from '../../../tokens/values.ts';
 import { type Kind, kindOfName, kindOfScopes } from './kinds.ts';
@@ -20,9 +20,6 @@ const STRINGS: Partial<Record<Kind, Reading>> = {
 
 /** Figma keeps 32-bit floats, so 0.88 is exported as 0.8799999952316284. */
 function denoised(value: Json): Json {
-  if (Array.isArray(value)) return value.map(denoised);
-  if (isJsonObject(value))
-    return Object.fromEntries(Object.entries(value).map(([k, v]) => [k, denoised(v ?? null)]));
   if (typeof value !== 'number' || Number.isInteger(value)) return value;
   const short = Number(value.toPrecision(6));
   return Math.fround(short) === Math.fround(value) ? short : Number(value.toPrecision(7));
@@ -63,7 +60,7 @@ export class Definitions {
   }
 
   private literal({ type, value: given }: Definition, kind: Kind = 'plain') {
-    const value = denoised(given);
+    const value = mapLeaves(given, denoised);
     const isAlias = asReference(value) !== undefined;
     if (type === 'boolean') return { value: isAlias ? value : Boolean(value) };
     if (type === 'color' && isJsonObject(value) && !value.components && value.hex)

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { cached } from '../../../data/collections.ts';
 import { dig, isJsonObject } from '../../../data/json.ts';
 import type { SourceFile } from '../../files/source.ts';
 import type { Claim } from '../format.ts';
@@ -51,13 +52,7 @@ function judge(file: SourceFile): Verdict {
 }
 
 // Every file is asked about with all its neighbours, which would read each of them many times.
-const verdicts = new WeakMap<SourceFile, Verdict>();
-
-function verdictOf(file: SourceFile): Verdict {
-  const verdict = verdicts.get(file) ?? judge(file);
-  verdicts.set(file, verdict);
-  return verdict;
-}
+const verdictOf = cached(judge);
 
 function isListed({ file }: SourceFile, settings: readonly SourceFile[]): boolean {
   const stem = posix.basename(file, posix.extname(file));

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json } from '../../../data/json.ts';
+import { type Json, mapLeaves } from '../../../data/json.ts';
 
 /** A path in an expression starts with a letter. A `-` without spaces is part of its name. */
 const OPERAND = /(?<![\w.$])[\p{L}_$][\p{L}\p{N}_$.:=-]*(?![\p{L}\p{N}_$.:=(-])/gu;
@@ -9,15 +9,10 @@ const HAS_OPERATOR = /\s[-+/]\s|\*/;
  * `{a.b}` where `suffix` says so, and `{a.b * 2}` becomes `({a.b} * 2)`.
  */
 export function rewriteReferences(value: Json, suffix?: RegExp): Json {
-  if (Array.isArray(value)) return value.map((item) => rewriteReferences(item, suffix));
-  if (isJsonObject(value)) {
-    return Object.fromEntries(
-      Object.entries(value).map(([key, item]) => [key, rewriteReferences(item ?? null, suffix)]),
-    );
-  }
-  if (typeof value !== 'string') return value;
   const reference = (path: string) => `{${suffix ? path.replace(suffix, '') : path}}`;
-  return value.replace(/\{([^{};"']{1,500})\}/g, (_, inside: string) =>
-    HAS_OPERATOR.test(inside) ? `(${inside.replace(OPERAND, reference)})` : reference(inside),
+  const rewrite = (_: string, inside: string) =>
+    HAS_OPERATOR.test(inside) ? `(${inside.replace(OPERAND, reference)})` : reference(inside);
+  return mapLeaves(value, (leaf) =>
+    typeof leaf === 'string' ? leaf.replace(/\{([^{};"']{1,500})\}/g, rewrite) : leaf,
   );
 }

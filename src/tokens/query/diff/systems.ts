@@ -1,3 +1,4 @@
+import { groupBy } from '../../../data/collections.ts';
 import type { Region, Token, TokenSystem } from '../../model.ts';
 import type { Outcome } from '../../resolve/outcome.ts';
 import { Resolver } from '../../resolve/resolver.ts';
@@ -44,20 +45,16 @@ class Comparison {
   /** Splits the shared themes by what both sides give, so the work does not grow with their number. */
   private entriesOf(path: string): TokenChange[] {
     const { space } = this.sides[0];
-    const groups = new Map<string, { found: FieldChange; regions: Region[] }>();
+
     const look = (theme: Region) => ({
       when: this.sides[0].lookUp(path, theme).when & this.sides[1].lookUp(path, theme).when,
       differences: this.differences(path, theme),
     });
     const { parts, complete } = space.partition(this.shared, look, LIMITS.cases);
     if (!complete) this.partial.push(path);
-    for (const { when, differences } of parts) {
-      for (const found of differences) {
-        const group = groups.get(JSON.stringify(found)) ?? { found, regions: [] };
-        group.regions.push(when);
-        groups.set(JSON.stringify(found), group);
-      }
-    }
+    const changes = parts.flatMap(({ when, differences }) =>
+      differences.map((change) => ({ when, change })),
+    );
     const everywhere = new Map(
       space.restrictions(this.shared).map(({ axis, contexts }) => [axis.name, contexts.length]),
     );
@@ -68,8 +65,10 @@ class Comparison {
           .filter(({ axis, contexts }) => everywhere.get(axis.name) !== contexts.length)
           .map(({ axis, contexts }) => [axis.name, contexts]),
       );
-    return [...groups.values()].flatMap(({ found, regions }) =>
-      space.merge(regions).map((region) => ({ path, ...found, contexts: contextsOf(region) })),
+    return [...groupBy(changes, ({ change }) => JSON.stringify(change)).values()].flatMap((all) =>
+      space
+        .merge(all.map(({ when }) => when))
+        .map((region) => ({ path, ...all[0].change, contexts: contextsOf(region) })),
     );
   }
 

@@ -1,17 +1,11 @@
 import { styled } from 'storybook/theming';
+import { Input as PanelInput } from '../parts.tsx';
 
-export const Input = styled.input(({ theme }) => ({
-  boxSizing: 'border-box',
-  minWidth: 0,
-  height: 28,
+export const Input = styled(PanelInput)(({ theme }) => ({
+  flex: '0 1 auto',
   padding: '0 8px',
-  border: `1px solid ${theme.input.border}`,
-  borderRadius: theme.input.borderRadius,
-  background: theme.input.background,
-  color: theme.input.color,
   font: `12px ${theme.typography.fonts.mono}`,
   accentColor: theme.color.secondary,
-  '&:focus-visible': { outline: `2px solid ${theme.color.secondary}`, outlineOffset: -1 },
   '&[aria-invalid="true"]': { outline: `2px solid ${theme.color.negative}`, outlineOffset: -1 },
   '&[type="text"]': { flex: '1 1 140px' },
   '&[type="color"]': { flex: 'none', width: 36, padding: 2, cursor: 'pointer' },
