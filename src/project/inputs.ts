@@ -1,10 +1,10 @@
 import { sep } from 'node:path';
-import { isGenerated, type SweptFolder } from '../sources/index.ts';
+import { type GlobFolder, isGenerated } from '../sources/index.ts';
 
 /** What a load has read, or looked for, by absolute path. */
 export interface Inputs {
   paths: ReadonlySet<string>;
-  folders: readonly SweptFolder[];
+  folders: readonly GlobFolder[];
 }
 
 export const isInside = (path: string, folder: string): boolean =>

@@ -29,9 +29,9 @@ const isPassedOver = (root: string, path: string) =>
 
 /** The folders to watch. Files are watched through theirs, since editors replace them and some don't exist yet. */
 function rootsOf({ paths, folders }: Inputs): Map<string, Root> {
-  const swept = folders.map(({ path }) => path);
-  const deep = swept.filter((path) => existsSync(path));
-  const parents = [...new Set([...paths, ...swept].map((path) => dirname(path)))]
+  const globbed = folders.map(({ path }) => path);
+  const deep = globbed.filter((path) => existsSync(path));
+  const parents = [...new Set([...paths, ...globbed].map((path) => dirname(path)))]
     .map(nearestExisting)
     .filter((path) => !deep.some((root) => isInside(path, root) && !isPassedOver(root, path)));
   const roots = [

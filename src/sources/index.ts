@@ -2,11 +2,11 @@
 export { ConfigError } from './config/error.ts';
 export { checkConfig } from './config/schema.ts';
 export type { AxisOptions, TokenscopeConfig } from './config/types.ts';
-export { isStrayName } from './discover/detect.ts';
+export { isOtherToolsFile } from './discover/detect.ts';
 export { expandSource } from './discover/expand-source.ts';
 export { adviceForMissing } from './files/find-path.ts';
 export { isGenerated } from './files/generated-file.ts';
-export { type FileCache, FileLoader, type SweptFolder } from './files/loader.ts';
+export { type FileCache, FileLoader, type GlobFolder } from './files/loader.ts';
 export { EXTENSIONS, parserOf } from './files/parsers/index.ts';
 export { parseJson } from './files/parsers/json.ts';
 export { parseModule } from './files/parsers/module.ts';

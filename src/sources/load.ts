@@ -27,7 +27,7 @@ function axesOf({ axes }: Layered, config: TokenscopeConfig, loader: FileLoader)
 }
 
 /** Each once: errors first, then by place. */
-function tidy(diagnostics: Diagnostic[]): Diagnostic[] {
+function sortedUnique(diagnostics: Diagnostic[]): Diagnostic[] {
   const unique = new Map(
     diagnostics.map((found) => [`${found.file}:${found.line} ${found.message}`, found]),
   );
@@ -67,7 +67,7 @@ export async function loadSystem(config: unknown, loader: FileLoader): Promise<T
   data.assigned = assign(data, config);
   linkVariables(data);
   const system = createSystem(data);
-  data.diagnostics = tidy([...loader.diagnostics, ...diagnose(system, config.rules)]);
+  data.diagnostics = sortedUnique([...loader.diagnostics, ...diagnose(system, config.rules)]);
   return system;
 }
 

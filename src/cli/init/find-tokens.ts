@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import {
   expandSource,
   EXTENSIONS,
-  isStrayName,
+  isOtherToolsFile,
   type TokenscopeConfig,
 } from '../../sources/index.ts';
 import { DataFiles, isModule } from './data-files.ts';
@@ -18,7 +18,8 @@ export interface Candidate {
 const TOKEN_FOLDER = /tokens?$|^(figma|variables|properties)$/i;
 
 const isWithin = (folder: string, file: string) => file.startsWith(`${folder}/`);
-const isData = (file: string) => !isModule(file) && !/\.css$/i.test(file) && !isStrayName(file);
+const isData = (file: string) =>
+  !isModule(file) && !/\.css$/i.test(file) && !isOtherToolsFile(file);
 const holdsData = ({ kind }: Recognised) => kind === 'token files' || kind === 'plain data';
 
 /** The outermost folder above a file whose name says that it is for tokens. */

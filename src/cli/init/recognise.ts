@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { isJsonObject } from '../../data/json.ts';
-import { FORMATS, isStrayName, readText, UnreadableFile } from '../../sources/index.ts';
+import { FORMATS, isOtherToolsFile, readText, UnreadableFile } from '../../sources/index.ts';
 import { type DataFiles, isModule } from './data-files.ts';
 
 /** Best first. A stylesheet is often built from the token files, and plain data is a guess. */
@@ -42,7 +42,7 @@ function stylesheet(file: string, text: string): Recognised | undefined {
 /** Tells by its contents whether a file holds tokens. */
 export async function recognise(file: string, loader: DataFiles): Promise<Recognised | undefined> {
   const isNamed = /token|palette|theme|colou?rs/i.test(file);
-  if (isStrayName(file) || (isModule(file) && !/(\b|_)tokens?\b|[a-z]Tokens\b/.test(file)))
+  if (isOtherToolsFile(file) || (isModule(file) && !/(\b|_)tokens?\b|[a-z]Tokens\b/.test(file)))
     return undefined;
   const path = resolve(loader.cwd, file);
   const text = textOf(path);

@@ -42,7 +42,7 @@ export class Selectors {
     return named.size ? `${selector}:where(:not(${[...named].join(', ')}))` : selector;
   }
 
-  /** What shows that an element has chosen a context. One that writes nothing shows only in the id. */
+  /** Selectors for an element that has chosen any context of the axis. A context that writes nothing is known by the theme id. */
   private signsOf(axis: Axis): string[] {
     const isSilent = axis.contexts.some((context) => !domValue(axis, context).trim());
     const marks = axis.contexts.flatMap((context) => this.marksOf(axis, context));
@@ -64,7 +64,7 @@ export class Selectors {
     ];
   }
 
-  /** The ways in which an element can show a context. `loosely` is enough to tell a scope by. */
+  /** Selectors for an element that has a context. With `loosely`, they need only tell that it is a scope. */
   private marksOf(axis: Axis, context: string, loosely = false): string[] {
     return attributesOfAxis(axis, this.prefix).flatMap((attribute) => {
       if (attribute !== 'class') {

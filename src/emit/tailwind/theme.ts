@@ -63,14 +63,14 @@ export function toTailwind(
     .filter(({ synonym }) => !synonym)
     .flatMap((listed) => place(listed, system.data.settings.cssVarPrefix))
     .filter(({ present, namespace }) => present || !(resolveAliases || namespace.literal));
-  const askers = new Map<string, number>();
-  for (const { short } of placed) askers.set(short, (askers.get(short) ?? 0) + 1);
-  // Rivals for a short key use their whole names, but `text.body` may be `--text-body` if that is no one's.
+  const claims = new Map<string, number>();
+  for (const { short } of placed) claims.set(short, (claims.get(short) ?? 0) + 1);
+  // Tokens that want the same short key get their whole names. `text.body` keeps `--text-body`, unless that is another's whole name.
   const longs = new Set(placed.map(({ long }) => long));
   const keys = uniqueNames(
     placed,
     ({ short, long, isOwn }) =>
-      askers.get(short) === 1 || (isOwn && !longs.has(short)) ? short : long,
+      claims.get(short) === 1 || (isOwn && !longs.has(short)) ? short : long,
     '-',
   );
   const declarations = [...keys].flatMap(([entry, key]) =>

@@ -120,17 +120,17 @@ export function checkChoices({ axes }: Plan, choices: Partial<Theme> = {}): Them
 }
 
 /** Compares states, or members of them, which all list their axes in the plan's order. */
-export function saysSame(a: unknown, b: unknown): boolean {
+export function isSameState(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
-/** Each member stays the one in `previous` for as long as it says the same. */
+/** Each member stays the one in `previous` for as long as its content is the same. */
 export function stateOf(decisions: Decision[], previous?: ThemeState): ThemeState {
   const member = (key: keyof ThemeState): Theme => {
     const next = Object.fromEntries(
       decisions.flatMap((axis) => (axis[key] ? [[axis.name, axis[key]]] : [])),
     );
-    return previous && saysSame(previous[key], next) ? previous[key] : next;
+    return previous && isSameState(previous[key], next) ? previous[key] : next;
   };
   return {
     selected: member('selected'),

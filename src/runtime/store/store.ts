@@ -1,6 +1,14 @@
 import type { Theme } from '../../tokens/model.ts';
 import { decide, type Marks, marksOf, paint, readStored } from '../prepaint/first-paint.ts';
-import { checkChoices, DEFAULT_KEY, listAxes, named, planOf, saysSame, stateOf } from './plan.ts';
+import {
+  checkChoices,
+  DEFAULT_KEY,
+  isSameState,
+  listAxes,
+  named,
+  planOf,
+  stateOf,
+} from './plan.ts';
 import { openSavedChoices } from './saved-choices.ts';
 import { openStorage } from './storage.ts';
 import { withoutTransitions } from './transitions.ts';
@@ -50,7 +58,7 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
     const matches = (query: string) => watch(query)?.matches;
     const decisions = decide(plan.axes, forced, [initial, saved.get()], matches);
     const next = stateOf(decisions, previous);
-    if (!repaint && saysSame(previous, next)) return;
+    if (!repaint && isSameState(previous, next)) return;
     state = next;
     marks = marksOf(plan, decisions);
     const element = target;

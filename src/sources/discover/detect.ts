@@ -8,11 +8,11 @@ import type { Format } from '../formats/format.ts';
 import { FORMATS } from '../formats/index.ts';
 
 /** Files of other tools. They are passed over unread, since reading a module would run it. */
-const STRAY =
+const OTHER_TOOLS =
   /^(package(-lock)?\.json|[jt]sconfig.*\.json|(project|composer|bower|deno|biome|turbo)\.jsonc?|pnpm-.*\.yaml|(.*\.)?(config|test|spec|stories|schema)\.[cm]?[jt]s(on5?)?|.*\.d\.[cm]?ts|(build|gulpfile)([.-].*)?\.[cm]?[jt]s)$/i;
 
-export function isStrayName(path: string): boolean {
-  return STRAY.test(basename(path));
+export function isOtherToolsFile(path: string): boolean {
+  return OTHER_TOOLS.test(basename(path));
 }
 
 export function noteSkipped(file: string, loader: FileLoader): void {
@@ -55,11 +55,11 @@ export async function namedFormats({
   return (file) => matchers.find(({ matches }) => matches(file))?.format;
 }
 
-/** The format that a file is in, or none for one that was `swept` up with the tokens and holds none. */
+/** The format that a file is in, or none for one that was `globbed` with the tokens and holds none. */
 export function detectFormat(
   file: SourceFile,
   neighbours: readonly SourceFile[],
-  swept: boolean,
+  globbed: boolean,
   loader: FileLoader,
 ): Format | undefined {
   for (const [name, format] of Object.entries(FORMATS)) {
@@ -67,7 +67,7 @@ export function detectFormat(
     if (!claim) continue;
     const isEmpty = isJsonObject(file.value) && Object.keys(file.value).length === 0;
     if (
-      swept &&
+      globbed &&
       name === 'plain' &&
       !isEmpty &&
       !hasDesignValue(file.value, file.file.replace(/^.*\//, ''))
@@ -84,7 +84,7 @@ export function detectFormat(
     }
     return format;
   }
-  if (!swept) return FORMATS.plain;
+  if (!globbed) return FORMATS.plain;
   noteSkipped(file.file, loader);
   return undefined;
 }

@@ -14,7 +14,7 @@ export interface Expanded {
 const IGNORED = ['**/node_modules/**'];
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
-async function sweep(folder: string, pattern: string, source: string, loader: FileLoader) {
+async function expandGlob(folder: string, pattern: string, source: string, loader: FileLoader) {
   const [{ glob }, { default: picomatch }] = await Promise.all([
     import('tinyglobby'),
     import('picomatch'),
@@ -50,16 +50,23 @@ export async function expandSource(source: string, loader: FileLoader): Promise<
   // A name such as "tokens (old)" is a glob only if nothing has that name.
   const path = findPath(source, loader.cwd);
   if (path)
-    return statSync(path).isDirectory() ? sweep(path, '**/*', source, loader) : { paths: [path] };
+    return statSync(path).isDirectory()
+      ? expandGlob(path, '**/*', source, loader)
+      : { paths: [path] };
 
   const { default: picomatch } = await import('picomatch');
   const { isGlob, base, glob } = picomatch.scan(source);
   if (isGlob)
-    return sweep(findPath(base, loader.cwd) ?? resolve(loader.cwd, base), glob, source, loader);
+    return expandGlob(
+      findPath(base, loader.cwd) ?? resolve(loader.cwd, base),
+      glob,
+      source,
+      loader,
+    );
 
   const missing = resolve(loader.cwd, source);
-  if (parserOf(missing) === undefined) return sweep(missing, '**/*', source, loader);
-  if (loader.miss(missing)) return { paths: [missing] };
+  if (parserOf(missing) === undefined) return expandGlob(missing, '**/*', source, loader);
+  if (loader.noteMissing(missing)) return { paths: [missing] };
   const message = `The file does not exist. ${adviceForMissing(missing)}`;
   loader.report({
     severity: 'error',

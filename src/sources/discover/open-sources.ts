@@ -6,7 +6,7 @@ import { foreignValue } from '../files/parsers/parser.ts';
 import { type SourceFile, UnreadableFile } from '../files/source.ts';
 import type { Format } from '../formats/format.ts';
 import { isResolver } from '../formats/resolver/index.ts';
-import { detectFormat, isStrayName, noteSkipped } from './detect.ts';
+import { detectFormat, isOtherToolsFile, noteSkipped } from './detect.ts';
 import { expandSource } from './expand-source.ts';
 
 /** The files of one entry in a list of sources, in the order in which they apply. */
@@ -17,7 +17,7 @@ export interface Opened {
   folder?: string;
 }
 
-export interface Opening {
+export interface OpenOptions {
   loader: FileLoader;
   namedFormat: (file: string) => Format | undefined;
   /** Absolute paths that a folder or glob leaves out. */
@@ -48,16 +48,16 @@ function resolverAmong(files: SourceFile[], source: string): SourceFile | undefi
   );
 }
 
-async function readSource(source: string, { loader, namedFormat, claimed }: Opening) {
+async function readSource(source: string, { loader, namedFormat, claimed }: OpenOptions) {
   const { paths, folder } = await expandSource(source, loader);
   const open = paths.filter((path) => folder === undefined || !claimed?.has(path));
   const readAll = async (list: string[]) => {
     const files: SourceFile[] = [];
     for (const path of list) {
-      const isStray =
-        folder !== undefined && isStrayName(path) && !namedFormat(loader.relative(path));
-      if (isStray) noteSkipped(loader.relative(path), loader);
-      const file = isStray ? undefined : await loader.read(path);
+      const isOtherTools =
+        folder !== undefined && isOtherToolsFile(path) && !namedFormat(loader.relative(path));
+      if (isOtherTools) noteSkipped(loader.relative(path), loader);
+      const file = isOtherTools ? undefined : await loader.read(path);
       if (file) files.push(file);
     }
     return files;
@@ -76,13 +76,13 @@ async function readSource(source: string, { loader, namedFormat, claimed }: Open
 export async function openSources(
   sources: TokenSources,
   option: string,
-  opening: Opening,
+  options: OpenOptions,
 ): Promise<Opened[]> {
-  const { loader, namedFormat } = opening;
+  const { loader, namedFormat } = options;
   const list = [sources].flat();
   const entries: { files: SourceFile[]; folder?: string }[] = [];
   for (const [index, source] of list.entries()) {
-    if (typeof source === 'string') entries.push(await readSource(source, opening));
+    if (typeof source === 'string') entries.push(await readSource(source, options));
     else
       entries.push({
         files: inlineSource(source, list.length > 1 ? `${option}.${index}` : option, loader),

@@ -8,8 +8,8 @@ import { readText, relativePath } from './read-text.ts';
 import { type Report, type SourceFile, UnreadableFile, withoutOffsets } from './source.ts';
 
 /**
- * The last good reading of each file, by absolute path. It stands in while the file is broken, and
- * spares a new reading while the file's stamp stays the same.
+ * The last good content of each file, by absolute path. It is used while the file is broken, and
+ * while the file's stamp shows that it has not changed.
  */
 export type FileCache = Map<string, { source: SourceFile; parsed: ParsedFile; stamp?: string }>;
 
@@ -18,7 +18,7 @@ type ParsedFile = Parsed & Pick<Decoded, 'offsetInFile'>;
 /** Some file systems keep times to two seconds, so a younger file could change unnoticed. */
 const COARSEST_CLOCK_MS = 2000;
 
-/** Text that differs whenever the file's reading would. Nothing where that cannot be told. */
+/** Text that changes whenever the file does. Nothing where that cannot be told, so the file is read again. */
 function stampOf(path: string): string | undefined {
   // A module's value also depends on what it imports.
   if (parserOf(path) === parseModule) return undefined;
@@ -58,7 +58,7 @@ async function parseFile(path: string, onImport: OnImport): Promise<ParsedFile> 
 }
 
 /** A folder that a source searches, with the test for the files that it takes from there. */
-export interface SweptFolder {
+export interface GlobFolder {
   path: string;
   matches(file: string): boolean;
 }
@@ -69,7 +69,7 @@ export class FileLoader {
   /** Absolute paths whose change can change the result, whether they exist or not. */
   readonly paths = new Set<string>();
   /** Folders in which a new file can change it. */
-  readonly folders: SweptFolder[] = [];
+  readonly folders: GlobFolder[] = [];
   private readonly readings = new Map<string, SourceFile | undefined>();
   /** By relative path, the files that were read as they are now, and not from their last good reading. */
   private readonly current = new Map<string, ParsedFile>();
@@ -96,7 +96,7 @@ export class FileLoader {
   }
 
   /** Notes a file that should be there and is not, and gives its last good reading. */
-  miss(path: string): SourceFile | undefined {
+  noteMissing(path: string): SourceFile | undefined {
     this.paths.add(path);
     return this.cache?.get(path)?.source;
   }
@@ -133,7 +133,7 @@ export class FileLoader {
         file,
         ...error.position,
       });
-      return this.miss(path);
+      return this.noteMissing(path);
     }
   }
 }

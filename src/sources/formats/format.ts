@@ -2,7 +2,7 @@ import type { TokenscopeConfig } from '../config/types.ts';
 import type { FileLoader } from '../files/loader.ts';
 import type { Layered, SourceFile } from '../files/source.ts';
 
-/** `likely` gets a warning that names the option which settles it. */
+/** How sure a format is of a file. With `likely`, a warning names the option that settles it. */
 export type Claim = 'sure' | 'likely' | undefined;
 
 /** An input format: it knows its own files, and turns them into layers. */
@@ -11,7 +11,7 @@ export interface Format {
   label: string;
   /** Whether a file is in this format. `neighbours` are all the files of its source, itself too. */
   claims(file: SourceFile, neighbours: readonly SourceFile[]): Claim;
-  /** Its files explain one another, so a file of another format must not part them. */
+  /** Its files refer to one another, so `read` gets them all, even with another format's listed between them. */
   readsAllAtOnce?: boolean;
   /** Reads files that belong together. Diagnostics go to `loader.report`; it never throws for them. */
   read(

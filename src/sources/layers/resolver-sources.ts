@@ -1,7 +1,7 @@
 import { isJsonObject, type Json } from '../../data/json.ts';
 import type { TokenscopeConfig } from '../config/types.ts';
 import { detectFormat } from '../discover/detect.ts';
-import type { Opening } from '../discover/open-sources.ts';
+import type { OpenOptions } from '../discover/open-sources.ts';
 import type { Layered, SourceFile } from '../files/source.ts';
 import { dtcg } from '../formats/dtcg/index.ts';
 import { readResolver } from '../formats/resolver/index.ts';
@@ -10,7 +10,7 @@ import { withinContext } from './within-context.ts';
 /** Reads a resolver. What it names is DTCG, unless `formats` says otherwise or it has no such key. */
 export function readWithSources(
   resolver: SourceFile,
-  { loader, namedFormat }: Opening,
+  { loader, namedFormat }: OpenOptions,
   config: TokenscopeConfig,
 ): Promise<Layered> {
   const formatOf = (source: SourceFile) => {

@@ -11,16 +11,16 @@ export interface Choice {
 }
 
 /** The context of the sources' own axis that stands for the chosen one, if any does. */
-function counterpart(inner: Axis, { layers }: Layered, { axis, context }: Choice) {
-  const isNamesake = matchName([inner.name], axis.name) !== undefined;
+function matchingContext(inner: Axis, { layers }: Layered, { axis, context }: Choice) {
+  const isSameAxis = matchName([inner.name], axis.name) !== undefined;
   const same = matchName(inner.contexts, context);
   // Unrelated axes often share the name of their default, and no other.
   const isCovered = inner.contexts.every((name) => matchName(axis.contexts, name) !== undefined);
-  if (same !== undefined && (isNamesake || isCovered || same !== inner.default)) return same;
+  if (same !== undefined && (isSameAxis || isCovered || same !== inner.default)) return same;
 
   const [only, other] = new Set(layers.flatMap(({ when }) => own(when, inner.name) ?? []));
   if (only === undefined || other !== undefined) return undefined;
-  if (isNamesake) return only;
+  if (isSameAxis) return only;
   const isAllOfThem = layers.every(({ when }) => own(when, inner.name) === only);
   const scheme = schemeOfContext(inner, only);
   return isAllOfThem && scheme && scheme === schemeOfContext(axis, context) ? only : undefined;
@@ -36,7 +36,7 @@ export function withinContext(sources: Layered, choice: Choice): Layered & { axi
   const axis: Axis = { name: choice.axis.name, contexts: [context], default: context };
   let { axes, layers } = sources;
   for (const inner of sources.axes) {
-    const chosen = counterpart(inner, sources, choice);
+    const chosen = matchingContext(inner, sources, choice);
     if (chosen === undefined) continue;
     axes = axes.filter((other) => other !== inner);
     layers = layers
@@ -51,8 +51,11 @@ export function withinContext(sources: Layered, choice: Choice): Layered & { axi
   return { axis, axes, layers };
 }
 
-/** The axes in `names` only took their attributes from their sources, and give up those that another has. */
-export function yieldAttributes(axes: readonly Axis[], names: readonly string[]): Axis[] {
+/**
+ * An axis of the config, one of `names`, takes its attribute from the stylesheets that it lists. If
+ * another axis has that attribute too, the config's axis goes back to the default one.
+ */
+export function withoutClashingAttributes(axes: readonly Axis[], names: readonly string[]): Axis[] {
   const attributesOf = ({ attribute = [] }: Axis) =>
     [attribute].flat().filter((name) => name !== 'class');
   return axes.map((axis) => {

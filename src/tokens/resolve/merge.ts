@@ -9,7 +9,7 @@ import type {
 } from '../model.ts';
 import { covers, type ThemeSpace } from '../themes/space.ts';
 
-/** One statement about a path, and the themes in which it is the last one. */
+/** A definition or a group, and the themes in which it wins over all others at its path. */
 export interface Variant<Item> {
   when: Region;
   item: Item;
@@ -69,7 +69,7 @@ export function absenceAt(
   return slot?.absent.find((region) => covers(region, theme)) ?? space.all;
 }
 
-/** Merges the layers for all themes at once: the last statement about a path wins. */
+/** Merges the layers for all themes at once: at each path, what is written last wins. */
 export function mergeLayers(data: TokenData, space: ThemeSpace): Tables {
   const uses = data.layers.flatMap((layer) => {
     const when = space.ofLayer(layer);

@@ -25,7 +25,7 @@ export interface Lookups {
 
 interface Found {
   variant: Variant<Definition>;
-  /** Themes that are sure to give the same: all that was looked up is alike in them. */
+  /** The themes that have this same outcome, because everything that it looked up is the same in them. */
   when: Region;
 }
 
@@ -36,7 +36,7 @@ interface Resolved extends Found {
   css: string;
   /** Further declarations, by variable: the parts of typography. */
   parts?: ReadonlyMap<string, string>;
-  /** The CSS is right wherever the variant wins, as long as its references resolve alike. */
+  /** `css` has a `var()` for every reference, so one declaration serves all themes in which the variant wins. */
   followsReferences: boolean;
   derivation?: string;
 }
@@ -100,12 +100,12 @@ export function outcomeOf(
 ): Outcome {
   const { item, document } = variant;
   let { when } = variant;
-  let typeIsSteady = true;
+  let hasOneType = true;
 
   const trait = <Key extends keyof Traits>(key: Key) => {
     const found = resolver.traits.read(key, path, variant, theme);
     when &= found.when;
-    if (key === 'type') typeIsSteady = found.when === variant.when;
+    if (key === 'type') hasOneType = found.when === variant.when;
     return found.value;
   };
   const find = ({ path: written }: Reference): Target | undefined => {
@@ -156,8 +156,7 @@ export function outcomeOf(
     if (result.aliased) linkChain(token, result.aliased);
     const parts = partDeclarations(resolver, token, result);
     // Which parts an alias has depends on its target, which may differ by theme.
-    const followsReferences =
-      result.followsReferences && typeIsSteady && !(parts && result.aliased);
+    const followsReferences = result.followsReferences && hasOneType && !(parts && result.aliased);
     return {
       variant,
       when,

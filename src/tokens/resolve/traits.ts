@@ -27,7 +27,7 @@ export class GroupTraits {
       if (!slot) continue;
       const found = variantAt(slot, theme);
       if (found) {
-        if (!this.agrees(slot, key, when)) when &= found.when;
+        if (!this.isSameThroughout(slot, key, when)) when &= found.when;
         return { value: found.item[key], when };
       }
       when &= absenceAt(slot, theme, this.space);
@@ -36,7 +36,11 @@ export class GroupTraits {
   }
 
   /** Files commonly repeat a group's `$type`; that must not split its tokens by theme. */
-  private agrees({ variants, absent }: Slot<Group>, key: keyof Traits, when: Region): boolean {
+  private isSameThroughout(
+    { variants, absent }: Slot<Group>,
+    key: keyof Traits,
+    when: Region,
+  ): boolean {
     return (
       variants.every(({ item }) => item[key] === variants[0]?.item[key]) &&
       !absent.some((region) => this.space.intersect(region, when))

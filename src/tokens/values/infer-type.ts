@@ -123,9 +123,11 @@ export function fitsType(type: string, value: Json): boolean {
 export function inferType(value: Json, path: string): string {
   const found = typeOfValue(value, path);
   // 700 is a number and "black" a colour, unless the path speaks of a weight.
-  const open = !found || found === 'number' || value === 'black';
-  const words = open ? path.split('.').map(kebab).join('-') : '';
-  const hinted = HINTS.find(([type, hint]) => open && hint.test(words) && fitsType(type, value));
+  const isAmbiguous = !found || found === 'number' || value === 'black';
+  const words = isAmbiguous ? path.split('.').map(kebab).join('-') : '';
+  const hinted = HINTS.find(
+    ([type, hint]) => isAmbiguous && hint.test(words) && fitsType(type, value),
+  );
   if (hinted) return hinted[0];
   // A colour object with a mistake in it is still a colour, and should be reported as one.
   const certain = isJsonObject(value) && found === 'color';

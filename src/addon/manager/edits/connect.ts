@@ -50,7 +50,7 @@ export function connectEdits(
     try {
       session.propose(await readLink(hash, createSystem(await firstData(tokens))));
     } catch (error) {
-      session.complain(error instanceof Error ? error.message : String(error));
+      session.showProblem(error instanceof Error ? error.message : String(error));
     }
   }
   void open(link);

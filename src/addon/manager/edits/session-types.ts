@@ -30,5 +30,5 @@ export interface EditSession extends Observable<EditState> {
   propose: (edits: readonly Edit[]) => void;
   answer: (choice: 'replace' | 'add' | 'decline') => void;
   /** Shows a problem, or with no text dismisses it. */
-  complain: (problem?: string) => void;
+  showProblem: (problem?: string) => void;
 }

@@ -98,6 +98,6 @@ export function createEditSession(
       show({ offer: undefined });
       if (offer && choice !== 'decline') step(choice === 'add' ? mergeEdits(edits, offer) : offer);
     },
-    complain: (problem) => show({ problem }),
+    showProblem: (problem) => show({ problem }),
   };
 }

@@ -31,7 +31,7 @@ export function SessionBanners({ session, state }: { session: EditSession; state
   return (
     <div role="alert">
       {problem && (
-        <Banner actions={<Action label="Dismiss" onClick={() => session.complain()} />}>
+        <Banner actions={<Action label="Dismiss" onClick={() => session.showProblem()} />}>
           {problem}
         </Banner>
       )}

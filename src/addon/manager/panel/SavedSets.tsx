@@ -21,7 +21,7 @@ const List = styled.ul({
 export function SavedSets({ session, state }: { session: EditSession; state: EditState }) {
   const [typed, setTyped] = useState('');
   // Undo does not bring a deleted set back, so deleting asks first.
-  const [doomed, setDoomed] = useState<string>();
+  const [confirming, setConfirming] = useState<string>();
   const name = typed.trim();
   const canSave = name !== '' && state.edits.length > 0;
 
@@ -33,8 +33,8 @@ export function SavedSets({ session, state }: { session: EditSession; state: Edi
   }
 
   function forget(set: string) {
-    if (doomed === set) session.forget(set);
-    setDoomed(doomed === set ? undefined : set);
+    if (confirming === set) session.forget(set);
+    setConfirming(confirming === set ? undefined : set);
   }
 
   return (
@@ -73,13 +73,13 @@ export function SavedSets({ session, state }: { session: EditSession; state: Edi
                   variant="ghost"
                   padding="small"
                   ariaLabel={
-                    doomed === set.name ? `Really delete ${set.name}` : `Delete ${set.name}`
+                    confirming === set.name ? `Really delete ${set.name}` : `Delete ${set.name}`
                   }
                   disableAllTooltips
                   onClick={() => forget(set.name)}
-                  onBlur={() => setDoomed(undefined)}
+                  onBlur={() => setConfirming(undefined)}
                 >
-                  {doomed === set.name ? 'Really delete' : <TrashIcon aria-hidden />}
+                  {confirming === set.name ? 'Really delete' : <TrashIcon aria-hidden />}
                 </Button>
               </Line>
             ))}

@@ -75,7 +75,7 @@ export function EditsTool({ session }: { session: EditSession }) {
         {offer && action('Replace mine', () => session.answer('replace'))}
         {!offer && edits.length > 0 && viewMode === 'story' && action('Open the panel', openPanel)}
         {!offer && edits.length > 0 && action('Reset all', session.clear)}
-        {problem && action('Dismiss', () => session.complain())}
+        {problem && action('Dismiss', () => session.showProblem())}
       </Actions>
     </Body>
   );

@@ -21,9 +21,8 @@ export interface Scope {
 }
 
 /**
- * A getter for a story's scope. The ambient state changes with the tokens and the media queries,
- * and the result stays the same object until it does. It keeps the page's theme object, or
- * its own last one, for as long as that says the same.
+ * A getter for a story's scope, for `useSyncExternalStore`. It gives the same object until the
+ * ambient state changes, and the same `theme` in it for as long as the contexts are the same.
  */
 export function scopeSource(page: Page, inputs: Inputs): () => Scope {
   let last: { ambient: Ambient; scope: Scope } | undefined;

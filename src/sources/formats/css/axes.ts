@@ -1,9 +1,9 @@
 import type { Axis, ColorScheme } from '../../../tokens/model.ts';
 import { schemeOfContext } from '../../../tokens/themes.ts';
 import type { ThemeMark } from './find-themes.ts';
-import type { Family } from './group-marks.ts';
+import type { MarkGroup } from './group-marks.ts';
 import { usesLightDark } from './light-dark.ts';
-import { baseVariables, isBare, type Rule, variablesOf } from './rules.ts';
+import { baseVariables, isUnthemed, type Rule, variablesOf } from './rules.ts';
 import { markText } from './selectors.ts';
 import { schemeNamed } from './theme-names.ts';
 
@@ -24,11 +24,11 @@ function asksFor(mark: ThemeMark, rule: Rule): boolean {
 }
 
 /** The context that a page shows when it names none; it may be one that no selector names. */
-function defaultOf({ name: axis, marks }: Family, base: ReadonlySet<string>): string {
+function defaultOf({ name: axis, marks }: MarkGroup, base: ReadonlySet<string>): string {
   const contexts = [...new Set(marks.map(({ context }) => context))];
   const withRoot = marks.find((mark) =>
     mark.rules.some(
-      (rule) => !rule.conditions.scheme && rule.matches.some(isBare) && asksFor(mark, rule),
+      (rule) => !rule.conditions.scheme && rule.matches.some(isUnthemed) && asksFor(mark, rule),
     ),
   );
   if (withRoot) return withRoot.context;
@@ -89,7 +89,7 @@ function statedSchemes({ axis, marks }: SheetAxis): Pick<Axis, 'colorScheme'> {
 }
 
 function axisOf(
-  { name, marks }: Family,
+  { name, marks }: MarkGroup,
   base: ReadonlySet<string>,
   opposed?: ColorScheme,
 ): SheetAxis {
@@ -117,19 +117,19 @@ function axisOf(
   return { axis, marks };
 }
 
-/** The axes of the families, and the one for light and dark if no family is that already. */
-export function axesOf(families: readonly Family[], rules: readonly Rule[]): SheetAxis[] {
+/** The axes of the groups, and the one for light and dark if no group is that already. */
+export function axesOf(groups: readonly MarkGroup[], rules: readonly Rule[]): SheetAxis[] {
   const base = baseVariables(rules);
   const applying = rules.filter(
     ({ declared, conditions }) => declared.length && !conditions.unknown,
   );
   const queried = new Set(
     applying.flatMap(
-      ({ conditions, matches }) => (matches.some(isBare) && conditions.scheme) || [],
+      ({ conditions, matches }) => (matches.some(isUnthemed) && conditions.scheme) || [],
     ),
   );
   const [onlyQueried] = queried.size === 1 ? queried : [];
-  const axes = families.map((family) => axisOf(family, base, onlyQueried));
+  const axes = groups.map((group) => axisOf(group, base, onlyQueried));
   const isQueried = applying.some(({ conditions }) => conditions.scheme);
   const splits = applying.some(({ declared }) =>
     declared.some(({ value }) => usesLightDark(value)),

@@ -1,14 +1,14 @@
 import type { SheetAxis } from './axes.ts';
 import { ORIGINS } from './block.ts';
 import type { CascadeLayer } from './cascade-layers.ts';
-import { includes, type Reach, reachOf } from './match-themes.ts';
-import { isBare, type Rule } from './rules.ts';
+import { type Allowed, allowedBy, includes } from './match-themes.ts';
+import { isUnthemed, type Rule } from './rules.ts';
 
 /** The ordinary or the important declarations of a rule, and the themes that they apply in. */
-export interface Application {
+export interface AppliedRule {
   rule: Rule;
   important: boolean;
-  reach: Reach;
+  allowed: Allowed;
 }
 
 function compare(a: number[], b: number[]): number {
@@ -20,36 +20,37 @@ export function cascade(
   rules: readonly Rule[],
   axes: readonly SheetAxis[],
   unlayered: CascadeLayer,
-): Application[] {
+): AppliedRule[] {
   const layers = new Map(unlayered.inOrder().map((layer, index) => [layer, index]));
   const hasBody = rules.some(
     ({ declared, matches }) =>
-      declared.length && matches.some(({ anchor, foreign }) => anchor === 'body' && !foreign),
+      declared.length && matches.some(({ anchor, needsOther }) => anchor === 'body' && !needsOther),
   );
   // A folder has no order of its own: blue-dark.css is meant to come after blue.css.
   const withBase = new Set(
     rules
-      .filter(({ matches, conditions }) => !conditions.scheme && matches.some(isBare))
+      .filter(({ matches, conditions }) => !conditions.scheme && matches.some(isUnthemed))
       .map(({ sheet }) => sheet),
   );
 
   const ranked = rules.flatMap((rule) => {
     const applying = rule.matches.flatMap((match) => {
-      const reach = reachOf(match, rule.conditions.scheme, axes);
+      const allowed = allowedBy(match, rule.conditions.scheme, axes);
       // What `body` declares hides all that it inherits, and the themes' classes are then on it.
       const isInner = hasBody && match.anchor !== 'root' && match.anchor !== 'host';
-      return reach ? { reach, depth: Number(isInner), specificity: match.specificity } : [];
+      return allowed ? { allowed, depth: Number(isInner), specificity: match.specificity } : [];
     });
     applying.sort(
-      (a, b) => b.depth - a.depth || b.specificity - a.specificity || a.reach.size - b.reach.size,
+      (a, b) =>
+        b.depth - a.depth || b.specificity - a.specificity || a.allowed.size - b.allowed.size,
     );
-    const needed = applying.filter(({ reach }, index) =>
-      applying.slice(0, index).every((stronger) => !includes(stronger.reach, reach)),
+    const needed = applying.filter(({ allowed }, index) =>
+      applying.slice(0, index).every((stronger) => !includes(stronger.allowed, allowed)),
     );
     const layer = layers.get(rule.layer) ?? 0;
     return [...new Set(rule.declared.map(({ important }) => important))].flatMap((important) =>
-      needed.map(({ reach, depth, specificity }) => ({
-        application: { rule, important, reach },
+      needed.map(({ allowed, depth, specificity }) => ({
+        appliedRule: { rule, important, allowed },
         rank: [
           ORIGINS.indexOf(rule.origin),
           depth,
@@ -61,5 +62,5 @@ export function cascade(
       })),
     );
   });
-  return ranked.sort((a, b) => compare(a.rank, b.rank)).map(({ application }) => application);
+  return ranked.sort((a, b) => compare(a.rank, b.rank)).map(({ appliedRule }) => appliedRule);
 }

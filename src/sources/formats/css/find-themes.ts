@@ -3,8 +3,8 @@ import type { Report } from '../../files/source.ts';
 import type { Block } from './block.ts';
 import {
   baseVariables,
-  type Choices,
-  isBare,
+  type CssChoices,
+  isUnthemed,
   type Rule,
   spellingsOf,
   variablesOf,
@@ -19,7 +19,7 @@ export interface ThemeMark extends Mark, Naming {
 
 interface Candidate extends ThemeMark {
   /** Some rule has it on the root element. */
-  anchored: boolean;
+  isOnRoot: boolean;
   /** The rules that ask for nothing else, or for it on the root. */
   own: Rule[];
 }
@@ -40,21 +40,21 @@ function candidatesIn(rules: readonly Rule[]): Candidate[] {
       ...nameMark(mark),
       rules: [],
       own: [],
-      anchored: false,
+      isOnRoot: false,
     };
-    const anchored = anchor !== undefined && !nested;
-    const isOwn = anchored || marks.every((other) => other === mark || nameMark(other).telling);
-    found.anchored ||= anchored;
+    const isOnRoot = anchor !== undefined && !nested;
+    const isOwn = isOnRoot || marks.every((other) => other === mark || nameMark(other).namesTheme);
+    found.isOnRoot ||= isOnRoot;
     if (found.rules.at(-1) !== rule) found.rules.push(rule);
     if (isOwn && found.own.at(-1) !== rule) found.own.push(rule);
     candidates.set(key, found);
   };
   for (const rule of rules.filter(({ conditions }) => !conditions.unknown)) {
-    for (const match of rule.matches.filter(({ foreign }) => !foreign)) {
+    for (const match of rule.matches.filter(({ needsOther }) => !needsOther)) {
       for (const mark of match.marks) note(mark, rule, match);
       // `:root:not(.light)` is often all that a stylesheet says of its light theme.
       const optOuts = match.without.filter((mark) => schemeNamed(nameMark(mark).context));
-      if (isBare(match)) for (const mark of optOuts) note(mark, rule, match);
+      if (isUnthemed(match)) for (const mark of optOuts) note(mark, rule, match);
     }
   }
   const valued = new Set(
@@ -87,14 +87,14 @@ function isComponent({ attribute, value = '' }: Mark, components: Set<string>): 
 export function findThemes(
   rules: readonly Rule[],
   blocks: readonly Block[],
-  choices: Choices,
+  choices: CssChoices,
   report: Report,
 ): ThemeMark[] {
   const base = baseVariables(rules);
   // A rule for `[data-radius]`, whatever its value, is as much a base for the contexts as the root's.
   const isGeneral = (match: Match) =>
-    isBare(match) ||
-    (!match.foreign && match.marks.length === 1 && match.marks[0]?.value === undefined);
+    isUnthemed(match) ||
+    (!match.needsOther && match.marks.length === 1 && match.marks[0]?.value === undefined);
   const baseRules = rules.filter(({ matches }) => matches.some(isGeneral));
   const inputs = new Set(
     baseRules.flatMap(({ declared }) => declared.flatMap(({ value }) => variablesIn(value))),
@@ -102,39 +102,39 @@ export function findThemes(
   const components = componentClasses(blocks);
   const candidates = candidatesIn(rules);
   const setters = new Map<string, number>();
-  const familyKey = ({ axis }: Naming, variable: string) => `${axis} ${variable}`;
+  const axisKey = ({ axis }: Naming, variable: string) => `${axis} ${variable}`;
   for (const mark of candidates) {
     for (const variable of variablesOf(mark.own)) {
-      const key = familyKey(mark, variable);
+      const key = axisKey(mark, variable);
       setters.set(key, (setters.get(key) ?? 0) + 1);
     }
   }
 
   const judge = (mark: Candidate): 'theme' | 'likely' | 'unlikely' | undefined => {
-    if (!canHoldTheme(mark) && !(mark.anchored && mark.attribute.startsWith('data-')))
+    if (!canHoldTheme(mark) && !(mark.isOnRoot && mark.attribute.startsWith('data-')))
       return undefined;
-    if (mark.anchored) return 'theme';
+    if (mark.isOnRoot) return 'theme';
     const variables = [...variablesOf(mark.own)];
     const shared = variables.filter((name) => base.has(name) || inputs.has(name)).length;
-    const hasRival = variables.some((name) => (setters.get(familyKey(mark, name)) ?? 0) > 1);
+    const isSetBySibling = variables.some((name) => (setters.get(axisKey(mark, name)) ?? 0) > 1);
     const isStyled = mark.own.some(styles) || isComponent(mark, components);
     if (mark.own.length === 0) return undefined;
-    if (mark.telling) {
+    if (mark.namesTheme) {
       if (schemeNamed(mark.context) && (shared || !isStyled)) return 'theme';
-      if (!isStyled && (shared || hasRival || mark.attribute !== 'class')) return 'theme';
+      if (!isStyled && (shared || isSetBySibling || mark.attribute !== 'class')) return 'theme';
       return shared || !isStyled ? 'unlikely' : undefined;
     }
     if (isStyled) return undefined;
     if (mark.attribute !== 'class') {
       if (shared) return 'theme';
-      return hasRival ? 'unlikely' : undefined;
+      return isSetBySibling ? 'unlikely' : undefined;
     }
     if (
       shared === 0 ||
       mark.own.some(({ properties }) => properties.size > 0 && !properties.has('color-scheme'))
     )
       return undefined;
-    return shared === variables.length && (shared > 1 || hasRival) ? 'likely' : 'unlikely';
+    return shared === variables.length && (shared > 1 || isSetBySibling) ? 'likely' : 'unlikely';
   };
 
   return candidates.flatMap((mark) => {

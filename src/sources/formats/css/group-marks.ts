@@ -1,10 +1,10 @@
 import type { ThemeMark } from './find-themes.ts';
-import { type Choices, type Rule, spellingsOf } from './rules.ts';
+import { type CssChoices, type Rule, spellingsOf } from './rules.ts';
 import { markText } from './selectors.ts';
 import { schemeNamed } from './theme-names.ts';
 
 /** The marks of one axis. */
-export interface Family {
+export interface MarkGroup {
   name: string;
   marks: ThemeMark[];
 }
@@ -20,7 +20,7 @@ function pairsIn(rules: readonly Rule[]): Set<string> {
 }
 
 /** `.dark` and `[data-theme=dark]`: one context, written in two ways. */
-function areTwins(a: ThemeMark, b: ThemeMark): boolean {
+function areSameContext(a: ThemeMark, b: ThemeMark): boolean {
   if (a.context !== b.context) return false;
   const standsAlone = (mark: ThemeMark) =>
     mark.rules.some(({ matches }) =>
@@ -30,39 +30,39 @@ function areTwins(a: ThemeMark, b: ThemeMark): boolean {
   return !!schemeNamed(a.context) || a.rules.some((rule) => b.rules.includes(rule));
 }
 
-/** Sorts marks into axes: by attribute, by the family that a class's name gives, and by twins. */
+/** Sorts marks into axes: by attribute, by the axis that a class's name gives, and by shared contexts. */
 export function groupMarks(
   marks: readonly ThemeMark[],
   rules: readonly Rule[],
-  choices: Choices,
-): Family[] {
+  choices: CssChoices,
+): MarkGroup[] {
   const pairs = pairsIn(rules);
   const clash = (some: ThemeMark[], others: ThemeMark[]) =>
     some.some((a) => others.some((b) => pairs.has(`${markText(a)} ${markText(b)}`)));
   const isChosen = (mark: ThemeMark) => spellingsOf(mark).some((text) => choices.axes.has(text));
 
-  const families: Family[] = [];
+  const groups: MarkGroup[] = [];
   for (const mark of marks) {
-    const belongs = ({ name, marks: members }: Family) => {
+    const belongs = ({ name, marks: members }: MarkGroup) => {
       if (isChosen(mark) && members.some(isChosen)) return name === mark.axis;
       if (members[0]?.attribute !== mark.attribute) return false;
       return mark.attribute !== 'class' || (name === mark.axis && !clash(members, [mark]));
     };
-    const family = families.find(belongs);
-    if (family) family.marks.push(mark);
-    else families.push({ name: mark.axis, marks: [mark] });
+    const group = groups.find(belongs);
+    if (group) group.marks.push(mark);
+    else groups.push({ name: mark.axis, marks: [mark] });
   }
 
-  const joined: Family[] = [];
-  for (const family of families) {
+  const joined: MarkGroup[] = [];
+  for (const group of groups) {
     const twin = joined.find(
       (other) =>
-        !(family.marks.some(isChosen) && other.marks.some(isChosen)) &&
-        other.marks.some((a) => family.marks.some((b) => areTwins(a, b))) &&
-        !clash(other.marks, family.marks),
+        !(group.marks.some(isChosen) && other.marks.some(isChosen)) &&
+        other.marks.some((a) => group.marks.some((b) => areSameContext(a, b))) &&
+        !clash(other.marks, group.marks),
     );
-    if (twin) twin.marks.push(...family.marks);
-    else joined.push(family);
+    if (twin) twin.marks.push(...group.marks);
+    else joined.push(group);
   }
 
   const taken = new Set<string>();

@@ -68,5 +68,5 @@ export async function openImport(
     message: `The import "${specifier}" is no stylesheet in the project or in a package. ${advice}`,
     ...place,
   });
-  return loader.miss(missing);
+  return loader.noteMissing(missing);
 }

@@ -5,10 +5,10 @@ import { schemeOfContext } from '../../../tokens/themes.ts';
 import { LIMITS, placeAt } from '../../../tokens/values.ts';
 import type { Report, SourceDocument, SourceLayer } from '../../files/source.ts';
 import type { SheetAxis } from './axes.ts';
-import type { Application } from './cascade.ts';
+import type { AppliedRule } from './cascade.ts';
 import type { Declared } from './declarations.ts';
 import { inScheme, usesLightDark } from './light-dark.ts';
-import { choicesIn, type Reach, sizeOf } from './match-themes.ts';
+import { type Allowed, sizeOf, themesIn } from './match-themes.ts';
 import type { Rule } from './rules.ts';
 
 const SYNTAX_TYPES: Record<string, string> = {
@@ -34,9 +34,9 @@ function notesOn({ comment = '', syntax = '' }: Declared): Notes {
 }
 
 /** A variable is described once, usually, and that holds in the themes that override it. */
-function sharedNotes(applications: readonly Application[]): Map<string, Notes> {
+function sharedNotes(applied: readonly AppliedRule[]): Map<string, Notes> {
   const notes = new Map<string, Notes>();
-  for (const declared of applications.flatMap(({ rule }) => rule.declared))
+  for (const declared of applied.flatMap(({ rule }) => rule.declared))
     notes.set(declared.variable, { ...notesOn(declared), ...notes.get(declared.variable) });
   return notes;
 }
@@ -68,23 +68,23 @@ function documentOf(
 
 /** One layer for each rule and choice of contexts, and one more for the dark side of `light-dark()`. */
 export function layersOf(
-  applications: readonly Application[],
+  applied: readonly AppliedRule[],
   axes: readonly SheetAxis[],
   report: Report,
 ): SourceLayer[] {
-  const notes = sharedNotes(applications);
+  const notes = sharedNotes(applied);
   const schemeAxis = axes.find(({ isScheme }) => isScheme)?.axis;
-  return applications.flatMap(({ rule, important, reach }) => {
-    if (sizeOf(reach) > LIMITS.cases) {
+  return applied.flatMap(({ rule, important, allowed }) => {
+    if (sizeOf(allowed) > LIMITS.cases) {
       const message = `The selector stands for more than ${LIMITS.cases} choices of themes. Name the ones that it is for.`;
       report({ severity: 'error', code: 'limit', message, ...rule.place });
       return [];
     }
-    const layers = (within: Reach, list: Declared[], scheme: ColorScheme) => {
+    const layers = (within: Allowed, list: Declared[], scheme: ColorScheme) => {
       const documents = [documentOf(rule, list, scheme, notes)];
       const [axis] = within.keys();
       const name = axis === undefined ? 'sets.tokens' : `modifiers.${axis}`;
-      return choicesIn(within).map((when) => ({ name, when, documents }));
+      return themesIn(within).map((when) => ({ name, when, documents }));
     };
     const last = new Map(
       rule.declared.filter((one) => one.important === important).map((one) => [one.variable, one]),
@@ -102,13 +102,13 @@ export function layersOf(
       });
     }
     const paired = list.filter(({ value }) => usesLightDark(value));
-    if (!schemeAxis || paired.length === 0) return layers(reach, list, 'light');
-    const dark = (reach.get(schemeAxis.name) ?? schemeAxis.contexts).filter(
+    if (!schemeAxis || paired.length === 0) return layers(allowed, list, 'light');
+    const dark = (allowed.get(schemeAxis.name) ?? schemeAxis.contexts).filter(
       (context) => schemeOfContext(schemeAxis, context) === 'dark',
     );
     return [
-      ...layers(reach, list, 'light'),
-      ...layers(new Map(reach).set(schemeAxis.name, dark), paired, 'dark'),
+      ...layers(allowed, list, 'light'),
+      ...layers(new Map(allowed).set(schemeAxis.name, dark), paired, 'dark'),
     ];
   });
 }

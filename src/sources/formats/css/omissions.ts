@@ -1,7 +1,7 @@
 import { groupBy } from '../../../data/collections.ts';
 import type { Report } from '../../files/source.ts';
 import type { SheetAxis } from './axes.ts';
-import { reachOf } from './match-themes.ts';
+import { allowedBy } from './match-themes.ts';
 import { type Rule, variablesOf } from './rules.ts';
 import { canHoldTheme } from './theme-names.ts';
 
@@ -11,14 +11,14 @@ function listed(variables: Set<string>): string {
 }
 
 /** What keeps a rule about the page or a theme from being read, if anything does. */
-function obstacleOf(
+function whyLeftOut(
   { matches, conditions, selector }: Rule,
   axes: readonly SheetAxis[],
 ): string | undefined {
-  if (matches.some((match) => reachOf(match, conditions.scheme, axes))) return conditions.unknown;
+  if (matches.some((match) => allowedBy(match, conditions.scheme, axes))) return conditions.unknown;
   const isAboutRoot = matches.some(
-    ({ anchor, nested, foreign, marks }) =>
-      anchor && !nested && (foreign || !marks.every(canHoldTheme)),
+    ({ anchor, nested, needsOther, marks }) =>
+      anchor && !nested && (needsOther || !marks.every(canHoldTheme)),
   );
   return isAboutRoot ? selector.replace(/\s+/g, ' ') : undefined;
 }
@@ -30,9 +30,9 @@ export function reportConditional(
   report: Report,
 ): void {
   const declaring = rules.filter(({ declared }) => declared.length > 0);
-  for (const [obstacle, group] of groupBy(declaring, (rule) => obstacleOf(rule, axes))) {
-    if (obstacle === undefined) continue;
-    const message = `"${obstacle}" is not a theme, so its values for ${listed(variablesOf(group))} are left out. To show them, set them under a class or data-* attribute too.`;
+  for (const [condition, group] of groupBy(declaring, (rule) => whyLeftOut(rule, axes))) {
+    if (condition === undefined) continue;
+    const message = `"${condition}" is not a theme, so its values for ${listed(variablesOf(group))} are left out. To show them, set them under a class or data-* attribute too.`;
     report({ severity: 'warning', code: 'skipped-rule', message, ...group[0].place });
   }
 }

@@ -43,13 +43,13 @@ export async function readStylesheets(
   const axes = axesOf(groupMarks(themes, rules, choices), rules);
   reportConditional(rules, axes, report);
   const unconditional = rules.filter(({ conditions }) => !conditions.unknown);
-  const applications = cascade(unconditional, axes, collector.unlayered);
+  const applied = cascade(unconditional, axes, collector.unlayered);
 
-  const used = new Set(applications.map(({ rule }) => rule.sheet));
+  const used = new Set(applied.map(({ rule }) => rule.sheet));
   for (const { file } of sheets.filter((sheet) => !used.has(sheet.file))) {
     const message =
       'The stylesheet sets no custom properties on :root or in a theme, and is passed over. If a class holds its tokens, list that class in the option "css.root".';
     report({ severity: 'warning', code: 'skipped-file', message, file });
   }
-  return { axes: axes.map(({ axis }) => axis), layers: layersOf(applications, axes, report) };
+  return { axes: axes.map(({ axis }) => axis), layers: layersOf(applied, axes, report) };
 }

@@ -11,7 +11,7 @@ export interface Rule extends Block {
 }
 
 /** The `css` option, by the text of each class or attribute. */
-export interface Choices {
+export interface CssChoices {
   roots: Set<string>;
   ignored: Set<string>;
   axes: Map<string, { axis: string; mark: Mark }>;
@@ -20,13 +20,13 @@ export interface Choices {
 function markOf(selector: string, option: string): Mark {
   const [match, other] = parseSelector(selector) ?? [];
   const [mark, second] = match?.marks ?? [];
-  if (mark && !second && !other && !match?.foreign) return mark;
+  if (mark && !second && !other && !match?.needsOther) return mark;
   throw new ConfigError(
     `The option "css.${option}" has "${selector}", where one class or attribute belongs. Write ".ocean" or "[data-brand=ocean]".`,
   );
 }
 
-export function choicesOf({ root = [], ignore = [], axes = {} }: CssOptions = {}): Choices {
+export function choicesOf({ root = [], ignore = [], axes = {} }: CssOptions = {}): CssChoices {
   const texts = (selectors: readonly string[], option: string) =>
     new Set(selectors.map((selector) => markText(markOf(selector, option))));
   const assigned = Object.entries(axes).flatMap(([axis, selectors]) =>
@@ -45,7 +45,7 @@ export function spellingsOf(mark: Mark): string[] {
 }
 
 /** Parses the selectors of the blocks that can matter. A wrapper class counts as `body` does. */
-export function parseRules(blocks: readonly Block[], choices: Choices, report: Report): Rule[] {
+export function parseRules(blocks: readonly Block[], choices: CssChoices, report: Report): Rule[] {
   const isIgnored = (mark: Mark) => spellingsOf(mark).some((text) => choices.ignored.has(text));
   const isWrapper = (mark: Mark) => choices.roots.has(markText(mark)) || isWrapperName(mark);
   return blocks.flatMap((block) => {
@@ -66,14 +66,14 @@ export function parseRules(blocks: readonly Block[], choices: Choices, report: R
     const isBareHost = ({ anchor, marks, without }: Match) =>
       anchor === 'host' && marks.length + without.length === 0;
     const others = matches.filter((match) => !isBareHost(match));
-    const hostYields = others.some(({ marks }) => marks.some((mark) => nameMark(mark).telling));
-    return { ...block, matches: hostYields ? others : matches };
+    const dropsHost = others.some(({ marks }) => marks.some((mark) => nameMark(mark).namesTheme));
+    return { ...block, matches: dropsHost ? others : matches };
   });
 }
 
-/** Whether a match holds on a page that chooses no theme. */
-export function isBare({ anchor, marks, foreign }: Match): boolean {
-  return anchor !== undefined && marks.length === 0 && !foreign;
+/** Whether a selector matches the root of a page that chooses no theme. */
+export function isUnthemed({ anchor, marks, needsOther }: Match): boolean {
+  return anchor !== undefined && marks.length === 0 && !needsOther;
 }
 
 export function variablesOf(rules: readonly Block[]): Set<string> {
@@ -82,5 +82,5 @@ export function variablesOf(rules: readonly Block[]): Set<string> {
 
 /** The variables that a page has when it chooses no theme. */
 export function baseVariables(rules: readonly Rule[]): Set<string> {
-  return variablesOf(rules.filter(({ matches }) => matches.some(isBare)));
+  return variablesOf(rules.filter(({ matches }) => matches.some(isUnthemed)));
 }

@@ -16,12 +16,12 @@ export interface Match {
   /** It spans several elements, as `.dark .ocean` does. */
   nested?: boolean;
   /** It also asks for something that no theme can set: an element, an id, a state. */
-  foreign?: boolean;
+  needsOther?: boolean;
   specificity: number;
 }
 
 const ANY: Match = { marks: [], without: [], specificity: 0 };
-const FOREIGN: Match = { ...ANY, foreign: true };
+const NEEDS_OTHER: Match = { ...ANY, needsOther: true };
 const [CLASS_WEIGHT, TYPE_WEIGHT] = [1000, 1];
 const MOST_MATCHES = 256;
 const LONGEST_SELECTOR = 20_000;
@@ -37,7 +37,7 @@ function both(a: Match, b: Match): Match {
     marks: [...a.marks, ...b.marks],
     without: [...a.without, ...b.without],
     nested: a.nested || b.nested,
-    foreign: a.foreign || b.foreign,
+    needsOther: a.needsOther || b.needsOther,
     specificity: a.specificity + b.specificity,
   };
 }
@@ -53,8 +53,8 @@ function pseudoMatches(name: string, inner: Match[]): Match[] {
     return inner.length ? inner.map((match) => both(match, host)) : [host];
   }
   const isSimple = (match: Match) =>
-    match.marks.length === 1 && !match.without.length && !match.foreign && !match.anchor;
-  if (name !== ':not' || !inner.every(isSimple)) return [FOREIGN];
+    match.marks.length === 1 && !match.without.length && !match.needsOther && !match.anchor;
+  if (name !== ':not' || !inner.every(isSimple)) return [NEEDS_OTHER];
   return [{ ...ANY, without: inner.flatMap(({ marks }) => marks), specificity }];
 }
 
@@ -69,12 +69,12 @@ function nodeMatches(node: Node): Match[] {
     // Whatever the operator, writing the value itself satisfies it.
     const value = node.operator ? (node.value ?? '') : undefined;
     const isClassPattern = attribute === 'class' && !['=', '~='].includes(node.operator ?? '');
-    return isClassPattern ? [FOREIGN] : marked(attribute, value);
+    return isClassPattern ? [NEEDS_OTHER] : marked(attribute, value);
   }
   const name = node.value?.toLowerCase() ?? '';
   if (node.type === 'pseudo') return pseudoMatches(name, node.nodes.flatMap(selectorMatches));
   if (node.type === 'combinator' && /^[\s>]*$/.test(name)) return [{ ...ANY, nested: true }];
-  if (node.type !== 'tag' || (name !== 'html' && name !== 'body')) return [FOREIGN];
+  if (node.type !== 'tag' || (name !== 'html' && name !== 'body')) return [NEEDS_OTHER];
   return [{ ...ANY, anchor: name === 'html' ? 'root' : 'body', specificity: TYPE_WEIGHT }];
 }
 
@@ -82,7 +82,7 @@ function selectorMatches(selector: Selector): Match[] {
   let matches = [ANY];
   for (const node of selector.nodes) {
     const next = nodeMatches(node);
-    if (matches.length * next.length > MOST_MATCHES) return [FOREIGN];
+    if (matches.length * next.length > MOST_MATCHES) return [NEEDS_OTHER];
     matches = matches.flatMap((match) => next.map((other) => both(match, other)));
   }
   return matches;

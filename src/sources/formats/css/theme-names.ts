@@ -16,8 +16,8 @@ const KNOWN_CLASSES: [axis: string, contexts: RegExp][] = [
 export interface Naming {
   axis: string;
   context: string;
-  /** The name by itself speaks of a theme. */
-  telling: boolean;
+  /** The name alone shows that it is a theme, as `dark` and `brand-moss` do. */
+  namesTheme: boolean;
 }
 
 function nameClass(written: string): Naming {
@@ -28,8 +28,8 @@ function nameClass(written: string): Naming {
   const known = KNOWN_CLASSES.find(([, contexts]) => contexts.test(context))?.[0];
   const axis = firstWord ?? known ?? lastWord;
   return axis
-    ? { axis, context, telling: true }
-    : { axis: 'theme', context: written, telling: false };
+    ? { axis, context, namesTheme: true }
+    : { axis: 'theme', context: written, namesTheme: false };
 }
 
 /** The axis and context that a class or attribute stands for, going by its name. */
@@ -39,9 +39,9 @@ export function nameMark({ attribute, value }: Mark): Naming {
   // `[data-dark]` and `[data-dark=true]` are switches, which are named as classes are.
   if (!value || value === 'true') {
     const naming = nameClass(axis);
-    return naming.telling ? naming : { axis, context: value || 'on', telling: false };
+    return naming.namesTheme ? naming : { axis, context: value || 'on', namesTheme: false };
   }
-  return { axis, context: value, telling: THEME_ATTRIBUTE.test(axis) || !!schemeNamed(value) };
+  return { axis, context: value, namesTheme: THEME_ATTRIBUTE.test(axis) || !!schemeNamed(value) };
 }
 
 export function schemeNamed(context: string): ColorScheme | undefined {

@@ -15,7 +15,7 @@ const DEFAULTS = [
 const folderOf = ({ document }: Mode) => posix.dirname(document.file);
 
 /** How sure it is that two files are modes of one collection; 0 when they are not. */
-function kinship(a: Mode, b: Mode): number {
+function sameCollectionScore(a: Mode, b: Mode): number {
   if (a.collection && b.collection) return a.collection === b.collection ? 4 : 0;
   const shared = [...a.variables].filter(([path]) => b.variables.has(path));
   if (shared.length === 0) return 0;
@@ -84,7 +84,7 @@ export function collectionsOf(modes: readonly Mode[]): Collection[] {
   for (const mode of modes) {
     const [best] = groups
       .filter((group) => group.every(({ name }) => name.toLowerCase() !== mode.name.toLowerCase()))
-      .map((group) => ({ group, score: kinship(group[0], mode) }))
+      .map((group) => ({ group, score: sameCollectionScore(group[0], mode) }))
       .sort((a, b) => b.score - a.score);
     if (best?.score) best.group.push(mode);
     else groups.push([mode]);

@@ -44,7 +44,7 @@ export class Definitions {
     const fallback = asReference(definition.value) ? undefined : own.value;
     const found = this.links.follow(variable, collection);
     if (!found) {
-      // Another source may yet define it, but a namesake among these files is not the target.
+      // Another source may yet define it, but a variable of the same name in these files is another one.
       const isNamesake = fallback !== undefined && this.links.has(target.path);
       return isNamesake ? own : { ...own, value: `{${target.path}}`, fallback };
     }

@@ -116,6 +116,6 @@ export class References {
       'missing-file',
       `${this.loader.relative(missing)} does not exist. ${adviceForMissing(missing)}`,
     );
-    return this.loader.miss(missing);
+    return this.loader.noteMissing(missing);
   }
 }

@@ -36,7 +36,7 @@ export function rootOf({ file }: SourceFile, settings: readonly SourceFile[]): s
 const topLevel = (value: JsonObject) =>
   Object.entries(value).filter(([key]) => !key.startsWith('$'));
 
-/** References leave out the name of a set, but not that of a group. Positive speaks for sets. */
+/** Positive if the top-level keys seem to be sets: references leave out a set's name, but not a group's. */
 export function evidenceOfSets(value: JsonObject): number {
   const entries = entriesOf(value);
   const whole = new Set(entries.map(({ path }) => path));

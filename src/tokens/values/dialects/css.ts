@@ -18,7 +18,7 @@ function typeOf(text: string, path: string, stated: string | undefined): string 
   if (UNSET.test(text)) return 'string';
   if (text === '0' && SIZE_WORD.test(path) && !RATIO_WORD.test(path)) return 'dimension';
   const type = inferType(text, path);
-  // What is set elsewhere could be anything, but the name may tell.
+  // A variable that the app sets has no value here, so only the token's name can give its type.
   if (
     type === 'string' &&
     text.startsWith('var(') &&
