@@ -52,7 +52,10 @@ async function readConfigFile(
     return config;
   } catch (error) {
     if (error instanceof UnreadableFile)
-      throw new ConfigError(error.message, { file, ...error.position });
+      throw new ConfigError(error.message, {
+        file: relativePath(root, error.path ?? path),
+        ...error.position,
+      });
     throw error instanceof ConfigError ? error.inFile(file) : error;
   }
 }

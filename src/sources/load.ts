@@ -9,6 +9,7 @@ import { checkConfig } from './config/schema.ts';
 import type { TokenscopeConfig } from './config/types.ts';
 import { FileLoader } from './files/loader.ts';
 import type { Layered } from './files/source.ts';
+import { keepVariables } from './layers/keep-variables.ts';
 import { layerLimitedTokens } from './layers/limited-tokens.ts';
 import { linkVariables } from './layers/link-variables.ts';
 import { pack } from './layers/pack.ts';
@@ -65,6 +66,7 @@ export async function loadSystem(config: unknown, loader: FileLoader): Promise<T
     },
   };
   data.assigned = assign(data, config);
+  keepVariables(data);
   linkVariables(data);
   const system = createSystem(data);
   data.diagnostics = sortedUnique([...loader.diagnostics, ...diagnose(system, config.rules)]);

@@ -142,7 +142,7 @@ export interface Definition extends Traits {
   role?: 'lineHeight' | 'letterSpacing';
   modify?: ColorChange;
   extensions?: JsonObject;
-  /** Set by a patch: the form that the colour's variable had, and must keep whatever the value. */
+  /** Where it replaces another definition: the form that the colour's variable had, and must keep whatever the value. */
   colorForm?: 'whole' | ChannelForm;
 }
 

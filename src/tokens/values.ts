@@ -1,5 +1,5 @@
 // How values are written: types, references, quantities and paths. Readers need these before a system exists.
-export { referenceTo } from './values/bare-channels.ts';
+export { bareChannels, referenceTo } from './values/bare-channels.ts';
 export { inferType, typeOfValue } from './values/infer-type.ts';
 export { STABILITIES, TIERS } from './values/levels.ts';
 export { LIMITS } from './values/limits.ts';

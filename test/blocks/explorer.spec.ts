@@ -109,3 +109,18 @@ for (const [mode, colors, width] of [
     expect(overflow).toBe(0);
   });
 }
+
+test("a page's rules for bare elements change nothing in the blocks", async ({ page }) => {
+  await load(page, small);
+  await showBlocks(page, ['TokenExplorer'], ['TokenTable', { searchable: true }]);
+  await expect(page.getByRole('row').first()).toBeVisible();
+  const before = await page.screenshot({ fullPage: true });
+  await page.evaluate(() => {
+    const style = document.createElement('style');
+    style.textContent = `td, th, p, li, dd, ul { margin: 9px; padding: 9px; background: red; color: red }
+      [role='group'] { display: inline-flex; margin-bottom: 9px }
+      input:not([type='checkbox'])[type='search'] { height: 50px; background: red }`;
+    document.head.prepend(style);
+  });
+  expect((await page.screenshot({ fullPage: true })).equals(before)).toBe(true);
+});

@@ -18,7 +18,7 @@ const open = ({ axes, data }) => createThemeStore({ axes, tokens: createThemeTok
 describe('a variable keeps its form', () => {
   test.each([
     ['primary', '#ff0000', '0 100% 50%'],
-    ['primary', 'rgb(255 0 0 / 0.5)', '0 100% 50% / 0.5'],
+    ['bg-rgb', 'rgb(255 0 0 / 0.5)', '255 0 0 / 0.5'],
     ['primary', { colorSpace: 'srgb', components: [0, 0, 1] }, '240 100% 50%'],
     ['primary', '10.25 20% 30%', '10.25 20% 30%'],
     ['primary', '{paper}', '120 100% 50%'],
@@ -197,4 +197,32 @@ test('a patch gives each theme the last value that names it, and the others what
     }),
     { seed: 11, numRuns: 200 },
   );
+});
+
+describe('bare channels stay usable', () => {
+  const edge = { $type: 'border', $value: { width: '1px', style: 'solid', color: '{primary}' } };
+
+  test('where a token file redefines them', async () => {
+    const system = await loadFiles(
+      { 'app.css': SHEET, 'edits.json': { edge, primary: { $type: 'color', $value: '#ff0000' } } },
+      { tokens: ['app.css', 'edits.json'] },
+    );
+    expect(valuesOf(system).soft).toBe('hsl(0 100% 50% / 0.5)');
+    expect(toCss(system)).toContain('--primary: 0 100% 50%;');
+    expect(toCss(system)).toContain('--edge: 1px solid hsl(var(--primary));');
+  });
+
+  test('where only some themes have them', async () => {
+    const system = await loadFiles(
+      { 'app.css': `${SHEET} .dark { --primary: red }`, 'more.json': { edge } },
+      { tokens: ['app.css', 'more.json'] },
+    );
+    expect(toCss(system)).toContain('--edge: 1px solid hsl(var(--primary));');
+    expect(toCss(system)).toContain('--edge: 1px solid var(--primary);');
+  });
+
+  test('as an alpha is refused where a token adds its own', async () => {
+    const store = open(await loadFiles({ 'app.css': SHEET }));
+    expect(() => store.override({ primary: 'rgb(255 0 0 / 0.5)' })).toThrow(/soft .* two alphas/);
+  });
 });

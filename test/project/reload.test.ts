@@ -34,3 +34,13 @@ test('a reload sees what an unchanged config or token module imports', async () 
   });
   expect(valuesOf(await save({ 'n.ts': 'export const n = 2;' }))).toEqual({ a: '2', b: '2' });
 });
+
+test('an error in an imported file is said of that file', async () => {
+  const save = await loaded({
+    'tokens/main.js': "import { ink } from '../palette.js'; export default { ink };",
+    'palette.js': "export const ink = '#111111';",
+  });
+  const system = await save({ 'palette.js': '\nexport const ink = ;' });
+  expect(system.diagnostics).toMatchObject([{ code: 'module-error', file: 'palette.js', line: 2 }]);
+  expect(valuesOf(system)).toEqual({ ink: '#111111' });
+});

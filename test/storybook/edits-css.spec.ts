@@ -1,6 +1,8 @@
+import { exportCss } from '../../src/addon/manager/edits/export.ts';
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { definitionAt, withEdits } from '../../src/addon/protocol/edits.ts';
-import { toPatchCss } from '../../src/emit/css/stylesheet.ts';
+
 import { loadTokens, toCss } from '../../src/node.ts';
 import { scopeMismatches } from '../support/css-scopes.ts';
 
@@ -16,11 +18,14 @@ test("the CSS export, after the tokens' sheet, gives the edited values in every 
     edit('space.4', {}, '3px'),
   ];
   const edited = withEdits(system, edits);
-  expect(
-    await scopeMismatches(
-      page,
-      edited,
-      toCss(system) + toPatchCss(system, withEdits(system, edits)),
-    ),
-  ).toEqual([]);
+  expect(await scopeMismatches(page, edited, toCss(system) + exportCss(system, edits))).toEqual([]);
+});
+
+test("the CSS export beats the team's own stylesheet", async ({ page }) => {
+  const file = 'test/fixtures/css/channels.css';
+  const system = await loadTokens({ tokens: file });
+  const edits = [{ ...definitionAt(system, 'primary', { mode: 'dark' }), value: '#ff0000' }];
+  const css = readFileSync(file, 'utf8') + exportCss(system, edits);
+  await page.setContent(`<html class="dark"><style>${css}</style>`);
+  await expect(page.locator('html')).toHaveCSS('--primary', '0 100% 50%');
 });

@@ -53,6 +53,11 @@ const CASES: Record<string, { css?: string; html: string; beside?: string; uses:
     html: '<p class="big"><i></i></p>',
     uses: { 's.a': ['top'], 's.d': ['top (:hover)'] },
   },
+  "the token behind a token's variable that a component reassigns": {
+    css: 'p { --s-a: var(--s-b); top: var(--s-a) } i { left: var(--s-a) } b { right: var(--s-a) }',
+    html: '<p><i></i></p><b></b>',
+    uses: { 's.a': ['right'], 's.b': ['top', 'left'] },
+  },
   'fallbacks only while they are in use': {
     html: '<p style="top: var(--s-a, var(--s-b)); color: var(--color-glow, var(--color-text))"></p>',
     uses: { 's.a': ['top'], 'color.text': ['color'] },

@@ -130,7 +130,7 @@ export class FileLoader {
         severity: 'error',
         code: error.code,
         message: error.message,
-        file,
+        file: this.relative(error.path ?? path),
         ...error.position,
       });
       return this.noteMissing(path);

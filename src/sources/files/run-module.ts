@@ -88,27 +88,40 @@ async function evaluate(text: string, path: string, onImport: OnImport): Promise
   return jiti.evalModule(text, { filename: path, async: true, cache, forceTranspile: true });
 }
 
+/** An error, said of the first of `files` that it names. */
+function failure(error: unknown, files: readonly string[]): UnreadableFile {
+  const [message, stack] =
+    error instanceof Error ? [error.message, error.stack] : [String(error), ''];
+  const trace = `${message}\n${stack}`;
+  const [path] = files
+    .filter((file) => trace.includes(`${file}:`))
+    .sort((a, b) => trace.indexOf(`${a}:`) - trace.indexOf(`${b}:`));
+  const [, line, column] = /^(\d+):(\d+)/.exec(trace.split(`${path}:`)[1] ?? '') ?? [];
+  // A stack has the columns of the compiled code, and only its lines are the source's.
+  const isParsing = message.startsWith('ParseError');
+  const position = line
+    ? { line: Number(line), column: isParsing ? Math.max(1, Number(column)) : 1 }
+    : undefined;
+  const cause = message
+    .split('\n')[0]
+    ?.replaceAll(dirname(files[0] ?? ''), '.')
+    .replace(/[.\s]+$/, '');
+  const text = `The module failed to run: ${cause}. Fix it, and save again.`;
+  return new UnreadableFile('module-error', text, position, path);
+}
+
 /** Runs a JavaScript or TypeScript module afresh, and gives its default export, or else all of them. */
 export async function runModule(text: string, path: string, onImport: OnImport): Promise<unknown> {
+  const files = [path];
   try {
-    const exported = await evaluate(text, path, onImport);
+    const exported = await evaluate(text, path, (imported) => {
+      files.push(imported);
+      onImport(imported);
+    });
     return typeof exported === 'object' && exported && 'default' in exported
       ? await exported.default
       : exported;
   } catch (error) {
-    const [message, stack] =
-      error instanceof Error ? [error.message, error.stack] : [String(error), ''];
-    const [, line, column] =
-      /^:(\d+):(\d+)/.exec(`${message}\n${stack}`.split(path)[1] ?? '') ?? [];
-    const cause = message
-      .split('\n')[0]
-      ?.replaceAll(dirname(path), '.')
-      .replace(/[.\s]+$/, '');
-    const position = line ? { line: Number(line), column: Math.max(1, Number(column)) } : undefined;
-    throw new UnreadableFile(
-      'module-error',
-      `The module failed to run: ${cause}. Fix it, and save again.`,
-      position,
-    );
+    throw failure(error, files);
   }
 }

@@ -34,6 +34,8 @@ export class UnreadableFile extends Error {
     readonly code: string,
     message: string,
     readonly position?: Position,
+    /** The absolute path of the file at fault, where that may be one that it imports. */
+    readonly path?: string,
   ) {
     super(message);
   }

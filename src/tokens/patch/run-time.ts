@@ -1,9 +1,11 @@
 import { isJsonObject, own } from '../../data/json.ts';
 import type { TokenData, TokenSystem, TokenValues } from '../model.ts';
 import { pathAdvice } from '../query/nearest-path.ts';
+import { withDependents } from '../query/references.ts';
 import { hasPath } from '../query/token.ts';
 import { resolverOf } from '../resolve/resolver.ts';
 import { createSystem } from '../system/create.ts';
+import { bareChannels } from '../values/bare-channels.ts';
 import { patch, type Replacement } from './replace.ts';
 
 /** The `file` of a token whose value was given at run time. */
@@ -38,8 +40,20 @@ function patchOrThrow(system: TokenSystem, replacements: Replacement[]): TokenSy
       themes.map((region) => space.intersect(region, when)),
     );
     const region = defined.find(Boolean) ?? themes[0];
-    const error = region && resolverOf(patched).outcome(path, space.sample(region))?.error;
-    if (error) throw new Error(`With the value ${JSON.stringify(value)}, ${path} ${error.message}`);
+    if (!region) continue;
+    const [before, after] = [resolverOf(system), resolverOf(patched)];
+    const theme = space.sample(region);
+    const token = after.outcome(path, theme)?.token;
+    // Bare channels are part of another token's colour, which an alpha among them can spoil.
+    const readers = token && bareChannels(token) ? withDependents(system, [path]) : [];
+    for (const one of [
+      path,
+      ...[...readers].filter((other) => before.outcome(other, theme)?.token),
+    ]) {
+      const error = after.outcome(one, theme)?.error;
+      if (error)
+        throw new Error(`With the value ${JSON.stringify(value)}, ${one} ${error.message}`);
+    }
   }
   return patched;
 }

@@ -1,5 +1,6 @@
 import { cached } from '../../data/collections.ts';
-import type { Definition, Region } from '../model.ts';
+import type { Definition, Region, Token } from '../model.ts';
+import { bareChannels } from '../values/bare-channels.ts';
 import { LIMITS } from '../values/limits.ts';
 import { referencesIn } from '../values/references.ts';
 import { type Case, casesIn } from './cases.ts';
@@ -37,14 +38,18 @@ function examine(
   return { variant, cases, overflows: isComputed && !complete };
 }
 
-/** The themes in which a path is broken, or has another type than it first has. */
-function brokenOrRetyped(surveyed: SurveyedVariant[]): Region[] {
+/** What decides how a `var()` of the token may be written. */
+const formOf = (token: Token) => bareChannels(token)?.name ?? token.type;
+
+/** The themes in which a path is broken, or has another form than it first has. */
+function brokenOrReshaped(surveyed: SurveyedVariant[]): Region[] {
   const regions: Region[] = [];
-  let type: string | undefined;
+  let first: string | undefined;
   for (const { cases } of surveyed) {
     for (const { when, outcome } of cases) {
-      type ??= outcome.token?.type;
-      if (!outcome.token || outcome.token.type !== type) regions.push(when);
+      const form = outcome.token && formOf(outcome.token);
+      first ??= form;
+      if (form === undefined || form !== first) regions.push(when);
     }
   }
   return regions;
@@ -56,7 +61,7 @@ function runSurvey(resolver: Resolver): ReadonlyMap<string, readonly SurveyedVar
   const results = new Map<string, SurveyedVariant[]>();
   for (const path of tokens.keys()) results.set(path, []);
 
-  /** Path → the themes in which it is absent, broken or of another type. Until it is examined, all. */
+  /** Path → the themes in which it is absent, broken or of another form. Until it is examined, all. */
   const risks = new Map<string, readonly Region[]>();
   const risksOf = (path: string) =>
     risks.get(path) ?? [...(tokens.get(path)?.absent ?? []), space.all];
@@ -73,7 +78,7 @@ function runSurvey(resolver: Resolver): ReadonlyMap<string, readonly SurveyedVar
     const surveyed = variants.map((variant) =>
       examine(resolver, path, variant, isSafe ? [] : risksFor(variant)),
     );
-    risks.set(path, absent.concat(brokenOrRetyped(surveyed)));
+    risks.set(path, absent.concat(brokenOrReshaped(surveyed)));
     results.set(path, surveyed);
   }
   return results;

@@ -1,9 +1,10 @@
 import { groupBy } from '../../../data/collections.ts';
 import { type Json, replaceAt } from '../../../data/json.ts';
+import { toPatchCss } from '../../../emit/index.ts';
 import type { Theme, TokenSystem } from '../../../tokens/model.ts';
 import { tokenIn } from '../../../tokens/query.ts';
 import { covers, spaceOf } from '../../../tokens/themes.ts';
-import { type Edit, replacedBy, themesOf } from '../../protocol/edits.ts';
+import { type Edit, replacedBy, themesOf, withEdits } from '../../protocol/edits.ts';
 
 /**
  * The edits as a DTCG file. A token file has no themes, so a token's `$value` is its edit for
@@ -39,4 +40,10 @@ export function exportDtcg(system: TokenSystem, edits: readonly Edit[], theme: T
     file = replaceAt(file, path.split('.'), token);
   }
   return `${JSON.stringify(file, null, 2)}\n`;
+}
+
+/** The edits as a stylesheet. A team's own stylesheet may have any specificity, so there they are important. */
+export function exportCss(system: TokenSystem, edits: readonly Edit[]): string {
+  const important = system.data.documents.some(({ file }) => /\.css$/i.test(file));
+  return toPatchCss(system, withEdits(system, edits), { important });
 }

@@ -1,7 +1,7 @@
 import React, { useState } from 'react';
-import { toPatchCss } from '../../../emit/index.ts';
+
 import type { Status } from '../../protocol/status.ts';
-import { exportDtcg } from '../edits/export.ts';
+import { exportCss, exportDtcg } from '../edits/export.ts';
 import { shareLink } from '../edits/link.ts';
 import { Hint, Section } from '../toolbar/Section.tsx';
 import type { PanelState } from './panel-state.ts';
@@ -15,7 +15,7 @@ function download(name: string, type: string, text: string): void {
 }
 
 export function Share({ panel, status }: { panel: PanelState; status: Status }) {
-  const { original, edited, edits, theme } = panel;
+  const { original, edits, theme } = panel;
   const [link, setLink] = useState<string>();
   const [outcome, setOutcome] = useState('It opens this story with the theme and the edits.');
 
@@ -61,7 +61,7 @@ export function Share({ panel, status }: { panel: PanelState; status: Status }) 
           <Action
             label="Download CSS"
             disabled={edits.length === 0}
-            onClick={() => download('edits.css', 'text/css', toPatchCss(original, edited))}
+            onClick={() => download('edits.css', 'text/css', exportCss(original, edits))}
           />
         </Line>
         <Hint>Load either file after your tokens to get the same values.</Hint>

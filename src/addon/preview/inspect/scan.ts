@@ -1,5 +1,6 @@
 import type { Theme, TokenSystem } from '../../../tokens/model.ts';
 import { pathOfVariable } from '../../../tokens/query.ts';
+import { idAttribute } from '../../../tokens/themes.ts';
 import type { Applied } from './cascade.ts';
 import { isCustom } from './declarations.ts';
 import { tokensByElement } from './element-tokens.ts';
@@ -29,6 +30,7 @@ export function scanStory(
   const styles = new StoryStyles(elements, onLoad);
   const tokensAt = tokensByElement(system, theme);
 
+  const scope = idAttribute(system.axes, system.data.settings.cssVarPrefix);
   const builder = new ReportBuilder();
   const values = new Map<string, Contents>();
 
@@ -41,15 +43,28 @@ export function scanStory(
     }
     for (const { variable: name, fallback } of contents.variables) {
       const token = tokensAt(at).byVariable.get(name);
-      if (token) builder.addToken(token, trail);
-      else if (!followLocal(name, at, trail)) followUnset(name, fallback, at, trail);
+      const owner = token && reassigner(name, at);
+      if (owner) followLocal(name, owner, trail);
+      else if (token) builder.addToken(token, trail);
+      // A copy of the token sheet declares the tokens of other themes too.
+      else if (pathOfVariable(system, name) || !followLocal(name, at, trail))
+        followUnset(name, fallback, at, trail);
     }
   }
 
-  /** Follows a variable that is no token to its definitions, and says whether it has one. */
+  /** The element inside the nearest theme scope that gives a token's variable another value, if any. */
+  function reassigner(name: string, from: Element): Element | undefined {
+    const valueAt = (element: Element) => getComputedStyle(element).getPropertyValue(name);
+    for (let at = from, parent = parentOf(at); parent; at = parent, parent = parentOf(at)) {
+      if (tokensAt(at) !== tokensAt(parent) || (scope && at.hasAttribute(scope))) return undefined;
+      if (styles.variable(at, name).length > 0 && ![valueAt(at), ''].includes(valueAt(parent)))
+        return at;
+    }
+    return undefined;
+  }
+
+  /** Follows a component's variable to its definitions, and says whether it has one. */
   function followLocal(name: string, from: Element, trail: Trail): boolean {
-    // A copy of the token sheet declares the tokens of other themes too.
-    if (pathOfVariable(system, name)) return false;
     for (let at: Element | null = from; at; at = parentOf(at)) {
       const reaches = ({ match: { pseudoElement } }: Applied) =>
         pseudoElement === '' || (at === trail.element && pseudoElement === trail.pseudoElement);

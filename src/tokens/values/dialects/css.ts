@@ -6,10 +6,11 @@ import type { Evaluated, Surroundings } from '../evaluated.ts';
 import { fitsType, inferType } from '../infer-type.ts';
 import { cssOf, type Reference, variableReference } from '../references.ts';
 import { checkLength } from '../substitute.ts';
-import { TokenError } from '../token-error.ts';
+import { quoteValue, TokenError } from '../token-error.ts';
 
 /** On the root element, each of these leaves a custom property without a value. */
 const UNSET = /^(initial|inherit|unset|revert(-layer)?)$/i;
+const TWO_ALPHAS = /\b(hsl|rgb|oklch)a?\([^()/]*\/[^()/]*\//i;
 const SIZE_WORD = /radius|spac(e|ing)|size|width|height|gap|padding|margin|offset|inset|tracking/i;
 const RATIO_WORD = /line-height|leading|scal(e|ing)|factor|ratio|opacity/i;
 
@@ -70,6 +71,11 @@ export function evaluateCss(definition: Definition, around: Surroundings): Evalu
   for (const variable of variablesIn(filled)) {
     const reference = read.has(variable) && variableReference(variable, definition);
     if (reference) failIfBroken(reference, around);
+  }
+
+  if (isLinked && TWO_ALPHAS.test(filled)) {
+    const cause = `comes to ${quoteValue(filled)}, which has two alphas.`;
+    throw new TokenError('invalid-value', `${cause} Keep the channels that it reads opaque.`);
   }
 
   const raw = cssText(filled);
