@@ -48,14 +48,16 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2023',
   // Loading culori's own modules, over a hundred, costs more than reading a whole design system.
+  // We use little of valibot, and loading all of it would slow every command.
   // TanStack Virtual has React as a required peer, and would install it in every Vue or plain app.
   // Storybook's manager has its icons as a global.
   deps: {
     neverBundle: [/^node:/, /^virtual:/, /^#/, '@storybook/icons'],
-    onlyBundle: ['culori', /^@tanstack\//],
+    onlyBundle: ['culori', 'valibot', /^@tanstack\//],
   },
   copy: [
     { from: 'node_modules/culori/LICENSE', to: 'dist', rename: 'culori.LICENSE' },
+    { from: 'node_modules/valibot/LICENSE.md', to: 'dist', rename: 'valibot.LICENSE' },
     {
       from: 'node_modules/@tanstack/react-virtual/LICENSE',
       to: 'dist',

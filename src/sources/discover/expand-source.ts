@@ -12,7 +12,6 @@ export interface Expanded {
 }
 
 const IGNORED = ['**/node_modules/**'];
-const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 async function expandGlob(folder: string, pattern: string, source: string, loader: FileLoader) {
   const [{ glob }, { default: picomatch }] = await Promise.all([
@@ -25,7 +24,7 @@ async function expandGlob(folder: string, pattern: string, source: string, loade
   loader.folders.push({ path: folder, matches });
   const found = await glob(pattern, { cwd: folder, ignore: IGNORED, caseSensitiveMatch: false });
   const paths = found
-    .sort(byName)
+    .sort(new Intl.Collator('en', { numeric: true }).compare)
     .map((path) => resolve(folder, path))
     .filter((path) => parserOf(path) && !isGenerated(path));
   if (paths.length === 0) {

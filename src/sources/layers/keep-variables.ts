@@ -7,6 +7,7 @@ import { bareChannels } from '../../tokens/values.ts';
  * channels stay bare: the team's CSS still reads it as `hsl(var(--primary))`.
  */
 export function keepVariables(data: TokenData): void {
+  if (data.documents.every(({ tokens }) => tokens[0]?.dialect !== 'css')) return;
   const definitions = data.documents.flatMap(({ tokens }) => tokens);
   const inCss = new Set(
     definitions.flatMap(({ dialect, path }) => (dialect === 'css' ? path : [])),

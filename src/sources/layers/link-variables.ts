@@ -6,6 +6,7 @@ import { cssOf } from '../../tokens/values.ts';
 
 /** Points a stylesheet's `var(--color-text)` at `color.text`, where another format defines that. */
 export function linkVariables(data: TokenData): void {
+  if (data.documents.every(({ tokens }) => tokens[0]?.dialect !== 'css')) return;
   const definitions = data.documents.flatMap(({ tokens }) => tokens);
   const fromCss = definitions.filter(({ dialect }) => dialect === 'css');
   if (fromCss.length === 0 || fromCss.length === definitions.length) return;

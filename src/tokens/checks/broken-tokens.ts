@@ -4,7 +4,7 @@ import { hasPath } from '../query/token.ts';
 import type { Failed } from '../resolve/outcome.ts';
 import { placeOfItem } from '../resolve/positions.ts';
 import { resolverOf } from '../resolve/resolver.ts';
-import { survey } from '../resolve/survey.ts';
+import { survey, type SurveyedVariant } from '../resolve/survey.ts';
 import { LIMITS } from '../values/limits.ts';
 import type { TokenError } from '../values/token-error.ts';
 
@@ -34,6 +34,9 @@ export function errorExplainer(system: TokenSystem): (error: TokenError, where: 
   };
 }
 
+const isSound = ({ cases, overflows }: SurveyedVariant) =>
+  !overflows && cases.every(({ outcome }) => outcome.token);
+
 /** An error for each definition that has no value in some theme. */
 export function brokenTokens(system: TokenSystem): Diagnostic[] {
   const resolver = resolverOf(system);
@@ -41,6 +44,7 @@ export function brokenTokens(system: TokenSystem): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
 
   for (const [path, variants] of survey(resolver)) {
+    if (variants.every(isSound)) continue;
     const failures = new Map<string, { outcome: Failed; regions: Region[] }>();
     for (const { variant, cases, overflows } of variants) {
       if (overflows) {

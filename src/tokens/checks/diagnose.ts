@@ -15,9 +15,10 @@ function surfaceDiagnostics(system: TokenSystem): Diagnostic[] {
 /** All that is wrong with a system's tokens in any theme, and what the config's rules say of them. */
 export function diagnose(system: TokenSystem, rules?: Rules): Diagnostic[] {
   const resolver = resolverOf(system);
+  const hasStylesheets = system.data.documents.some(({ tokens }) => tokens[0]?.dialect === 'css');
   return [
     ...resolver.groupDiagnostics,
-    ...undefinedVariables(resolver),
+    ...(hasStylesheets ? undefinedVariables(resolver) : []),
     ...brokenTokens(system),
     ...surfaceDiagnostics(system),
     ...contrastDiagnostics(system),

@@ -18,15 +18,17 @@ export function targetsOf(resolver: Resolver, definition: Definition): string[] 
   );
 }
 
+const NONE: ReadonlySet<string> = new Set();
+
 export const graphOf = /* @__PURE__ */ cached((resolver: Resolver): Graph => {
-  const targets = new Map<string, Set<string>>();
+  const targets = new Map<string, ReadonlySet<string>>();
   const referrers = new Map<string, string[]>();
   for (const [path, { variants }] of resolver.tokens) {
-    const all = new Set<string>();
+    let all: Set<string> | undefined;
     for (const { item } of variants)
-      for (const target of targetsOf(resolver, item)) all.add(target);
-    targets.set(path, all);
-    for (const target of all) {
+      for (const target of targetsOf(resolver, item)) (all ??= new Set()).add(target);
+    targets.set(path, all ?? NONE);
+    for (const target of all ?? NONE) {
       const list = referrers.get(target);
       if (list) list.push(path);
       else referrers.set(target, [path]);

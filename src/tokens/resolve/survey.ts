@@ -59,12 +59,17 @@ function runSurvey(resolver: Resolver): ReadonlyMap<string, readonly SurveyedVar
   const { space, tokens } = resolver;
   const graph = graphOf(resolver);
   const results = new Map<string, SurveyedVariant[]>();
-  for (const path of tokens.keys()) results.set(path, []);
+  const pending: SurveyedVariant[] = [];
+  for (const path of tokens.keys()) results.set(path, pending);
 
   /** Path → the themes in which it is absent, broken or of another form. Until it is examined, all. */
   const risks = new Map<string, readonly Region[]>();
   const risksOf = (path: string) =>
     risks.get(path) ?? [...(tokens.get(path)?.absent ?? []), space.all];
+  const isSafe = (path: string) => {
+    for (const target of graph.targets.get(path) ?? []) if (risksOf(target).length) return false;
+    return true;
+  };
   const risksFor = ({ item, when }: Variant<Definition>) =>
     referencesIn(item)
       .flatMap(({ path }) => risksOf(path))
@@ -72,13 +77,12 @@ function runSurvey(resolver: Resolver): ReadonlyMap<string, readonly SurveyedVar
 
   for (const path of dependencyOrder(graph)) {
     const { variants = [], absent = [] } = tokens.get(path) ?? {};
-    const isSafe = [...(graph.targets.get(path) ?? [])].every(
-      (target) => risksOf(target).length === 0,
-    );
+    const safe = isSafe(path);
     const surveyed = variants.map((variant) =>
-      examine(resolver, path, variant, isSafe ? [] : risksFor(variant)),
+      examine(resolver, path, variant, safe ? [] : risksFor(variant)),
     );
-    risks.set(path, absent.concat(brokenOrReshaped(surveyed)));
+    const reshaped = brokenOrReshaped(surveyed);
+    risks.set(path, reshaped.length ? absent.concat(reshaped) : absent);
     results.set(path, surveyed);
   }
   return results;

@@ -13,21 +13,24 @@ export class Variables {
   constructor(tokens: Table<Definition>, { assigned, settings }: TokenData) {
     this.prefix = settings.cssVarPrefix;
     const custom = new Map(assigned.map(({ path, variable }) => [path, variable]));
-    const claims = new Map<string, number>();
+    const contested = new Set<string>();
     for (const [path, { variants }] of tokens) {
       const written = variants.find(({ item }) => item.variable)?.item.variable;
       const variable = written ?? custom.get(path) ?? defaultVariable(path, this.prefix);
       this.byPath.set(path, variable);
-      claims.set(variable, (claims.get(variable) ?? 0) + 1);
+      if (this.owners.has(variable)) contested.add(variable);
+      else this.owners.set(variable, path);
     }
-    for (const [path, variable] of this.byPath) {
+
+    for (const variable of contested) this.owners.delete(variable);
+    for (const [path, variable] of contested.size ? this.byPath : []) {
+      if (!contested.has(variable)) continue;
       const aliasesTwin = ({ item }: { item: Definition }) => {
         const target =
           item.alpha === undefined && !item.modify ? asReference(item.value) : undefined;
         return target?.into.length === 0 && this.byPath.get(target.path) === variable;
       };
-      if (claims.get(variable) !== 1 && tokens.get(path)?.variants.every(aliasesTwin))
-        this.synonyms.add(path);
+      if (tokens.get(path)?.variants.every(aliasesTwin)) this.synonyms.add(path);
       else if (!this.owners.has(variable)) this.owners.set(variable, path);
     }
   }

@@ -44,8 +44,13 @@ function collect(value: Json | undefined, found: Reference[]): Reference[] {
   return found;
 }
 
-export function hasReferences(value: Json): boolean {
-  return collect(value, []).length > 0;
+export function hasReferences(value: Json | undefined): boolean {
+  if (typeof value === 'string')
+    return value.includes('{') && (ALIAS.test(value) || EMBEDDED.test(value));
+  if (typeof value !== 'object' || value === null) return false;
+  if (Array.isArray(value)) return value.some(hasReferences);
+  for (const key in value) if (hasReferences(value[key])) return true;
+  return typeof value.$ref === 'string';
 }
 
 /** The text of a definition in the `css` dialect. */
@@ -65,7 +70,7 @@ export function referencesIn(definition: Definition): Reference[] {
     );
   }
   const { value, alpha, modify } = definition;
-  const found = definition.verbatim ? [] : collect(value, []);
+  const found = definition.verbatim || !hasReferences(value) ? [] : collect(value, []);
   return alpha === undefined && !modify
     ? found
     : collect([alpha ?? null, modify?.amount ?? null, modify?.color ?? null], found);

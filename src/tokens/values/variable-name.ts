@@ -7,6 +7,10 @@ export function variableSegments(path: string): string[] {
 
 /** `color.bgMuted` → `--color-bg-muted`, or `--ds-color-bg-muted` with the prefix `ds`. */
 export function defaultVariable(path: string, prefix?: string): string {
-  const name = variableSegments(path).map((segment) => kebab(segment) || '_');
-  return `--${prefix ? `${prefix}-` : ''}${name.join('-')}`;
+  const name = /^[a-z\d]+(\.[a-z\d]+)*$/.test(path)
+    ? path.replaceAll('.', '-')
+    : variableSegments(path)
+        .map((segment) => kebab(segment) || '_')
+        .join('-');
+  return `--${prefix ? `${prefix}-` : ''}${name}`;
 }

@@ -13,9 +13,9 @@ export function tooDeep(): UnreadableFile {
 export function countKeys(value: Json | undefined, depth = 0): number {
   if (typeof value !== 'object' || value === null) return 0;
   if (depth > LIMITS.depth) throw tooDeep();
-  const children = Object.values(value);
-  let count = Array.isArray(value) ? 0 : children.length;
-  for (const child of children) count += countKeys(child, depth + 1);
+  let count = 0;
+  if (Array.isArray(value)) for (const item of value) count += countKeys(item, depth + 1);
+  else for (const key in value) count += 1 + countKeys(value[key], depth + 1);
   return count;
 }
 
