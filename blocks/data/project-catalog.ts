@@ -29,6 +29,8 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
   const inScheme = ({ path }: ShownToken, scheme: ColorScheme) =>
     tokenIn(system, path, themes[scheme]);
 
+  const registrationOf = ({ path }: ShownToken) => originOf(system, path, theme).registered;
+
   // Getters, so that a filter that reads one field of every token pays for no other.
   const entryOf = (token: ShownToken): TokenEntry => ({
     cssVar: token.variable,
@@ -41,6 +43,18 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
     cssType: isTokenType(token.type) ? TOKEN_TYPES[token.type].syntax : undefined,
     get cssOutputFile() {
       return originOf(system, token.path, theme).outputFile;
+    },
+    get registered() {
+      return registrationOf(token) && true;
+    },
+    get syntax() {
+      return registrationOf(token)?.syntax;
+    },
+    get inherits() {
+      return registrationOf(token)?.inherits;
+    },
+    get initialValue() {
+      return registrationOf(token)?.initialValue;
     },
     get isPaired() {
       return !sameValue(inScheme(token, 'light'), inScheme(token, 'dark'));

@@ -10,6 +10,8 @@ import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import { type Memory, useRemembered } from '../ui/frame/use-remount-memory.ts';
 import { WrongProps } from '../ui/frame/WrongProps.tsx';
+import css from './reading.css?inline';
+import { Reading } from './Reading.tsx';
 
 export interface DiagnosticsProps extends HeaderProps {
   /** Path globs, which keep the diagnostics about those tokens, or a predicate. */
@@ -19,7 +21,7 @@ export interface DiagnosticsProps extends HeaderProps {
 }
 
 /**
- * What is wrong in the project's tokens, by severity and file.
+ * What is wrong in the project's tokens, by severity and file. Unfiltered, it also says how the files were read.
  *
  * @example
  * <Diagnostics severity="error" />
@@ -29,7 +31,12 @@ export function Diagnostics(props: DiagnosticsProps) {
 
   const system = useTokenscopeData();
   return (
-    <RememberingBlock name="Diagnostics" className={className} signature={[filter, severity]}>
+    <RememberingBlock
+      name="Diagnostics"
+      className={className}
+      styles={css}
+      signature={[filter, severity]}
+    >
       {(memory) => {
         if (severity && !SEVERITIES.includes(severity))
           return (
@@ -38,7 +45,15 @@ export function Diagnostics(props: DiagnosticsProps) {
             </WrongProps>
           );
         if (!system) return <NoTokens catalog={undefined} selection={{}} />;
-        return <DiagnosticsContent {...props} all={system.diagnostics} memory={memory} />;
+        const { explanation } = system.data;
+        return (
+          <>
+            <DiagnosticsContent {...props} all={system.diagnostics} memory={memory} />
+            {explanation && !filter && !severity && (
+              <Reading explanation={explanation} memory={memory} />
+            )}
+          </>
+        );
       }}
     </RememberingBlock>
   );
@@ -48,7 +63,7 @@ function testOf(filter: DiagnosticsProps['filter']): (diagnostic: Diagnostic) =>
   if (!filter) return () => true;
   if (typeof filter === 'function') return filter;
   const matches = pathMatcher(filter);
-  return ({ path }) => path !== undefined && matches(path);
+  return ({ path, paths = path === undefined ? [] : [path] }) => paths.some(matches);
 }
 
 function DiagnosticsContent(

@@ -39,10 +39,10 @@ function terminalReport(diagnostics: readonly Diagnostic[], stale: boolean): str
   ].join('\n');
 }
 
-function snapshotOf({ system, stale }: ProjectState): Snapshot {
+function snapshotOf({ system, stale, explain }: ProjectState): Snapshot {
   const errors = [...stale, ...system.diagnostics.filter(({ severity }) => severity === 'error')];
   return {
-    data: dataWithExtensions(system, EXTENSIONS_BUDGET),
+    data: { ...dataWithExtensions(system, EXTENSIONS_BUDGET), explanation: explain() },
     css: system.data.settings.injectCss === false ? '' : toCss(system),
     stale,
     errors: [...new Map(errors.map((error) => [diagnosticText(error), error])).values()],

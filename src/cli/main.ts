@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { addBuild } from './commands/build.ts';
 import { addDiff } from './commands/diff.ts';
+import { addExplain } from './commands/explain.ts';
 import { addInit } from './commands/init.ts';
 import { addValidate } from './commands/validate.ts';
 import { isUsersError, sayError } from './errors.ts';
@@ -23,6 +24,7 @@ const program = new Command('tokenscope')
 addInit(program);
 addBuild(program);
 addValidate(program);
+addExplain(program);
 addDiff(program);
 
 // A reader such as `head` may close the pipe early.

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { ProjectState } from '../project/index.ts';
 import { readText, relativePath, UnreadableFile } from '../sources/index.ts';
 import { counted } from '../text/count.ts';
-import { placeOf } from '../tokens/checks.ts';
+import { placeOf, unfold } from '../tokens/checks.ts';
 import type { Diagnostic } from '../tokens/model.ts';
 import { type Paint, printable } from './terminal.ts';
 
@@ -10,8 +10,8 @@ import { type Paint, printable } from './terminal.ts';
 const WIDTH = 100;
 
 /** A project's diagnostics, with paths from the working directory so that a terminal can link them. */
-export function diagnosticsOf({ system, cwd }: ProjectState): Diagnostic[] {
-  return system.diagnostics.map((found) =>
+export function diagnosticsOf({ system, cwd }: ProjectState, unfolded = false): Diagnostic[] {
+  return (unfolded ? system.diagnostics.flatMap(unfold) : system.diagnostics).map((found) =>
     found.file && !found.file.startsWith('(')
       ? { ...found, file: relativePath(process.cwd(), resolve(cwd, found.file)) }
       : found,

@@ -37,9 +37,19 @@ export function shade(color: Color, end: 0 | 1, amount: number, space: Space): C
   return { ...rgb, r: towards(rgb.r, end), g: towards(rgb.g, end), b: towards(rgb.b, end) };
 }
 
+/** Nothing for a grey, though converting leaves it a trace of chroma. */
+function hueOf(color: Color, space: 'hsl' | 'lch'): number | undefined {
+  return converter('lch')(color).c < 0.05 ? undefined : converter(space)(color).h;
+}
+
 /** `amount` of `other` in `color`, as CSS's `color-mix()` has it. */
 export function blend(color: Color, other: Color, amount: number, space: Space): Color {
-  return interpolateWithPremultipliedAlpha([color, other], space)(amount);
+  const mixed = interpolateWithPremultipliedAlpha([color, other], space)(amount);
+  if (mixed.mode !== 'hsl' && mixed.mode !== 'lch') return mixed;
+  // A grey takes the other colour's hue, and a hue is not premultiplied (CSS Color 4, "Interpolation").
+  const [own, theirs] = [hueOf(color, mixed.mode), hueOf(other, mixed.mode)];
+  const [from, to] = [own ?? theirs ?? 0, theirs ?? own ?? 0];
+  return { ...mixed, h: from + (((to - from + 540) % 360) - 180) * amount };
 }
 
 /** Changes HSL lightness, which `change` gets and gives from 0 to 100. */

@@ -57,3 +57,16 @@ export function mapLeaves(value: Json, replace: (leaf: Json) => Json): Json {
     Object.entries(value).map(([key, item]) => [key, mapLeaves(item ?? null, replace)]),
   );
 }
+
+/** `base` with what `more` adds: objects merge, a list adds its items, and any other value of `base` stays. */
+export function mergeJson(base: JsonObject, more: JsonObject): JsonObject {
+  const merged = new Map(Object.entries(base));
+  for (const [key, added] of Object.entries(more)) {
+    const known = merged.get(key);
+    if (known === undefined) merged.set(key, added);
+    else if (isJsonObject(known) && isJsonObject(added)) merged.set(key, mergeJson(known, added));
+    else if (Array.isArray(added) && added.length)
+      merged.set(key, [...new Set([known, added].flat())]);
+  }
+  return Object.fromEntries(merged);
+}

@@ -1,5 +1,5 @@
 import type { TokenscopeConfig } from '../sources/index.ts';
-import { losesTokens } from '../tokens/checks.ts';
+import { foldDiagnostics, losesTokens, unfold } from '../tokens/checks.ts';
 import type { Diagnostic, TokenSystem } from '../tokens/model.ts';
 import { withEarlierDefinitions } from '../tokens/patch.ts';
 import { createSystem } from '../tokens/system.ts';
@@ -27,7 +27,7 @@ export class LastGood {
     this.sources = sources;
 
     // Low contrast or a rule breaks nothing, and whoever is tuning a value needs to see it.
-    const errors = system.diagnostics.filter(losesTokens);
+    const errors = system.diagnostics.filter(losesTokens).flatMap(unfold);
     const inherited = new Set(
       errors.filter((error) => known?.has(keyOf(error)) ?? error.path !== undefined).map(keyOf),
     );
@@ -35,7 +35,7 @@ export class LastGood {
     const stale = errors.filter((error) => !inherited.has(keyOf(error)));
     this.served =
       this.served && stale.length ? withEarlierDefinitions(system, this.served, stale) : system;
-    return { system: this.served, stale };
+    return { system: this.served, stale: foldDiagnostics(stale) };
   }
 
   /** All that was last served, for a save that broke the config. Nothing before the first reading. */

@@ -2,11 +2,11 @@ import {
   ConfigError,
   type FileCache,
   FileLoader,
-  loadSystem,
+  load,
   relativePath,
   type TokenscopeConfig,
 } from '../sources/index.ts';
-import type { Diagnostic, TokenSystem } from '../tokens/model.ts';
+import type { Diagnostic, Explanation, TokenSystem } from '../tokens/model.ts';
 import {
   configCandidates,
   type ConfigOptions,
@@ -27,6 +27,8 @@ export interface ProjectState extends FoundConfig {
   system: TokenSystem;
   /** Errors that a save brought in. What they would have cost is kept as it was before. */
   stale: Diagnostic[];
+  /** How the files were read. */
+  explain: () => Explanation;
 }
 
 export interface ProjectChange {
@@ -48,7 +50,7 @@ export class Project {
   private watcher: Watcher | undefined;
   private latest: Promise<ProjectState> | undefined;
   /** The last load that worked. */
-  private loaded: (FoundConfig & { inputs: Inputs }) | undefined;
+  private loaded: (FoundConfig & Pick<ProjectState, 'explain'> & { inputs: Inputs }) | undefined;
   /** What a failed load since then has read. A change to either one's files may mend it. */
   private attempted: Inputs | undefined;
 
@@ -64,8 +66,8 @@ export class Project {
 
   /** Reads the files again. */
   reload(): Promise<ProjectState> {
-    const load = () => this.load();
-    return (this.latest = this.latest ? this.latest.then(load, load) : load());
+    const again = () => this.load();
+    return (this.latest = this.latest ? this.latest.then(again, again) : again());
   }
 
   /** The files and folders whose change can change the tokens. */
@@ -124,18 +126,18 @@ export class Project {
         ? { ...found.config, ...options.overrides(found.cwd) }
         : found.config;
       loader = new FileLoader(found.cwd, this.cache);
-      const system = await loadSystem(config, loader);
-      this.loaded = { ...found, config, inputs: inputs() };
+      const { system, explain } = await load(config, loader);
+      this.loaded = { ...found, config, explain, inputs: inputs() };
       this.attempted = undefined;
-      return { ...found, config, ...this.lastGood.take(system, config) };
+      return { ...found, config, explain, ...this.lastGood.take(system, config) };
     } catch (thrown) {
       this.attempted = inputs();
       if (!(thrown instanceof ConfigError)) throw thrown;
       const error = thrown.inFile(found?.file && relativePath(root, found.file));
       const kept = this.lastGood.keepAll(error.diagnostic);
       if (!this.loaded || !kept) throw error;
-      const { config, cwd, file } = this.loaded;
-      return { config, cwd, file, ...kept };
+      const { config, cwd, file, explain } = this.loaded;
+      return { config, cwd, file, explain, ...kept };
     }
   }
 }

@@ -15,4 +15,4 @@ export { readText, relativePath } from './files/read-text.ts';
 export { runModule } from './files/run-module.ts';
 export { UnreadableFile } from './files/source.ts';
 export { FORMATS } from './formats/index.ts';
-export { loadSystem, loadTokens } from './load.ts';
+export { load, loadTokens } from './load.ts';

@@ -1,21 +1,38 @@
 import { resolve } from 'node:path';
-import { diagnose } from '../tokens/checks.ts';
-import type { Diagnostic, TokenData, TokenSystem } from '../tokens/model.ts';
+import { type JsonObject, mergeJson } from '../data/json.ts';
+import { diagnose, type Foldable, foldDiagnostics } from '../tokens/checks.ts';
+import type { Explanation, TokenData, TokenSystem } from '../tokens/model.ts';
 import { createSystem } from '../tokens/system.ts';
+import { audit } from './account/audit.ts';
+import { explain, pinsOf } from './account/explain.ts';
+import { axesByGroups } from './axes/by-groups.ts';
+import { withFallbacks } from './axes/fallbacks.ts';
+import { axesOfModes } from './axes/mode-axes.ts';
+import { layerModes } from './axes/mode-layers.ts';
+import { offerTwins } from './axes/twins.ts';
 import { assign } from './config/assign.ts';
 import { configureAxes } from './config/axes.ts';
 import { ConfigError } from './config/error.ts';
 import { checkConfig } from './config/schema.ts';
 import type { TokenscopeConfig } from './config/types.ts';
 import { FileLoader } from './files/loader.ts';
-import type { Layered } from './files/source.ts';
+import { preprocessed } from './files/preprocess.ts';
+import type { SourceAxis } from './files/source.ts';
+import { isResolver } from './formats/resolver/index.ts';
 import { keepVariables } from './layers/keep-variables.ts';
 import { layerLimitedTokens } from './layers/limited-tokens.ts';
 import { linkVariables } from './layers/link-variables.ts';
 import { pack } from './layers/pack.ts';
 import { readSources } from './layers/read-sources.ts';
 
-function axesOf({ axes }: Layered, config: TokenscopeConfig, loader: FileLoader) {
+export interface Loaded {
+  system: TokenSystem;
+  explain: () => Explanation;
+  /** The options to add to the config so that nothing is guessed, and those that a note offers. */
+  settle: () => JsonObject;
+}
+
+function axesOf(axes: SourceAxis[], config: TokenscopeConfig, loader: FileLoader) {
   try {
     return configureAxes(axes, config);
   } catch (error) {
@@ -28,7 +45,7 @@ function axesOf({ axes }: Layered, config: TokenscopeConfig, loader: FileLoader)
 }
 
 /** Each once: errors first, then by place. */
-function sortedUnique(diagnostics: Diagnostic[]): Diagnostic[] {
+function sortedUnique(diagnostics: Foldable[]): Foldable[] {
   const unique = new Map(
     diagnostics.map((found) => [`${found.file}:${found.line} ${found.message}`, found]),
   );
@@ -39,17 +56,34 @@ function sortedUnique(diagnostics: Diagnostic[]): Diagnostic[] {
   );
 }
 
+/** The axes and the layers of a config, wherever its contexts are stated. */
+async function readLayers(config: TokenscopeConfig, loader: FileLoader) {
+  const { preprocess } = config;
+  if (preprocess) {
+    loader.preprocess = async (source) =>
+      isResolver(source) ? source : preprocessed(source, preprocess, loader.report);
+  }
+  const layered = axesByGroups(await readSources(config, loader), config, loader);
+  const modes = axesOfModes(layered, config, loader);
+  const { axes, presets } = axesOf(modes.axes, config, loader);
+  const withModes = layerModes(withFallbacks(layered.layers, axes), axes, modes.contextOf);
+  const layers = layerLimitedTokens(withModes, axes, loader.report);
+  offerTwins({ axes, layers }, config, loader);
+  const plain = axes.map(
+    ({ fallback: _fallback, joined: _joined, isListed: _isListed, ...axis }) => axis,
+  );
+  return { axes: plain, presets, layers };
+}
+
 /** Reads and checks everything that a config names, noting in `loader` which files that took. */
-export async function loadSystem(config: unknown, loader: FileLoader): Promise<TokenSystem> {
+export async function load(config: unknown, loader: FileLoader): Promise<Loaded> {
   checkConfig(config);
   if (config.resolver === undefined && config.tokens === undefined && config.axes === undefined) {
     throw new ConfigError(
       'The config names no tokens. Set "resolver" to a DTCG resolver, or "tokens" to your token files.',
     );
   }
-  const layered = await readSources(config, loader);
-  const { axes, presets } = axesOf(layered, config, loader);
-  const layers = layerLimitedTokens(layered.layers, axes, loader.report);
+  const { axes, presets, layers } = await readLayers(config, loader);
   const { cssVarPrefix, colorFormat, injectCss, surface, contrast } = config;
   const data: TokenData = {
     axes,
@@ -69,8 +103,15 @@ export async function loadSystem(config: unknown, loader: FileLoader): Promise<T
   keepVariables(data);
   linkVariables(data);
   const system = createSystem(data);
-  data.diagnostics = sortedUnique([...loader.diagnostics, ...diagnose(system, config.rules)]);
-  return system;
+  const audited = audit(system, layers, loader);
+  const found = [...loader.diagnostics, ...diagnose(system, config.rules)];
+  data.diagnostics = foldDiagnostics(sortedUnique(found));
+  const { ledger } = loader;
+  return {
+    system,
+    explain: () => explain(system, config, ledger, audited),
+    settle: () => ledger.offers.reduce(mergeJson, pinsOf(system, ledger)),
+  };
 }
 
 /**
@@ -85,5 +126,5 @@ export async function loadTokens(
   config: TokenscopeConfig,
   { cwd = '.' }: { cwd?: string } = {},
 ): Promise<TokenSystem> {
-  return loadSystem(config, new FileLoader(resolve(cwd)));
+  return (await load(config, new FileLoader(resolve(cwd)))).system;
 }

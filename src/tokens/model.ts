@@ -62,6 +62,9 @@ export interface Diagnostic {
   file?: string;
   line?: number;
   column?: number;
+  /** Set where like diagnostics are folded into this one: how many there are, and about which tokens. */
+  count?: number;
+  paths?: string[];
 }
 
 /** Where something stands in a file. Lines and columns count from 1. */
@@ -136,14 +139,23 @@ export interface Definition extends Traits {
   passesOn?: boolean;
   /** The value to use in themes that lack the token which `value` is an alias of. */
   fallback?: Json;
-  /** In the `math` dialect, the unit of a bare number where a dimension belongs: `px` unless set. */
+  /** The unit of a bare number where a dimension belongs. In the `math` dialect, `px` unless set. */
   unit?: string;
   /** In the `math` dialect, the property whose conventions apply: `110%` is `1.1`, or `1.1em`. */
   role?: 'lineHeight' | 'letterSpacing';
-  modify?: ColorChange;
+  /** As a string, a reference to the token that holds it. */
+  modify?: ColorChange | string;
+  /** The descriptors of the `@property` rule that registers its variable. */
+  registered?: Registration;
   extensions?: JsonObject;
   /** Where it replaces another definition: the form that the colour's variable had, and must keep whatever the value. */
   colorForm?: 'whole' | ChannelForm;
+}
+
+export interface Registration {
+  syntax: string;
+  inherits: boolean;
+  initialValue?: string;
 }
 
 /** How a variable holds a colour as bare channels: `222 47% 11%`, or `13, 110, 253`. */
@@ -153,14 +165,17 @@ export interface ChannelForm {
   commas: boolean;
 }
 
-/** Tokens Studio's colour modifier. `amount` (0 to 1) and `color` may hold references. */
-export interface ColorChange {
-  kind: 'lighten' | 'darken' | 'mix' | 'alpha';
+/** Tokens Studio's colour modifier. Each part may hold references. */
+export type ColorChange = {
+  /** `lighten`, `darken`, `mix` or `alpha`. */
+  kind: Json;
+  /** From 0 to 1. */
   amount: Json;
-  space: 'srgb' | 'p3' | 'hsl' | 'lch';
+  /** `srgb`, `p3`, `hsl` or `lch`. */
+  space: Json;
   /** What `mix` mixes in. */
   color?: Json;
-}
+};
 
 export interface Group extends Traits {
   /** Empty for the top of a file. */
@@ -181,10 +196,37 @@ export interface Layer {
   name: string;
   /** The contexts that switch the layer on; without any, it is always on. */
   when: Theme;
+  /** By axis, the further contexts that switch it on, as they fall back on the one in `when`. */
+  heirs?: Readonly<Record<string, readonly string[]>>;
   /** Narrows `when` to themes that have one of these contexts on each of these axes. */
   within?: Readonly<Record<string, readonly string[]>>;
   /** Indexes into `TokenData.documents`, in the order that they merge. */
   documents: number[];
+}
+
+/** One choice that was made in reading the files. */
+export interface Decision {
+  about: 'format' | 'axis' | 'source';
+  choice: string;
+  evidence: string;
+}
+
+/** How many values win in some theme, are overridden in all, and are left out. */
+export interface ValueCounts {
+  win: number;
+  overridden: number;
+  leftOut: number;
+}
+
+/** How a project's files were read. */
+export interface Explanation {
+  files: ({ file: string; format: string } & ValueCounts)[];
+  passedOver: { file: string; reason: string }[];
+  decisions: Decision[];
+  /** `ofComponents` counts the custom properties that the rules of components set. */
+  values: ValueCounts & { ofComponents: number };
+  /** The options that give this reading with no guess. */
+  config: JsonObject;
 }
 
 /** A whole token system as plain JSON: what the Node side hands to the browser. */
@@ -194,6 +236,8 @@ export interface TokenData {
   layers: Layer[];
   documents: TokenDocument[];
   diagnostics: Diagnostic[];
+  /** Only Storybook gets it. */
+  explanation?: Explanation;
   /** What the config's `variableName`, `tiers` and `stability` say, worked out per path. */
   assigned: { path: string; variable?: string; tier?: Tier; stability?: Stability }[];
   settings: {

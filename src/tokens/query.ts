@@ -1,9 +1,15 @@
 // Answers questions about a system's tokens: what, where, by which name, and what differs.
 export { tokenAcrossThemes, variesBy } from './query/across-themes.ts';
-export { definitionIn, definitionsOf, type PlacedDefinition } from './query/definitions.ts';
+export {
+  definitionIn,
+  definitionsOf,
+  type PlacedDefinition,
+  winningDefinitions,
+} from './query/definitions.ts';
 export type { AxisChange, Difference, TokenChange } from './query/diff/difference.ts';
 export { diffSystems } from './query/diff/systems.ts';
 export { diffThemes } from './query/diff/themes.ts';
+export { pathAdvice } from './query/nearest-path.ts';
 export { partTargets, referencesOf, referrersOf } from './query/references.ts';
 export { originWords, searchIndex } from './query/search.ts';
 export { SORT_NAMES, type SortBy, type SortDir, sortTokens } from './query/sort.ts';

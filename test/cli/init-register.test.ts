@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { quoted } from '../../src/cli/init/code-text.ts';
+import { quoted } from '../../src/text/code-text.ts';
 import { registerInMain, registerInPreview } from '../../src/cli/init/register.ts';
 import { Script, UnsafeEdit } from '../../src/cli/init/script.ts';
 

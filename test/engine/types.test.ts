@@ -119,7 +119,8 @@ test('any value of any type gives sound CSS or one error', async () => {
     async (type, given) => {
       const system = await load(type, given);
       const token = system.resolve().get('x');
-      expect(system.diagnostics).toHaveLength(token ? 0 : 1);
+      const found = system.diagnostics.filter(({ code }) => code !== 'ignored-part');
+      expect(found).toHaveLength(token ? 0 : 1);
       expect(token?.value ?? '').not.toMatch(/NaN|undefined|\[object/);
     },
   );

@@ -92,6 +92,7 @@ test('an unsure class is a warning, which the css option settles', async () => {
   expect(guessed.diagnostics.map(({ message }) => message)).toEqual([
     expect.stringMatching(/^\.sea .* read as a theme.*"css\.axes"/),
     expect.stringMatching(/^\.note .* left out/),
+    expect.stringMatching(/^"\.app" sets --c, .* left out/),
   ]);
   const settled = await load(text, { axes: { tone: ['.note'] }, ignore: ['.sea'], root: ['.app'] });
   expect(outline(settled)).toEqual(['tone=default 0', 'tone=note.note 2']);

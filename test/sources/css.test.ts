@@ -72,7 +72,7 @@ describe('values', () => {
   test('a fallback stands in for what is absent, unset or broken', async () => {
     const system =
       await load(`:root { --a: var(--set-elsewhere, 4px); --off: initial; --b: var(--off, var(--a));
-      --loop: var(--loop); --c: var(--loop, 1px); --d: var(--loop) }`);
+      --loop: calc(var(--loop)); --c: var(--loop, 1px); --d: var(--loop) }`);
     expect(valuesOf(system)).toEqual({ a: '4px', off: 'initial', b: '4px', c: '1px' });
     expect(system.resolve().get('b')?.aliasChain).toEqual(['a']);
     expect(codesOf(system)).toEqual(['reference-cycle loop', 'broken-reference d']);

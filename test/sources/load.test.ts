@@ -47,14 +47,15 @@ describe('sources', () => {
     ]);
   });
 
-  test('get one warning per unknown key and file', async () => {
-    const file = (n) => ({ [`a${n}`]: t(1, { note: 1, id: 1 }), [`b${n}`]: t(1, { note: 2 }) });
+  test('get one warning per unknown key, with a count', async () => {
+    const file = (n) => ({
+      [`a${n}`]: t(1, { note: 1, hue: 1 }),
+      [`b${n}`]: t(1, { note: 2, uuid: 'x' }),
+    });
     const system = await loadFiles({ '1.json': file(1), '2.json': file(2) });
-    expect(codesOf(system)).toEqual([
-      'unknown-key a1',
-      'unknown-key a1',
-      'unknown-key a2',
-      'unknown-key a2',
+    expect(system.diagnostics).toMatchObject([
+      { code: 'unknown-key', path: 'a1', count: 4, paths: ['a1', 'b1', 'a2', 'b2'] },
+      { code: 'unknown-key', path: 'a1', count: 2, paths: ['a1', 'a2'] },
     ]);
   });
 });

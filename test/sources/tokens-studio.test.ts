@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseColor } from '../../src/color/parse.ts';
 import { tokensStudio } from '../../src/sources/formats/tokens-studio/index.ts';
-import { codesOf, loadFiles, valuesOf } from '../support/project.ts';
+import { codesOf, loadFiles, project, valuesOf } from '../support/project.ts';
 
 const token = (type, value, more = {}) => ({ value, type, ...more });
 const size = (value) => token('spacing', value);
@@ -276,7 +276,7 @@ describe('detection', () => {
       value: content,
       locate: () => undefined,
     }));
-    return tokensStudio.claims(files[0], files);
+    return tokensStudio.claims(files[0], { source: files, all: files, cwd: project({}) }) && 'sure';
   };
 
   it.each([

@@ -9,9 +9,11 @@ interface CopyButtonProps {
   text: string;
   /** Without any, the button is only its icon. */
   children?: string;
+  /** What a screen reader calls the text, where that is too long to read out. */
+  label?: string;
 }
 
-export function CopyButton({ text, children }: CopyButtonProps) {
+export function CopyButton({ text, children, label }: CopyButtonProps) {
   const announce = useContext(AnnounceContext);
   const [feedback, setFeedback] = useState<'Copied' | 'Not copied'>();
 
@@ -27,14 +29,16 @@ export function CopyButton({ text, children }: CopyButtonProps) {
   async function copy() {
     const copied = await copyText(text);
     setFeedback(copied ? 'Copied' : 'Not copied');
-    announce(copied ? `Copied ${text}` : 'The browser refused to copy. Select the text instead.');
+    announce(
+      copied ? `Copied ${label ?? text}` : 'The browser refused to copy. Select the text instead.',
+    );
   }
 
   return (
     <button
       type="button"
       className="tks-copy"
-      aria-label={`Copy ${children ?? text}`}
+      aria-label={`Copy ${label ?? children ?? text}`}
       data-feedback={feedback}
       onClick={() => void copy()}
     >

@@ -19,6 +19,7 @@ export interface Memory {
   folds?: { query: string; open: ReadonlyMap<string, boolean> };
   activeRow?: string;
   showsDiagnostics?: boolean;
+  showsFiles?: boolean;
   severity?: 'error' | 'warning';
   /** The memories of a block's parts, where several scroll. */
   parts?: Record<string, Memory>;

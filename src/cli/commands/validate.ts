@@ -8,15 +8,16 @@ import { examples, EXIT, painterFor, print, say } from '../terminal.ts';
 interface Flags {
   config?: string;
   strict?: boolean;
+  all?: boolean;
   json?: boolean;
 }
 
 async function validate(
   source: string | undefined,
-  { config, strict, json }: Flags,
+  { config, strict, all, json }: Flags,
 ): Promise<void> {
   const { state } = await openProject(source, config);
-  const diagnostics = diagnosticsOf(state);
+  const diagnostics = diagnosticsOf(state, all);
   const [errors, warnings] = [countBy(diagnostics, 'error'), countBy(diagnostics, 'warning')];
   const valid = errors === 0 && !(strict && warnings > 0);
   if (json) print(JSON.stringify({ valid, errors, warnings, diagnostics }, null, 2));
@@ -39,6 +40,7 @@ export function addValidate(program: Command): void {
     .argument('[source]', SOURCE_HELP)
     .addOption(configOption())
     .option('--strict', 'fail on warnings too')
+    .option('--all', 'list like diagnostics one by one')
     .option('--json', 'print the diagnostics as JSON')
     .addHelpText(
       'after',

@@ -1,5 +1,5 @@
 import type { ArrayExpression, Node, ObjectExpression } from '@babel/types';
-import { quoted } from './code-text.ts';
+import { quoted } from '../../text/code-text.ts';
 import { Script } from './script.ts';
 
 // Nothing here prints a syntax tree: text is only ever inserted, so the rest stays byte for byte.

@@ -58,9 +58,10 @@ export async function recognise(file: string, loader: DataFiles): Promise<Recogn
   if (values < (isNamed ? 1 : ENOUGH)) return undefined;
   const source = await loader.read(path);
   if (!source || !isJsonObject(source.value)) return undefined;
-  const isKnown = [FORMATS['tokens-studio'], FORMATS['style-dictionary']].some(
-    (format) => format.claims(source, [source]) === 'sure',
-  );
+  const isKnown = [FORMATS['tokens-studio'], FORMATS['style-dictionary']].some((format) => {
+    const claim = format.claims(source, { source: [source], all: [source], cwd: loader.cwd });
+    return claim && !claim.isUnsure;
+  });
   if (isKnown) return { file, kind: 'token files', size: values };
   return /token/i.test(file) || (isNamed && values >= ENOUGH)
     ? { file, kind: 'plain data', size: values }

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { relativePath } from '../../sources/index.ts';
 import type { Changes } from './changes.ts';
-import { quoted } from './code-text.ts';
+import { quoted } from '../../text/code-text.ts';
 import { PAGE, PAGE_TITLE, placePage, storyGlobs } from './explorer-page.ts';
 import { addToList, literal } from './insert-text.ts';
 import { hasPackage, installedVersion, packageManager } from './packages.ts';

@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { configCandidates } from '../../project/index.ts';
-import { expandSource, loadSystem, type TokenscopeConfig } from '../../sources/index.ts';
+import { expandSource, load, type TokenscopeConfig } from '../../sources/index.ts';
+import { jsonText, objectText } from '../../text/code-text.ts';
 import { counted } from '../../text/count.ts';
 import { pathsOf } from '../../tokens/query.ts';
 import { tally } from '../report.ts';
 import { printable, say, UsageError } from '../terminal.ts';
 import { type Changes, isTaken } from './changes.ts';
-import { configText, jsonText } from './code-text.ts';
+
 import { DataFiles } from './data-files.ts';
 import { type Candidate, findTokens } from './find-tokens.ts';
 import { packageManager } from './packages.ts';
@@ -23,20 +24,31 @@ const OTHERS_SHOWN = 8;
 const describe = ({ kind, config }: Candidate) =>
   printable(`${[config.resolver ?? config.tokens].flat().join(', ')} (${kind})`);
 
-/** Says what a config holds, and gives the files that it reads. */
-async function preview(config: TokenscopeConfig, changes: Changes): Promise<Set<string>> {
+/** A config file. It imports only a type, so it loads before the package is installed. */
+function configText(config: TokenscopeConfig, isTypeScript: boolean): string {
+  const object = objectText(config);
+  return isTypeScript
+    ? `import type { TokenscopeConfig } from 'tokenscope/config';\n\nexport default ${object} satisfies TokenscopeConfig;\n`
+    : `/** @type {import('tokenscope/config').TokenscopeConfig} */\nexport default ${object};\n`;
+}
+
+/** Says what a config holds. Gives the files that it reads, and the config with every guess settled. */
+async function preview(given: TokenscopeConfig, changes: Changes) {
   const loader = new DataFiles(changes.root);
-  const system = await loadSystem(config, loader);
+  const { settle } = await load(given, loader);
   const check = `${packageManager(changes.root).run} tokenscope validate`;
   if (loader.hasSkipped) {
     changes.steps.push(`Check the tokens, as init runs none of your modules: ${check}`);
-    return loader.paths;
+    return { config: given, read: loader.paths };
   }
+
+  const config: TokenscopeConfig = { ...given, ...settle() };
+  const { system } = await load(config, new DataFiles(changes.root));
   const axes = system.axes.map(({ name, contexts }) => `; ${name}: ${contexts.join(', ')}`);
   say(printable(`  ${counted(pathsOf(system).length, 'token')}${axes.join('')}`));
   if (system.diagnostics.length)
     changes.steps.push(`See what the tokens report (${tally(system.diagnostics)}): ${check}`);
-  return loader.paths;
+  return { config, read: loader.paths };
 }
 
 async function fromSource(source: string, changes: Changes): Promise<TokenscopeConfig> {
@@ -48,22 +60,21 @@ async function fromSource(source: string, changes: Changes): Promise<TokenscopeC
     throw new UsageError(`Cannot read "${source}". ${loader.diagnostics[0]?.message ?? ''}`);
   const config = /(^|[./])resolver\.\w+$/i.test(tokens) ? { resolver: tokens } : { tokens };
   say(`Using ${printable(tokens)}.`);
-  await preview(config, changes);
-  return config;
+  return (await preview(config, changes)).config;
 }
 
 async function fromProject(changes: Changes): Promise<TokenscopeConfig | undefined> {
   const [best, ...rest] = await findTokens(changes.root);
   if (!best) return undefined;
   say(`Using ${describe(best)}.`);
-  const read = await preview(best.config, changes);
+  const { config, read } = await preview(best.config, changes);
   const others = rest.filter(
     ({ files }) => !files.some((file) => read.has(join(changes.root, file))),
   );
   if (others.length) say('Also found, which you can name in the config instead:');
   for (const other of others.slice(0, OTHERS_SHOWN)) say(`  ${describe(other)}`);
   if (others.length > OTHERS_SHOWN) say(`  and ${others.length - OTHERS_SHOWN} more`);
-  return best.config;
+  return config;
 }
 
 function fromTemplate(name: TemplateName, changes: Changes): TokenscopeConfig {

@@ -1,6 +1,8 @@
 import { matchName } from '../../text/names.ts';
 import type { Axis, Preset } from '../../tokens/model.ts';
 import { attributesOfAxis, checkTheme, domValue } from '../../tokens/themes.ts';
+import { ancestorsIn } from '../axes/fallbacks.ts';
+import type { SourceAxis } from '../files/source.ts';
 import { ConfigError } from './error.ts';
 import type { AxisOptions, TokenscopeConfig } from './types.ts';
 
@@ -14,7 +16,7 @@ function asConfigError<Result>(option: string, check: () => Result): Result {
   }
 }
 
-function adjusted(axis: Axis, { contexts: _sources, ...options }: AxisOptions): Axis {
+function adjusted(axis: SourceAxis, options: AxisOptions): SourceAxis {
   const context = (option: string, name: string) =>
     asConfigError(`axes.${axis.name}.${option}`, () =>
       Object.values(checkTheme([axis], { [axis.name]: name })).join(),
@@ -32,6 +34,22 @@ function adjusted(axis: Axis, { contexts: _sources, ...options }: AxisOptions): 
   if (options.values) result.values = { ...axis.values, ...byContext('values', options.values) };
   if (options.system) result.system = byContext('system', options.system);
   if (options.colorScheme) result.colorScheme = byContext('colorScheme', options.colorScheme);
+  if (options.fallback) {
+    const pairs = Object.entries(byContext('fallback', options.fallback));
+    const chosen = pairs.map(([name, other]) => [
+      name,
+      other === null ? null : context('fallback', other),
+    ]);
+    result.fallback = { ...axis.fallback, ...Object.fromEntries(chosen) };
+    const circular = axis.contexts.find((name) =>
+      ancestorsIn(result.fallback ?? {}, name).includes(name),
+    );
+    if (circular !== undefined) {
+      throw new ConfigError(
+        `In the option "axes.${axis.name}.fallback", "${circular}" falls back on itself. Remove one of the entries.`,
+      );
+    }
+  }
   return result;
 }
 
@@ -65,16 +83,17 @@ function checkDistinct(axes: readonly Axis[], prefix: string | undefined): void 
 
 /** Applies the config's `axes` and `presets` to the axes that the sources declare. */
 export function configureAxes(
-  declared: readonly Axis[],
+  declared: readonly SourceAxis[],
   config: TokenscopeConfig,
-): { axes: Axis[]; presets: Preset[] } {
+): { axes: SourceAxis[]; presets: Preset[] } {
   const axes = [...declared];
   const names = axes.map(({ name }) => name);
   for (const [name, options] of Object.entries(config.axes ?? {})) {
     const index = names.indexOf(matchName(names, name) ?? name);
     const axis = axes[index];
     if (axis) axes[index] = adjusted(axis, options);
-    else {
+    // `groups: {}` only says that no groups are contexts.
+    else if (!options.groups) {
       const known = names.length
         ? `one of the sources' axes (${names.join(', ')})`
         : 'an axis of the sources';

@@ -45,6 +45,9 @@ const ratio = v.pipe(v.number(RATIO), v.minValue(1, RATIO), v.maxValue(21, RATIO
 
 const axis = options({
   contexts: v.optional(record(sources)),
+  files: v.optional(record(globs)),
+  groups: v.optional(record(globs)),
+  fallback: v.optional(record(v.nullable(text))),
   default: v.optional(v.string()),
   description: v.optional(v.string()),
   hidden: v.optional(v.boolean()),
@@ -95,6 +98,7 @@ const schema = options({
   tokens: v.optional(sources),
   axes: v.optional(record(axis)),
   formats: v.optional(levels(Object.keys(FORMATS))),
+  preprocess: v.optional(v.function()),
   defaultUnit: v.optional(v.picklist(['px', 'rem'])),
   css: v.optional(
     options({

@@ -9,6 +9,12 @@ export type TokenSources = TokenSource | readonly TokenSource[];
 export interface AxisOptions extends Partial<Omit<Axis, 'name' | 'contexts'>> {
   /** Context → the sources that it switches on. `[]` for a context that changes nothing. */
   contexts?: Record<string, TokenSources>;
+  /** Context → those files of `tokens` that are on only in it. A file that several axes name needs all of them. */
+  files?: Record<string, string | readonly string[]>;
+  /** Context → path globs of the groups that hold its values: with `schemes.dark`, `schemes.dark.ink` is `schemes.ink`. */
+  groups?: Record<string, string | readonly string[]>;
+  /** Context → the one that it takes values from where it has none, or `null` for no such context. */
+  fallback?: Record<string, string | null>;
 }
 
 /** Settles what the classes and attributes in stylesheets are. Each is written as a selector. */
@@ -34,6 +40,9 @@ export interface TokenscopeConfig {
       string | readonly string[]
     >
   >;
+  /** Changes a data file's parsed content before it is read. It returns the new content, or changes `data` in place. */
+  // oxlint-disable-next-line typescript/no-explicit-any -- only the team knows the shape of its files
+  preprocess?: (data: any, context: { file: string }) => unknown;
   /** The unit of sizes that have none, in DTCG, Style Dictionary and plain objects. */
   defaultUnit?: 'px' | 'rem';
   /** For stylesheets whose themes cannot be told from their components. */

@@ -2,10 +2,11 @@ import { basename } from 'node:path';
 import { isJsonObject, type Json } from '../../data/json.ts';
 import { inferType } from '../../tokens/values.ts';
 import type { TokenscopeConfig } from '../config/types.ts';
+import { fileMatcher } from '../files/globs.ts';
 import type { FileLoader } from '../files/loader.ts';
 import type { SourceFile } from '../files/source.ts';
-import type { Format } from '../formats/format.ts';
-import { FORMATS } from '../formats/index.ts';
+import type { Neighbours } from '../formats/format.ts';
+import { FORMAT_NAMES, type FormatName, FORMATS } from '../formats/index.ts';
 
 /** Files of other tools. They are passed over unread, since reading a module would run it. */
 const OTHER_TOOLS =
@@ -16,9 +17,8 @@ export function isOtherToolsFile(path: string): boolean {
 }
 
 export function noteSkipped(file: string, loader: FileLoader): void {
-  const message =
-    'This does not look like a token file, and was passed over. If it is one, name it in the option "tokens" or "formats".';
-  loader.report({ severity: 'warning', code: 'skipped-file', message, file });
+  const remedy = 'If it is one, name it in the option "tokens" or "formats".';
+  loader.passOver(file, 'This does not look like a token file.', remedy);
 }
 
 /** Whether anything in the data is a colour, a size, a reference or the like. */
@@ -37,54 +37,58 @@ function hasDesignValue(node: Json | undefined, path: string): boolean {
   return type !== 'string' && type !== 'boolean';
 }
 
+export type NamedFormat = (file: string) => FormatName | undefined;
+
 /** Gives the format that the config's `formats` names for a file, if any. */
-export async function namedFormats({
-  formats = {},
-}: TokenscopeConfig): Promise<(file: string) => Format | undefined> {
-  const named = new Map(Object.entries(formats));
-  if (named.size === 0) return () => undefined;
-  const { default: picomatch } = await import('picomatch');
-  const matchers = Object.entries(FORMATS).flatMap(([name, format]) => {
-    const globs = [named.get(name) ?? []].flat();
-    const matches = picomatch(
-      globs.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]),
-      { dot: true, nocase: true },
-    );
-    return globs.length ? [{ format, matches }] : [];
-  });
-  return (file) => matchers.find(({ matches }) => matches(file))?.format;
+export async function namedFormats({ formats = {} }: TokenscopeConfig): Promise<NamedFormat> {
+  const matchers = await Promise.all(FORMAT_NAMES.map((name) => fileMatcher(formats[name] ?? [])));
+  return (file) => FORMAT_NAMES.find((_, index) => matchers[index]?.(file));
 }
 
-/** The format that a file is in, or none for one that was `globbed` with the tokens and holds none. */
-export function detectFormat(
-  file: SourceFile,
-  neighbours: readonly SourceFile[],
-  globbed: boolean,
+const isEmpty = ({ value }: SourceFile): boolean =>
+  isJsonObject(value) && Object.keys(value).length === 0;
+
+/** The format that a file is in, or none for one that a `folder` holds and that has no tokens. */
+function detectFormat(
+  source: SourceFile,
+  neighbours: Neighbours,
+  folder: string | undefined,
   loader: FileLoader,
-): Format | undefined {
-  for (const [name, format] of Object.entries(FORMATS)) {
-    const claim = format.claims(file, neighbours);
+): FormatName | undefined {
+  const { file } = source;
+  for (const format of FORMAT_NAMES) {
+    const claim = FORMATS[format].claims(source, neighbours);
     if (!claim) continue;
-    const isEmpty = isJsonObject(file.value) && Object.keys(file.value).length === 0;
-    if (
-      globbed &&
-      name === 'plain' &&
-      !isEmpty &&
-      !hasDesignValue(file.value, file.file.replace(/^.*\//, ''))
-    )
-      break;
-    if (claim === 'likely') {
-      const remedy = `Set the option "formats" to settle it: { "${name}": "${file.file}" }, or another of ${Object.keys(FORMATS).join(', ')}.`;
-      loader.report({
-        severity: 'warning',
-        code: 'unsure-format',
-        message: `The file was read as ${format.label}, but could be another format. ${remedy}`,
-        file: file.file,
-      });
+    const mayBeOtherData = folder !== undefined && format === 'plain' && !isEmpty(source);
+    if (mayBeOtherData && !hasDesignValue(source.value, file.replace(/^.*\//, ''))) break;
+    const { evidence, isUnsure, isCertain } = claim;
+    const isGuess = !isCertain && !file.startsWith('(');
+    if (!isEmpty(source)) loader.ledger.formats.set(file, { format, evidence, isGuess, folder });
+    if (isUnsure) {
+      const remedy = `Set the option "formats" to settle it: { "${format}": "${file}" }, or another of ${FORMAT_NAMES.join(', ')}.`;
+      const message = `The file was read as ${FORMATS[format].label}, but could be another format. ${remedy}`;
+      loader.report({ severity: 'warning', code: 'unsure-format', message, file, topic: format });
     }
     return format;
   }
-  if (!globbed) return FORMATS.plain;
-  noteSkipped(file.file, loader);
+  if (folder === undefined) return 'plain';
+  noteSkipped(file, loader);
   return undefined;
+}
+
+/** As `detectFormat`, unless the config names the format. */
+export function formatOf(
+  source: SourceFile,
+  neighbours: Neighbours,
+  folder: string | undefined,
+  { loader, namedFormat }: { loader: FileLoader; namedFormat: NamedFormat },
+): FormatName | undefined {
+  const format = namedFormat(source.file);
+  if (!format) return detectFormat(source, neighbours, folder, loader);
+  loader.ledger.formats.set(source.file, {
+    format,
+    evidence: 'The option "formats" says so.',
+    isGuess: false,
+  });
+  return format;
 }

@@ -1,9 +1,16 @@
-import { statSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
-import { adviceForMissing, findPath, isRemote, remoteMessage } from '../files/find-path.ts';
+import { existsSync, statSync } from 'node:fs';
+import { posix, relative, resolve, sep } from 'node:path';
+import {
+  adviceForMissing,
+  findPath,
+  inNodeModules,
+  isRemote,
+  remoteMessage,
+} from '../files/find-path.ts';
 import { isGenerated } from '../files/generated-file.ts';
 import type { FileLoader } from '../files/loader.ts';
 import { EXTENSIONS, parserOf } from '../files/parsers/index.ts';
+import { packageEntry, tokenFolderIn } from './package-entry.ts';
 
 export interface Expanded {
   paths: string[];
@@ -40,6 +47,41 @@ async function expandGlob(folder: string, pattern: string, source: string, loade
   return { paths, folder: loader.relative(folder) };
 }
 
+/** The file or folder that a bare package name stands for, where that is not its main module. */
+function inBarePackage(source: string, loader: FileLoader): string | undefined {
+  const isBare =
+    /^(@[\w.-]+\/)?\w[\w.-]*$/.test(source) && !existsSync(resolve(loader.cwd, source));
+  const root = isBare ? inNodeModules(source, loader.cwd) : undefined;
+  if (!root) return undefined;
+  const entry = packageEntry(root);
+  const folder = entry || findPath(source, loader.cwd) !== root ? undefined : tokenFolderIn(root);
+  const inner = entry?.path ?? folder?.path;
+  if (inner === undefined) return undefined;
+
+  const chosen = posix.join(source, inner);
+  const evidence =
+    entry?.evidence ?? 'Its package.json names no token file, and the rest of it is built.';
+  loader.ledger.guesses.push({
+    about: 'source',
+    choice: `${source} is read as ${chosen}`,
+    evidence,
+  });
+  if (folder) {
+    const others = folder.built
+      .slice(0, 5)
+      .map((path) => `"${source}/${path}"`)
+      .join(', ');
+    const message = `The package "${source}" names no token file, so only its folder ${inner} is read. To settle it, name the files instead: "${chosen}", or what is built from them, in ${others}.`;
+    loader.report({
+      severity: 'warning',
+      code: 'guessed-source',
+      message,
+      file: loader.relative(root),
+    });
+  }
+  return resolve(root, inner);
+}
+
 /** The files that a path, folder, glob or package specifier stands for, in natural order. */
 export async function expandSource(source: string, loader: FileLoader): Promise<Expanded> {
   if (isRemote(source)) {
@@ -47,7 +89,7 @@ export async function expandSource(source: string, loader: FileLoader): Promise<
     return { paths: [] };
   }
   // A name such as "tokens (old)" is a glob only if nothing has that name.
-  const path = findPath(source, loader.cwd);
+  const path = inBarePackage(source, loader) ?? findPath(source, loader.cwd);
   if (path)
     return statSync(path).isDirectory()
       ? expandGlob(path, '**/*', source, loader)

@@ -1,25 +1,31 @@
+import { resolve } from 'node:path';
 import { ConfigError } from '../config/error.ts';
-import type { TokenSources } from '../config/types.ts';
+import type { TokenscopeConfig, TokenSources } from '../config/types.ts';
 import type { FileLoader } from '../files/loader.ts';
+import { parserOf } from '../files/parsers/index.ts';
 import { toJson } from '../files/parsers/measure.ts';
+import { parseModule } from '../files/parsers/module.ts';
 import { foreignValue } from '../files/parsers/parser.ts';
 import { type SourceFile, UnreadableFile } from '../files/source.ts';
-import type { Format } from '../formats/format.ts';
-import { isResolver } from '../formats/resolver/index.ts';
-import { detectFormat, isOtherToolsFile, noteSkipped } from './detect.ts';
-import { expandSource } from './expand-source.ts';
 
-/** The files of one entry in a list of sources, in the order in which they apply. */
-export interface Opened {
-  /** A resolver has no format. */
-  files: { file: SourceFile; format?: Format }[];
+import { isResolver } from '../formats/resolver/index.ts';
+import { isOtherToolsFile, type NamedFormat, noteSkipped } from './detect.ts';
+import { expandSource } from './expand-source.ts';
+import { whyNotToRun } from './scripts.ts';
+
+/** The files of one entry in a list of sources. */
+export interface Entry {
+  files: SourceFile[];
   /** Set where a folder or a glob found them. */
   folder?: string;
+  /** Where `files` is a folder's resolver, the folder's other files. */
+  others?: string[];
 }
 
 export interface OpenOptions {
   loader: FileLoader;
-  namedFormat: (file: string) => Format | undefined;
+  config: TokenscopeConfig;
+  namedFormat: NamedFormat;
   /** Absolute paths that a folder or glob leaves out. */
   claimed?: ReadonlySet<string>;
 }
@@ -48,20 +54,37 @@ function resolverAmong(files: SourceFile[], source: string): SourceFile | undefi
   );
 }
 
-async function readSource(source: string, { loader, namedFormat, claimed }: OpenOptions) {
+/** Reads a file that a folder or glob found, unless it is another tool's or a script. */
+async function readFound(path: string, { loader, namedFormat, config }: OpenOptions) {
+  const file = loader.relative(path);
+  if (isOtherToolsFile(path) && !namedFormat(file)) return noteSkipped(file, loader);
+  const isNamed = [config.tokens, ...Object.values(config.formats ?? {})]
+    .flat()
+    .some((name) => typeof name === 'string' && resolve(loader.cwd, name) === path);
+  const reason = parserOf(path) === parseModule && !isNamed && (await whyNotToRun(path));
+  if (!reason) return loader.read(path);
+  // A change to it may make it a token file.
+  loader.paths.add(path);
+  return loader.passOver(
+    file,
+    reason,
+    `If it holds tokens, name it in the option "tokens": "${file}".`,
+  );
+}
+
+async function openSource(source: string, options: OpenOptions): Promise<Entry> {
+  const { loader, claimed } = options;
   const { paths, folder } = await expandSource(source, loader);
   const open = paths.filter((path) => folder === undefined || !claimed?.has(path));
   const readAll = async (list: string[]) => {
     const files: SourceFile[] = [];
     for (const path of list) {
-      const isOtherTools =
-        folder !== undefined && isOtherToolsFile(path) && !namedFormat(loader.relative(path));
-      if (isOtherTools) noteSkipped(loader.relative(path), loader);
-      const file = isOtherTools ? undefined : await loader.read(path);
+      const file = await (folder === undefined ? loader.read(path) : readFound(path, options));
       if (file) files.push(file);
     }
     return files;
   };
+
   // Found by name, a resolver spares reading what it does not list, such as build output.
   const byName = resolverAmong(
     await readAll(open.filter((path) => /resolver\.\w+$/i.test(path))),
@@ -69,39 +92,23 @@ async function readSource(source: string, { loader, namedFormat, claimed }: Open
   );
   const files = byName ? [byName] : await readAll(open);
   const resolver = resolverAmong(files, source);
-  return { files: resolver ? [resolver] : files, folder };
+  if (!resolver) return { files, folder };
+  const others = open.map((path) => loader.relative(path)).filter((file) => file !== resolver.file);
+  return { files: [resolver], folder, others };
 }
 
-/** Reads the sources of one option, and tells the format of each file. */
+/** Reads the files of one option's sources. */
 export async function openSources(
   sources: TokenSources,
   option: string,
   options: OpenOptions,
-): Promise<Opened[]> {
-  const { loader, namedFormat } = options;
+): Promise<Entry[]> {
   const list = [sources].flat();
-  const entries: { files: SourceFile[]; folder?: string }[] = [];
+  const entries: Entry[] = [];
   for (const [index, source] of list.entries()) {
-    if (typeof source === 'string') entries.push(await readSource(source, options));
-    else
-      entries.push({
-        files: inlineSource(source, list.length > 1 ? `${option}.${index}` : option, loader),
-      });
+    const name = list.length > 1 ? `${option}.${index}` : option;
+    if (typeof source === 'string') entries.push(await openSource(source, options));
+    else entries.push({ files: inlineSource(source, name, options.loader) });
   }
-  const named = entries.flatMap(({ files, folder }) => (folder === undefined ? files : []));
-  return entries.map(({ files, folder }) => {
-    const found = files.flatMap((file): Opened['files'] => {
-      if (isResolver(file)) return [{ file }];
-      const format =
-        namedFormat(file.file) ??
-        detectFormat(file, folder === undefined ? named : files, folder !== undefined, loader);
-      return format ? [{ file, format }] : [];
-    });
-    // A folder mixes formats by file name, but each must see all of its own files at once.
-    const formats = [...new Set(found.map(({ format }) => format))];
-    return {
-      files: formats.flatMap((format) => found.filter((entry) => entry.format === format)),
-      folder,
-    };
-  });
+  return entries;
 }

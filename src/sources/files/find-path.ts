@@ -11,16 +11,22 @@ export function remoteMessage(specifier: string): string {
   return `"${specifier}" is remote, and nothing is ever fetched. Save the file in the project, or install it as a package.`;
 }
 
-function inPackage(specifier: string, folder: string): string | undefined {
-  const require = createRequire(join(folder, 'noop.js'));
-  // Token packages often leave their files, and always their folders, out of `exports`.
-  const direct = require.resolve
-    .paths(specifier)
+const requireFrom = (folder: string) => createRequire(join(folder, 'noop.js'));
+
+/** What a specifier names in `node_modules`, whatever the package's `exports` say. */
+export function inNodeModules(specifier: string, folder: string): string | undefined {
+  return requireFrom(folder)
+    .resolve.paths(specifier)
     ?.map((modules) => join(modules, specifier))
     .find((path) => existsSync(path));
+}
+
+function inPackage(specifier: string, folder: string): string | undefined {
+  // Token packages often leave their files, and always their folders, out of `exports`.
+  const direct = inNodeModules(specifier, folder);
   if (direct && !existsSync(join(direct, 'package.json'))) return direct;
   try {
-    const resolved = require.resolve(specifier);
+    const resolved = requireFrom(folder).resolve(specifier);
     return isAbsolute(resolved) ? resolved : direct;
   } catch {
     return direct;

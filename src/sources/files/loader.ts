@@ -1,11 +1,19 @@
 import { statSync } from 'node:fs';
-import type { Diagnostic, Position } from '../../tokens/model.ts';
+import type { Foldable } from '../../tokens/checks.ts';
+import type { Position } from '../../tokens/model.ts';
+import { Ledger } from '../account/ledger.ts';
 import type { Decoded } from './decode.ts';
 import { EXTENSIONS, parserOf } from './parsers/index.ts';
 import { parseModule } from './parsers/module.ts';
 import type { OnImport, Parsed } from './parsers/parser.ts';
 import { readText, relativePath } from './read-text.ts';
-import { type Report, type SourceFile, UnreadableFile, withoutOffsets } from './source.ts';
+import {
+  type Part,
+  type Report,
+  type SourceFile,
+  UnreadableFile,
+  withoutOffsets,
+} from './source.ts';
 
 /**
  * The last good content of each file, by absolute path. It is used while the file is broken, and
@@ -57,6 +65,8 @@ async function parseFile(path: string, onImport: OnImport): Promise<ParsedFile> 
   return { ...parsed, offsetInFile };
 }
 
+const hasErrors = ({ warnings }: Parsed) => warnings.some(({ severity }) => severity === 'error');
+
 /** A folder that a source searches, with the test for the files that it takes from there. */
 export interface GlobFolder {
   path: string;
@@ -65,7 +75,10 @@ export interface GlobFolder {
 
 /** The files of one load: each is read once, and what goes wrong becomes a diagnostic. */
 export class FileLoader {
-  readonly diagnostics: Diagnostic[] = [];
+  readonly diagnostics: Foldable[] = [];
+  readonly ledger = new Ledger();
+  /** Changes the content of each data file as it is read. */
+  preprocess: ((source: SourceFile) => Promise<SourceFile>) | undefined;
   /** Absolute paths whose change can change the result, whether they exist or not. */
   readonly paths = new Set<string>();
   /** Folders in which a new file can change it. */
@@ -79,9 +92,17 @@ export class FileLoader {
     private readonly cache?: FileCache,
   ) {}
 
-  readonly report: Report = (diagnostic) => {
+  readonly report: Report = (diagnostic, ...leftOut) => {
     this.diagnostics.push(diagnostic);
+    for (const part of leftOut) this.ledger.leftOut.push(part);
   };
+
+  /** Notes a file that was found and is not read. `remedy` says how to have it read. */
+  passOver(file: string, reason: string, remedy: string, ...leftOut: Part[]): void {
+    this.ledger.passedOver.set(file, reason);
+    const message = `${reason} It is passed over. ${remedy}`;
+    this.report({ severity: 'warning', code: 'skipped-file', message, file }, ...leftOut);
+  }
 
   relative(path: string): string {
     return relativePath(this.cwd, path);
@@ -116,24 +137,30 @@ export class FileLoader {
         stamp && known?.stamp === stamp
           ? known.parsed
           : await parseFile(path, (imported) => this.paths.add(imported));
-      const { warnings, value, locate } = parsed;
+      const { warnings, value, stylesheet, locate } = parsed;
       for (const { position, ...warning } of warnings) {
         this.report({ severity: 'warning', ...warning, file, ...position });
       }
-      const source = { file, value, locate };
+      // A stylesheet can be read around an error, but its last good content is better.
+      if (known && hasErrors(parsed) && !hasErrors(known.parsed)) return known.source;
+      const written = { file, value, stylesheet, locate };
+      const source = this.preprocess && !stylesheet ? await this.preprocess(written) : written;
       this.current.set(file, parsed);
       this.cache?.set(path, { source, parsed, stamp });
       return source;
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
+      const { code, message, position } = error;
       this.report({
         severity: 'error',
-        code: error.code,
-        message: error.message,
+        code,
+        message,
         file: this.relative(error.path ?? path),
-        ...error.position,
+        ...position,
       });
-      return this.noteMissing(path);
+      const kept = this.noteMissing(path);
+      if (!kept) this.ledger.passedOver.set(file, message);
+      return kept;
     }
   }
 }

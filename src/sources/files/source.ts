@@ -1,5 +1,7 @@
+import type { Root } from 'postcss';
 import type { Json, Keys } from '../../data/json.ts';
-import type { Axis, Diagnostic, Layer, Position, TokenDocument } from '../../tokens/model.ts';
+import type { Foldable } from '../../tokens/checks.ts';
+import type { Axis, Layer, Position, Theme, TokenDocument } from '../../tokens/model.ts';
 import { type Place, placeAt } from '../../tokens/values.ts';
 
 /** A parsed file, or an inline object. */
@@ -7,11 +9,43 @@ export interface SourceFile {
   /** Relative to the project, with forward slashes. */
   file: string;
   value: Json;
+  /** Set for a CSS file, whose `value` is its text. */
+  stylesheet?: Root;
   /** The position of the value that `keys` lead to, or without offsets of the last one on the way that exists. */
   locate(keys: Keys): Position | undefined;
 }
 
+/** Some keys of an object in a parsed file. Without `keys`, all of that object, or a node of a stylesheet. */
+export interface Part {
+  node: object;
+  keys?: ReadonlySet<string>;
+}
+
+/** The values that a document's tokens have for one mode, or for several at once. */
+export interface ModeValues {
+  /** As the file names them, the outermost first. */
+  names: string[];
+  /** Contexts that the config has chosen for them already. */
+  choice?: Theme;
+  paths: string[];
+  parts: Part[];
+  /** Whether each is the same as its token's own value. */
+  repeatsBase: boolean;
+  read(): SourceDocument;
+}
+
+export interface TokenModes {
+  values: ModeValues[];
+  /** Each list of names that some token chooses among. */
+  choices: string[][];
+  /** The keys under which they were found, such as `darkValue`. */
+  spellings: Set<string>;
+}
+
 export interface SourceDocument extends TokenDocument {
+  /** What it was made of. Any other value in its file is reported as left out. */
+  taken: Part[];
+  modes?: TokenModes;
   /** The place of a token or group, or of what `keys` lead to inside it. */
   locate(path: string, keys: Keys): Position | undefined;
 }
@@ -20,13 +54,23 @@ export interface SourceLayer extends Omit<Layer, 'documents'> {
   documents: SourceDocument[];
 }
 
+export interface SourceAxis extends Axis {
+  /** Context → the one whose values lie beneath its own. */
+  fallback?: Record<string, string | null>;
+  /** The contexts that only values inside tokens name. They have no files. */
+  joined?: string[];
+  /** A resolver has listed its contexts. */
+  isListed?: boolean;
+}
+
 /** What every input format comes to. */
 export interface Layered {
-  axes: Axis[];
+  axes: SourceAxis[];
   layers: SourceLayer[];
 }
 
-export type Report = (diagnostic: Diagnostic) => void;
+/** `leftOut` is what the diagnostic accounts for, if it says why something is not read. */
+export type Report = (diagnostic: Foldable, ...leftOut: Part[]) => void;
 
 /** A file that cannot be read at all. */
 export class UnreadableFile extends Error {
@@ -44,6 +88,11 @@ export class UnreadableFile extends Error {
 /** The part of a file that `keys` lead to, as a file of its own. */
 export function fragmentOf(source: SourceFile, keys: Keys, value: Json): SourceFile {
   return { file: source.file, value, locate: (inner) => source.locate([...keys, ...inner]) };
+}
+
+/** All that a file holds. */
+export function wholeOf({ stylesheet, value }: SourceFile): Part {
+  return { node: stylesheet ?? Object(value) };
 }
 
 /** The file, line and column of a diagnostic. */

@@ -15,3 +15,7 @@ export const FORMATS = {
   dtcg,
   plain,
 } satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof FORMATS;
+
+export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];

@@ -1,10 +1,9 @@
 import { matchName } from '../../text/names.ts';
-import type { Axis } from '../../tokens/model.ts';
-import type { Layered } from '../files/source.ts';
+import type { Layered, SourceAxis } from '../files/source.ts';
 
 /** Puts layers one after another. Axes and contexts of the same name, in any letter case, are one. */
 export function joinLayers(parts: readonly Layered[]): Layered {
-  const axes = new Map<string, Axis>();
+  const axes = new Map<string, SourceAxis>();
   const axisNamed = (name: string) => axes.get(matchName([...axes.keys()], name) ?? name);
   for (const axis of parts.flatMap((part) => part.axes)) {
     const known = axisNamed(axis.name);

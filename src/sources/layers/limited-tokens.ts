@@ -67,7 +67,13 @@ function splitDocument(
       try {
         return {
           within: spelt(axes, when),
-          document: { file: document.file, tokens: [{ ...definition, value }], groups, locate },
+          document: {
+            file: document.file,
+            tokens: [{ ...definition, value }],
+            groups,
+            locate,
+            taken: [],
+          },
         };
       } catch (error) {
         if (!(error instanceof Error)) throw error;
@@ -76,7 +82,12 @@ function splitDocument(
     });
   });
   const rest = document.tokens.filter((definition) => entriesOf(definition) === undefined);
-  return [{ document: { ...document, tokens: rest } }, ...parts];
+  // The extension is read here, or a diagnostic says why not.
+  const read = limited.map(({ extensions }) => ({ node: Object(extensions?.tokenscope) }));
+  return [
+    { document: { ...document, tokens: rest, taken: [...document.taken, ...read] } },
+    ...parts,
+  ];
 }
 
 /** Moves each token that is limited to some themes into a layer of its own, whatever way its file came in. */

@@ -10,17 +10,17 @@ export function pack(
 ): Pick<TokenData, 'layers' | 'documents'> {
   const indexes = new Map<SourceDocument, number>();
   const layers: Layer[] = [];
-  for (const { name, when, within, documents } of given) {
+  for (const { name, when, heirs, within, documents } of given) {
     for (const document of documents)
       if (!indexes.has(document)) indexes.set(document, indexes.size);
     const used = documents.flatMap((document) => indexes.get(document) ?? []);
     const last = layers.at(-1);
     if (
       last?.name === name &&
-      JSON.stringify([last.when, last.within]) === JSON.stringify([when, within])
+      JSON.stringify([last.when, last.heirs, last.within]) === JSON.stringify([when, heirs, within])
     )
       last.documents.push(...used);
-    else layers.push({ name, when, within, documents: used });
+    else layers.push({ name, when, heirs, within, documents: used });
   }
   const documents = [...indexes.keys()].map((source) => {
     const document = { file: source.file, tokens: source.tokens, groups: source.groups };

@@ -2,6 +2,8 @@ import type { Diagnostic, Rules, TokenSystem } from '../model.ts';
 import { resolverOf } from '../resolve/resolver.ts';
 import { brokenTokens } from './broken-tokens.ts';
 import { contrastDiagnostics } from './contrast-diagnostics.ts';
+import type { Foldable } from './fold.ts';
+import { ignoredParts } from './ignored-parts.ts';
 import { ruleDiagnostics } from './rules.ts';
 import { undefinedVariables } from './undefined-variables.ts';
 import { unknownInOption } from './unknown-path.ts';
@@ -13,13 +15,14 @@ function surfaceDiagnostics(system: TokenSystem): Diagnostic[] {
 }
 
 /** All that is wrong with a system's tokens in any theme, and what the config's rules say of them. */
-export function diagnose(system: TokenSystem, rules?: Rules): Diagnostic[] {
+export function diagnose(system: TokenSystem, rules?: Rules): Foldable[] {
   const resolver = resolverOf(system);
   const hasStylesheets = system.data.documents.some(({ tokens }) => tokens[0]?.dialect === 'css');
   return [
     ...resolver.groupDiagnostics,
     ...(hasStylesheets ? undefinedVariables(resolver) : []),
     ...brokenTokens(system),
+    ...ignoredParts(resolver),
     ...surfaceDiagnostics(system),
     ...contrastDiagnostics(system),
     ...ruleDiagnostics(system, rules),

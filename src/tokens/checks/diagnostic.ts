@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../model.ts';
+import type { Place } from '../values/place.ts';
 
 /** `tokens/dark.json:14:19`, or as much of it as is known. */
-export function placeOf({ file, line, column }: Diagnostic): string {
+export function placeOf({ file, line, column }: Place): string {
   return [file, line, column].filter((part) => part !== undefined).join(':');
 }
 

@@ -32,6 +32,7 @@ function definitionLike(
     tier: token?.tier,
     stability: token?.stability,
     extensions: variant?.item.extensions,
+    registered: variant?.item.registered,
     variable: resolver.variables.of(path),
     colorForm: token?.type === 'color' ? (bare ?? 'whole') : undefined,
   };

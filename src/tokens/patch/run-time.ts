@@ -72,9 +72,12 @@ function withContext(data: TokenData, { axis: name, context }: ContextValues): T
     const layer = allowed?.includes(axis.default)
       ? { ...original, within: { ...original.within, [name]: [...allowed, context] } }
       : original;
-    return own(layer.when, name) === axis.default
-      ? [layer, { ...layer, when: { ...layer.when, [name]: context } }]
-      : layer;
+    const isOn = [own(layer.when, name), ...(own(layer.heirs, name) ?? [])].includes(axis.default);
+    const [when, heirs] = [
+      { ...layer.when, [name]: context },
+      { ...layer.heirs, [name]: [] },
+    ];
+    return isOn ? [layer, { ...layer, when, heirs }] : layer;
   });
   const axes = data.axes.with(data.axes.indexOf(axis), {
     ...axis,

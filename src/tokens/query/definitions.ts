@@ -70,3 +70,13 @@ export function definitionIn(
   const variant = outcomeIn(system, path, theme)?.variant;
   return variant && placed(variant, variantsOf(system, path));
 }
+
+/** The definitions that win in some theme, where they are written or through `$extends`. */
+export const winningDefinitions = /* @__PURE__ */ cached(
+  (system: TokenSystem): ReadonlySet<Definition> => {
+    const winning = new Set<Definition>();
+    for (const { variants } of resolverOf(system).tokens.values())
+      for (const { item } of variants) winning.add(item);
+    return winning;
+  },
+);

@@ -47,8 +47,11 @@ export function pathAdvice(
 
 /** Why a theme has no token at `path`, and what to write or fix. */
 export function explainMissing(system: TokenSystem, path: string): string {
-  const error = system.diagnostics.find((found) => found.path === path && losesTokens(found));
+  const errors = system.diagnostics.filter(losesTokens);
+  const error = errors.find((found) => found.path === path);
   if (error) return error.message;
+  const like = errors.find(({ paths }) => paths?.includes(path));
+  if (like) return `"${path}" has an error like this one: ${like.message}`;
   if (hasPath(system, path))
     return `"${path}" is not defined in this theme. Switch to one that has it.`;
   return `There is no token "${path}".${pathAdvice(system, path) || ' Correct the path.'}`;

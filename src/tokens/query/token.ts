@@ -1,5 +1,5 @@
 import { cached } from '../../data/collections.ts';
-import type { Theme, Token, TokenSystem } from '../model.ts';
+import type { Registration, Theme, Token, TokenSystem } from '../model.ts';
 import { targetsOf } from '../resolve/graph.ts';
 import { outcomeIn, resolverOf } from '../resolve/resolver.ts';
 
@@ -27,6 +27,8 @@ export function tokenIn(system: TokenSystem, path: string, theme: Theme): Token 
 export interface Origin {
   /** The file of `tokenscope build --split` that holds its layer: `modifiers.mode.css`. */
   outputFile: string;
+  /** How an `@property` rule in its stylesheet registers it. */
+  registered?: Registration;
   /** How it is computed from others, such as `alpha`. Nothing for a literal or an alias. */
   derivation?: string;
   /** The variable of the first token that it is computed from. */
@@ -40,7 +42,12 @@ export function originOf(system: TokenSystem, path: string, theme: Theme): Origi
   const [parent] =
     derivation || token.tier === 'derived' ? targetsOf(resolverOf(system), variant.item) : [];
   const derivedFrom = parent === undefined ? undefined : tokenIn(system, parent, theme)?.variable;
-  return { outputFile: `${variant.layer.name}.css`, derivation, derivedFrom };
+  return {
+    outputFile: `${variant.layer.name}.css`,
+    derivation,
+    derivedFrom,
+    registered: variant.item.registered,
+  };
 }
 
 // A system keeps one map per theme, so what is cached on this list outlives a theme switch.

@@ -2,7 +2,7 @@ import { cssVar } from '../../text/css-text.ts';
 import type { Definition, Region, Token, TokenData, Traits } from '../model.ts';
 import type { ThemeSpace } from '../themes/space.ts';
 import { evaluate } from '../values/evaluate.ts';
-import type { Evaluated } from '../values/evaluated.ts';
+import type { Evaluated, Surroundings } from '../values/evaluated.ts';
 import type { Reference } from '../values/references.ts';
 import type { Lookup, Target } from '../values/substitute.ts';
 import { TokenError } from '../values/token-error.ts';
@@ -19,6 +19,7 @@ export interface Lookups {
   assigned: ReadonlyMap<string, TokenData['assigned'][number]>;
   /** The token and the theme that a reference means. `{dark:color.text}` changes one `axis`. */
   targetOf(path: string, theme: Region): { path: string; theme: Region; axis?: string };
+  hasName: Surroundings['hasName'];
   /** The outcome, if it has been worked out already. */
   known(path: string, theme: Region): Outcome | undefined;
 }
@@ -136,7 +137,13 @@ export function outcomeOf(
       const remedy = 'Rename one of them, or set variableName in the config.';
       throw new TokenError('variable-collision', `and ${owner} both become ${variable}. ${remedy}`);
     }
-    const result = evaluate(item, { path, lookup, find, groupType: () => trait('type') });
+    const result = evaluate(item, {
+      path,
+      lookup,
+      find,
+      hasName: resolver.hasName,
+      groupType: () => trait('type'),
+    });
     const assigned = resolver.assigned.get(path);
     const token: Token = {
       path,

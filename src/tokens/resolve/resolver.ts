@@ -27,6 +27,7 @@ export class Resolver implements Lookups {
   readonly assigned: ReadonlyMap<string, TokenData['assigned'][number]>;
   /** What is wrong with `$extends`. */
   readonly groupDiagnostics: readonly Diagnostic[];
+  private outermostNames: ReadonlySet<string> | undefined;
   private readonly outcomes = new Map<string, Outcome[]>();
 
   constructor(private readonly data: TokenData) {
@@ -38,6 +39,14 @@ export class Resolver implements Lookups {
     this.variables = new Variables(this.tokens, data);
     this.assigned = new Map(data.assigned.map((entry) => [entry.path, entry]));
   }
+
+  readonly hasName = (reference: string): boolean => {
+    const { path } = this.targetOf(reference, this.space.all);
+    if (this.tokens.has(path)) return true;
+    const outermost = (name: string) => name.split('.', 1).join();
+    this.outermostNames ??= new Set([...this.tokens.keys()].map(outermost));
+    return path.includes('.') && this.outermostNames.has(outermost(path));
+  };
 
   targetOf(path: string, theme: Region): { path: string; theme: Region; axis?: string } {
     const pin = path.includes(':') && !this.tokens.has(path) && asPin(path, this.data.axes);

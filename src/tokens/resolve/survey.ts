@@ -3,6 +3,7 @@ import type { Definition, Region, Token } from '../model.ts';
 import { bareChannels } from '../values/bare-channels.ts';
 import { LIMITS } from '../values/limits.ts';
 import { referencesIn } from '../values/references.ts';
+import { isWideKeyword } from '../values/types/definition.ts';
 import { type Case, casesIn } from './cases.ts';
 import { dependencyOrder, graphOf } from './graph.ts';
 import type { Variant } from './merge.ts';
@@ -39,7 +40,10 @@ function examine(
 }
 
 /** What decides how a `var()` of the token may be written. */
-const formOf = (token: Token) => bareChannels(token)?.name ?? token.type;
+function formOf(token: Token): string {
+  if (token.value === 'none' || isWideKeyword(token.value)) return token.value;
+  return bareChannels(token)?.name ?? token.type;
+}
 
 /** The themes in which a path is broken, or has another form than it first has. */
 function brokenOrReshaped(surveyed: SurveyedVariant[]): Region[] {

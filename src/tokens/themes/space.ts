@@ -58,13 +58,15 @@ export class ThemeSpace {
   }
 
   /** The themes in which a layer is on. */
-  ofLayer({ when, within = {} }: Pick<Layer, 'when' | 'within'>): Region {
+  ofLayer({ when, heirs, within }: Pick<Layer, 'when' | 'heirs' | 'within'>): Region {
     const anyOf = (axis: string, contexts: readonly string[]) =>
       contexts.reduce((region, context) => region | this.where({ [axis]: context }), 0n);
-    return Object.entries(within).reduce(
-      (region, [axis, contexts]) => this.intersect(region, anyOf(axis, contexts)),
-      this.where(when),
-    );
+    return [
+      ...Object.entries(when).map(([axis, context]) =>
+        anyOf(axis, [context, ...(own(heirs, axis) ?? [])]),
+      ),
+      ...Object.entries(within ?? {}).map(([axis, contexts]) => anyOf(axis, contexts)),
+    ].reduce((region, allowed) => this.intersect(region, allowed), this.all);
   }
 
   intersect(a: Region, b: Region): Region {

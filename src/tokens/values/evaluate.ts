@@ -2,11 +2,12 @@ import type { Json } from '../../data/json.ts';
 import { cssVar } from '../../text/css-text.ts';
 import type { Definition, Token } from '../model.ts';
 import { bareChannels, toChannels } from './bare-channels.ts';
-import { asFraction, modifyColor } from './dialects/color-math.ts';
+import { checkModifier, modifyColor } from './dialects/color-math.ts';
 import { evaluateCss } from './dialects/css.ts';
-import { computeMath } from './dialects/math.ts';
+import { addUnits, computeMath } from './dialects/math.ts';
 import type { Evaluated, Surroundings } from './evaluated.ts';
 import { inferType } from './infer-type.ts';
+import { isPlaceholder } from './placeholders.ts';
 import { asReference } from './references.ts';
 import { render, type Rendered } from './render.ts';
 import {
@@ -27,7 +28,11 @@ function isPlainAlias({ type, alpha, modify, role }: Definition, target: Target)
 }
 
 /** Applies a colour's modifier and its `alpha`. */
-function recolor(result: Evaluated, { alpha, modify }: Definition, lookup: Lookup): Evaluated {
+function recolor(
+  result: Evaluated,
+  { alpha, modify: written }: Definition,
+  lookup: Lookup,
+): Evaluated {
   if (result.type !== 'color') {
     throw new TokenError(
       'invalid-value',
@@ -35,15 +40,12 @@ function recolor(result: Evaluated, { alpha, modify }: Definition, lookup: Looku
     );
   }
   const filled = (value: Json) => substitute(value, lookup).raw;
+  const modify = written === undefined ? undefined : checkModifier(filled(written));
   let changed = result;
   if (modify?.kind === 'alpha')
-    changed = { ...result, ...withAlpha(result.raw, result, asFraction(filled(modify.amount))) };
+    changed = { ...result, ...withAlpha(result.raw, result, modify.amount) };
   else if (modify) {
-    const raw = modifyColor(result.raw, {
-      ...modify,
-      amount: filled(modify.amount),
-      color: filled(modify.color ?? null),
-    });
+    const raw = modifyColor(result.raw, modify);
     changed = { ...result, ...render('color', raw), raw, followsReferences: false };
   }
   if (alpha !== undefined)
@@ -59,9 +61,12 @@ function evaluateValue(
 ): Evaluated {
   const substituted: Substituted = definition.verbatim
     ? { raw: definition.value, links: new Map() }
-    : substitute(definition.value, around.lookup);
+    : substitute(definition.value, around.lookup, (reference) =>
+        isPlaceholder(reference, definition, around),
+      );
   // Format module, "Type": its own, then its target's, then its group's.
   const stated = definition.type ?? aliased?.type ?? around.groupType();
+  if (definition.unit && !definition.dialect) addUnits(substituted, stated, definition.unit);
   const known =
     definition.dialect === 'math' ? computeMath(substituted, stated, definition) : stated;
   const { raw, links, derivation } = substituted;
@@ -78,7 +83,8 @@ function evaluateValue(
     value,
     live,
     // Whether a value needs converting may depend on the value.
-    followsReferences: followsReferences && !(definition.dialect && links.size),
+    followsReferences:
+      followsReferences && !((definition.dialect ?? definition.unit) && links.size),
     type,
     // An alias in a list of shadows or stops may stand for several of them.
     raw: (type === 'shadow' || type === 'gradient') && Array.isArray(raw) ? raw.flat() : raw,

@@ -22,6 +22,8 @@ export interface Surroundings {
   lookup: Lookup;
   /** As `lookup`, but gives nothing for a token that is absent or broken. */
   find: (reference: Reference) => Target | undefined;
+  /** Whether any theme has a token at this path, or in the outermost group that it names. */
+  hasName: (path: string) => boolean;
   /** The `$type` of the groups around the token. Asked for only when nothing else tells. */
   groupType: () => string | undefined;
 }

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, own, parsePointer } from '../../data/json.ts';
+import { isJsonObject, type Json, type JsonObject, own, parsePointer } from '../../data/json.ts';
 import { variablesIn } from '../../text/css-variables.ts';
 import type { Definition } from '../model.ts';
 
@@ -24,6 +24,15 @@ export function asReference(value: Json | undefined): Reference | undefined {
   const segments = parsePointer(value.$ref);
   const split = segments.includes('$value') ? segments.indexOf('$value') : segments.length;
   return { path: segments.slice(0, split).join('.'), into: segments.slice(split + 1) };
+}
+
+/** The `$ref` that `asReference` reads as this reference. */
+export function pointerTo({ path, into }: Reference): JsonObject {
+  const keys = into.length ? [path, '$value', ...into] : [path];
+  const escaped = keys.map((key) =>
+    key.replaceAll('~', '~0').replaceAll('/', '~1').replaceAll('%', '%25'),
+  );
+  return { $ref: `#/${escaped.join('/')}` };
 }
 
 export function asTemplate(value: Json | undefined): Template | undefined {
@@ -71,7 +80,5 @@ export function referencesIn(definition: Definition): Reference[] {
   }
   const { value, alpha, modify } = definition;
   const found = definition.verbatim || !hasReferences(value) ? [] : collect(value, []);
-  return alpha === undefined && !modify
-    ? found
-    : collect([alpha ?? null, modify?.amount ?? null, modify?.color ?? null], found);
+  return alpha === undefined && !modify ? found : collect([alpha ?? null, modify ?? null], found);
 }

@@ -52,7 +52,11 @@ function channelsBetween(before: string, token: Token, after: Template[number] |
 }
 
 /** Puts the values of other tokens in place of the references in `value`. */
-export function substitute(value: Json, lookup: Lookup): Substituted {
+export function substitute(
+  value: Json,
+  lookup: Lookup,
+  isText?: (reference: Reference) => boolean,
+): Substituted {
   const result: Substituted = { raw: null, links: new Map() };
   if (!hasReferences(value)) return { raw: value, links: result.links };
   let length = 0;
@@ -114,8 +118,11 @@ export function substitute(value: Json, lookup: Lookup): Substituted {
         Object.entries(part).map(([key, item]) => [key, visit(item, [...keys, key])]),
       );
     }
-    const template = asTemplate(part);
-    return template ? interpolate(template, keys) : (part ?? null);
+    const template = asTemplate(part)?.map((piece) =>
+      typeof piece !== 'string' && isText?.(piece) ? `{${piece.path}}` : piece,
+    );
+    const isLinked = template?.some((piece) => typeof piece !== 'string');
+    return template && isLinked ? interpolate(template, keys) : (part ?? null);
   };
 
   result.raw = visit(value, []);

@@ -1,20 +1,32 @@
 import { UnreadableFile } from '../source.ts';
+import { CssRepair } from './css-repair.ts';
 import type { Parsed } from './parser.ts';
 
-/** A stylesheet's value is its text. Its syntax is checked here, so that a broken save is not kept. */
+/** A file with more errors than this, beyond those that `CssRepair` finds by itself, is no CSS. */
+const MOST_ERRORS = 50;
+
+/** A stylesheet's value is its text. As in a browser, a syntax error costs one declaration or rule. */
 export async function parseCss(text: string): Promise<Parsed> {
   const { parse, CssSyntaxError } = await import('postcss');
-  try {
-    // A source map would move positions to a file that the project may not have.
-    parse(text, { map: { prev: false } });
-  } catch (error) {
-    if (!(error instanceof CssSyntaxError)) throw error;
-    const { reason, line = 1, column = 1 } = error;
-    const remedy = text.split('\n')[line - 1]?.includes('\u00a0')
-      ? 'This line has a no-break space; replace it with an ordinary one.'
-      : 'Correct it at this place.';
-    const message = `The file is not valid CSS: ${reason}. ${remedy}`;
-    throw new UnreadableFile('syntax-error', message, { line, column });
+  let repair: CssRepair | undefined;
+  for (let errors = 0; ; errors++) {
+    try {
+      // A source map would move positions to a file that the project may not have.
+      const stylesheet = parse(repair?.text ?? text, { map: { prev: false } });
+      return {
+        value: text,
+        stylesheet,
+        locate: () => undefined,
+        warnings: repair?.diagnostics ?? [],
+      };
+    } catch (error) {
+      if (!(error instanceof CssSyntaxError)) throw error;
+      const { reason, line = 1, column = 1 } = error;
+      if (!repair) repair = new CssRepair(text);
+      else if (errors > MOST_ERRORS || !repair.drop(line, column, reason)) {
+        const message = `The file is not valid CSS: ${reason}. Correct it at this place.`;
+        throw new UnreadableFile('syntax-error', message, { line, column });
+      }
+    }
   }
-  return { value: text, locate: () => undefined, warnings: [] };
 }

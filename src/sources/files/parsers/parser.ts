@@ -5,6 +5,9 @@ export interface ParseWarning {
   code: string;
   message: string;
   position?: Position;
+  /** An error costs a part of the file. */
+  severity?: 'error' | 'warning';
+  path?: string;
 }
 
 export interface Parsed extends Omit<SourceFile, 'file'> {

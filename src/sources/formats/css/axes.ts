@@ -23,8 +23,30 @@ function asksFor(mark: ThemeMark, rule: Rule): boolean {
   );
 }
 
+/** Whether a rule with one of `marks` overrides a rule that asks for the same without it, as `.dark .ocean` does `.ocean`. */
+function refinesOthers(marks: readonly ThemeMark[], rules: readonly Rule[]): boolean {
+  const own = new Set(marks.map(markText));
+  const keysOf = (rule: Rule, hasOwn: boolean) =>
+    rule.matches.flatMap((match) => {
+      const others = match.marks.map(markText).filter((text) => !own.has(text));
+      const fits =
+        !match.needsOther && others.length > 0 && others.length < match.marks.length === hasOwn;
+      return fits ? rule.declared.map(({ variable }) => `${others.sort().join()} ${variable}`) : [];
+    });
+  const refined = new Set(
+    marks.flatMap((mark) => mark.rules).flatMap((rule) => keysOf(rule, true)),
+  );
+  return (
+    refined.size > 0 && rules.some((rule) => keysOf(rule, false).some((key) => refined.has(key)))
+  );
+}
+
 /** The context that a page shows when it names none; it may be one that no selector names. */
-function defaultOf({ name: axis, marks }: MarkGroup, base: ReadonlySet<string>): string {
+function defaultOf(
+  { name: axis, marks }: MarkGroup,
+  base: ReadonlySet<string>,
+  all: readonly Rule[],
+): string {
   const contexts = [...new Set(marks.map(({ context }) => context))];
   const withRoot = marks.find((mark) =>
     mark.rules.some(
@@ -32,9 +54,9 @@ function defaultOf({ name: axis, marks }: MarkGroup, base: ReadonlySet<string>):
     ),
   );
   if (withRoot) return withRoot.context;
-  const overrides = [...variablesOf(marks.flatMap(({ rules }) => rules))].some((name) =>
-    base.has(name),
-  );
+  const overrides =
+    [...variablesOf(marks.flatMap(({ rules }) => rules))].some((name) => base.has(name)) ||
+    refinesOthers(marks, all);
   const standsAlone = marks.some((mark) => mark.rules.some((rule) => asksFor(mark, rule)));
   const [first = 'default'] = contexts;
   // With no values to fall back on, a page has to choose one of the contexts.
@@ -91,6 +113,7 @@ function statedSchemes({ axis, marks }: SheetAxis): Pick<Axis, 'colorScheme'> {
 function axisOf(
   { name, marks }: MarkGroup,
   base: ReadonlySet<string>,
+  rules: readonly Rule[],
   opposed?: ColorScheme,
 ): SheetAxis {
   const named = marks.map(({ context }) => context);
@@ -98,7 +121,7 @@ function axisOf(
   // `:root` is the light theme wherever a media query makes it dark, whatever else is named.
   const isOptOut = opposed === 'dark' && schemes.includes('light') && !schemes.includes('dark');
   const isOptIn = opposed === 'light' && schemes.includes('dark') && !schemes.includes('light');
-  let initial = defaultOf({ name, marks }, base);
+  let initial = defaultOf({ name, marks }, base, rules);
   if (isOptOut || isOptIn) {
     initial = named[schemes.findIndex(Boolean)] ?? initial;
     named.push(isOptOut ? 'dark' : 'light');
@@ -129,7 +152,7 @@ export function axesOf(groups: readonly MarkGroup[], rules: readonly Rule[]): Sh
     ),
   );
   const [onlyQueried] = queried.size === 1 ? queried : [];
-  const axes = groups.map((group) => axisOf(group, base, onlyQueried));
+  const axes = groups.map((group) => axisOf(group, base, applying, onlyQueried));
   const isQueried = applying.some(({ conditions }) => conditions.scheme);
   const splits = applying.some(({ declared }) =>
     declared.some(({ value }) => usesLightDark(value)),

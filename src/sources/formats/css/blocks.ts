@@ -1,11 +1,18 @@
-import { type AtRule, type Container, parse } from 'postcss';
+import type { AtRule, Container } from 'postcss';
+import type { Registration } from '../../../tokens/model.ts';
 import { LIMITS } from '../../../tokens/values.ts';
 import type { FileLoader } from '../../files/loader.ts';
 import type { SourceFile } from '../../files/source.ts';
 import type { Block } from './block.ts';
 import { CascadeLayer } from './cascade-layers.ts';
 import { narrow } from './conditions.ts';
-import { declarationsIn, positionOf, propertiesIn, registration } from './declarations.ts';
+import {
+  declarationsIn,
+  descriptorsOf,
+  positionOf,
+  propertiesIn,
+  registration,
+} from './declarations.ts';
 import { openImport, parseImport } from './imports.ts';
 import { nestSelectors } from './selectors.ts';
 import { applyResets, asPlainCss } from './tailwind.ts';
@@ -26,6 +33,10 @@ export class BlockCollector {
   readonly unlayered = new CascadeLayer();
   /** Imported file → the listed files that lead to it. */
   readonly importers = new Map<string, Set<string>>();
+  /** All that was read, the imported files too. */
+  readonly sheets = new Set<Container>();
+  /** Variable → the descriptors of its last `@property` rule. */
+  readonly registrations = new Map<string, Registration>();
   private imports = 0;
 
   constructor(private readonly loader: FileLoader) {}
@@ -36,10 +47,12 @@ export class BlockCollector {
     await this.enterFile(source, top);
   }
 
-  private async enterFile({ file, value }: SourceFile, setting: Setting): Promise<void> {
-    if (typeof value !== 'string' || setting.trail.includes(file)) return;
-    const root = parse(value, { map: { prev: false } });
-    await this.walk(root, { ...setting, file, trail: [...setting.trail, file] });
+  private async enterFile(source: SourceFile, setting: Setting): Promise<void> {
+    const { file, stylesheet } = source;
+    if (!stylesheet || setting.trail.includes(file)) return;
+    this.loader.ledger.sources.add(source);
+    this.sheets.add(stylesheet);
+    await this.walk(stylesheet, { ...setting, file, trail: [...setting.trail, file] });
   }
 
   private add(node: Container, setting: Setting, own: Partial<Block> = {}): void {
@@ -60,7 +73,10 @@ export class BlockCollector {
   }
 
   private refuse(node: Container, { file }: Setting, message: string): void {
-    this.loader.report({ severity: 'error', code: 'limit', message, file, ...positionOf(node) });
+    this.loader.report(
+      { severity: 'error', code: 'limit', message, file, ...positionOf(node) },
+      { node: node.root() },
+    );
   }
 
   private async walk(parent: Container, outer: Setting): Promise<void> {
@@ -80,6 +96,8 @@ export class BlockCollector {
           around === undefined ? node.selector : nestSelectors(around, node.selectors);
         await this.walk(node, { ...setting, selector });
       } else if (node.type === 'atrule' && node.name.toLowerCase() === 'property') {
+        const registered = descriptorsOf(node);
+        this.registrations.set(registered.variable, registered.descriptors);
         const declared = registration(node, nodes, index);
         this.add(node, setting, { origin: 'property', declared, properties: new Map() });
       } else if (node.type === 'atrule') await this.enterAtRule(node, setting);
@@ -93,7 +111,11 @@ export class BlockCollector {
       const layers = params.split(',').map((layer) => setting.layer.enter(layer));
       await this.walk(rule, { ...setting, layer: layers[0] ?? setting.layer });
     } else if (name === 'theme') {
-      const declared = applyResets(declarationsIn(rule), this.blocks).map(asPlainCss);
+      const declared = applyResets(
+        declarationsIn(rule),
+        this.blocks,
+        this.loader.ledger.replaced,
+      ).map(asPlainCss);
       const origin = /\bdefault\b/.test(params) ? 'default-theme' : 'theme';
       this.add(rule, setting, { origin, declared });
     } else if (CONDITIONAL.includes(name))

@@ -1,10 +1,11 @@
 import type { AtRule, ChildNode, Container, Declaration, Node } from 'postcss';
 import valueParser from 'postcss-value-parser';
 import { atomsOf, isContent, isString, isUrl, unescapeIdent } from '../../../text/css-scanner.ts';
-import type { Position } from '../../../tokens/model.ts';
+import type { Position, Registration } from '../../../tokens/model.ts';
 
 /** One custom property, as one rule declares it. */
 export interface Declared {
+  node: Declaration;
   variable: string;
   value: string;
   important: boolean;
@@ -87,6 +88,7 @@ export function declarationsIn({ nodes = [] }: Container): Declared[] {
   return nodes.flatMap((node, index) => {
     if (!isCustom(node)) return [];
     return {
+      node,
       variable: unescapeIdent(node.prop),
       value: cleanValue(node.raws.value?.raw ?? node.value),
       important: Boolean(node.important),
@@ -107,19 +109,40 @@ export function propertiesIn({ nodes = [] }: Container): Map<string, string> {
   return properties;
 }
 
-/** What an `@property` rule declares: its initial value, if it has one. */
-export function registration(rule: AtRule, siblings: ChildNode[], index: number): Declared[] {
-  const descriptors = propertiesIn(rule);
-  const initial = rule.nodes?.findLast(
+const initialValueIn = (rule: AtRule) =>
+  rule.nodes?.findLast(
     (node): node is Declaration =>
       node.type === 'decl' && node.prop.toLowerCase() === 'initial-value',
   );
-  const variable = unescapeIdent(rule.params.trim());
+
+/** The variable that an `@property` rule registers, and how. */
+export function descriptorsOf(rule: AtRule): { variable: string; descriptors: Registration } {
+  const properties = propertiesIn(rule);
+  const initial = initialValueIn(rule);
+  const descriptors = {
+    syntax: valueParser(properties.get('syntax') ?? '').nodes[0]?.value.trim() ?? '*',
+    inherits: properties.get('inherits')?.trim().toLowerCase() === 'true',
+    ...(initial && { initialValue: cleanValue(initial.value) }),
+  };
+  return { variable: unescapeIdent(rule.params.trim()), descriptors };
+}
+
+/** What an `@property` rule declares: its initial value, if it has one. */
+export function registration(rule: AtRule, siblings: ChildNode[], index: number): Declared[] {
+  const node = initialValueIn(rule);
+  const { variable, descriptors } = descriptorsOf(rule);
   // Tailwind registers the inner workings of its utilities.
-  if (!initial || !/^--(?!tw-)./.test(variable)) return [];
-  const syntax = valueParser(descriptors.get('syntax') ?? '').nodes[0]?.value.trim();
-  const [comment, position] = [commentOf(siblings, index), withValueOffsets(rule, initial)];
+  if (!node || !/^--(?!tw-)./.test(variable)) return [];
+  const [comment, position] = [commentOf(siblings, index), withValueOffsets(rule, node)];
   return [
-    { variable, value: cleanValue(initial.value), important: false, syntax, comment, position },
+    {
+      node,
+      variable,
+      value: cleanValue(node.value),
+      important: false,
+      syntax: descriptors.syntax,
+      comment,
+      position,
+    },
   ];
 }

@@ -1,10 +1,13 @@
 import { variablesIn } from '../../../text/css-variables.ts';
+import { VARIANT_WORD, wordsOf } from '../../axes/context-names.ts';
 import type { Report } from '../../files/source.ts';
 import type { Block } from './block.ts';
+import { componentClasses, isComponent, styles } from './components.ts';
 import {
   baseVariables,
   type CssChoices,
   isUnthemed,
+  partsOf,
   type Rule,
   spellingsOf,
   variablesOf,
@@ -23,13 +26,6 @@ interface Candidate extends ThemeMark {
   /** The rules that ask for nothing else, or for it on the root. */
   own: Rule[];
 }
-
-/** What a theme's rule may set besides variables. */
-const PAGE_PROPERTY =
-  /^(color|color-scheme|background(-color)?|accent-color|font-family|scrollbar-color)$/;
-
-const styles = ({ properties }: Block) =>
-  [...properties.keys()].some((name) => !PAGE_PROPERTY.test(name));
 
 function candidatesIn(rules: readonly Rule[]): Candidate[] {
   const candidates = new Map<string, Candidate>();
@@ -66,18 +62,39 @@ function candidatesIn(rules: readonly Rule[]): Candidate[] {
   );
 }
 
-/** The classes that rules lay out and style: the components. */
-function componentClasses(blocks: readonly Block[]): Set<string> {
-  const selectors = blocks.filter(styles).flatMap(({ selector }) => selector.split(','));
-  return new Set(
-    selectors.flatMap((text) => /^\.([\w-]+)(:[\w-]+)*$/.exec(text.trim())?.[1] ?? []),
+/**
+ * `.dark-dimmed` beside `.dark` is one more mode if it is a whole theme. One that sets only a few
+ * variables, or stands with `.dark` in a selector, is meant to be added to it.
+ */
+function nameVariants(candidates: readonly Candidate[], base: ReadonlySet<string>): void {
+  const schemes = candidates.filter(
+    ({ attribute, context }) => attribute === 'class' && schemeNamed(context),
   );
-}
-
-/** `.button`, and so `.button-danger` too. */
-function isComponent({ attribute, value = '' }: Mark, components: Set<string>): boolean {
-  const stems = [...value.matchAll(/[-_]|$/g)].map(({ index }) => value.slice(0, index));
-  return attribute === 'class' && stems.some((stem) => components.has(stem));
+  for (const mark of candidates) {
+    const words = mark.attribute === 'class' ? wordsOf(mark.value ?? '') : [];
+    const [scheme, other] = words.filter(schemeNamed);
+    const rest = words.filter((word) => word !== scheme);
+    if (!scheme || other || rest.length === 0 || !rest.every((word) => VARIANT_WORD.test(word)))
+      continue;
+    const plain = schemes.find(({ context }) => context === scheme);
+    const variables = variablesOf(mark.own);
+    const needed = plain ? variablesOf(plain.own) : base;
+    const isWhole =
+      [...needed].every((name) => variables.has(name)) ||
+      ![...variables].some((name) => base.has(name));
+    const isAdded = mark.rules.some(({ matches }) =>
+      matches.some(
+        ({ marks }) =>
+          marks.length > 1 && marks.some((one) => plain && markText(one) === markText(plain)),
+      ),
+    );
+    if (isWhole && !isAdded)
+      Object.assign(mark, {
+        axis: schemes[0]?.axis ?? 'mode',
+        context: words.join('-'),
+        namesTheme: true,
+      });
+  }
 }
 
 /**
@@ -89,7 +106,7 @@ export function findThemes(
   blocks: readonly Block[],
   choices: CssChoices,
   report: Report,
-): ThemeMark[] {
+): { themes: ThemeMark[]; rejected: Mark[] } {
   const base = baseVariables(rules);
   // A rule for `[data-radius]`, whatever its value, is as much a base for the contexts as the root's.
   const isGeneral = (match: Match) =>
@@ -101,6 +118,7 @@ export function findThemes(
   );
   const components = componentClasses(blocks);
   const candidates = candidatesIn(rules);
+  nameVariants(candidates, base);
   const setters = new Map<string, number>();
   const axisKey = ({ axis }: Naming, variable: string) => `${axis} ${variable}`;
   for (const mark of candidates) {
@@ -129,26 +147,56 @@ export function findThemes(
       if (shared) return 'theme';
       return isSetBySibling ? 'unlikely' : undefined;
     }
-    if (
-      shared === 0 ||
-      mark.own.some(({ properties }) => properties.size > 0 && !properties.has('color-scheme'))
-    )
+    if (mark.own.some(({ properties }) => properties.size > 0 && !properties.has('color-scheme')))
       return undefined;
+    // With no root to compare with, classes that set the same variables are all that there is to choose from.
+    if (shared === 0)
+      return isSetBySibling && (base.size === 0 || /light|dark/i.test(mark.context))
+        ? 'likely'
+        : undefined;
     return shared === variables.length && (shared > 1 || isSetBySibling) ? 'likely' : 'unlikely';
   };
 
-  return candidates.flatMap((mark) => {
+  const rejected: Mark[] = [];
+  const accepted = new Map<string, ThemeMark>();
+  for (const mark of candidates) {
     const axis = spellingsOf(mark)
       .map((text) => choices.axes.get(text)?.axis)
       .find(Boolean);
-    if (axis) return { ...mark, axis };
-    const verdict = judge(mark);
+    const verdict = axis ? 'theme' : judge(mark);
     if (verdict === 'likely' || verdict === 'unlikely') {
       const reading =
         verdict === 'likely' ? 'is read as a theme' : 'is read as a component, and left out';
       const message = `${markText(mark)} could be a theme or a component, and ${reading}. List it in the option "css.axes" if it is a theme, or else in "css.ignore".`;
-      report({ severity: 'warning', code: 'unsure-theme', message, ...mark.own[0]?.place });
+      const leftOut = verdict === 'likely' ? [] : partsOf(mark.rules);
+      report(
+        { severity: 'warning', code: 'unsure-theme', message, ...mark.own[0]?.place },
+        ...leftOut,
+      );
     }
-    return verdict === 'theme' || verdict === 'likely' ? mark : [];
-  });
+    if (verdict === 'unlikely') rejected.push(mark);
+    else if (verdict) accepted.set(markText(mark), axis ? { ...mark, axis } : mark);
+  }
+
+  // `.dark` may stand only beside other themes, as in `.dark .ocean`.
+  const refinesThemes = (mark: Candidate) =>
+    mark.namesTheme &&
+    mark.own.length === 0 &&
+    canHoldTheme(mark) &&
+    mark.rules.some(({ matches }) =>
+      matches.some(({ marks }) => {
+        const others = marks.filter((other) => markText(other) !== markText(mark));
+        return (
+          others.length > 0 &&
+          others.length < marks.length &&
+          others.every((other) => accepted.has(markText(other)))
+        );
+      }),
+    );
+  return {
+    themes: candidates.flatMap(
+      (mark) => accepted.get(markText(mark)) ?? (refinesThemes(mark) ? mark : []),
+    ),
+    rejected,
+  };
 }

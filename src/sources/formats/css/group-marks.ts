@@ -1,5 +1,5 @@
 import type { ThemeMark } from './find-themes.ts';
-import { type CssChoices, type Rule, spellingsOf } from './rules.ts';
+import { baseVariables, type CssChoices, type Rule, spellingsOf, variablesOf } from './rules.ts';
 import { markText } from './selectors.ts';
 import { schemeNamed } from './theme-names.ts';
 
@@ -30,6 +30,22 @@ function areSameContext(a: ThemeMark, b: ThemeMark): boolean {
   return !!schemeNamed(a.context) || a.rules.some((rule) => b.rules.includes(rule));
 }
 
+/** Classes that set the very same variables, which the root lacks: on two axes, one axis would always hide the other. */
+function areAlternatives(a: MarkGroup, b: MarkGroup, base: ReadonlySet<string>): boolean {
+  if (
+    [a, b].some(
+      ({ marks }) => marks.length < 2 || marks.some(({ attribute }) => attribute !== 'class'),
+    )
+  )
+    return false;
+  const [own, theirs] = [
+    variablesOf(a.marks.flatMap(({ rules }) => rules)),
+    variablesOf(b.marks.flatMap(({ rules }) => rules)),
+  ];
+  const shared = [...own].filter((variable) => theirs.has(variable) && !base.has(variable));
+  return shared.length > 0 && shared.length >= Math.max(own.size, theirs.size) * 0.75;
+}
+
 /** Sorts marks into axes: by attribute, by the axis that a class's name gives, and by shared contexts. */
 export function groupMarks(
   marks: readonly ThemeMark[],
@@ -37,6 +53,7 @@ export function groupMarks(
   choices: CssChoices,
 ): MarkGroup[] {
   const pairs = pairsIn(rules);
+  const base = baseVariables(rules);
   const clash = (some: ThemeMark[], others: ThemeMark[]) =>
     some.some((a) => others.some((b) => pairs.has(`${markText(a)} ${markText(b)}`)));
   const isChosen = (mark: ThemeMark) => spellingsOf(mark).some((text) => choices.axes.has(text));
@@ -58,7 +75,8 @@ export function groupMarks(
     const twin = joined.find(
       (other) =>
         !(group.marks.some(isChosen) && other.marks.some(isChosen)) &&
-        other.marks.some((a) => group.marks.some((b) => areSameContext(a, b))) &&
+        (other.marks.some((a) => group.marks.some((b) => areSameContext(a, b))) ||
+          areAlternatives(other, group, base)) &&
         !clash(other.marks, group.marks),
     );
     if (twin) twin.marks.push(...group.marks);

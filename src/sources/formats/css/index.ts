@@ -3,9 +3,9 @@ import type { Format } from '../format.ts';
 /** Custom properties in stylesheets. A `.css` file's value is its text. */
 export const css: Format = {
   label: 'CSS',
-  claims: ({ file, value }) =>
-    typeof value === 'string' && /\.css$/i.test(file) ? 'sure' : undefined,
-  async read(files, loader, config) {
+  claims: ({ stylesheet }) =>
+    stylesheet && { evidence: 'Their names end in .css.', isCertain: true },
+  async read(files, { loader, config }) {
     // This brings postcss with it, which other formats should not wait for.
     const { readStylesheets } = await import('./read-stylesheets.ts');
     return readStylesheets(files, loader, config.css);

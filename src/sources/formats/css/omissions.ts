@@ -2,7 +2,7 @@ import { groupBy } from '../../../data/collections.ts';
 import type { Report } from '../../files/source.ts';
 import type { SheetAxis } from './axes.ts';
 import { allowedBy } from './match-themes.ts';
-import { type Rule, variablesOf } from './rules.ts';
+import { partsOf, type Rule, variablesOf } from './rules.ts';
 import { canHoldTheme } from './theme-names.ts';
 
 function listed(variables: Set<string>): string {
@@ -33,6 +33,9 @@ export function reportConditional(
   for (const [condition, group] of groupBy(declaring, (rule) => whyLeftOut(rule, axes))) {
     if (condition === undefined) continue;
     const message = `"${condition}" is not a theme, so its values for ${listed(variablesOf(group))} are left out. To show them, set them under a class or data-* attribute too.`;
-    report({ severity: 'warning', code: 'skipped-rule', message, ...group[0].place });
+    report(
+      { severity: 'warning', code: 'skipped-rule', message, ...group[0].place },
+      ...partsOf(group),
+    );
   }
 }

@@ -1,14 +1,20 @@
 import type { CssOptions } from '../../config/types.ts';
 import type { FileLoader } from '../../files/loader.ts';
-import type { Layered, SourceFile } from '../../files/source.ts';
+import { type Layered, type SourceFile, wholeOf } from '../../files/source.ts';
 import { axesOf } from './axes.ts';
+import type { Block } from './block.ts';
 import { BlockCollector } from './blocks.ts';
 import { cascade } from './cascade.ts';
+import { noteComponents } from './components.ts';
+import { Documents } from './documents.ts';
+import { findRoot } from './find-root.ts';
 import { findThemes } from './find-themes.ts';
 import { groupMarks } from './group-marks.ts';
+import { axisGuess, componentGuess, rootGuess } from './guesses.ts';
 import { layersOf } from './layers.ts';
 import { reportConditional } from './omissions.ts';
-import { choicesOf, parseRules } from './rules.ts';
+import { choicesOf, type CssChoices, parseRules, type Rule, variablesOf } from './rules.ts';
+import { markText } from './selectors.ts';
 
 async function collect(
   files: readonly SourceFile[],
@@ -29,27 +35,51 @@ async function collect(
   );
 }
 
+/** Parses the rules, with a wrapper that holds the tokens in the place of `:root`. */
+function parseWithRoot(
+  blocks: readonly Block[],
+  choices: CssChoices,
+  { report, ledger }: FileLoader,
+): Rule[] {
+  const rules = parseRules(blocks, choices, report);
+  const root = choices.roots.size ? undefined : findRoot(rules, choices);
+  if (!root) return rules;
+  const text = markText(root.mark);
+  ledger.guesses.push(rootGuess(root.mark));
+  const message = `${text} holds the tokens, and is read as :root. To settle it, list it in the option "css.root", or else in "css.ignore".`;
+  report({ severity: 'warning', code: 'guessed-root', message, ...root.rule.place });
+  return parseRules(blocks, { ...choices, roots: new Set([text]) }, report);
+}
+
 /** Reads stylesheets as one page would load them. */
 export async function readStylesheets(
   files: readonly SourceFile[],
   loader: FileLoader,
   options?: CssOptions,
 ): Promise<Layered> {
-  const { report } = loader;
+  const { report, ledger } = loader;
   const choices = choicesOf(options);
   const { collector, sheets } = await collect(files, loader);
-  const rules = parseRules(collector.blocks, choices, report);
-  const themes = findThemes(rules, collector.blocks, choices, report);
+  const rules = parseWithRoot(collector.blocks, choices, loader);
+  const { themes, rejected } = findThemes(rules, collector.blocks, choices, report);
   const axes = axesOf(groupMarks(themes, rules, choices), rules);
+  ledger.guesses.push(
+    ...axes.map((axis) => axisGuess(axis, themes, choices)),
+    ...rejected.map(componentGuess),
+  );
   reportConditional(rules, axes, report);
+
   const unconditional = rules.filter(({ conditions }) => !conditions.unknown);
   const applied = cascade(unconditional, axes, collector.unlayered);
-
-  const used = new Set(applied.map(({ rule }) => rule.sheet));
-  for (const { file } of sheets.filter((sheet) => !used.has(sheet.file))) {
-    const message =
-      'The stylesheet sets no custom properties on :root or in a theme, and is passed over. If a class holds its tokens, list that class in the option "css.root".';
-    report({ severity: 'warning', code: 'skipped-file', message, file });
+  const used = applied.map(({ rule }) => rule);
+  noteComponents(collector, rules, variablesOf(used), ledger);
+  const usedSheets = new Set(used.map(({ sheet }) => sheet));
+  for (const source of sheets.filter(({ file }) => !usedSheets.has(file))) {
+    const reason = 'The stylesheet sets no custom properties on :root or in a theme.';
+    const remedy = 'If a class holds its tokens, list that class in the option "css.root".';
+    loader.passOver(source.file, reason, remedy, wholeOf(source));
   }
-  return { axes: axes.map(({ axis }) => axis), layers: layersOf(applied, axes, report) };
+
+  const documents = new Documents(used, collector.registrations, loader);
+  return { axes: axes.map(({ axis }) => axis), layers: layersOf(applied, axes, documents, report) };
 }

@@ -1,6 +1,6 @@
 import { ConfigError } from '../../config/error.ts';
 import type { CssOptions } from '../../config/types.ts';
-import type { Report } from '../../files/source.ts';
+import type { Part, Report } from '../../files/source.ts';
 import type { Block } from './block.ts';
 import { type Mark, markText, type Match, parseSelector } from './selectors.ts';
 import { isWrapperName, nameMark } from './theme-names.ts';
@@ -8,6 +8,8 @@ import { isWrapperName, nameMark } from './theme-names.ts';
 /** A block with its selector parsed. */
 export interface Rule extends Block {
   matches: Match[];
+  /** The option `css.ignore` says that it is no theme. */
+  isIgnored: boolean;
 }
 
 /** The `css` option, by the text of each class or attribute. */
@@ -54,7 +56,7 @@ export function parseRules(blocks: readonly Block[], choices: CssChoices, report
     const parsed = parseSelector(selector);
     if (!parsed) {
       const message = `The selector "${selector.slice(0, 80)}" cannot be read, so its variables are left out. Correct or shorten it.`;
-      report({ severity: 'warning', code: 'skipped-rule', message, ...place });
+      report({ severity: 'warning', code: 'skipped-rule', message, ...place }, ...partsOf([block]));
     }
     const matches = (parsed ?? [])
       .filter(({ marks }) => !marks.some(isIgnored))
@@ -67,7 +69,11 @@ export function parseRules(blocks: readonly Block[], choices: CssChoices, report
       anchor === 'host' && marks.length + without.length === 0;
     const others = matches.filter((match) => !isBareHost(match));
     const dropsHost = others.some(({ marks }) => marks.some((mark) => nameMark(mark).namesTheme));
-    return { ...block, matches: dropsHost ? others : matches };
+    return {
+      ...block,
+      matches: dropsHost ? others : matches,
+      isIgnored: matches.length < (parsed?.length ?? 0),
+    };
   });
 }
 
@@ -78,6 +84,11 @@ export function isUnthemed({ anchor, marks, needsOther }: Match): boolean {
 
 export function variablesOf(rules: readonly Block[]): Set<string> {
   return new Set(rules.flatMap(({ declared }) => declared.map(({ variable }) => variable)));
+}
+
+/** The declarations of some rules, for a diagnostic that leaves them out. */
+export function partsOf(rules: readonly Block[]): Part[] {
+  return rules.flatMap(({ declared }) => declared.map(({ node }) => ({ node })));
 }
 
 /** The variables that a page has when it chooses no theme. */

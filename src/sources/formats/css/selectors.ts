@@ -1,5 +1,6 @@
 import parser, { type Node, type Selector } from 'postcss-selector-parser';
 import { replaceAtom } from '../../../text/css-scanner.ts';
+import { cssIdent, cssString } from '../../../text/css-text.ts';
 
 /** A class, or an attribute that an element has: with this value, or else with any. */
 export interface Mark {
@@ -15,19 +16,20 @@ export interface Match {
   without: Mark[];
   /** It spans several elements, as `.dark .ocean` does. */
   nested?: boolean;
-  /** It also asks for something that no theme can set: an element, an id, a state. */
+  /** It also asks for something that no theme can set: an element or a state. */
   needsOther?: boolean;
   specificity: number;
 }
 
 const ANY: Match = { marks: [], without: [], specificity: 0 };
 const NEEDS_OTHER: Match = { ...ANY, needsOther: true };
-const [CLASS_WEIGHT, TYPE_WEIGHT] = [1000, 1];
+const [ID_WEIGHT, CLASS_WEIGHT, TYPE_WEIGHT] = [1_000_000, 1000, 1];
 const MOST_MATCHES = 256;
 const LONGEST_SELECTOR = 20_000;
 
 export function markText({ attribute, value }: Mark): string {
   if (attribute === 'class') return `.${value}`;
+  if (attribute === 'id' && value) return `#${value}`;
   return value === undefined ? `[${attribute}]` : `[${attribute}="${value}"]`;
 }
 
@@ -64,6 +66,8 @@ function nodeMatches(node: Node): Match[] {
   ];
   if (node.type === 'comment' || node.type === 'universal') return [ANY];
   if (node.type === 'class') return marked('class', node.value);
+  if (node.type === 'id')
+    return marked('id', node.value).map((match) => ({ ...match, specificity: ID_WEIGHT }));
   if (node.type === 'attribute') {
     const attribute = node.attribute.toLowerCase();
     // Whatever the operator, writing the value itself satisfies it.
@@ -103,4 +107,12 @@ export function nestSelectors(outer: string, selectors: string[]): string {
   if (outer.length > LONGEST_SELECTOR) return outer;
   const list = selectors.map((text) => (text.includes('&') ? text : `& ${text}`)).join(', ');
   return replaceAtom(list, '&', `:is(${outer})`);
+}
+
+/** A mark as a selector that parses back to it. */
+export function selectorOf({ attribute, value }: Mark): string {
+  if (value === undefined) return `[${cssIdent(attribute)}]`;
+  return attribute === 'class' || attribute === 'id'
+    ? markText({ attribute, value: cssIdent(value) })
+    : `[${cssIdent(attribute)}=${cssString(value)}]`;
 }

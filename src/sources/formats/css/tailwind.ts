@@ -2,7 +2,11 @@ import type { Block } from './block.ts';
 import type { Declared } from './declarations.ts';
 
 /** In `@theme`, `--color-*: initial` takes back the theme's colours so far, and `--x: initial` one. */
-export function applyResets(declared: Declared[], earlier: readonly Block[]): Declared[] {
+export function applyResets(
+  declared: Declared[],
+  earlier: readonly Block[],
+  replaced: Set<object>,
+): Declared[] {
   let kept: Declared[] = [];
   for (const declaration of declared) {
     const { variable, value } = declaration;
@@ -10,10 +14,14 @@ export function applyResets(declared: Declared[], earlier: readonly Block[]): De
       kept.push(declaration);
       continue;
     }
-    const stays = (other: Declared) =>
-      variable.endsWith('*')
-        ? !other.variable.startsWith(variable.slice(0, -1))
-        : other.variable !== variable;
+    replaced.add(declaration.node);
+    const stays = (other: Declared) => {
+      const isReset = variable.endsWith('*')
+        ? other.variable.startsWith(variable.slice(0, -1))
+        : other.variable === variable;
+      if (isReset) replaced.add(other.node);
+      return !isReset;
+    };
     kept = kept.filter(stays);
     for (const block of earlier)
       if (block.origin.endsWith('theme')) block.declared = block.declared.filter(stays);

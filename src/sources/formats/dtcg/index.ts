@@ -10,18 +10,24 @@ import {
   TOKEN_TYPES,
 } from '../../../tokens/values.ts';
 import { isRemote, remoteMessage } from '../../files/find-path.ts';
-import type { Report, SourceDocument, SourceFile } from '../../files/source.ts';
-import type { Format } from '../format.ts';
+import { type SourceDocument, type SourceFile, wholeOf } from '../../files/source.ts';
+import type { Format, Reading } from '../format.ts';
+import { knownIn } from '../tokens-studio/known-tokens.ts';
+import { defineStudioToken } from '../tokens-studio/read-token.ts';
+import { needsStudio } from '../tokens-studio/signs.ts';
+import { childPath, type Entry, isName } from '../tree/entries.ts';
 import { fileByFile } from '../tree/file-by-file.ts';
 import { someNode } from '../tree/find-node.ts';
-import { childPath, TreeDocument } from '../tree/token-tree.ts';
-import { readExtensions, readTraits } from '../tree/traits.ts';
+import { modeSetsKey } from '../tree/modes.ts';
+import { isMostlyBare, tallyAcross, tallyOf } from '../tree/tally.ts';
+import { TokenReader } from '../tree/token-reader.ts';
+import { isFact, type TreeDocument } from '../tree/token-tree.ts';
+import { readNotes, readTraits } from '../tree/traits.ts';
 
 const SHARED_KEYS = ['$type', '$description', '$deprecated', '$extensions'];
 const TOKEN_KEYS = ['$value', '$ref', 'alpha', ...SHARED_KEYS];
 const GROUP_KEYS = ['$extends', '$ref', '$schema', '$defs', '$root', ...SHARED_KEYS];
-
-const isName = (key: string) => !key.startsWith('$') || key === '$root';
+const EXTENDS_KEYS: ReadonlySet<string> = new Set(['$extends', '$ref']);
 
 function holdsTokens(node: Json | undefined): node is JsonObject {
   return someNode(node, (inner) => '$value' in inner || '$ref' in inner);
@@ -39,27 +45,87 @@ function foreignPointer(value: Json | undefined): string | undefined {
   return undefined;
 }
 
-class DtcgReader extends TreeDocument {
-  node(node: JsonObject, path: string): void {
-    const type = typeof node.$type === 'string' ? canonicalType(node.$type) : undefined;
-    const hint =
-      type && !isTokenType(type) && didYouMean(type.normalize('NFKC'), Object.keys(TOKEN_TYPES));
-    if (hint)
-      this.warnOnce(
-        'unknown-type',
-        type,
-        path,
-        `${path || 'The file'} has the $type "${type}", which is shown as text.${hint}`,
-        ['$type'],
-      );
-    if (path && this.isToken(node)) this.token(node, path);
-    else this.group(node, path);
+function isLocal(value: Json | undefined, path: string, tree: TreeDocument): boolean {
+  const pointer = foreignPointer(value);
+  if (pointer === undefined) return true;
+  const keys = ['$value'];
+  if (isRemote(pointer))
+    tree.fail('remote-reference', path, `${path}: ${remoteMessage(pointer)}`, { keys });
+  else {
+    const remedy = `Add that file to the sources, and point at "#${pointer.split('#')[1] ?? '/path/to/token'}".`;
+    tree.fail(
+      'invalid-pointer',
+      path,
+      `${path} points into another file, "${pointer}". ${remedy}`,
+      { keys },
+    );
+  }
+  return false;
+}
+
+/** Style Dictionary's `{a.value}` is `{a}`, unless a token has that very path. */
+function withoutSuffix(value: Json, peers: readonly SourceFile[]): Json {
+  if (typeof value !== 'string' || !value.includes('value}')) return value;
+  const { paths } = knownIn(peers);
+  return value.replace(/\{([^{}]+)\.\$?value\}/g, (whole, path: string) =>
+    paths.has(path) && !paths.has(whole.slice(1, -1)) ? `{${path}}` : whole,
+  );
+}
+
+function define(entry: Entry, tree: TreeDocument, { config, peers }: Reading): void {
+  if (needsStudio(entry, false)) return defineStudioToken(entry, tree, knownIn(peers));
+  const { node, path } = entry;
+  const value = '$value' in node ? withoutSuffix(entry.value, peers) : { $ref: node.$ref };
+  if (value === null)
+    return tree.fail('invalid-value', path, `${path} has no value. Give it one, or remove it.`, {
+      keys: ['$value'],
+    });
+  if (!isLocal(value, path, tree)) return;
+
+  const definition: Definition = { path, value, ...readNotes(node, path, tree) };
+  // Style Dictionary 4 and 5 write this syntax with bare sizes. Their type may come from a group.
+  if (config.defaultUnit && asNumber(value) !== undefined) definition.dialect = 'math';
+  const mayHoldSizes =
+    definition.dialect ??
+    /^(dimension|shadow|border|typography)$/.test(canonicalType(entry.type ?? ''));
+  if (config.defaultUnit && mayHoldSizes) definition.unit = config.defaultUnit;
+  tree.add(definition);
+}
+
+class DtcgReader {
+  readonly tree: TreeDocument;
+  private readonly tokens: TokenReader;
+
+  constructor(
+    private readonly source: SourceFile,
+    reading: Reading,
+    private readonly readsModes: boolean,
+  ) {
+    this.tokens = new TokenReader(source, reading, (entry, tree) => define(entry, tree, reading));
+    this.tree = this.tokens.tree;
+  }
+
+  node(node: JsonObject, path: string, outerType?: string): void {
+    const own = typeof node.$type === 'string' ? node.$type : undefined;
+    const type = own ?? outerType;
+    const entry =
+      path && this.isToken(node) ? { path, node, type, value: node.$value ?? null } : undefined;
+    if (own && !isTokenType(own) && !(entry && needsStudio(entry, false)))
+      this.checkType(canonicalType(own), path);
+    if (entry) this.token(entry, outerType);
+    else this.group(node, path, type);
+  }
+
+  private checkType(type: string, path: string): void {
+    const hint = !isTokenType(type) && didYouMean(type.normalize('NFKC'), Object.keys(TOKEN_TYPES));
+    const message = `${path || 'The file'} has the $type "${type}", which is shown as text.${hint}`;
+    if (hint) this.tree.warn('unknown-type', path, message, { keys: ['$type'], topic: type });
   }
 
   /** `{ "$ref": … }` is an alias where it points at a token, and `$extends` where at a group. */
   private isToken(node: JsonObject): boolean {
     if ('$value' in node) return true;
-    if (typeof node.$ref !== 'string') return false;
+    if (typeof node.$ref !== 'string') return this.readsModes && modeSetsKey(node) !== undefined;
     if (Object.keys(node).some((key) => isName(key) && isJsonObject(node[key]))) return false;
     const keys = parsePointer(node.$ref);
     const target = dig(this.source.value, keys);
@@ -68,133 +134,98 @@ class DtcgReader extends TreeDocument {
     );
   }
 
-  private isLocal(value: Json | undefined, path: string): boolean {
-    const pointer = foreignPointer(value);
-    if (pointer === undefined) return true;
-    if (isRemote(pointer))
-      this.fail('remote-reference', path, `${path}: ${remoteMessage(pointer)}`, ['$value']);
-    else {
-      const remedy = `Add that file to the sources, and point at "#${pointer.split('#')[1] ?? '/path/to/token'}".`;
-      this.fail(
-        'invalid-pointer',
-        path,
-        `${path} points into another file, "${pointer}". ${remedy}`,
-        ['$value'],
-      );
-    }
-    return false;
-  }
-
-  private token(node: JsonObject, path: string): void {
-    const value = '$value' in node ? (node.$value ?? null) : { $ref: node.$ref };
-    const definition: Definition = {
-      path,
-      value,
-      ...readTraits(node, path, this),
-      ...readExtensions(node),
-    };
-    if (typeof node.$description === 'string' && node.$description)
-      definition.description = node.$description;
-    if (node.alpha !== undefined && !holdsTokens(node.alpha))
-      definition.alpha = node.alpha ?? undefined;
-    if (value === null)
-      this.fail('invalid-value', path, `${path} has no value. Give it one, or remove it.`, [
-        '$value',
-      ]);
-    else if (this.isLocal(value, path)) this.add(definition);
-
-    for (const key of Object.keys(node)) {
+  private token(entry: Entry, outerType: string | undefined): void {
+    const { node, path } = entry;
+    const modeKeys = this.tokens.token(entry, this.readsModes);
+    for (const key in node) {
       const child = node[key];
-      if (isName(key) && holdsTokens(child)) {
+      if ((key !== 'alpha' && TOKEN_KEYS.includes(key)) || modeKeys.includes(key)) continue;
+      if (isName(key) && holdsTokens(child) && !(key === 'alpha' && '$ref' in child)) {
         const remedy = `Both are kept; to follow the format, move its value to ${path}.$root.`;
-        this.warnOnce(
-          'token-with-children',
-          path,
-          path,
-          `${path} is a token and also holds tokens. ${remedy}`,
-        );
-        this.child(child, path, key);
-      } else if (!TOKEN_KEYS.includes(key)) {
-        const remedy = didYouMean(key, TOKEN_KEYS) || ' Move it into $extensions.';
-        const message = `${path} has the unknown key "${key}", which is ignored here and in the rest of the file.`;
-        this.warnOnce('unknown-key', key, path, message + remedy, [key]);
+        const message = `${path} is a token and also holds tokens. ${remedy}`;
+        this.tree.warn('token-with-children', path, message, { topic: '' });
+        this.child(node, key, path, outerType);
+      } else if (key !== 'alpha' && !isFact(key, child)) {
+        const remedy =
+          didYouMean(key, TOKEN_KEYS) ||
+          ' Move it into $extensions, or make it a token of its own.';
+        const leftOut = { node, keys: new Set([key]) };
+        const message = `${path} has the unknown key "${key}", which is ignored.${remedy}`;
+        this.tree.warn('unknown-key', path, message, { keys: [key], topic: key, leftOut });
       }
     }
   }
 
-  private group(node: JsonObject, path: string): void {
-    const group: Group = { path, ...readTraits(node, path, this) };
+  private group(node: JsonObject, path: string, type: string | undefined): void {
+    const { tree } = this;
+    const group: Group = { path, ...readTraits(node, path, tree) };
     const base = node.$extends ?? (node.$ref === undefined ? undefined : { $ref: node.$ref });
     const pointer = typeof base === 'string' && !base.startsWith('{') ? { $ref: base } : base;
-    if (base !== undefined && this.isLocal(pointer, path)) {
+    if (base !== undefined) tree.document.taken.push({ node, keys: EXTENDS_KEYS });
+    if (base !== undefined && isLocal(pointer, path, tree)) {
       const target = path ? asReference(pointer)?.path : undefined;
       if (target) group.extends = target;
       else {
         const message = `${path || 'The file'} cannot extend ${quoteValue(base)}. In a group, write "$extends": "{other.group}".`;
-        this.fail('invalid-extends', path, message, ['$extends']);
+        tree.fail('invalid-extends', path, message, { keys: ['$extends'] });
       }
     }
-    if (Object.keys(group).length > 1) this.document.groups.push(group);
+    if (Object.keys(group).length > 1) tree.document.groups.push(group);
 
-    for (const key of Object.keys(node)) {
+    for (const key in node) {
       const child = node[key];
-      const at = childPath(path, key);
-      if (isName(key) && isJsonObject(child)) this.child(child, path, key);
+      if (isName(key) && isJsonObject(child)) this.child(node, key, path, type);
       else if (isName(key)) {
         const remedy =
           key === 'value' ? 'Did you mean "$value"?' : `Write { "$value": ${quoteValue(child)} }.`;
-        this.warn(
-          'not-a-token',
-          at,
-          `${at} is neither a token nor a group, and is left out. ${remedy}`,
-        );
-      } else if (!GROUP_KEYS.includes(key)) {
+        tree.stray(node, key, childPath(path, key), remedy);
+      } else if (!GROUP_KEYS.includes(key) && !isFact(key, child)) {
+        const at = childPath(path, key);
         const remedy = didYouMean(key, ['$value', ...GROUP_KEYS]) || ' Names cannot start with $.';
-        this.warn('unknown-key', at, `${at} is no property of a group, and is left out.${remedy}`);
+        const leftOut = { node, keys: new Set([key]) };
+        tree.warn('unknown-key', at, `${at} is no property of a group, and is left out.${remedy}`, {
+          leftOut,
+        });
       }
     }
   }
 
-  private child(node: JsonObject, parent: string, name: string): void {
-    if (name) this.node(node, childPath(parent, name));
-    else
-      this.fail(
-        'invalid-name',
-        parent,
-        `${parent || 'The file'} holds an entry with an empty name. Give it one.`,
-        [''],
-      );
+  private child(parent: JsonObject, name: string, path: string, type: string | undefined): void {
+    const node = parent[name];
+    if (name && isJsonObject(node)) return this.node(node, childPath(path, name), type);
+    const message = `${path || 'The file'} holds an entry with an empty name. Give it one.`;
+    this.tree.fail('invalid-name', path, message, {
+      keys: [''],
+      leftOut: { node: parent, keys: new Set([name]) },
+    });
   }
 }
 
 /** Reads a file in the DTCG format, 2025.10 or an earlier draft. */
-export function readDtcg(source: SourceFile, report: Report, defaultUnit?: string): SourceDocument {
-  const reader = new DtcgReader(source, report);
+export function readDtcg(source: SourceFile, reading: Reading, readsModes = true): SourceDocument {
+  const reader = new DtcgReader(source, reading, readsModes);
+  const message = 'The file holds no named tokens. Write { "name": { "$value": … } }.';
   if (isJsonObject(source.value) && !('$value' in source.value)) reader.node(source.value, '');
-  else
-    reader.fail(
-      'invalid-file',
-      '',
-      'The file holds no named tokens. Write { "name": { "$value": … } }.',
-    );
-  // Style Dictionary 4 and 5 write this syntax with bare sizes. Their type may come from a group.
-  for (const token of defaultUnit ? reader.document.tokens : []) {
-    if (asNumber(token.value) === undefined) continue;
-    token.dialect = 'math';
-    token.unit = defaultUnit;
-  }
-  return reader.document;
+  else reader.tree.fail('invalid-file', '', message, { leftOut: wholeOf(source) });
+  return reader.tree.document;
+}
+
+const DTCG_KEY = /^\$(value|ref|type|description|deprecated|extensions|extends|defs|root)$/;
+
+export function hasDtcgKey(value: Json): boolean {
+  return someNode(value, (node) => Object.keys(node).some((key) => DTCG_KEY.test(key)));
 }
 
 export const dtcg: Format = {
   label: 'DTCG',
-  claims({ value }) {
-    const isMarked = (node: JsonObject) =>
-      Object.keys(node).some(
-        (key) =>
-          key !== '$schema' && [...TOKEN_KEYS, ...GROUP_KEYS].includes(key) && key.startsWith('$'),
-      );
-    return someNode(value, isMarked) ? 'sure' : undefined;
+  claims(file, { source }) {
+    if (!hasDtcgKey(file.value) || isMostlyBare(tallyOf(file))) return undefined;
+    const { dtcgOnly } = tallyAcross(source);
+    return {
+      evidence: dtcgOnly
+        ? 'Tokens have a "$value", and there is $extends or $ref.'
+        : 'Tokens have a "$value".',
+    };
   },
-  read: fileByFile((file, report, { defaultUnit }) => readDtcg(file, report, defaultUnit)),
+  read: fileByFile(readDtcg),
 };

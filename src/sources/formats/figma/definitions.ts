@@ -2,7 +2,7 @@ import { isJsonObject, type Json, mapLeaves } from '../../../data/json.ts';
 import type { Definition } from '../../../tokens/model.ts';
 import { asReference, asWeight } from '../../../tokens/values.ts';
 import { type Kind, kindOfName, kindOfScopes } from './kinds.ts';
-import type { Links } from './links.ts';
+import type { Links, Member } from './links.ts';
 import { type Collection, labelOf, type Variable, variableIn } from './model.ts';
 
 type Reading = Pick<Definition, 'type' | 'role' | 'dialect'>;
@@ -38,6 +38,7 @@ export class Definitions {
       ...definition,
       path: this.links.pathOf({ collection, path: definition.path }),
       ...this.literal(definition, kind),
+      ...this.opacity(variable, collection),
     };
     if (!target) return own.type === 'string' ? { ...own, verbatim: true } : own;
 
@@ -55,8 +56,54 @@ export class Definitions {
       const isInherited = kind === 'weight' && definition.type === 'string';
       return { ...own, value, fallback, ...(isInherited && { type: undefined }) };
     }
-    const isPercent = kind === 'opacity' && !isFraction(aliased?.definition.value);
-    return isPercent ? { ...own, value: `${value} / 100` } : { ...own, value, fallback };
+    const converted = this.converted(value, found, kind);
+    return converted === value
+      ? { ...own, value, fallback }
+      : { ...own, value: converted, dialect: 'math' };
+  }
+
+  /** Figma's number, as `kind` reads it, from a reference to a variable that reads it as another kind. */
+  private converted(
+    reference: string,
+    { collection, path }: Member,
+    kind: Kind | undefined,
+  ): string {
+    const aliased = variableIn(collection, path);
+    const theirs = aliased && this.kindOf(aliased, collection);
+    if (theirs === kind || aliased?.definition.type !== 'number') return reference;
+    const isPercent = !isFraction(this.numberOf(aliased, collection));
+    if (theirs === 'opacity') return isPercent ? `${reference} * 100` : reference;
+    const keepsUnit = kind === 'length' || kind === 'lineHeight';
+    const hasUnit =
+      theirs === 'length' ||
+      (theirs === 'lineHeight' && Number(this.numberOf(aliased, collection)) > 4);
+    const divisor = `${kind === 'opacity' && isPercent ? 100 : 1}${hasUnit && !keepsUnit ? 'px' : ''}`;
+    return divisor === '1' ? reference : `${reference} / ${divisor}`;
+  }
+
+  /** The literal at the end of a variable's aliases, in its first mode. */
+  private numberOf(start: Variable, home: Collection): Json | undefined {
+    const seen = new Set<Variable>();
+    let [variable, collection]: [Variable | undefined, Collection] = [start, home];
+    while (variable?.target && !seen.has(variable)) {
+      seen.add(variable);
+      const next: Member | undefined = this.links.follow(variable, collection);
+      if (!next) break;
+      [variable, collection] = [variableIn(next.collection, next.path), next.collection];
+    }
+    return variable?.definition.value;
+  }
+
+  /** A composed colour's opacity replaces the alpha of its colour. */
+  private opacity(
+    { opacity }: Variable,
+    collection: Collection,
+  ): Pick<Definition, 'alpha' | 'modify'> {
+    if (typeof opacity === 'number')
+      return { alpha: denoised(isFraction(opacity) ? opacity : opacity / 100) };
+    const found = opacity && this.links.withId(opacity, collection);
+    const amount = found && this.converted(`{${this.links.pathOf(found)}}`, found, 'opacity');
+    return amount ? { modify: { kind: 'alpha', amount, space: 'srgb' } } : {};
   }
 
   private literal({ type, value: given }: Definition, kind: Kind = 'plain') {

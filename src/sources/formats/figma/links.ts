@@ -1,7 +1,14 @@
 import { groupBy } from '../../../data/collections.ts';
 import { placeAt } from '../../../tokens/values.ts';
 import type { Report } from '../../files/source.ts';
-import { type Collection, labelOf, pathsIn, type Variable, variableIn } from './model.ts';
+import {
+  type Collection,
+  labelOf,
+  pathsIn,
+  type Target,
+  type Variable,
+  variableIn,
+} from './model.ts';
 
 /** A variable across its modes. */
 export interface Member {
@@ -51,9 +58,19 @@ export class Links {
     return this.byName.has(loosely(path));
   }
 
+  /** The variable that has an alias's id. Two responses may use one id, so `home`'s file comes first. */
+  withId({ path, id }: Target, home: Collection): Member | undefined {
+    const found = (this.byName.get(loosely(path)) ?? []).filter(
+      (m) => variableIn(m.collection, m.path)?.id === id,
+    );
+    const fileOf = ({ modes }: Collection) => modes[0].document.file;
+    return prefer(found, ({ collection }) => fileOf(collection) === fileOf(home))[0];
+  }
+
   /** The variable that an alias in `home` points at, if it is among these collections. */
   follow({ target, definition }: Variable, home: Collection): Member | undefined {
     if (!target) return undefined;
+    if (target.isExact) return this.withId(target, home);
     let found = prefer(this.byName.get(loosely(target.path)) ?? [], (m) => m.path === target.path);
     if (target.isLocal) return prefer(found, ({ collection }) => collection === home)[0];
 
@@ -78,13 +95,14 @@ export class Links {
     )[0];
   }
 
-  /** Of variables with one name, an alias keeps it, or else the last. The rest get a prefix. */
+  /** Of the file's own variables with one name, an alias keeps it, or else the last. The rest get a prefix. */
   private separate(members: Member[], report: Report): void {
     const byPath = groupBy(members, ({ path }) => path);
     const taken = new Set(byPath.keys());
     for (const [path, rivals] of byPath) {
       const isAlias = ({ collection }: Member) => Boolean(variableIn(collection, path)?.target);
-      const keeper = prefer(rivals, isAlias).at(-1);
+      const isOwn = ({ collection }: Member) => !variableIn(collection, path)?.isBorrowed;
+      const keeper = prefer(prefer(rivals, isOwn), isAlias).at(-1);
       for (const { collection } of rivals.filter((rival) => rival !== keeper)) {
         const label = labelOf(collection).replace(/[.{}"]/g, ' ');
         let free = `${label}.${path}`;

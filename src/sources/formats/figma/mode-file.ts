@@ -1,16 +1,15 @@
 import { posix } from 'node:path';
 import { dig, isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
 import { asReference, canonicalType } from '../../../tokens/values.ts';
-import type { Report, SourceFile } from '../../files/source.ts';
+import type { SourceFile } from '../../files/source.ts';
 import { readDtcg } from '../dtcg/index.ts';
-import { childPath } from '../tree/token-tree.ts';
+import type { Reading } from '../format.ts';
+import { childPath } from '../tree/entries.ts';
+import { figmaExtension, tallyAcross, tallyOf } from '../tree/tally.ts';
 import { type Mode, pathOfName, type Target, type Variable } from './model.ts';
 
-function extension(node: Json | undefined, name: string): Json | undefined {
-  return (
-    dig(node, ['$extensions', `com.figma.${name}`]) ?? dig(node, ['$extensions', 'com.figma', name])
-  );
-}
+const extension = (node: Json | undefined, name: string) =>
+  isJsonObject(node) ? figmaExtension(node, name) : undefined;
 
 export const asText = (value: Json | undefined): string | undefined =>
   typeof value === 'string' && value.trim() ? value : undefined;
@@ -23,10 +22,10 @@ export const stemOf = (file: string): string =>
   posix.basename(file, posix.extname(file)).replace(/\.tokens$/i, '');
 
 /** Other tools write `com.figma.scopes` too, so that alone says nothing. */
-export function isModeFile(node: Json | undefined): boolean {
-  if (!isJsonObject(node)) return false;
-  if (['modeName', 'variableId', 'aliasData'].some((name) => extension(node, name))) return true;
-  return Object.keys(node).some((key) => !key.startsWith('$') && isModeFile(node[key]));
+export function isModeFile(file: SourceFile, neighbours: readonly SourceFile[]): boolean {
+  const [own, all] = [tallyOf(file), tallyAcross(neighbours)];
+  if (extension(file.value, 'modeName')) return true;
+  return own.figmaIds * 2 > own.tokens || (own.figmaIds > 0 && all.figmaIds * 2 > all.tokens);
 }
 
 function nodesByPath(root: Json) {
@@ -55,8 +54,9 @@ function targetOf(node: JsonObject | undefined): Target | undefined {
 }
 
 /** Reads a file of Figma's own export, which is DTCG for one mode of one collection. */
-export function readModeFile(source: SourceFile, report: Report): Mode {
-  const document = readDtcg(source, report);
+export function readModeFile(source: SourceFile, reading: Reading): Mode {
+  // Scopes give the units, and the files give the modes.
+  const document = readDtcg(source, { ...reading, config: {} }, false);
   const nodes = nodesByPath(source.value);
   const variables = new Map<string, Variable>();
   for (const definition of document.tokens) {

@@ -8,6 +8,8 @@ export interface Target {
   collection?: string;
   /** It is in the alias's own collection. */
   isLocal?: boolean;
+  /** `id` is from the same response as the variable that has it, and decides alone. */
+  isExact?: boolean;
 }
 
 /** A variable in one mode. */
@@ -17,6 +19,10 @@ export interface Variable {
   id?: string;
   scopes: string[];
   target?: Target;
+  /** For a colour that is composed with an opacity: that percentage, or the variable that holds it. */
+  opacity?: number | Target;
+  /** It is deleted, or from a library, and only there because an alias needs it. */
+  isBorrowed?: boolean;
 }
 
 export interface Mode {
@@ -34,6 +40,16 @@ export interface Collection {
   name?: string;
   /** The folder or file that holds it and nothing else. */
   place?: string;
+  /** The collections that extend it, each after its parent. */
+  extensions?: Extension[];
+}
+
+/** Other values for some variables of a collection. Its modes have the names of that collection's. */
+export interface Extension {
+  name: string;
+  /** The extension that it extends, if not the collection itself. */
+  parent?: string;
+  modes: Mode[];
 }
 
 /** `Moss/200` → `Moss.200` */

@@ -1,22 +1,20 @@
-import { isJsonObject, type Json } from '../../../data/json.ts';
-import { kebab } from '../../../text/names.ts';
+import { isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
 import { asQuantity, inferType } from '../../../tokens/values.ts';
-import type { TokenscopeConfig } from '../../config/types.ts';
 import {
-  fragmentOf,
   type Layered,
-  type Report,
   type SourceDocument,
   type SourceFile,
+  fragmentOf,
+  wholeOf,
 } from '../../files/source.ts';
 import { joinLayers } from '../../layers/join-layers.ts';
-import type { Format } from '../format.ts';
+import type { Format, Reading } from '../format.ts';
+import { defineDictionaryToken } from '../style-dictionary/read-token.ts';
+import { childPath, textAt } from '../tree/entries.ts';
 import { rewriteReferences } from '../tree/expressions.ts';
 import { alwaysOn } from '../tree/file-by-file.ts';
-import { childPath, TreeDocument } from '../tree/token-tree.ts';
-
-const SIZE_WORDS =
-  /\b(spaces?|spacings?|sizes?|radius|radii|gaps?|paddings?|margins?|widths?|breakpoints?)\b/;
+import { namesSize } from '../tree/sizes.ts';
+import { TokenReader } from '../tree/token-reader.ts';
 
 /** Whether a list or an object is one value, such as a font stack, rather than a group. */
 function isOneValue(node: Json, path: string): boolean {
@@ -29,46 +27,61 @@ function isOneValue(node: Json, path: string): boolean {
   return type === 'cubicBezier' ? /eas(e|ing)|curve|bezier|timing/i.test(path) : type !== 'string';
 }
 
+/** Reads a file, less the keys at its top that are in `except`. */
 function readTree(
   source: SourceFile,
-  report: Report,
-  { defaultUnit }: TokenscopeConfig,
+  reading: Reading,
+  except: readonly string[] = [],
 ): SourceDocument {
-  const tree = new TreeDocument(source, report, []);
-  const visit = (node: Json | undefined, path: string) => {
-    if (node === null || node === undefined) {
-      tree.warn(
-        'not-a-token',
-        path,
-        `${path} has no value, and is left out. Give it one, or remove it.`,
-      );
-    } else if (typeof node === 'object' && (!path || !isOneValue(node, path))) {
-      for (const [key, child] of Object.entries(node)) {
-        if (key === '')
-          tree.fail(
-            'invalid-name',
-            path,
-            `${path || 'The file'} holds an entry with an empty name. Give it one.`,
-          );
-        else if (key !== '$schema') visit(child, childPath(path, key));
+  const reader = new TokenReader(
+    source,
+    reading,
+    (entry, tree) => defineDictionaryToken(entry, tree, reading),
+    ['$value'],
+  );
+  const { tree } = reader;
+  const unit = reading.config.defaultUnit;
+
+  const visit = (group: JsonObject | Json[], path: string) => {
+    const taken = new Set<string>();
+    tree.document.taken.push({ node: group, keys: taken });
+    for (const [key, node = null] of Object.entries(group)) {
+      if (/^\$(schema|type|description)$/.test(key) || (!path && except.includes(key))) continue;
+      const at = childPath(path, key);
+      const leftOut = () => ({ leftOut: { node: group, keys: new Set([key]) } });
+      if (key === '') {
+        tree.fail(
+          'invalid-name',
+          path,
+          `${path || 'The file'} holds an entry with an empty name. Give it one.`,
+          leftOut(),
+        );
+      } else if (node === null) {
+        tree.warn(
+          'not-a-token',
+          at,
+          `${at} has no value, and is left out. Give it one, or remove it.`,
+          leftOut(),
+        );
+      } else if (isJsonObject(node) && '$value' in node) {
+        reader.token({ path: at, node, value: node.$value ?? null, type: textAt(node, 'type') });
+      } else if (typeof node === 'object' && !isOneValue(node, at)) visit(node, at);
+      else {
+        const isSize = unit && typeof node === 'number' && namesSize(at);
+        tree.add({
+          path: at,
+          value: rewriteReferences(node),
+          dialect: 'math',
+          ...(isSize && { type: 'dimension', unit }),
+        });
+        taken.add(key);
       }
-    } else {
-      const isSize = defaultUnit && typeof node === 'number' && SIZE_WORDS.test(kebab(path));
-      tree.add({
-        path,
-        value: rewriteReferences(node),
-        dialect: 'math',
-        ...(isSize && { type: 'dimension', unit: defaultUnit }),
-      });
     }
   };
+
+  const message = 'The file holds no named tokens. Write { "color": { "primary": "#4a90e2" } }.';
   if (isJsonObject(source.value)) visit(source.value, '');
-  else
-    tree.fail(
-      'invalid-file',
-      '',
-      'The file holds no named tokens. Write { "color": { "primary": "#4a90e2" } }.',
-    );
+  else tree.fail('invalid-file', '', message, { leftOut: wholeOf(source) });
   return tree.document;
 }
 
@@ -86,25 +99,23 @@ function modesOf({ value }: SourceFile): string[] {
     : [];
 }
 
-function readModes(source: SourceFile, report: Report, config: TokenscopeConfig): Layered {
+function readModes(source: SourceFile, reading: Reading): Layered {
   const keys = modesOf(source);
   const contextOf = (key: string) => key.replace(/[-_]?(theme|mode)$/i, '');
   const contexts = keys.map(contextOf);
   const entries = Object.entries(source.value ?? {});
-  const part = (at: string[], value: Json) => [
-    readTree(fragmentOf(source, at, value), report, config),
-  ];
-  const shared = Object.fromEntries(entries.filter(([key]) => !keys.includes(key)));
+  const evidence = `${source.file} has ${keys.join(' and ')} at its top.`;
+  reading.loader.ledger.guesses.push({ about: 'axis', axis: 'mode', choice: 'mode', evidence });
   return {
     axes: [{ name: 'mode', contexts, default: contexts[0] ?? '' }],
     layers: [
-      { name: 'sets.tokens', when: {}, documents: part([], shared) },
+      { name: 'sets.tokens', when: {}, documents: [readTree(source, reading, keys)] },
       ...entries
         .filter(([key]) => keys.includes(key))
         .map(([mode, value]) => ({
           name: 'modifiers.mode',
           when: { mode: contextOf(mode) },
-          documents: part([mode], value),
+          documents: [readTree(fragmentOf(source, [mode], value), reading)],
         })),
     ],
   };
@@ -113,13 +124,12 @@ function readModes(source: SourceFile, report: Report, config: TokenscopeConfig)
 /** Nested objects whose leaves are the values. It takes whatever no other format does. */
 export const plain: Format = {
   label: 'plain objects',
-  claims: ({ value }) => (isJsonObject(value) ? 'sure' : undefined),
-  read: (files, { report }, config) =>
+  claims: ({ value }) =>
+    isJsonObject(value) ? { evidence: 'Values stand directly under their names.' } : undefined,
+  read: (files, reading) =>
     joinLayers(
       files.map((file) =>
-        modesOf(file).length
-          ? readModes(file, report, config)
-          : alwaysOn([readTree(file, report, config)]),
+        modesOf(file).length ? readModes(file, reading) : alwaysOn([readTree(file, reading)]),
       ),
     ),
 };

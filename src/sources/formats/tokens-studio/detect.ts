@@ -1,58 +1,11 @@
-import { posix } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { cached } from '../../../data/collections.ts';
-import { dig, isJsonObject } from '../../../data/json.ts';
+import { isJsonObject } from '../../../data/json.ts';
 import type { SourceFile } from '../../files/source.ts';
-import type { Claim } from '../format.ts';
-import { entriesOf, type Entry } from './entries.ts';
+import type { Claim, Neighbours } from '../format.ts';
+import { isMostlyBare, type Tally, tallyAcross, tallyOf } from '../tree/tally.ts';
 import { evidenceOfSets, holdsSettings, namedSets, rootOf, settingsKind } from './workspace.ts';
-
-/** Spellings that only the plugin has. */
-const OWN_TYPES =
-  /^(fontFamilies|fontWeights|fontSizes|lineHeights|boxShadow|paragraphSpacing|textCase|composition)$/;
-/** The plugin's too, but people also make them up for other tools. */
-const SHARED_TYPES = /^(spacing|sizing|borderRadius|borderWidth|letterSpacing|opacity|other)$/;
-const SYNTAX =
-  /^rgba\(\s*[{$#]|^\$[a-z]|^roundTo\(|^[(\s]*(\{[^{}]+\}|[\d.]+[a-z]*) ?[*/+-] ?[{(\d]/i;
-
-function isOwn({ node, type = '' }: Entry): boolean {
-  return OWN_TYPES.test(type) || dig(node, ['$extensions', 'studio.tokens']) !== undefined;
-}
-
-/** What the plugin never writes: DTCG's structured values, and Style Dictionary's own keys. */
-function isForeign({ node, value, type }: Entry): boolean {
-  if (type === undefined || 'comment' in node || 'attributes' in node) return true;
-  if (isJsonObject(value)) return ['colorSpace', 'unit', 'offsetX'].some((key) => key in value);
-  return typeof value === 'string' && value.includes('.value}');
-}
-
-function usesSyntax({ value, type }: Entry): boolean {
-  if (typeof value !== 'string' || type === 'string' || type === 'text') return false;
-  return SYNTAX.test(value) && (/[{$#]/.test(value) || value.startsWith('roundTo'));
-}
-
-/** With `'no evidence'` in a file, it gets the format of the files beside it. */
-type Verdict = NonNullable<Claim> | 'no evidence' | 'foreign' | 'no tokens';
-
-function judge(file: SourceFile): Verdict {
-  if (holdsSettings(file)) return 'sure';
-  const entries = entriesOf(file.value);
-  if (!isJsonObject(file.value) || entries.length === 0) return 'no tokens';
-  const foreign = entries.filter(isForeign).length;
-  if (entries.filter(isOwn).length > foreign) return 'sure';
-  if (foreign) return 'foreign';
-
-  const shared = entries.filter(({ type = '' }) => SHARED_TYPES.test(type));
-  if (entries.some(({ node }) => !('$value' in node))) {
-    const isStudio = shared.length || entries.some(usesSyntax) || evidenceOfSets(file.value) > 0;
-    return isStudio ? 'sure' : 'no evidence';
-  }
-  const isBare = ({ value }: Entry) => typeof value === 'string' && /^-?[\d.]+%?$/.test(value);
-  if (shared.some((entry) => isBare(entry) || usesSyntax(entry))) return 'sure';
-  return entries.some(usesSyntax) ? 'likely' : 'no evidence';
-}
-
-// Every file is asked about with all its neighbours, which would read each of them many times.
-const verdictOf = cached(judge);
 
 function isListed({ file }: SourceFile, settings: readonly SourceFile[]): boolean {
   const stem = posix.basename(file, posix.extname(file));
@@ -61,17 +14,62 @@ function isListed({ file }: SourceFile, settings: readonly SourceFile[]): boolea
     .some((name) => typeof name === 'string' && posix.basename(name) === stem);
 }
 
-export function claims(file: SourceFile, neighbours: readonly SourceFile[]): Claim {
-  if (settingsKind(file)) return 'sure';
-  const verdict = verdictOf(file);
-  if (verdict === 'sure') return verdict;
-  const isPossible = verdict === 'no evidence' || verdict === 'likely';
-  const settings = neighbours.filter(settingsKind);
-  if (rootOf(file, settings) !== undefined && isJsonObject(file.value))
-    return isPossible || isListed(file, settings) ? 'sure' : undefined;
-  if (!isPossible) return undefined;
-  // A single-file export is complete in itself, and says nothing about the files beside it.
-  if (neighbours.some((other) => !holdsSettings(other) && verdictOf(other) === 'sure'))
-    return 'sure';
-  return verdict === 'likely' ? verdict : undefined;
+/** Whether the plugin syncs a folder around a file. A config that lists sets one by one leaves its settings out. */
+function isSynced({ file }: SourceFile, cwd: string): boolean {
+  const folders = file.split('/').slice(0, -1);
+  return (
+    !file.startsWith('(') &&
+    [0, 1, 2].some((up) => {
+      const folder = up <= folders.length && join(cwd, ...folders.slice(0, folders.length - up));
+      return (
+        folder && ['$metadata.json', '$themes.json'].some((name) => existsSync(join(folder, name)))
+      );
+    })
+  );
+}
+
+function votesOf(tally: Tally) {
+  const { own, bare, syntax, weak, foreign, withDollar, tokens, dtcgOnly } = tally;
+  // A made-up type is common in other formats, so it counts only where nothing else does.
+  const countsWeak = foreign === 0 && withDollar * 2 <= tokens;
+  // The plugin can write a bare dimension, so that counts against it only until it is plainly at work.
+  const sizes = own > 1 ? tally.sizesByCategory : tally.bareSizes;
+  return {
+    pro: own + bare + syntax + (countsWeak ? weak : 0),
+    contra: dtcgOnly ? Infinity : foreign + sizes,
+  };
+}
+
+/** A single-file export is complete in itself, and says nothing about the files beside it. */
+const votersAmong = cached((files: readonly SourceFile[]) =>
+  files.filter((file) => !holdsSettings(file) && !settingsKind(file)),
+);
+
+export function claims(file: SourceFile, { source, all, cwd }: Neighbours): Claim | undefined {
+  const settings = { evidence: 'The plugin keeps its $themes or $metadata with them.' };
+  if (settingsKind(file) || holdsSettings(file)) return settings;
+  if (!isJsonObject(file.value)) return undefined;
+  const own = tallyOf(file);
+  const beside = all.filter(settingsKind);
+  const isUnderSettings = rootOf(file, beside) !== undefined;
+  if (isUnderSettings && isListed(file, beside)) return settings;
+  if (own.tokens === 0 || own.dtcgOnly || isMostlyBare(own) || own.foreign * 2 > own.tokens)
+    return undefined;
+  if (isUnderSettings || isSynced(file, cwd)) return settings;
+
+  const hasSets = own.withDollar * 2 <= own.tokens && evidenceOfSets(file.value) > own.foreign;
+  if (hasSets)
+    return {
+      evidence: 'References leave out the top-level keys, as they do with the sets of an export.',
+    };
+  const near = tallyAcross(votersAmong(source));
+  const isSilent = Object.values(votesOf(near)).every((count) => count === 0);
+  const tally = isSilent ? tallyAcross(votersAmong(all)) : near;
+  const { pro, contra } = votesOf(tally);
+  if (pro <= contra) return undefined;
+  const isOnlySyntax = pro === tally.syntax && tally.withDollar > 0;
+  return {
+    evidence: `Of ${tally.tokens} tokens, the plugin's types or syntax are in ${pro}, and ${contra || 'none'} speak for another format.`,
+    isUnsure: isOnlySyntax || (pro === contra + 1 && contra > 0),
+  };
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../../../data/collections.ts';
 import type { Axis, Theme } from '../../../tokens/model.ts';
+import { schemeContexts, type SchemeMember, shareTokens } from '../../axes/scheme-variants.ts';
 import type { Layered, SourceDocument, SourceLayer } from '../../files/source.ts';
 import type { StudioTheme } from './settings.ts';
 
@@ -13,16 +14,27 @@ const SCHEME = /(?<![a-z])(light|dark)(?![a-z])/i;
  */
 export function impliedThemes(documents: Documents): StudioTheme[] {
   const names = [...documents.keys()];
-  const schemeOf = (name: string) => SCHEME.exec(name)?.[0].toLowerCase();
-  const pathsOf = (name: string) => new Set(documents.get(name)?.tokens.map(({ path }) => path));
-  const twins = groupBy(names.filter(schemeOf), (name) => name.replace(SCHEME, '*'));
-  const paired = [...twins.values()].flatMap(([one, other]) => {
-    if (one === undefined || other === undefined) return [];
-    const paths = pathsOf(one);
-    return [...pathsOf(other)].some((path) => paths.has(path)) ? [one, other] : [];
+  const members = names.flatMap((name): SchemeMember | [] => {
+    const scheme = SCHEME.exec(name)?.[0].toLowerCase();
+    return scheme
+      ? { name, scheme, paths: new Set(documents.get(name)?.tokens.map(({ path }) => path)) }
+      : [];
   });
-  return (paired.length ? ['light', 'dark'] : ['light']).map((name) => {
-    const sets = names.filter((set) => !paired.includes(set) || schemeOf(set) === name);
+  const twins = groupBy(members, ({ name }) => name.replace(SCHEME, '*').toLowerCase());
+  const paired = [...twins.values()].flatMap(([one, other]) =>
+    other && shareTokens(one, other) ? [one, other] : [],
+  );
+
+  // Beside such a pair, a set like "dark-dimmed" is one more theme.
+  const contexts = [...schemeContexts(paired.length ? members : [])];
+  const switched = new Map(
+    contexts.flatMap(([member, context]) =>
+      paired.includes(member) || context !== member.scheme ? [[member.name, context]] : [],
+    ),
+  );
+  const all = new Set(['light', ...(paired.length ? ['dark'] : []), ...switched.values()]);
+  return [...all].map((name) => {
+    const sets = names.filter((set) => (switched.get(set) ?? name) === name);
     return { name, group: 'mode', sets: new Map(sets.map((set) => [set, 'enabled'])) };
   });
 }
@@ -40,7 +52,10 @@ export function layersOf(
   const axes = groups.flatMap(([name, members]): Axis[] => {
     const contexts = members.map((theme) => theme.name);
     const [first, second] = contexts;
-    return first && second ? [{ name, contexts, default: first }] : [];
+    const keyOf = ({ sets }: StudioTheme) => [...sets.keys()].sort().join('\n');
+    const isReplaced =
+      members.some(({ isPartial }) => isPartial) && new Set(members.map(keyOf)).size === 1;
+    return first && second && !isReplaced ? [{ name, contexts, default: first }] : [];
   });
 
   const layersFor = (set: string, users: readonly StudioTheme[]): SourceLayer[] => {

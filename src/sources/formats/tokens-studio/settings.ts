@@ -10,6 +10,8 @@ export interface StudioTheme {
   group: string;
   /** The sets that are not disabled. */
   sets: Map<string, 'enabled' | 'source'>;
+  /** The config lists some of its sets under an axis of its own. */
+  isPartial?: boolean;
 }
 
 const label = (value: Json | undefined) =>
@@ -23,6 +25,10 @@ function findSet({ sets }: Workspace, name: string): string | undefined {
   return matchName(names, name) ?? (moved.length === 1 ? moved[0] : undefined);
 }
 
+/** Whether a set is a file that the config lists in another place. */
+const isElsewhere = ({ elsewhere = [] }: Workspace, name: string) =>
+  elsewhere.some((file) => `/${file.replace(/\.\w+$/, '')}`.endsWith(`/${name}`));
+
 function warner(source: SourceFile, report: Report) {
   return (code: string, message: string, keys: Keys = []) =>
     report({ severity: 'warning', code, message, ...placeIn(source, keys) });
@@ -34,7 +40,9 @@ export function readOrder(workspace: Workspace, report: Report): string[] {
   const order = dig(metadata?.value, ['tokenSetOrder']);
   if (!metadata || !Array.isArray(order)) return [];
   const names = order.map(label);
-  const stale = names.filter((name) => findSet(workspace, name) === undefined);
+  const stale = names.filter(
+    (name) => findSet(workspace, name) === undefined && !isElsewhere(workspace, name),
+  );
   if (stale.length) {
     const message = `tokenSetOrder names sets that are not loaded: ${stale.join(', ')}. Remove them, or add their files.`;
     warner(metadata, report)('unknown-set', message, ['tokenSetOrder']);
@@ -44,6 +52,24 @@ export function readOrder(workspace: Workspace, report: Report): string[] {
     const set = findSet(workspace, name);
     return set === undefined || (set !== name && exact.has(set)) ? [] : set;
   });
+}
+
+function listIn({ metadata }: Workspace, key: string): string[] {
+  const list = dig(metadata?.value, [key]);
+  return Array.isArray(list) ? list.map(label) : [];
+}
+
+/** The sets that Penpot has switched on. None, where nothing says. */
+export function readActiveSets(workspace: Workspace): string[] {
+  return listIn(workspace, 'activeSets').flatMap((name) => findSet(workspace, name) ?? []);
+}
+
+/** Whether Penpot has a theme switched on. It lists them as `group/name`. */
+export function isActive(workspace: Workspace, { group, name }: StudioTheme): boolean {
+  const names = [`${group}/${name}`, ...(group === 'theme' ? [`/${name}`, name] : [])];
+  return listIn(workspace, 'activeThemes').some((active) =>
+    matchName(names, active.replace(/\s*\/\s*/, '/')),
+  );
 }
 
 /** The themes of `$themes`. Those with no group are in the group "theme". */
@@ -66,6 +92,8 @@ export function readThemes(workspace: Workspace, report: Report): StudioTheme[] 
       warn('invalid-theme', message, [index]);
       continue;
     }
+    // Penpot keeps the sets that were switched by hand in a theme of its own.
+    if (name.startsWith('__PENPOT__')) continue;
     const written = label(dig(theme, ['group'])) || 'theme';
     const groups = themes.map((other) => other.group);
     const group = matchName(groups, written) ?? written;
@@ -78,6 +106,7 @@ export function readThemes(workspace: Workspace, report: Report): StudioTheme[] 
     }
 
     const sets: StudioTheme['sets'] = new Map();
+    let isPartial = false;
     for (const [setName, given] of Object.entries(selected)) {
       const status = label(given).toLowerCase();
       const set = findSet(workspace, setName);
@@ -87,6 +116,7 @@ export function readThemes(workspace: Workspace, report: Report): StudioTheme[] 
         const message = `The theme "${name}" gives the set "${setName}" the status "${status}", so it is off. Write enabled, source or disabled.`;
         warn('invalid-theme', message, keys);
       } else if (set !== undefined) sets.set(set, status);
+      else if (isElsewhere(workspace, setName)) isPartial = true;
       else if (!stale.has(setName)) {
         stale.add(setName);
         const remedy = didYouMean(setName, workspace.sets.keys()) || ' Remove it, or add its file.';
@@ -94,7 +124,7 @@ export function readThemes(workspace: Workspace, report: Report): StudioTheme[] 
         warn('unknown-set', message, keys);
       }
     }
-    themes.push({ name: free, group, sets });
+    themes.push({ name: free, group, sets, isPartial });
   }
   return themes;
 }

@@ -1,16 +1,6 @@
 import { isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
-import { ancestorsOf, asReference, asWeight } from '../../../tokens/values.ts';
-
-/** Tokens Studio's name for a part of a composite → ours. */
-export const PART_NAMES = new Map([
-  ['x', 'offsetX'],
-  ['y', 'offsetY'],
-  ['textCase', 'textTransform'],
-  ['fontFamilies', 'fontFamily'],
-  ['fontWeights', 'fontWeight'],
-  ['fontSizes', 'fontSize'],
-  ['lineHeights', 'lineHeight'],
-]);
+import { ancestorsOf, asReference, asWeight, pointerTo } from '../../../tokens/values.ts';
+import { PART_NAMES } from '../tree/part-names.ts';
 
 /** Figma's words for text case and decoration → CSS's. */
 const KEYWORDS = new Map([
@@ -34,11 +24,7 @@ function partPointer(text: string, paths: ReadonlySet<string>): JsonObject | und
   const owner = ancestorsOf(path).find((group) => paths.has(group));
   if (owner === undefined) return undefined;
   const parts = path.slice(owner.length + 1).split('.');
-  const keys = [owner, '$value', ...parts.map((part) => PART_NAMES.get(part) ?? part)];
-  const escaped = keys.map((key) =>
-    key.replaceAll('~', '~0').replaceAll('/', '~1').replaceAll('%', '%25'),
-  );
-  return { $ref: `#/${escaped.join('/')}` };
+  return pointerTo({ path: owner, into: parts.map((part) => PART_NAMES.get(part) ?? part) });
 }
 
 /** Rewrites `$sea` and `{sea.value}` as `{sea}`. In text, `$5` stays unless it names a token. */
@@ -68,7 +54,7 @@ function keyword(value: Json): Json {
 /** Figma has a font's own style names, such as "55 Roman", "Condensed Bold" or "SemiBoldItalic". */
 function weight(value: Json): Json {
   if (typeof value !== 'string' || /[{*/+]| - /.test(value)) return value;
-  const upright = value.replace(/[\s-]*(italic|oblique)$/i, '');
+  const upright = value.replace(/[\s-]*(italic|oblique|kursiv)$/i, '');
   const words = upright.replace(/\b(roman|plain)\b/i, 'Regular').split(/[\s-]+/);
   const name = words
     .map((_, index) => words.slice(index).join(' '))
@@ -86,11 +72,16 @@ function filledParts(value: JsonObject): JsonObject {
   );
 }
 
-function shadow(value: Json): Json {
+/** A shadow with DTCG's keys. Design tools have `x` and `y`, and a `type` for one that is inset. */
+export function shadow(value: Json): Json {
   if (Array.isArray(value)) return value.map(shadow);
-  if (!isJsonObject(value)) return value;
-  const { type, blendMode: _blendMode, ...parts } = filledParts(value);
-  return typeof type === 'string' && /^inner/i.test(type) ? { ...parts, inset: true } : parts;
+  if (!isJsonObject(value) || '$ref' in value) return value;
+  const { type, ...parts } = filledParts(value);
+  if (typeof type === 'string' && /^(inner|inset)/i.test(type)) return { ...parts, inset: true };
+  return type === undefined ||
+    (typeof type === 'string' && /^(drop|out|default|normal)/i.test(type))
+    ? parts
+    : { ...parts, type };
 }
 
 function typography(value: Json): Json {

@@ -3,7 +3,8 @@ import { groupBy } from '../../../data/collections.ts';
 import { dig, isJsonObject, type JsonObject } from '../../../data/json.ts';
 import { referencesIn } from '../../../tokens/values.ts';
 import { fragmentOf, type SourceFile } from '../../files/source.ts';
-import { entriesOf, isToken } from './entries.ts';
+import { entriesOf, isToken } from '../tree/entries.ts';
+import { tallyOf } from '../tree/tally.ts';
 import { withReferences } from './values.ts';
 
 /** What the plugin syncs as one: sets, and the themes and order that go with them. */
@@ -13,6 +14,10 @@ export interface Workspace {
   metadata?: SourceFile;
   /** The sets stand in the plugin's own order, as they do in a single file. */
   isOrdered?: boolean;
+  /** The files of sets that the config lists in another place. */
+  elsewhere?: string[];
+  /** Why the top-level keys of a single file are sets, where nothing states it. */
+  guess?: string;
 }
 
 const stemOf = (file: string) => posix.basename(file, posix.extname(file));
@@ -37,9 +42,10 @@ const topLevel = (value: JsonObject) =>
   Object.entries(value).filter(([key]) => !key.startsWith('$'));
 
 /** Positive if the top-level keys seem to be sets: references leave out a set's name, but not a group's. */
-export function evidenceOfSets(value: JsonObject): number {
-  const entries = entriesOf(value);
-  const whole = new Set(entries.map(({ path }) => path));
+export function evidenceOfSets(value: JsonObject, others: readonly SourceFile[] = []): number {
+  const own = entriesOf(value);
+  const entries = [...own, ...others.flatMap((other) => entriesOf(other.value))];
+  const whole = new Set(own.map(({ path }) => path));
   const inner = new Set(topLevel(value).flatMap(([, set]) => entriesOf(set).map((e) => e.path)));
   return entries
     .flatMap((entry) => referencesIn({ path: '', value: withReferences(entry.value, inner) }))
@@ -55,26 +61,34 @@ export function namedSets({ themes, metadata }: Omit<Workspace, 'sets'>): unknow
   ];
 }
 
-function singleFile(source: SourceFile): Workspace {
+function singleFile(source: SourceFile, others: readonly SourceFile[] = []): Workspace {
   const value = isJsonObject(source.value) ? source.value : {};
   const part = (key: string) => fragmentOf(source, [key], value[key] ?? null);
   const settings = { themes: part('$themes'), metadata: part('$metadata'), isOrdered: true };
   const children = topLevel(value);
   const names = children.map(([name]) => name);
   const listed = namedSets(settings);
-  const holdsSets = () => {
-    if (children.some(([, child]) => !isJsonObject(child) || isToken(child))) return false;
-    if (names.some((name) => listed.includes(name))) return true;
-    const evidence = evidenceOfSets(value);
-    if (evidence !== 0) return evidence > 0;
+  const whySets = () => {
+    if (children.some(([, child]) => !isJsonObject(child) || isToken(child))) return undefined;
+    if (names.some((name) => listed.includes(name))) return '';
+    const evidence = evidenceOfSets(value, others);
+    if (evidence !== 0) return evidence > 0 ? 'References leave those keys out.' : undefined;
+    if (holdsSettings(source)) return 'The file is an export of the plugin.';
+    // One token in the plugin's style, among others, does not make sets of a file's groups.
+    const { own, bare, syntax, weak, tokens } = tallyOf(source);
+    if (own + bare + syntax + weak === 1 && tokens > 1) return undefined;
     // "global" is the set that the plugin starts with.
     const isPair = ['light', 'dark'].every((mode) => names.some((n) => n.toLowerCase() === mode));
-    return holdsSettings(source) || isPair || names.some((name) => /^global$|\//.test(name));
+    return isPair || names.some((name) => /^global$|\//.test(name))
+      ? 'They are named as sets are.'
+      : undefined;
   };
-  const sets = holdsSets()
-    ? new Map(names.map((name) => [name, part(name)]))
-    : new Map([[stemOf(source.file), source]]);
-  return { ...settings, sets };
+  const guess = whySets();
+  const sets =
+    guess === undefined
+      ? new Map([[stemOf(source.file), source]])
+      : new Map(names.map((name) => [name, part(name)]));
+  return { ...settings, sets, guess };
 }
 
 function folder(files: readonly SourceFile[], root = '.'): Workspace {
@@ -89,12 +103,19 @@ function folder(files: readonly SourceFile[], root = '.'): Workspace {
   return workspace;
 }
 
-export function workspacesOf(files: readonly SourceFile[]): Workspace[] {
+/** `peers` are all the files in this format, whose references tell what a lone file's top-level keys are. */
+export function workspacesOf(
+  files: readonly SourceFile[],
+  peers: readonly SourceFile[],
+): Workspace[] {
   const settings = files.filter(settingsKind);
   const groups = groupBy(files, (file) => (holdsSettings(file) ? file : rootOf(file, settings)));
   return [...groups].map(([root, members]) => {
     if (typeof root === 'object') return singleFile(root);
     const [first, second] = members;
-    return root === undefined && first && !second ? singleFile(first) : folder(members, root);
+    const others = peers.filter((peer) => peer !== first);
+    return root === undefined && first && !second
+      ? singleFile(first, others)
+      : folder(members, root);
   });
 }

@@ -2,6 +2,7 @@ import { type Json, mapLeaves } from '../../../data/json.ts';
 
 /** A path in an expression starts with a letter. A `-` without spaces is part of its name. */
 const OPERAND = /(?<![\w.$])[\p{L}_$][\p{L}\p{N}_$.:=-]*(?![\p{L}\p{N}_$.:=(-])/gu;
+export const VALUE_SUFFIX = /\.\$?value$/;
 const HAS_OPERATOR = /\s[-+/]\s|\*/;
 
 /**

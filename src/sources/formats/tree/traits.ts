@@ -8,7 +8,7 @@ export function readTraits(node: JsonObject, path: string, tree: TreeDocument): 
   const traits: Traits = {};
   const reject = (keys: string[], expected: string) => {
     const cause = `${path || 'The file'} has ${keys.at(-1)} ${quoteValue(dig(node, keys))}, which is ignored.`;
-    tree.warn('invalid-property', path, `${cause} Write ${expected}.`, keys);
+    tree.warn('invalid-property', path, `${cause} Write ${expected}.`, { keys });
   };
   const { $type, $deprecated, $description, $extensions } = node;
 
@@ -36,9 +36,28 @@ export function readTraits(node: JsonObject, path: string, tree: TreeDocument): 
   return traits;
 }
 
-/** A token's `$extensions`, to spread into its definition. */
-export function readExtensions({
-  $extensions,
-}: JsonObject): Pick<Definition, 'extensions'> | undefined {
-  return isJsonObject($extensions) ? { extensions: $extensions } : undefined;
+/** What any format may say of a token beside its value, with a `$` before the key or without. */
+export function readNotes(
+  node: JsonObject,
+  path: string,
+  tree: TreeDocument,
+): Omit<Definition, 'path' | 'value'> {
+  const notes: Omit<Definition, 'path' | 'value'> = readTraits(node, path, tree);
+  const { $description, comment, description, deprecated, $extensions, alpha } = node;
+  const text = (...values: unknown[]) =>
+    values.find((value) => typeof value === 'string' && value !== '') as string | undefined;
+  const about = text($description, comment, description);
+  if (about) notes.description = about;
+  if (deprecated) notes.deprecated ??= text(deprecated, node.deprecated_comment) ?? true;
+  if (isJsonObject($extensions)) notes.extensions = $extensions;
+  // A token may have a child that is named "alpha".
+  if (alpha !== undefined && alpha !== null && (!isJsonObject(alpha) || '$ref' in alpha))
+    notes.alpha = alpha;
+  return notes;
+}
+
+/** Notes what a group says of its tokens, where they take their type from the walk. */
+export function readGroup(node: JsonObject, path: string, tree: TreeDocument): void {
+  const { type: _type, ...traits } = readTraits(node, path, tree);
+  if (Object.keys(traits).length) tree.document.groups.push({ ...traits, path });
 }

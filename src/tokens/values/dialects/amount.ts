@@ -41,16 +41,29 @@ export function multiply(a: Amount, b: Amount): Amount | undefined {
   if (right?.unit === '%') return { ...scale(a, right.value / 100), exact: false };
   if (left?.unit === '%') return { ...scale(b, left.value / 100), exact: false };
   // A size that was written bare has become px by now, as in `{size} / 16 * 1rem`.
-  return left && right && (left.unit === right.unit || left.unit === 'px')
-    ? amountOf(left.value * right.value, right.unit, false)
+  if (!left || !right) return undefined;
+  const [unit, other] = [left.unit, right.unit].filter((name) => name !== 'px');
+  return other === undefined || other === unit
+    ? amountOf(left.value * right.value, unit ?? 'px', false)
     : undefined;
 }
 
 export function divide(a: Amount, b: Amount): Amount | undefined {
   const [left, right] = [single(a), single(b)];
   if (right?.unit === '') return { ...scale(a, 1 / right.value), exact: a.exact && b.exact };
-  return left && left.unit === right?.unit
-    ? amountOf(left.value / right.value, '', false)
+  if (!left || !right) return undefined;
+  if (left.unit === right.unit) return amountOf(left.value / right.value, '', false);
+  // As in Tokens Studio, `32 / {base}` keeps the unit of `base`, and `{rem} / {ratio}` that of `rem`.
+  return left.unit === '' || right.unit === 'px'
+    ? amountOf(left.value / right.value, left.unit || right.unit, false)
+    : undefined;
+}
+
+/** `(16px / 16)rem`: the number takes the unit after it. */
+export function withUnit(amount: Amount, unit: string): Amount | undefined {
+  const term = single(amount);
+  return term && ['', 'px', unit].includes(term.unit)
+    ? amountOf(term.value, unit, false)
     : undefined;
 }
 

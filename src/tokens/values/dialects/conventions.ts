@@ -60,7 +60,8 @@ export function actualType(
     return 'gradient';
   if (typeof raw === 'string' && type === 'dimension') {
     const words = splitTopLevel(raw, ' ');
-    if (words.length > 1 && words.every(asQuantity)) return 'string';
+    if (words.length > 1 && words.every((word) => word === 'auto' || asQuantity(word)))
+      return 'string';
   }
   return type === 'number' && asQuantity(raw)?.unit && links.size ? undefined : type;
 }

@@ -1,8 +1,9 @@
-import { add, type Amount, amountOf, apply, divide, multiply, scale } from './amount.ts';
+import { add, type Amount, amountOf, apply, divide, multiply, scale, withUnit } from './amount.ts';
 
 /** Keeps the parser's recursion shallow. */
 const LONGEST = 1000;
-const PIECE = /(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)([a-z]+|%)?|([a-z]+)\(|([-+*/^(),]))/giy;
+const PIECE =
+  /(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)([a-z]+|%)?|([a-z]+)\(|([-+*/^(,])|\)([a-z]+|%)?)/giy;
 
 interface Piece {
   /** A space stands before it. */
@@ -10,6 +11,8 @@ interface Piece {
   amount?: Amount;
   call?: string;
   sign?: string;
+  /** The unit that follows a closing bracket. */
+  unit?: string;
 }
 
 /** Recursive descent. Each rule gives nothing for what is not arithmetic. */
@@ -85,7 +88,9 @@ class Parser {
       if (!item) return undefined;
       inner.push(item);
     } while (this.take(','));
-    return this.take(')') ? apply(call ?? 'calc', inner) : undefined;
+    const unit = this.pieces[this.index]?.unit;
+    const result = this.take(')') ? apply(call ?? 'calc', inner) : undefined;
+    return result && unit ? withUnit(result, unit) : result;
   }
 }
 
@@ -96,11 +101,12 @@ export function calculate(text: string): Amount[] | undefined {
   const matches = [...source.matchAll(PIECE)];
   if (matches.reduce((length, [match]) => length + match.length, 0) !== source.length)
     return undefined;
-  const pieces = matches.map(([, space, number, unit = '', call, sign]) => ({
+  const pieces = matches.map(([, space, number, unit = '', call, sign, last]) => ({
     spaced: Boolean(space),
     amount: number === undefined ? undefined : amountOf(Number(number), unit.toLowerCase(), true),
     call: call?.toLowerCase(),
-    sign,
+    sign: (number ?? call) ? undefined : (sign ?? ')'),
+    unit: last?.toLowerCase(),
   }));
   return new Parser(pieces).list();
 }

@@ -6,6 +6,7 @@ import type { Definition } from '../../model.ts';
 import { linkKey } from '../render.ts';
 import type { Substituted } from '../substitute.ts';
 import { quoteValue, TokenError } from '../token-error.ts';
+import { asNumber } from '../types/definition.ts';
 import { typeNamed } from '../types/index.ts';
 import { asQuantity } from '../types/quantities.ts';
 import { type Amount, amountText, isFiniteAmount, isWhole } from './amount.ts';
@@ -14,7 +15,7 @@ import { actualType, byConvention, type Field, isNumeric, withSlant } from './co
 import { calculate } from './expression.ts';
 
 /** `rgba(…)` or bare brackets, with up to two more levels inside. */
-const BRACKETS = /(?<![\w-])(rgba?)?\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)/gi;
+const BRACKETS = /(?<![\w-])(rgba?)?\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)([a-z]+|%)?/gi;
 
 /** What a field's text comes to. */
 interface Computed {
@@ -33,12 +34,15 @@ function amountsText(amounts: Amount[], source: string): string {
 
 /** Works out the bracketed parts of a longer text, such as the colour in a shadow. */
 function computeBrackets(text: string, withArithmetic: boolean): string {
-  return text.replace(BRACKETS, (whole, rgba: string | undefined, inside: string) => {
-    if (rgba) return colorAtAlpha(inside) ?? whole;
-    if (!withArithmetic) return whole;
-    const amounts = /[-+*/^]/.test(inside) ? calculate(inside) : undefined;
-    return amounts ? amountsText(amounts, inside) : (colorArithmetic(inside) ?? whole);
-  });
+  return text.replace(
+    BRACKETS,
+    (whole, rgba: string | undefined, inside: string, unit?: string) => {
+      if (rgba) return colorAtAlpha(inside) ?? whole;
+      if (!withArithmetic) return whole;
+      const amounts = /[-+*/^]/.test(inside) ? calculate(unit ? whole : inside) : undefined;
+      return amounts ? amountsText(amounts, inside) : (colorArithmetic(inside) ?? whole);
+    },
+  );
 }
 
 /** `isTemplate` says that the text had references among other text. */
@@ -54,6 +58,15 @@ function compute(text: Json, field: Field, isTemplate: boolean, bareUnit: string
     const withUnit = (amount: Amount) =>
       byConvention(amountText(amount), field, bareUnit) as string | number;
     return { value: amounts.length > 1 ? amounts.map(withUnit).join(' ') : value, amounts };
+  }
+  // In "0 auto", the keyword stays, and what stands around it is computed.
+  const runs = field.type === 'dimension' ? text.split(/\s*\b(auto)\b\s*/).filter(Boolean) : [];
+  if (runs.length > 1) {
+    const sized = (run: string) =>
+      run === '0'
+        ? run
+        : byConvention(compute(run, field, isTemplate, bareUnit).value, field, bareUnit);
+    return { value: runs.map((run) => sized(run) as string).join(' ') };
   }
   const mayBeColor = isTemplate && (field.type ?? 'color') === 'color';
   return {
@@ -102,6 +115,18 @@ function fieldsOf(raw: Json, type: string | undefined, role: Field['role']): Fie
       { type: role ? 'dimension' : type, keys: [], role },
     ]
   );
+}
+
+/** Outside the dialect, a definition may still give the unit of bare numbers where dimensions belong. */
+export function addUnits(result: Substituted, type: string | undefined, unit: string): void {
+  for (const { type: wanted, keys } of fieldsOf(result.raw, type, undefined)) {
+    const number = wanted === 'dimension' ? asNumber(dig(result.raw, keys)) : undefined;
+    if (!number) continue;
+    result.raw = replaceAt(result.raw, keys, `${number}${unit}`);
+    const link = result.links.get(linkKey(keys));
+    const live = link?.live && `calc(${link.live} * 1${unit})`;
+    if (link) result.links.set(linkKey(keys), { value: `${number}${unit}`, live });
+  }
 }
 
 /** Applies the dialect to `result`, and gives the value's type where that is known. */

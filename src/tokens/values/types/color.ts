@@ -1,4 +1,5 @@
-import { cssColor } from '../../../color/parse.ts';
+import { cssColor, parseColor } from '../../../color/parse.ts';
+import { toDtcgColor } from '../../../color/to-dtcg.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
 import { didYouMean } from '../../../text/suggest.ts';
 import { invalidValue, quoteValue, TokenError } from '../token-error.ts';
@@ -32,6 +33,18 @@ export function checkAlpha(value: Json | undefined): number {
   return alpha;
 }
 
+/** A colour, given as written and as CSS, as a DTCG value with another alpha. */
+export function atAlpha(raw: Json, css: string, alpha: Json): JsonObject {
+  const parsed = isJsonObject(raw) ? undefined : parseColor(css);
+  const base = isJsonObject(raw) ? raw : parsed && toDtcgColor(parsed);
+  if (base) return { ...base, alpha: checkAlpha(alpha) };
+  const cause = `sets an alpha on ${quoteValue(raw)}, which is no fixed colour.`;
+  throw new TokenError(
+    'invalid-value',
+    `${cause} Remove the alpha, or use color-mix() in the value.`,
+  );
+}
+
 /** 8-bit sRGB in its familiar form. Three decimals of a 255th are still that 255th. */
 function eightBit(components: (number | 'none')[], alpha: number): string | undefined {
   const bytes = components.map((component) => Number(component) * 255);
@@ -45,17 +58,38 @@ function eightBit(components: (number | 'none')[], alpha: number): string | unde
   return `#${rounded.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 
+/** Color module, "Supported Color Spaces": how high each component runs. A hue has no limit. */
+function rangesOf(space: string): (number | undefined)[] {
+  if (space === 'hsl' || space === 'hwb') return [undefined, 100, 100];
+  if (space === 'lab' || space === 'lch') return [100];
+  if (space === 'oklab') return [1, 0.5, 0.5];
+  return space === 'oklch' ? [1, 0.5] : [1, 1, 1];
+}
+
+/** A colour may lie outside its gamut, but a component at twice its range is on another scale. */
+function checkRanges(space: string, numbers: (number | 'none')[]): void {
+  for (const [index, most] of rangesOf(space).entries()) {
+    const component = Number(numbers[index]);
+    if (most === undefined || !(Math.abs(component) > 2 * most)) continue;
+    const range = space === 'oklab' && index > 0 ? `-${most} to ${most}` : `0 to ${most}`;
+    const cause = `has ${component} as component ${index + 1} of a colour in ${space}.`;
+    const scale = most === 1 ? `, not to ${space.startsWith('ok') ? 100 : 255}` : '';
+    throw new TokenError('invalid-value', `${cause} Write numbers from ${range}${scale}.`);
+  }
+}
+
 function objectText({ colorSpace, components, alpha: givenAlpha = 1 }: JsonObject): string {
   const name = typeof colorSpace === 'string' ? colorSpace.toLowerCase() : '';
   const space = SPACES.get(name);
   if (!space) {
-    const remedy =
-      didYouMean(name, SPACES.keys()) || ` Use one of: ${[...SPACES.keys()].join(', ')}.`;
-    throw new TokenError(
-      'invalid-value',
-      `has the unknown colorSpace ${quoteValue(colorSpace)}.${remedy}`,
-    );
+    const choices = ` Use one of: ${[...SPACES.keys()].join(', ')}.`;
+    const cause =
+      colorSpace === undefined
+        ? `is a colour object whose "colorSpace" is missing. Add it, beside "components".`
+        : `has the unknown colorSpace ${quoteValue(colorSpace)}.`;
+    throw new TokenError('invalid-value', cause + (didYouMean(name, SPACES.keys()) || choices));
   }
+
   const list = Array.isArray(components) ? components : [];
   const numbers = list.flatMap((item) => (item === 'none' ? item : (asNumber(item) ?? [])));
   if (list.length !== 3 || numbers.length !== 3) {
@@ -65,9 +99,7 @@ function objectText({ colorSpace, components, alpha: givenAlpha = 1 }: JsonObjec
       'three numbers; each may also be "none"',
     );
   }
-  if (name === 'srgb' && numbers.some((number) => Number(number) > 2)) {
-    throw invalidValue(components, 'a list of sRGB components', 'numbers from 0 to 1, not to 255');
-  }
+  checkRanges(name, numbers);
   const alpha = checkAlpha(givenAlpha);
   const short = name === 'srgb' ? eightBit(numbers, alpha) : undefined;
   if (short) return short;
@@ -80,6 +112,7 @@ function objectText({ colorSpace, components, alpha: givenAlpha = 1 }: JsonObjec
 export const color: TypeDefinition = {
   label: 'Color',
   syntax: '<color>',
+  keys: ['colorSpace', 'components', 'alpha', 'hex'],
   css(value) {
     if (isJsonObject(value)) return objectText(value);
     const text = asCss(value);

@@ -1,14 +1,19 @@
 import { dig, isJsonObject, type Json, type Keys } from '../../../data/json.ts';
+import { splitTopLevel } from '../../../text/css-scanner.ts';
 import { didYouMean } from '../../../text/suggest.ts';
 import { invalidValue, TokenError } from '../token-error.ts';
+import { atAlpha, color } from './color.ts';
 import {
   asCss,
   asExpression,
   asNumber,
+  isWideKeyword,
   numberText,
   type Part,
   type TypeDefinition,
+  type WritePart,
 } from './definition.ts';
+import { SIZE_KEYWORD } from './quantities.ts';
 
 type Shape = Record<string, string>;
 
@@ -26,6 +31,8 @@ const SHADOW: Shape = {
   color: 'color',
 };
 const STOP: Shape = { color: 'color', position: 'number' };
+
+const NONE = /^\s*none\s*$/i;
 
 /** The keys of each item in a list that may hold further lists; for anything else, no keys. */
 function itemKeys(value: Json | undefined): Keys[] {
@@ -45,17 +52,39 @@ const partsBy = (shape: Shape) => (value: Json) =>
   );
 
 /** A part may be left out, but then a key that we don't know is most likely that part, misspelt. */
-function checkShape(value: Json | undefined, shape: Shape, label: string, extra?: string): void {
+function checkShape(value: Json | undefined, shape: Shape, label: string): void {
   const names = Object.keys(shape);
   const keys = isJsonObject(value) ? Object.keys(value) : [];
   const missing = names.filter((name) => !keys.includes(name));
   if (missing.length === names.length)
     throw invalidValue(value, label, `an object with ${names.join(', ')}`);
-  const stray = keys.find((key) => !names.includes(key) && key !== extra && !key.startsWith('$'));
+
+  const stray = keys.find(
+    (key) => !names.includes(key) && !/^(\$|(inset|alpha|type|blendMode)$)/.test(key),
+  );
   if (stray !== undefined && missing.length) {
     const remedy = didYouMean(stray, missing) || ` Its parts are: ${names.join(', ')}.`;
     throw new TokenError('invalid-value', `has "${stray}", which is no part of ${label}.${remedy}`);
   }
+  for (const [name, type] of Object.entries(shape)) {
+    const part = dig(value, [name]);
+    const isSizeKeyword =
+      type === 'dimension' && typeof part === 'string' && SIZE_KEYWORD.test(part);
+    if (isWideKeyword(part) || isSizeKeyword)
+      throw invalidValue(
+        part,
+        `the ${name} of ${label}`,
+        'a value, as CSS takes no such keyword there',
+      );
+  }
+}
+
+/** Writes the `color` of the object at `keys`, at the `alpha` beside it if there is one. */
+function writeColor(value: Json | undefined, write: WritePart, ...keys: Keys): string {
+  const alpha = dig(value, [...keys, 'alpha']);
+  if (alpha === undefined) return write('color', ...keys, 'color');
+  const raw = dig(value, [...keys, 'color']) ?? null;
+  return color.css(atAlpha(raw, color.css(raw, write), alpha), write);
 }
 
 export const LINE_STYLES = 'solid dashed dotted double groove ridge outset inset none hidden'.split(
@@ -65,6 +94,7 @@ export const LINE_STYLES = 'solid dashed dotted double groove ridge outset inset
 export const strokeStyle: TypeDefinition = {
   label: 'Stroke style',
   syntax: '<line-style>',
+  keys: ['dashArray', 'lineCap'],
   parts(value) {
     const dashes = dig(value, ['dashArray']);
     if (!Array.isArray(dashes)) return [];
@@ -95,7 +125,8 @@ export const strokeStyle: TypeDefinition = {
 export const border: TypeDefinition = {
   label: 'Border',
   syntax: "<'border'>",
-  parts: partsBy(BORDER),
+  keys: [...Object.keys(BORDER), 'alpha'],
+  parts: partsBy({ ...BORDER, alpha: 'number' }),
   css(value, write) {
     const text = asCss(value);
     if (text) return text;
@@ -105,7 +136,7 @@ export const border: TypeDefinition = {
     return [
       part('width', 'dimension'),
       part('style', 'strokeStyle') || 'solid',
-      part('color', 'color'),
+      dig(value, ['color']) === undefined ? '' : writeColor(value, write),
     ]
       .filter(Boolean)
       .join(' ');
@@ -115,6 +146,7 @@ export const border: TypeDefinition = {
 export const transition: TypeDefinition = {
   label: 'Transition',
   syntax: '<single-transition>',
+  keys: Object.keys(TRANSITION),
   parts: partsBy(TRANSITION),
   css(value, write) {
     const text = asCss(value);
@@ -131,17 +163,27 @@ export const transition: TypeDefinition = {
 export const shadow: TypeDefinition = {
   label: 'Shadow',
   syntax: '<shadow>#',
-  parts: partsBy({ ...SHADOW, inset: 'boolean' }),
+  keys: [...Object.keys(SHADOW), 'alpha', 'inset'],
+  parts: partsBy({ ...SHADOW, alpha: 'number', inset: 'boolean' }),
   css(value, write) {
-    if (Array.isArray(value))
-      return value.map((_, index) => write('shadow', index)).join(', ') || 'none';
+    // `none` is valid only as the whole list.
+    const isDrawn = (layer: Json | undefined): boolean =>
+      Array.isArray(layer) ? layer.some(isDrawn) : typeof layer !== 'string' || !NONE.test(layer);
+    if (Array.isArray(value)) {
+      const layers = value.flatMap((layer, index) =>
+        isDrawn(layer) ? write('shadow', index) : [],
+      );
+      return layers.join(', ') || 'none';
+    }
     const text = asCss(value);
-    if (text) return text;
-    checkShape(value, SHADOW, 'a shadow', 'inset');
+    const layers = text?.includes('none') ? splitTopLevel(text, ',') : [];
+    if (text) return layers.every(isDrawn) ? text : layers.filter(isDrawn).join(', ') || 'none';
+    checkShape(value, SHADOW, 'a shadow');
     const inset = dig(value, ['inset']) ?? false;
     if (typeof inset !== 'boolean') throw invalidValue(inset, 'the inset flag', 'true or false');
     const parts = Object.entries(SHADOW).flatMap(([name, type]) => {
-      if (dig(value, [name]) !== undefined) return write(type, name);
+      if (dig(value, [name]) !== undefined)
+        return type === 'color' ? writeColor(value, write) : write(type, name);
       return type === 'dimension' ? '0px' : [];
     });
     return `${inset ? 'inset ' : ''}${parts.join(' ')}`;
@@ -151,7 +193,8 @@ export const shadow: TypeDefinition = {
 export const gradient: TypeDefinition = {
   label: 'Gradient',
   syntax: '<image>',
-  parts: partsBy(STOP),
+  keys: [...Object.keys(STOP), 'alpha'],
+  parts: partsBy({ ...STOP, alpha: 'number' }),
   css(value, write) {
     const text = asCss(value);
     if (text?.endsWith(')')) return text;
@@ -164,12 +207,12 @@ export const gradient: TypeDefinition = {
     }
     const stops = itemKeys(value).map((keys) => {
       checkShape(dig(value, keys), STOP, 'a gradient stop');
-      const color = write('color', ...keys, 'color');
+      const paint = writeColor(value, write, ...keys);
       const given = dig(value, [...keys, 'position']);
-      if (given === undefined) return color;
+      if (given === undefined) return paint;
       const position = asNumber(given);
       if (position === undefined) throw invalidValue(given, 'a position', 'a number from 0 to 1');
-      return `${color} ${numberText(Math.min(1, Math.max(0, position)) * 100)}%`;
+      return `${paint} ${numberText(Math.min(1, Math.max(0, position)) * 100)}%`;
     });
     return `linear-gradient(${(stops.length === 1 ? [...stops, ...stops] : stops).join(', ')})`;
   },

@@ -2,7 +2,7 @@ import type { Json, Keys } from '../../../data/json.ts';
 import { isSelfContained } from '../../../text/css-text.ts';
 
 /** Writes the part at `keys` as CSS of the given type. It keeps a reference there alive. */
-type WritePart = (type: string, ...keys: Keys) => string;
+export type WritePart = (type: string, ...keys: Keys) => string;
 
 export interface Part {
   name: string;
@@ -18,6 +18,8 @@ export interface TypeDefinition {
   syntax: string;
   /** Checks a value and gives its CSS text. Throws a `TokenError` for a wrong one. */
   css(value: Json | undefined, write: WritePart): string;
+  /** The keys that it reads in a value that is an object, or in each object of a list. */
+  keys?: readonly string[];
   /** The parts that a composite value has. */
   parts?(value: Json): Part[];
 }
@@ -49,4 +51,11 @@ export function asExpression(value: Json | undefined): string | undefined {
   return text && /^(calc|min|max|clamp|round|mod|rem|abs|var|env)\(.*\)$/is.test(text)
     ? text
     : undefined;
+}
+
+/** A keyword that is valid as a whole declaration only, and never as a part of one. */
+export function isWideKeyword(value: Json | undefined): boolean {
+  return (
+    typeof value === 'string' && /^\s*(inherit|initial|unset|revert(-layer)?)\s*$/i.test(value)
+  );
 }

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json } from '../../../data/json.ts';
+import { dig, isJsonObject, type Json } from '../../../data/json.ts';
 import { splitTopLevel } from '../../../text/css-scanner.ts';
 import { cssString, isSelfContained } from '../../../text/css-text.ts';
 import { kebab } from '../../../text/names.ts';
@@ -7,10 +7,12 @@ import {
   asCss,
   asExpression,
   asNumber,
+  isWideKeyword,
   numberText,
   type Part,
   type TypeDefinition,
 } from './definition.ts';
+import { SIZE_KEYWORD } from './quantities.ts';
 
 /** Names that mean something else once they are quoted. */
 export const FONT_KEYWORDS =
@@ -30,7 +32,7 @@ export const fontFamily: TypeDefinition = {
   label: 'Font family',
   syntax: '<family-name>#',
   css(value) {
-    if (value === 'inherit') return value;
+    if (isWideKeyword(value)) return String(asCss(value));
     const list = Array.isArray(value) ? value.flat() : [value];
     // Real files put a whole stack in one string, even inside a list.
     const names = list.flatMap((item) =>
@@ -42,24 +44,30 @@ export const fontFamily: TypeDefinition = {
   },
 };
 
-/** Format module, "Font weight". */
+/** Format module, "Font weight", and the names that fonts from German foundries have in Figma. */
 const WEIGHTS = new Map(
   Object.entries({
     100: 'thin hairline',
-    200: 'extralight ultralight',
-    300: 'light',
-    400: 'normal regular book',
-    500: 'medium',
-    600: 'semibold demibold',
-    700: 'bold',
-    800: 'extrabold ultrabold',
-    900: 'black heavy',
-    950: 'extrablack ultrablack',
+    200: 'extralight ultralight extraleicht',
+    300: 'light leicht',
+    400: 'normal regular book buch',
+    500: 'medium kräftig kraeftig',
+    600: 'semibold demibold halbfett',
+    700: 'bold dreiviertelfett',
+    800: 'extrabold ultrabold fett',
+    900: 'black heavy super extrafett',
+    950: 'extrablack ultrablack ultra',
   }).flatMap(([weight, names]) => names.split(' ').map((name) => [name, Number(weight)] as const)),
 );
 
 export function asWeight(value: Json | undefined): number | undefined {
-  const name = typeof value === 'string' ? value.toLowerCase().replace(/[\s_-]/g, '') : '';
+  const name =
+    typeof value === 'string'
+      ? value
+          .normalize()
+          .toLowerCase()
+          .replace(/[\s_-]/g, '')
+      : '';
   const weight = WEIGHTS.get(name) ?? asNumber(value);
   return weight !== undefined && weight >= 1 && weight <= 1000 ? weight : undefined;
 }
@@ -102,19 +110,27 @@ function typographyParts(value: Json | undefined): Part[] {
     }));
 }
 
+/** Whether the `font` shorthand stays valid with this part of some typography in it. */
+export function fitsShorthand(name: string, part: Json | undefined): boolean {
+  if (typeof part !== 'string' || !/^(font|line)/.test(name) || asExpression(part)) return true;
+  if (name === 'fontStyle') return /^(normal|italic|oblique( -?[\d.]+deg)?)?$/i.test(part.trim());
+  const isSize = name === 'fontSize' || (name === 'lineHeight' && part !== 'normal');
+  return !isWideKeyword(part) && !(isSize && SIZE_KEYWORD.test(part));
+}
+
 export const typography: TypeDefinition = {
   label: 'Typography',
   syntax: "<'font'>",
+  keys: Object.keys(TYPOGRAPHY_PARTS),
   parts: typographyParts,
   css(value, write) {
-    const parts = new Map(
-      typographyParts(value).map(({ name, type }) => [name, write(type, name)]),
-    );
-    if (parts.size === 0) {
+    const all = typographyParts(value).map(({ name, type }) => [name, write(type, name)] as const);
+    if (all.length === 0) {
       const text = asCss(value);
       if (text) return text;
       throw invalidValue(value, 'typography', '{ "fontFamily": "Inter", "fontSize": "16px" }');
     }
+    const parts = new Map(all.filter(([name]) => fitsShorthand(name, dig(value, [name]))));
     // The shorthand is invalid without a size and a family.
     const size = [parts.get('fontSize') ?? '1em', parts.get('lineHeight')]
       .filter(Boolean)

@@ -1,5 +1,6 @@
 import { isJsonObject, type Json } from '../../../data/json.ts';
-import { invalidValue } from '../token-error.ts';
+import { didYouMean } from '../../../text/suggest.ts';
+import { invalidValue, TokenError } from '../token-error.ts';
 import {
   asCss,
   asExpression,
@@ -24,29 +25,45 @@ export function asQuantity(value: Json | undefined): { value: number; unit: stri
   return { value: number, unit: unit.toLowerCase() };
 }
 
+/** CSS Values 4, the commonest first, and Android's `dp` and `sp`, which DTCG names. */
+const UNITS = [
+  ...'px rem em % vw vh ch pt ex rex rch lh rlh cap rcap ic ric pc cm mm q in fr dp sp'.split(' '),
+  ...'s ms deg grad rad turn hz khz dpi dpcm dppx x'.split(' '),
+  ...['v', 'sv', 'lv', 'dv', 'cq'].flatMap((start) =>
+    ['w', 'h', 'i', 'b', 'min', 'max'].map((end) => start + end),
+  ),
+];
+
+export const SIZE_KEYWORD = /^(auto|normal|none|(min|max|fit)-content)$/;
+
+function checkUnit(unit: string): string {
+  if (UNITS.includes(unit)) return unit;
+  const remedy = didYouMean(unit, UNITS) || ' Use a CSS unit, such as px or rem.';
+  throw new TokenError('invalid-value', `has the unknown unit "${unit}".${remedy}`);
+}
+
 export const dimension: TypeDefinition = {
   label: 'Dimension',
   syntax: '<length>',
+  keys: ['value', 'unit'],
   css(value) {
     const quantity = asQuantity(value);
     // A bare 0 is no length inside calc(), so it gets a unit too.
     if (quantity?.unit || quantity?.value === 0)
-      return numberText(quantity.value) + (quantity.unit || 'px');
-    if (typeof value === 'string' && /^(auto|normal|none|(min|max|fit)-content)$/.test(value))
-      return value;
+      return numberText(quantity.value) + checkUnit(quantity.unit || 'px');
+    if (typeof value === 'string' && SIZE_KEYWORD.test(value)) return value;
     const expression = asExpression(value);
     if (expression) return expression;
-    throw invalidValue(
-      value,
-      'a dimension',
-      'a number with a unit: "16px" or { "value": 16, "unit": "px" }',
-    );
+    const example = 'a number with a unit: "16px" or { "value": 16, "unit": "px" }';
+    const option = quantity ? ', or set the option "defaultUnit"' : '';
+    throw invalidValue(value, 'a dimension', example + option);
   },
 };
 
 export const duration: TypeDefinition = {
   label: 'Duration',
   syntax: '<time>',
+  keys: ['value', 'unit'],
   css(value) {
     const quantity = asQuantity(value);
     if (quantity && /^m?s$/.test(quantity.unit)) return numberText(quantity.value) + quantity.unit;

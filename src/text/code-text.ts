@@ -1,5 +1,3 @@
-import type { TokenscopeConfig } from '../../sources/index.ts';
-
 const WIDTH = 100;
 
 /** A JavaScript string literal. */
@@ -28,6 +26,7 @@ function layOut(value: unknown, syntax: Syntax, indent = '', taken = WIDTH): str
     const label = isList ? '' : `${syntax.key(name)}: `;
     return label + layOut(child, syntax, inner, inner.length + label.length);
   });
+  if (parts.length === 0) return isList ? '[]' : '{}';
   const line = isList ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`;
   if (taken + line.length < WIDTH && !line.includes('\n')) return line;
   const body = `\n${inner}${parts.join(`,\n${inner}`)}${syntax.lastComma}\n${indent}`;
@@ -38,14 +37,14 @@ export function jsonText(value: object): string {
   return `${layOut(value, { key: JSON.stringify, scalar: JSON.stringify, lastComma: '' })}\n`;
 }
 
-/** A config file. It imports only a type, so it loads before the package is installed. */
-export function configText(config: TokenscopeConfig, isTypeScript: boolean): string {
-  const object = layOut(config, {
-    key: (name) => (/^[a-z]\w*$/i.test(name) ? name : quoted(name)),
-    scalar: (value) => (typeof value === 'string' ? quoted(value) : String(value)),
+/** Data as a JavaScript literal. */
+export function objectText(value: object): string {
+  return layOut(value, {
+    key: (name) => (/^[a-z]\w*$/i.test(name) ? name : quotedKey(name)),
+    scalar: (scalar) => (typeof scalar === 'string' ? quoted(scalar) : String(scalar)),
     lastComma: ',',
   });
-  return isTypeScript
-    ? `import type { TokenscopeConfig } from 'tokenscope/config';\n\nexport default ${object} satisfies TokenscopeConfig;\n`
-    : `/** @type {import('tokenscope/config').TokenscopeConfig} */\nexport default ${object};\n`;
 }
+
+/** Written plainly, `__proto__` would set the object's prototype. */
+const quotedKey = (name: string) => (name === '__proto__' ? `[${quoted(name)}]` : quoted(name));

@@ -1,0 +1,43 @@
+import type { JsonObject } from '../../data/json.ts';
+import type { Decision } from '../../tokens/model.ts';
+import type { Part, SourceFile } from '../files/source.ts';
+
+/** A decision, with the options that would make it without a guess. */
+export interface Guess extends Decision {
+  /** The axis that it is about. It is not shown if that axis is gone in the end. */
+  axis?: string;
+  pin?: JsonObject;
+}
+
+/** How a file got its format. */
+export interface FormatChoice {
+  format: string;
+  evidence: string;
+  /** Whether `formats` could have named another. */
+  isGuess: boolean;
+  /** The folder that was searched for it. */
+  folder?: string;
+}
+
+/** What one load did with the files that it found, beyond what the layers show. */
+export class Ledger {
+  /** Everything that a reader was given. Each value in these must be accounted for. */
+  readonly sources = new Set<SourceFile>();
+  readonly formats = new Map<string, FormatChoice>();
+  /** File → why it was not read. */
+  readonly passedOver = new Map<string, string>();
+  /** Files that only their names put in order. */
+  readonly unordered = new Set<string>();
+  readonly guesses: Guess[] = [];
+  /** Options that would change the reading for the better, which `init` writes. */
+  readonly offers: JsonObject[] = [];
+
+  /** What a diagnostic has accounted for. */
+  readonly leftOut: Part[] = [];
+  /** Objects that say how to read tokens, such as `$themes`, and hold none. */
+  readonly settings = new Set<unknown>();
+  /** Declarations that a later one replaces before any theme is chosen. */
+  readonly replaced = new Set<object>();
+  /** Declarations of custom properties that belong to components. */
+  readonly ofComponents = new Set<object>();
+}

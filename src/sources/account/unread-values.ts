@@ -1,0 +1,135 @@
+import { groupBy } from '../../data/collections.ts';
+import { isJsonObject, type Json, type JsonObject, type Keys } from '../../data/json.ts';
+import { isMetadata, quoteValue, typeOfValue } from '../../tokens/values.ts';
+import { type Part, placeIn, type Report, type SourceFile } from '../files/source.ts';
+import type { Ledger } from './ledger.ts';
+
+/** A colour, a size, a time or a reference, which can be nothing but a value wherever it stands. */
+const DESIGN_VALUE =
+  /^(#[\da-f]{3,8}|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\(.*\)|-?[\d.]+(px|r?em|m?s|%)|\{[^{}\s]+\})$/i;
+
+/** The token that the walk is inside of. */
+interface Owner {
+  node: JsonObject;
+  /** How many keys lead to it. */
+  depth: number;
+}
+
+const valueOf = (node: JsonObject) => node.$value ?? node.value;
+
+/** An object that is one value, such as a token or a DTCG colour. */
+const isOneValue = (node: Json) =>
+  isJsonObject(node) &&
+  ('colorSpace' in node || '$value' in node || typeof (node.value ?? {}) !== 'object');
+
+/** Whether a string, number or boolean that no reader took is a value, rather than a fact about a token. */
+function isValue(
+  leaf: Json,
+  key: string,
+  owner: Owner | undefined,
+  inExtensions: boolean,
+): boolean {
+  if (leaf === null || leaf === '' || key === '$type' || key === 'type') return false;
+  const own = owner && valueOf(owner.node);
+  if (leaf === own) return false;
+  if (typeof leaf === 'string' && DESIGN_VALUE.test(leaf)) return true;
+  if (inExtensions) return typeof leaf === 'number' && /alpha|opacity/i.test(key);
+  if (typeof leaf === 'number' || /value/i.test(key)) return true;
+  if (typeof leaf !== 'string') return false;
+  // Other text is a value only beside a token whose own value is such text.
+  const isText = typeof own === 'string' && !DESIGN_VALUE.test(own) && !typeOfValue(own, '');
+  return isText || typeOfValue(leaf, '') !== undefined;
+}
+
+type PartIndex = ReadonlyMap<object, readonly Part[]>;
+
+const covers = (parts: readonly Part[] | undefined, key: string) =>
+  parts?.some(({ keys }) => !keys || keys.has(key)) ?? false;
+
+interface Unread {
+  keys: Keys;
+  value: Json;
+  owner: Owner | undefined;
+}
+
+/** The values in a file that no document took: how many, and those that no diagnostic accounts for. */
+function findUnread(source: SourceFile, taken: PartIndex, leftOut: PartIndex, ledger: Ledger) {
+  const unread: Unread[] = [];
+  const trail: string[] = [];
+  let count = 0;
+
+  function visit(
+    node: JsonObject | Json[],
+    outer: Owner | undefined,
+    wasExcused: boolean,
+    inExtensions: boolean,
+  ) {
+    const [own, excuses] = [taken.get(node), leftOut.get(node)];
+    const isToken =
+      own !== undefined && isJsonObject(node) && !inExtensions && valueOf(node) !== undefined;
+    const owner = isToken ? { node, depth: trail.length } : outer;
+    const children = node as JsonObject;
+    for (const key in children) {
+      const child = children[key] ?? null;
+      if (covers(own, key) || ledger.settings.has(child)) continue;
+      const isObject = typeof child === 'object' && child !== null;
+      const isExcused = wasExcused || covers(excuses, key);
+      // A group may have any name, but inside a token some names are known to hold no values.
+      if (
+        (!isObject || owner || inExtensions) &&
+        !(isObject && taken.has(child)) &&
+        isMetadata(key)
+      )
+        continue;
+
+      trail.push(key);
+      if (isObject && (taken.has(child) || !isOneValue(child)))
+        visit(child, owner, isExcused, inExtensions || key === '$extensions');
+      else if (isObject || covers(excuses, key) || isValue(child, key, owner, inExtensions)) {
+        count++;
+        if (!isExcused && !(isObject && leftOut.has(child)))
+          unread.push({ keys: [...trail], value: child, owner });
+      }
+      trail.pop();
+    }
+  }
+  const { value } = source;
+  if (typeof value === 'object' && value && !ledger.settings.has(value))
+    visit(value, undefined, false, false);
+  return { count, unread };
+}
+
+function reportUnread(source: SourceFile, { keys, value, owner }: Unread, report: Report): void {
+  const path = keys.slice(0, owner?.depth).join('.');
+  const inner = owner && keys.slice(owner.depth).join('.');
+  const cause = inner
+    ? `${path} has ${quoteValue(value)} under "${inner}", which nothing reads, so that value is left out.`
+    : `${path} holds ${quoteValue(value)}, which is not read as a token, and is left out.`;
+  report({
+    severity: 'warning',
+    code: 'unread-value',
+    message: `${cause} Make it a token of its own, or convert it with the option "preprocess".`,
+    path,
+    topic: inner ?? '',
+    ...placeIn(source, keys),
+  });
+}
+
+/** Reports each value in the data files that no document took. Gives the number left out, by file. */
+export function reportUnreadValues(
+  taken: PartIndex,
+  ledger: Ledger,
+  report: Report,
+): Map<string, number> {
+  const leftOut = groupBy(ledger.leftOut, ({ node }) => node);
+  const counts = new Map<string, number>();
+  const seen = new Set<Json>();
+  for (const source of ledger.sources) {
+    if (source.stylesheet || seen.has(source.value)) continue;
+    seen.add(source.value);
+    const { count, unread } = findUnread(source, taken, leftOut, ledger);
+    counts.set(source.file, (counts.get(source.file) ?? 0) + count);
+    for (const one of unread) reportUnread(source, one, report);
+  }
+  return counts;
+}

@@ -1,0 +1,69 @@
+import { groupBy } from '../../data/collections.ts';
+import { own } from '../../data/json.ts';
+import type { SourceAxis, SourceLayer } from '../files/source.ts';
+import { fallbacksByName } from './context-names.ts';
+
+export type Fallbacks = Readonly<Record<string, string | null>>;
+
+/** The contexts that one falls back on, the nearest first. */
+export function ancestorsIn(fallbacks: Fallbacks, context: string): string[] {
+  const found = new Set<string>();
+  for (let at = own(fallbacks, context); at && !found.has(at); at = own(fallbacks, at))
+    found.add(at);
+  return [...found];
+}
+
+/** The contexts that fall back on one, directly or through others. */
+export function heirsIn(fallbacks: Fallbacks, context: string): string[] {
+  return Object.keys(fallbacks).filter(
+    (other) => other !== context && ancestorsIn(fallbacks, other).includes(context),
+  );
+}
+
+/** How values inside tokens fall back: by their names, unless the axis says otherwise. */
+export function fallbacksInTokens({ contexts, fallback }: SourceAxis): Fallbacks {
+  return { ...fallbacksByName(contexts), ...fallback };
+}
+
+/** How files fall back. A context that has none takes those of the one that it is named after, or the default's. */
+function fallbacksOfFiles(axis: SourceAxis): Fallbacks {
+  const byName = fallbacksByName(axis.contexts);
+  const joined = (axis.joined ?? []).map((context) => [
+    context,
+    own(byName, context) ?? axis.default,
+  ]);
+  return {
+    ...Object.fromEntries(joined.filter(([context, other]) => context !== other)),
+    ...axis.fallback,
+  };
+}
+
+function inheritOn(layers: readonly SourceLayer[], axis: SourceAxis): readonly SourceLayer[] {
+  const fallbacks = fallbacksOfFiles(axis);
+  if (Object.keys(fallbacks).length === 0) return layers;
+  const contextOf = (layer: SourceLayer) => own(layer.when, axis.name);
+  const depthOf = (layer: SourceLayer) => ancestorsIn(fallbacks, contextOf(layer) ?? '').length;
+
+  // What a context falls back on must come before it. Layers for several axes keep their rank.
+  const rankOf = (layer: SourceLayer) =>
+    contextOf(layer) === undefined ? 0 : Object.keys(layer.when).length;
+  const queues = groupBy(
+    layers.toSorted((a, b) => depthOf(a) - depthOf(b)),
+    rankOf,
+  );
+  const sorted = layers.map((layer) => queues.get(rankOf(layer))?.shift() ?? layer);
+
+  return sorted.map((layer) => {
+    const context = contextOf(layer);
+    const heirs = context === undefined ? [] : heirsIn(fallbacks, context);
+    return heirs.length ? { ...layer, heirs: { ...layer.heirs, [axis.name]: heirs } } : layer;
+  });
+}
+
+/** Switches each context's layers on in the contexts that fall back on it too, beneath their own. */
+export function withFallbacks(
+  layers: readonly SourceLayer[],
+  axes: readonly SourceAxis[],
+): readonly SourceLayer[] {
+  return axes.reduce(inheritOn, layers);
+}

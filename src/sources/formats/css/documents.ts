@@ -1,0 +1,149 @@
+import { own } from '../../../data/json.ts';
+import { piecesOf } from '../../../text/css-scanner.ts';
+import { isSelfContained } from '../../../text/css-text.ts';
+import { readVariable } from '../../../text/css-variables.ts';
+import type { ColorScheme, Definition, Registration } from '../../../tokens/model.ts';
+import { placeAt } from '../../../tokens/values.ts';
+import type { FileLoader } from '../../files/loader.ts';
+import type { SourceDocument } from '../../files/source.ts';
+import type { Declared } from './declarations.ts';
+import { inScheme, usesLightDark } from './light-dark.ts';
+import type { Rule } from './rules.ts';
+
+const SYNTAX_TYPES: Record<string, string> = {
+  '<color>': 'color',
+  '<length>': 'dimension',
+  '<percentage>': 'dimension',
+  '<length-percentage>': 'dimension',
+  '<number>': 'number',
+  '<integer>': 'number',
+  '<time>': 'duration',
+};
+
+type Notes = Pick<Definition, 'type' | 'description' | 'deprecated'>;
+
+function notesOn({ comment = '', syntax = '' }: Declared): Notes {
+  const [description, reason] = comment.split(/@deprecated\b:?/i).map((text) => text.trim());
+  const type = own(SYNTAX_TYPES, syntax);
+  return {
+    ...(type && { type }),
+    ...(description && { description }),
+    ...(reason !== undefined && { deprecated: reason || true }),
+  };
+}
+
+/** `--off: var(--off)` is a cycle made on purpose, which leaves the variable without a value. */
+function unsetsItself({ variable, value }: Declared): boolean {
+  const [call, other] = value.includes(variable) ? piecesOf(value) : [];
+  return (
+    !other &&
+    call?.name.toLowerCase() === 'var' &&
+    readVariable(call.inner ?? '')?.variable === variable
+  );
+}
+
+/** The ordinary or the important declarations of a rule. `dark` has the other side of each `light-dark()`. */
+interface Sides {
+  light: SourceDocument;
+  dark?: SourceDocument;
+}
+
+/** Turns the declarations of rules into documents, each once. */
+export class Documents {
+  /** A variable is described once, usually, and that holds in the themes that override it. */
+  private readonly notes = new Map<string, Notes>();
+  private readonly known = [new Map<Rule, Sides>(), new Map<Rule, Sides>()] as const;
+
+  constructor(
+    rules: readonly Rule[],
+    private readonly registrations: ReadonlyMap<string, Registration>,
+    private readonly loader: FileLoader,
+  ) {
+    for (const declared of rules.flatMap((rule) => rule.declared))
+      this.notes.set(declared.variable, {
+        ...notesOn(declared),
+        ...this.notes.get(declared.variable),
+      });
+  }
+
+  of(rule: Rule, important: boolean): Sides {
+    const known = this.known[important ? 1 : 0];
+    const sides =
+      known.get(rule) ??
+      this.read(
+        rule,
+        rule.declared.filter((one) => one.important === important),
+      );
+    known.set(rule, sides);
+    return sides;
+  }
+
+  private read(rule: Rule, all: readonly Declared[]): Sides {
+    const last = new Map(all.map((one) => [one.variable, one]));
+    for (const one of all)
+      if (last.get(one.variable) !== one) this.loader.ledger.replaced.add(one.node);
+    const list = [...last.values()];
+    for (const declared of list) this.check(rule, declared);
+    const paired = list.filter(({ value }) => usesLightDark(value));
+    return {
+      light: this.document(rule, list, 'light'),
+      dark: paired.length ? this.document(rule, paired, 'dark') : undefined,
+    };
+  }
+
+  private check(rule: Rule, declared: Declared): void {
+    const { variable, value, position } = declared;
+    const path = variable.slice(2);
+    const warn = (code: string, message: string) =>
+      this.loader.report({
+        severity: 'warning',
+        code,
+        message,
+        path,
+        ...placeAt(rule.place.file, position),
+      });
+    const swallowed = /^[^"'({]*?(?:\([^"'{]*\)[^"'({]*)?\s(--[\w-]+) ?:/.exec(value)?.[1];
+    if (swallowed)
+      warn(
+        'syntax-error',
+        `${variable} runs on into ${swallowed}, which is so left out, as in a browser. Put a semicolon between them.`,
+      );
+    else if (!isSelfContained(value))
+      warn(
+        'quoted-value',
+        `${path} holds a block, an escape or markup that is unsafe in a stylesheet, so it is kept as a quoted string. Simplify the value, or quote it.`,
+      );
+    else if (!rule.origin.endsWith('theme') && unsetsItself(declared) && value.includes(','))
+      warn(
+        'unset-variable',
+        `${variable} reads itself, so a browser gives it no value, and not its fallback either. Read another variable, or write the value.`,
+      );
+  }
+
+  private document(rule: Rule, list: readonly Declared[], scheme: ColorScheme): SourceDocument {
+    const byPath = new Map(list.map((declared) => [declared.variable.slice(2), declared]));
+    const tokens = [...byPath].map(([path, declared]): Definition => {
+      const { variable, value } = declared;
+      const passesOn = rule.origin.endsWith('theme') && value.includes(variable);
+      const registered = this.registrations.get(variable);
+      return {
+        path,
+        variable,
+        value: !passesOn && unsetsItself(declared) ? 'initial' : inScheme(value, scheme),
+        dialect: 'css',
+        ...this.notes.get(variable),
+        ...notesOn(declared),
+        ...(passesOn && { passesOn }),
+        ...(registered && { registered }),
+      };
+    });
+    const taken = list.map(({ node }) => ({ node }));
+    return {
+      file: rule.place.file,
+      tokens,
+      groups: [],
+      taken,
+      locate: (path) => byPath.get(path)?.position,
+    };
+  }
+}

@@ -1,0 +1,14 @@
+import type { OpenOptions } from '../discover/open-sources.ts';
+import type { Layered, SourceFile } from '../files/source.ts';
+import { type FormatName, FORMATS } from '../formats/index.ts';
+
+/** The one way to call a format. It notes the files, so that every value in them is asked after. */
+export async function runReader(
+  format: FormatName,
+  files: readonly SourceFile[],
+  peers: readonly SourceFile[],
+  { loader, config }: OpenOptions,
+): Promise<Layered> {
+  for (const file of files) loader.ledger.sources.add(file);
+  return FORMATS[format].read(files, { loader, config, peers });
+}

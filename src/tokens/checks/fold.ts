@@ -1,0 +1,58 @@
+import { groupBy } from '../../data/collections.ts';
+import type { Diagnostic } from '../model.ts';
+import { placeOf } from './diagnostic.ts';
+
+/** A diagnostic that may say which others it is like: those with the same `topic` always fold. */
+export type Foldable = Diagnostic & { topic?: string };
+
+/** Up to this many like diagnostics are listed one by one. Each error needs a fix of its own. */
+const MOST_LISTED = { warning: 5, error: 25 };
+const EXAMPLES = 3;
+
+const members = new WeakMap<Diagnostic, readonly Diagnostic[]>();
+
+/** The diagnostics that one stands for. Only Node knows them. */
+export function unfold(diagnostic: Diagnostic): readonly Diagnostic[] {
+  return members.get(diagnostic) ?? [diagnostic];
+}
+
+/** A message without its names, values and numbers. */
+function wordingOf({ message, path }: Diagnostic): string {
+  return (path ? message.replaceAll(path, '') : message)
+    .replace(/ (Did you mean|Write) .*/s, '')
+    .replace(/"(?:[^"\\]|\\.)*"|\{[^{}]*\}|\S*(\d|[.=_/-]\w)\S*/g, '');
+}
+
+function foldAll([first, ...others]: [Diagnostic, ...Diagnostic[]]): Diagnostic {
+  const all = [first, ...others];
+  const nameOf = (one: Diagnostic) =>
+    one.path && one.file ? `${one.path} (${placeOf(one)})` : (one.path ?? placeOf(one));
+  const examples = others.slice(0, EXAMPLES).map(nameOf).join(', ');
+  const rest = others.length > EXAMPLES ? ` and ${others.length - EXAMPLES} more` : '';
+  const paths = [...new Set(all.flatMap(({ path }) => path ?? []))];
+  const folded: Diagnostic = {
+    ...first,
+    message: `${first.message} There are ${all.length} like this: also ${examples}${rest}.`,
+    count: all.length,
+    ...(paths.length > 0 && { paths }),
+  };
+  members.set(folded, all);
+  return folded;
+}
+
+/** Folds like diagnostics into one with a count and examples. What the config's own checks find stays apart. */
+export function foldDiagnostics(diagnostics: readonly Foldable[]): Diagnostic[] {
+  const keyOf = (one: Foldable) =>
+    one.code === 'contrast' || one.code.startsWith('rule-')
+      ? one
+      : [one.severity, one.code, one.topic ?? wordingOf(one)].join();
+  const groups = groupBy(diagnostics, keyOf);
+  const shown = new Map<Foldable, Diagnostic>();
+  const plain = ({ topic: _topic, ...diagnostic }: Foldable) => diagnostic;
+  for (const [first, ...others] of groups.values()) {
+    const most = first.topic === undefined ? MOST_LISTED[first.severity] : 1;
+    if (others.length >= most) shown.set(first, foldAll([plain(first), ...others.map(plain)]));
+    else for (const one of [first, ...others]) shown.set(one, plain(one));
+  }
+  return diagnostics.flatMap((one) => shown.get(one) ?? []);
+}

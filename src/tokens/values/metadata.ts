@@ -1,0 +1,13 @@
+/** Keys under which tools keep facts about a token, in lower case and without punctuation. */
+const METADATA = new Set(
+  `schema id uuid guid key name label title description comment note notes doc docs documentation
+  usage example examples tags keywords category group component meta metadata attributes
+  deprecated deprecatedcomment renamed replacement replacedby since version author license
+  private public hidden internal themeable status tier stability order sortorder
+  path filepath issource original originalvalue originaltype prefix scopes codesyntax`.split(/\s+/),
+);
+
+/** Whether what stands under a key describes a token, and is no value of it. */
+export function isMetadata(key: string): boolean {
+  return METADATA.has(key.toLowerCase().replace(/[$_-]/g, '')) || /(^|\.)figma/i.test(key);
+}
