@@ -120,7 +120,7 @@ describe('tailwind', () => {
       'color: var(--color-text)',
       'background-color: var(--color-glow)',
       'background-color: hsl(var(--primary))',
-      '@media (width >= 900px)',
+      '@media (width >= 56.25rem)',
       'padding: var(--2xl)',
       'border-radius: var(--radius-card)',
       'font-size: var(--body-font-size)',
