@@ -6,7 +6,7 @@ import { createSystem } from '../tokens/system.ts';
 import { audit } from './account/audit.ts';
 import { explain, pinsOf } from './account/explain.ts';
 import { axesByGroups } from './axes/by-groups.ts';
-import { withFallbacks } from './axes/fallbacks.ts';
+import { explainFallbacks, withFallbacks } from './axes/fallbacks.ts';
 import { axesOfModes } from './axes/mode-axes.ts';
 import { layerModes } from './axes/mode-layers.ts';
 import { offerTwins } from './axes/twins.ts';
@@ -66,6 +66,7 @@ async function readLayers(config: TokenscopeConfig, loader: FileLoader) {
   const layered = axesByGroups(await readSources(config, loader), config, loader);
   const modes = axesOfModes(layered, config, loader);
   const { axes, presets } = axesOf(modes.axes, config, loader);
+  for (const axis of axes) explainFallbacks(axis, layered.layers, loader);
   const withModes = layerModes(withFallbacks(layered.layers, axes), axes, modes.contextOf);
   const layers = layerLimitedTokens(withModes, axes, loader.report);
   offerTwins({ axes, layers }, config, loader);

@@ -31,3 +31,17 @@ export const valuesOf = (system, theme = {}) =>
 /** `code path` for each diagnostic. */
 export const codesOf = (system) =>
   system.diagnostics.map(({ code, path }) => `${code} ${path ?? ''}`.trim());
+
+/** Axis → its contexts, the default first. */
+export const axesOf = ({ axes }) =>
+  Object.fromEntries(
+    axes.map((axis) => [axis.name, [...new Set([axis.default, ...axis.contexts])]]),
+  );
+
+/** Context → the value of one token there. */
+export const across = (system, axis, path) =>
+  Object.fromEntries(
+    axesOf(system)[axis].map((context) => [context, valuesOf(system, { [axis]: context })[path]]),
+  );
+
+export const messagesOf = (system) => system.diagnostics.map(({ message }) => message).join('\n');

@@ -110,7 +110,9 @@ function reportUnread(source: SourceFile, { keys, value, owner }: Unread, report
     code: 'unread-value',
     message: `${cause} Make it a token of its own, or convert it with the option "preprocess".`,
     path,
-    topic: inner ?? '',
+    topic: owner
+      ? keys.slice(owner.depth, owner.depth + (inner?.startsWith('$extensions') ? 2 : 1)).join()
+      : '',
     ...placeIn(source, keys),
   });
 }

@@ -1,7 +1,8 @@
 import { groupBy } from '../../data/collections.ts';
 import { own } from '../../data/json.ts';
+import type { FileLoader } from '../files/loader.ts';
 import type { SourceAxis, SourceLayer } from '../files/source.ts';
-import { fallbacksByName } from './context-names.ts';
+import { fallbacksByName, wordsOf } from './context-names.ts';
 
 export type Fallbacks = Readonly<Record<string, string | null>>;
 
@@ -66,4 +67,36 @@ export function withFallbacks(
   axes: readonly SourceAxis[],
 ): readonly SourceLayer[] {
   return axes.reduce(inheritOn, layers);
+}
+
+/**
+ * Says which contexts fall back on which. One that has no files, and is named after two contexts that
+ * have, gets a warning: `dark-dimmed-high-contrast` may need the files of either.
+ */
+export function explainFallbacks(
+  axis: SourceAxis,
+  layers: readonly SourceLayer[],
+  { ledger, report }: FileLoader,
+): void {
+  const hasModes = layers.some(({ documents }) => documents.some(({ modes }) => modes));
+  const fallbacks = hasModes ? fallbacksInTokens(axis) : (axis.fallback ?? {});
+  const parents = groupBy(Object.keys(fallbacks), (context) => own(fallbacks, context));
+  for (const [parent, heirs] of parents) {
+    const evidence = `${heirs.join(', ')} ${heirs.length > 1 ? 'fall' : 'falls'} back on ${parent}.`;
+    if (parent)
+      ledger.guesses.push({ about: 'axis', axis: axis.name, choice: axis.name, evidence });
+  }
+
+  const withFiles = new Set(
+    layers.flatMap(({ when, documents }) => (documents.length ? (own(when, axis.name) ?? []) : [])),
+  );
+  for (const context of axis.joined ?? []) {
+    const [words, used] = [wordsOf(context), ancestorsIn(fallbacks, context)];
+    const other = [...withFiles].find(
+      (name) => !used.includes(name) && wordsOf(name).every((word) => words.includes(word)),
+    );
+    if (other === undefined || own(axis.fallback, context) !== undefined) continue;
+    const message = `${axis.name}=${context} has no files of its own, and falls back on ${used[0] ?? axis.default}, but could as well on ${other}. Settle it in the option "axes.${axis.name}.fallback".`;
+    report({ severity: 'warning', code: 'unsure-fallback', message });
+  }
 }

@@ -112,7 +112,12 @@ function rivalContexts(members: readonly Member[], axis: string): string[] {
     }
   }
   const inOrder = new Set(members.flatMap(({ contexts }) => contexts.get(axis) ?? []));
-  const named = [...inOrder].filter((context) => rivals.has(context));
+  const parents = fallbacksByName([...inOrder]);
+  const isVariant = (context: string) =>
+    Number(members.some(({ scheme }) => scheme) && Object.hasOwn(parents, context));
+  const named = [...inOrder]
+    .filter((context) => rivals.has(context))
+    .sort((a, b) => isVariant(a) - isVariant(b));
   const isDark = named.some((context) => /^dark$/i.test(context));
   const hasDefault = named.some((context) => DEFAULT_CONTEXT.test(context));
   // A lone dark.json changes what the other files say, and those are then the light theme.

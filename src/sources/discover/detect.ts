@@ -7,10 +7,14 @@ import type { FileLoader } from '../files/loader.ts';
 import type { SourceFile } from '../files/source.ts';
 import type { Neighbours } from '../formats/format.ts';
 import { FORMAT_NAMES, type FormatName, FORMATS } from '../formats/index.ts';
+import { tallyAcross } from '../formats/tree/tally.ts';
 
 /** Files of other tools. They are passed over unread, since reading a module would run it. */
 const OTHER_TOOLS =
   /^(package(-lock)?\.json|[jt]sconfig.*\.json|(project|composer|bower|deno|biome|turbo)\.jsonc?|pnpm-.*\.yaml|(.*\.)?(config|test|spec|stories|schema)\.[cm]?[jt]s(on5?)?|.*\.d\.[cm]?ts|(build|gulpfile)([.-].*)?\.[cm]?[jt]s)$/i;
+
+const NUMBER_WORDS =
+  /spac|siz|radi|opacit|index|layer|line|scale|grid|gap|duration|elevation|breakpoint|width/i;
 
 export function isOtherToolsFile(path: string): boolean {
   return OTHER_TOOLS.test(basename(path));
@@ -21,20 +25,24 @@ export function noteSkipped(file: string, loader: FileLoader): void {
   loader.passOver(file, 'This does not look like a token file.', remedy);
 }
 
-/** Whether anything in the data is a colour, a size, a reference or the like. */
-function hasDesignValue(node: Json | undefined, path: string): boolean {
-  if (typeof node === 'object') {
-    return Object.entries(node ?? {}).some(([key, child]) =>
-      hasDesignValue(child, `${path}.${key}`),
+/** For each leaf of the data, whether it is a colour, a size, a reference or the like. */
+function designValuesIn(node: Json | undefined, path: string): boolean[] {
+  if (typeof node === 'object')
+    return Object.entries(node ?? {}).flatMap(([key, child]) =>
+      designValuesIn(child, `${path}.${key}`),
     );
-  }
-  if (typeof node === 'string' && /\{[^{}\s]+\}/.test(node)) return true;
+  if (typeof node === 'string' && /\{[^{}\s]+\}/.test(node)) return [true];
   const type = inferType(node ?? '', path);
-  if (type === 'number')
-    return /spac|siz|radi|opacit|index|layer|line|scale|grid|gap|duration|elevation|breakpoint|width/i.test(
-      path,
-    );
-  return type !== 'string' && type !== 'boolean';
+  return [type === 'number' ? NUMBER_WORDS.test(path) : type !== 'string' && type !== 'boolean'];
+}
+
+/** Whether plain data that a folder holds is tokens. Beside real token files, a long list with a stray colour is not. */
+function holdsTokens({ file, value }: SourceFile, { source }: Neighbours): boolean {
+  const leaves = designValuesIn(value, file.replace(/^.*\//, ''));
+  const count = leaves.filter(Boolean).length;
+  const isOutweighed =
+    leaves.length > 50 && count * 10 < leaves.length && tallyAcross(source).tokens > count;
+  return count > 0 && !isOutweighed;
 }
 
 export type NamedFormat = (file: string) => FormatName | undefined;
@@ -60,7 +68,7 @@ function detectFormat(
     const claim = FORMATS[format].claims(source, neighbours);
     if (!claim) continue;
     const mayBeOtherData = folder !== undefined && format === 'plain' && !isEmpty(source);
-    if (mayBeOtherData && !hasDesignValue(source.value, file.replace(/^.*\//, ''))) break;
+    if (mayBeOtherData && !holdsTokens(source, neighbours)) break;
     const { evidence, isUnsure, isCertain } = claim;
     const isGuess = !isCertain && !file.startsWith('(');
     if (!isEmpty(source)) loader.ledger.formats.set(file, { format, evidence, isGuess, folder });

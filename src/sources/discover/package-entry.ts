@@ -94,7 +94,7 @@ export function tokenFolderIn(folder: string): { path: string; built: string[] }
     .filter((name) => isFolder(join(folder, name)))
     .flatMap((name) => {
       const inner = readdirSync(join(folder, name)).filter((entry) =>
-        /^(css|json|tokens?)$|\.(css|json)$/i.test(entry),
+        /^(css|json)$|tokens?|\.css$/i.test(entry),
       );
       return inner.length ? inner.map((entry) => `${name}/${entry}`) : name;
     });

@@ -6,7 +6,7 @@ import { placeOf } from './diagnostic.ts';
 export type Foldable = Diagnostic & { topic?: string };
 
 /** Up to this many like diagnostics are listed one by one. Each error needs a fix of its own. */
-const MOST_LISTED = { warning: 5, error: 25 };
+const MOST_LISTED = { warning: 5, error: 100 };
 const EXAMPLES = 3;
 
 const members = new WeakMap<Diagnostic, readonly Diagnostic[]>();
@@ -25,8 +25,11 @@ function wordingOf({ message, path }: Diagnostic): string {
 
 function foldAll([first, ...others]: [Diagnostic, ...Diagnostic[]]): Diagnostic {
   const all = [first, ...others];
-  const nameOf = (one: Diagnostic) =>
-    one.path && one.file ? `${one.path} (${placeOf(one)})` : (one.path ?? placeOf(one));
+  const nameOf = ({ path, file, line, column }: Diagnostic) => {
+    const inFile = line === first.line ? `column ${column}` : `line ${line}`;
+    const place = file === first.file && line ? inFile : placeOf({ file, line });
+    return path && place ? `${path} (${place})` : (path ?? place);
+  };
   const examples = others.slice(0, EXAMPLES).map(nameOf).join(', ');
   const rest = others.length > EXAMPLES ? ` and ${others.length - EXAMPLES} more` : '';
   const paths = [...new Set(all.flatMap(({ path }) => path ?? []))];

@@ -9,5 +9,10 @@ const METADATA = new Set(
 
 /** Whether what stands under a key describes a token, and is no value of it. */
 export function isMetadata(key: string): boolean {
-  return METADATA.has(key.toLowerCase().replace(/[$_-]/g, '')) || /(^|\.)figma/i.test(key);
+  // Resolved output names the alias that a value came from under `ref`.
+  return (
+    key === 'ref' ||
+    METADATA.has(key.toLowerCase().replace(/[$_-]/g, '')) ||
+    /(^|\.)figma/i.test(key)
+  );
 }

@@ -1,5 +1,7 @@
 // Tells the custom properties that belong to components from those that are tokens.
 import type { Container, Node } from 'postcss';
+import { variablesIn } from '../../../text/css-variables.ts';
+import { kebab } from '../../../text/names.ts';
 import type { Ledger } from '../../account/ledger.ts';
 import type { Block } from './block.ts';
 import { type Rule, variablesOf } from './rules.ts';
@@ -35,6 +37,14 @@ export function isComponent(
   return attribute === 'class' && stems.some((stem) => components.has(stem));
 }
 
+/** The first class of each element that a rule styles, whatever else its selector asks for. */
+function styledClasses(blocks: readonly Block[]): Set<string> {
+  const selectors = blocks.filter(styles).flatMap(({ selector }) => selector.split(','));
+  return new Set(
+    selectors.flatMap((text) => /(?:^|[\s>+~])\.([\w-]+)[^\s>+~]*$/.exec(text.trim())?.[1] ?? []),
+  );
+}
+
 function isInTemplate(node: Node | undefined): boolean {
   return (
     node !== undefined &&
@@ -49,12 +59,23 @@ function isInTemplate(node: Node | undefined): boolean {
 export function noteComponents(
   { blocks, sheets }: { blocks: readonly Block[]; sheets: ReadonlySet<Container> },
   rules: readonly Rule[],
-  tokens: ReadonlySet<string>,
-  { ofComponents, replaced }: Ledger,
+  used: readonly Rule[],
+  { ofComponents }: Ledger,
 ): void {
+  const tokens = variablesOf(used);
   const components = componentClasses(blocks);
-  const isPart = (mark: Mark) =>
-    !canHoldTheme(mark) || isComponent(mark, components) || COMPONENT_NAME.test(mark.value ?? '');
+  const styled = styledClasses(blocks);
+  const isPart = (mark: Mark, { declared }: Rule) => {
+    const name = kebab(mark.value ?? mark.attribute);
+    const stem = `-${name.split('-', 1).join()}-`;
+    // As in `.accordion { --ui-accordion-bg: … }`.
+    const ownsVariables =
+      stem.length > 5 &&
+      declared.every(({ variable }) => `${variable}-`.includes(stem) && !tokens.has(variable));
+    const isKnown =
+      isComponent(mark, components) || styled.has(mark.value ?? '') || COMPONENT_NAME.test(name);
+    return !canHoldTheme(mark) || isKnown || ownsVariables;
+  };
   // A rule for the root, or for nothing but themes, is never a component's.
   const isAboutPage = ({ anchor, nested, needsOther, marks }: Match) =>
     (anchor !== undefined && !nested) ||
@@ -63,18 +84,22 @@ export function noteComponents(
     !rule.matches.some(isAboutPage) &&
     (styles(rule) ||
       rule.matches.every(
-        ({ needsOther, marks }) => needsOther || marks.length === 0 || marks.some(isPart),
+        ({ needsOther, marks }) =>
+          needsOther || marks.length === 0 || marks.some((mark) => isPart(mark, rule)),
       ));
   const own = new Set(rules.filter(isOwn));
   const variables = variablesOf([...own]);
+  // A utility such as `.bg-primary` sets a variable only to read it itself.
+  for (const { properties, declared } of rules) {
+    const read = variablesIn([...properties.values()].join(' '));
+    for (const { variable } of declared) if (read.includes(variable)) variables.add(variable);
+  }
   for (const rule of rules) {
     for (const { variable, node } of rule.declared)
       if (rule.isIgnored || own.has(rule) || (variables.has(variable) && !tokens.has(variable)))
         ofComponents.add(node);
   }
-  // These are for browsers that lack today's colours.
-  for (const { declared, conditions } of blocks)
-    if (conditions.never) for (const { node } of declared) replaced.add(node);
+
   for (const sheet of sheets)
     sheet.walkDecls(/^--./, (node) => void (isInTemplate(node.parent) && ofComponents.add(node)));
 }

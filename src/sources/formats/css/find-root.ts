@@ -41,14 +41,18 @@ export function findRoot(
   if ([...variables].some((variable) => base.has(variable)) || rivals.some(sets)) return undefined;
   if (variablesOf(rivals).size >= variables.size) return undefined;
 
+  const isApp = APP_NAME.test(mark.value ?? mark.attribute);
+  const isPlain = !own.some(styles);
   const themed = uses.filter(
     ({ rule, match }) =>
       sets(rule) && (rule.conditions.scheme ?? match.marks.some((one) => nameMark(one).namesTheme)),
   );
-  const isApp = APP_NAME.test(mark.value ?? mark.attribute);
-  const isPlain = !own.some(styles);
+  // Themes are set on a root, as in `.acme.dark`. What only stands beside them may be one more of them.
+  const onIt = themed.filter(({ match }) =>
+    match.marks.some((one) => markText(one) === markText(mark)),
+  );
   if (themed.length)
-    return isApp || isPlain || themed.some(({ match }) => !match.nested) ? best : undefined;
+    return isApp || onIt.some(({ match }) => isPlain || !match.nested) ? best : undefined;
   return base.size === 0 && (isApp || (isPlain && others.length === 0 && variables.size > 2))
     ? best
     : undefined;

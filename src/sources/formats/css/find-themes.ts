@@ -1,3 +1,4 @@
+import { groupBy } from '../../../data/collections.ts';
 import { variablesIn } from '../../../text/css-variables.ts';
 import { VARIANT_WORD, wordsOf } from '../../axes/context-names.ts';
 import type { Report } from '../../files/source.ts';
@@ -128,6 +129,11 @@ export function findThemes(
     }
   }
 
+  const anySetters = groupBy(
+    candidates.flatMap((mark) => [...variablesOf(mark.own)]),
+    (variable) => variable,
+  );
+
   const judge = (mark: Candidate): 'theme' | 'likely' | 'unlikely' | undefined => {
     if (!canHoldTheme(mark) && !(mark.isOnRoot && mark.attribute.startsWith('data-')))
       return undefined;
@@ -150,10 +156,13 @@ export function findThemes(
     if (mark.own.some(({ properties }) => properties.size > 0 && !properties.has('color-scheme')))
       return undefined;
     // With no root to compare with, classes that set the same variables are all that there is to choose from.
-    if (shared === 0)
-      return isSetBySibling && (base.size === 0 || /light|dark/i.test(mark.context))
+    if (shared === 0) {
+      const hasRival =
+        base.size === 0 && variables.some((name) => (anySetters.get(name)?.length ?? 0) > 1);
+      return hasRival || (isSetBySibling && /light|dark/i.test(mark.context))
         ? 'likely'
         : undefined;
+    }
     return shared === variables.length && (shared > 1 || isSetBySibling) ? 'likely' : 'unlikely';
   };
 

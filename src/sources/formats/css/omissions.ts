@@ -1,6 +1,9 @@
 import { groupBy } from '../../../data/collections.ts';
+import type { Ledger } from '../../account/ledger.ts';
 import type { Report } from '../../files/source.ts';
 import type { SheetAxis } from './axes.ts';
+import type { Block } from './block.ts';
+import type { Declared } from './declarations.ts';
 import { allowedBy } from './match-themes.ts';
 import { partsOf, type Rule, variablesOf } from './rules.ts';
 import { canHoldTheme } from './theme-names.ts';
@@ -37,5 +40,23 @@ export function reportConditional(
       { severity: 'warning', code: 'skipped-rule', message, ...group[0].place },
       ...partsOf(group),
     );
+  }
+}
+
+/**
+ * Notes the declarations that others stand in for: those for browsers that lack today's colours, and
+ * copies, as where a media query repeats the dark theme for a page that has not chosen one.
+ */
+export function noteReplaced(
+  blocks: readonly Block[],
+  used: readonly Rule[],
+  { replaced }: Ledger,
+): void {
+  const keyOf = ({ variable, value }: Declared) => `${variable}:${value}`;
+  const shown = new Set(used.flatMap(({ declared }) => declared.map(keyOf)));
+  for (const { declared, conditions } of blocks) {
+    for (const one of declared)
+      if (conditions.never || (conditions.scheme && !conditions.unknown && shown.has(keyOf(one))))
+        replaced.add(one.node);
   }
 }

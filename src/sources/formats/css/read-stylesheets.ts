@@ -12,8 +12,8 @@ import { findThemes } from './find-themes.ts';
 import { groupMarks } from './group-marks.ts';
 import { axisGuess, componentGuess, rootGuess } from './guesses.ts';
 import { layersOf } from './layers.ts';
-import { reportConditional } from './omissions.ts';
-import { choicesOf, type CssChoices, parseRules, type Rule, variablesOf } from './rules.ts';
+import { noteReplaced, reportConditional } from './omissions.ts';
+import { choicesOf, type CssChoices, parseRules, type Rule } from './rules.ts';
 import { markText } from './selectors.ts';
 
 async function collect(
@@ -72,7 +72,8 @@ export async function readStylesheets(
   const unconditional = rules.filter(({ conditions }) => !conditions.unknown);
   const applied = cascade(unconditional, axes, collector.unlayered);
   const used = applied.map(({ rule }) => rule);
-  noteComponents(collector, rules, variablesOf(used), ledger);
+  noteComponents(collector, rules, used, ledger);
+  noteReplaced(collector.blocks, used, ledger);
   const usedSheets = new Set(used.map(({ sheet }) => sheet));
   for (const source of sheets.filter(({ file }) => !usedSheets.has(file))) {
     const reason = 'The stylesheet sets no custom properties on :root or in a theme.';

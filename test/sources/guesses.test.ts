@@ -1,0 +1,285 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { loadTokens } from '../../src/node.ts';
+import { allThemes } from '../support/systems.ts';
+import {
+  across,
+  axesOf,
+  codesOf,
+  loadFiles,
+  messagesOf,
+  project,
+  valuesOf,
+} from '../support/project.ts';
+
+describe('one token does not change how the others are read', () => {
+  const dtcg = {
+    base: { $type: 'color', ink: { $value: '#111111' } },
+    card: { $extends: '{base}' },
+    text: { $ref: '#/base/ink' },
+  };
+  const dictionary = {
+    size: { gap: { value: 1, type: 'dimension' } },
+    space: { pad: { value: '2', type: 'dimension' } },
+  };
+  const studio = {
+    gap: { value: '4', type: 'spacing' },
+    pad: { value: '{gap} * 2', type: 'spacing' },
+  };
+  const groups = {
+    light: { ink: { $type: 'color', $value: '#111111' } },
+    dark: { ink: { $type: 'color', $value: '#dddddd' } },
+  };
+
+  test.each([
+    [dtcg, { $type: 'opacity', $value: '0.5' }, '0.5'],
+    [dtcg, { $type: 'fontSizes', $value: '12' }, '12px'],
+    [dtcg, { $value: '{base.ink.value}' }, '#111111'],
+    [
+      dtcg,
+      { $type: 'number', $value: 4, $extensions: { 'com.figma.variableId': 'VariableID:1:1' } },
+      '4',
+    ],
+    [groups, { $type: 'opacity', $value: '0.5' }, '0.5'],
+    [dictionary, { type: 'opacity', value: 0.5 }, '0.5'],
+    [dictionary, { type: 'spacing', value: '4' }, '4px'],
+    [
+      dictionary,
+      { type: 'boxShadow', value: { x: 0, y: 1, blur: 2, spread: 0, color: '#000' } },
+      '0px 1px 2px 0px #000',
+    ],
+    [dictionary, { $value: '3px' }, '3px'],
+    [studio, { value: '#111', comment: 'Ink' }, '#111'],
+    [{ a: '#111', b: '4px' }, { $value: '1px' }, '1px'],
+  ])('%j with %j', async (tokens, added, value) => {
+    const before = valuesOf(await loadFiles({ 'a.json': tokens }));
+    expect(Object.keys(before).length).toBeGreaterThan(1);
+    expect(valuesOf(await loadFiles({ 'a.json': { ...tokens, added } }))).toEqual({
+      ...before,
+      added: value,
+    });
+  });
+});
+
+describe('axes from file names', () => {
+  const ink = (value, more = {}) => ({ ink: value, ...more });
+
+  test('variants of light and dark are themes, which fall back on those', async () => {
+    const system = await loadFiles({
+      'light.json': ink('#111', { paper: '#fff' }),
+      'dark.json': ink('#ddd', { paper: '#000' }),
+      'dark-dimmed.json': ink('#999'),
+      'light-high-contrast.json': ink('#000'),
+      'dark-shadows.json': { glow: '0 0 4px #fff' },
+    });
+    expect(across(system, 'mode', 'ink')).toEqual({
+      light: '#111',
+      dark: '#ddd',
+      'dark-dimmed': '#999',
+      'light-high-contrast': '#000',
+    });
+    expect(valuesOf(system, { mode: 'dark-dimmed' })).toEqual({
+      ink: '#999',
+      paper: '#000',
+      glow: '0 0 4px #fff',
+    });
+    expect(codesOf(system)).toEqual(['guessed-axis']);
+  });
+
+  test.each([
+    [
+      ['colors.light', 'colors.dark', 'colors.dark.midnight'],
+      { mode: ['light', 'dark', 'dark-midnight'] },
+    ],
+    [['base', 'dark', 'high-contrast'], { mode: ['light', 'dark', 'high-contrast'] }],
+    [['light', 'dark-dimmed'], { mode: ['light', 'dark'] }],
+    [
+      ['ocean-light', 'ocean-dark', 'forest-light', 'forest-dark'],
+      { mode: ['light', 'dark'], theme: ['forest', 'ocean'] },
+    ],
+    [['space.compact', 'space.comfortable'], { density: ['comfortable', 'compact'] }],
+  ])('%j each show in a theme', async (names, axes) => {
+    const system = await loadFiles(
+      Object.fromEntries(names.map((name, index) => [`${name}.json`, ink(`${index + 1}px`)])),
+    );
+    expect(axesOf(system)).toEqual(axes);
+    expect(new Set(allThemes(system.axes).map((theme) => valuesOf(system, theme).ink)).size).toBe(
+      names.length,
+    );
+  });
+
+  test('the option files puts a file in contexts of two axes', async () => {
+    const names = ['moss/day', 'moss/night', 'clay/day', 'clay/night'];
+    const axes = {
+      mode: { files: { day: '**/day.json', night: '**/night.json' } },
+      brand: { files: { moss: 'moss', clay: 'clay', none: 'nothing' } },
+    };
+    const system = await loadFiles(
+      Object.fromEntries(names.map((name, index) => [`${name}.json`, ink(`${index}px`)])),
+      { tokens: '.', axes },
+    );
+    expect(across(system, 'brand', 'ink')).toEqual({ moss: '0px', clay: '2px', none: undefined });
+    expect(valuesOf(system, { mode: 'night' }).ink).toBe('1px');
+    expect(messagesOf(system)).toContain('"axes.brand.files.none" matches no file');
+  });
+});
+
+describe('axes from selectors', () => {
+  const load = (text) => loadFiles({ 'a.css': text });
+
+  test.each([
+    ['.theme-clay', '.theme-moss', '.dark '],
+    ['.clay', '.moss', '.dark'],
+    ['[data-brand=clay]', '[data-brand=moss]', '[data-mode=dark] '],
+  ])('%s and %s under %s, with no root, have light and dark', async (a, b, dark) => {
+    const system = await load(
+      `${a} { --tint: 1 } ${dark}${a} { --tint: 2 } ${b} { --tint: 3 } ${dark}${b} { --tint: 4 }`,
+    );
+    expect(axesOf(system).mode).toEqual(['light', 'dark']);
+    expect(
+      allThemes(system.axes)
+        .map((theme) => valuesOf(system, theme).tint)
+        .sort(),
+    ).toEqual(['1', '2', '3', '4']);
+    expect(valuesOf(system).tint).toBe('1');
+  });
+
+  test.each([
+    ['light light-high-contrast dark dark-high-contrast'],
+    ['light dark dark-dimmed'],
+    ['light dark theme-sepia theme-paper'],
+    ['acme-light acme-dark acme-dark-dimmed'],
+  ])('the classes %s are one axis', async (classes) => {
+    const names = classes.split(' ');
+    const system = await load(names.map((name, index) => `.${name} { --ink: ${index} }`).join(' '));
+    expect(system.axes).toHaveLength(1);
+    expect(Object.values(across(system, system.axes[0].name, 'ink'))).toEqual(
+      names.map((_, index) => `${index}`),
+    );
+  });
+
+  test('a class that only adds to .dark stays an axis of its own', async () => {
+    const system = await load(
+      ':root { --a: 0; --b: 0 } .dark { --a: 1; --b: 1 } .dark.dark-dimmed { --a: 2 } html.dark-dimmed { --a: 2 }',
+    );
+    expect(allThemes(system.axes).map((theme) => valuesOf(system, theme))).toContainEqual({
+      a: '2',
+      b: '1',
+    });
+  });
+
+  test.each([
+    ['.acme-app', '.acme-app.dark'],
+    ['#app', '.dark #app'],
+    ['.acme', '.acme[data-mode=dark]'],
+    ['[data-acme]', '[data-acme].dark'],
+  ])('%s is the root, as a stated guess', async (root, dark) => {
+    const system = await load(`${root} { --ink: #111; --gap: 4px } ${dark} { --ink: #ddd }`);
+    expect(across(system, 'mode', 'ink')).toEqual({ light: '#111', dark: '#ddd' });
+    expect(codesOf(system)).toEqual(['guessed-root']);
+    expect(
+      (
+        await loadFiles(
+          { 'a.css': `${root} { --ink: #111 }` },
+          { tokens: '.', css: { root: [root] } },
+        )
+      ).diagnostics,
+    ).toEqual([]);
+  });
+});
+
+describe('a script beside the tokens', () => {
+  const MARK = "writeFileSync(new URL('ran', import.meta.url), '')";
+
+  test.each([
+    ['exports nothing', { 'generate.js': "throw new Error('ran')" }],
+    [
+      'writes files',
+      {
+        'generate.js': `import { writeFileSync } from 'node:fs'; ${MARK}; export default { b: '1px' };`,
+      },
+    ],
+    [
+      'starts a process',
+      { 'generate.cjs': "require('child_process'); throw new Error('ran'); module.exports = {};" },
+    ],
+    [
+      'fetches',
+      { 'generate.ts': "export const pull = () => fetch('figma'); throw new Error('ran');" },
+    ],
+    [
+      'exits',
+      {
+        'generate.mjs':
+          "export default {}; if (process.argv[9]) process.exit(1); throw new Error('ran');",
+      },
+    ],
+    [
+      'imports a file that does',
+      {
+        'generate.js': "import '../lib.js'; export default {};",
+        '../lib.js': `import { writeFileSync } from 'fs'; ${MARK}`,
+      },
+    ],
+  ])('is not run if it %s', async (_, files) => {
+    const inFolder = Object.entries({ 'a.json': { a: '1px' }, ...files }).map(([name, text]) => [
+      `tokens/${name}`,
+      text,
+    ]);
+    const cwd = project(Object.fromEntries(inFolder));
+    const system = await loadTokens({ tokens: 'tokens' }, { cwd });
+    expect([valuesOf(system), codesOf(system)]).toEqual([{ a: '1px' }, ['skipped-file']]);
+    expect(messagesOf(system)).toMatch(
+      /was not run.*name it in the option "tokens": "tokens\/generate/,
+    );
+    expect(['ran', 'tokens/ran'].some((name) => existsSync(join(cwd, name)))).toBe(false);
+  });
+
+  test('is run if it only computes, or is named', async () => {
+    const files = {
+      'a.ts':
+        "import type { Stats } from 'node:fs'; import { sep } from 'node:path'; export default { a: process.env.NONE ?? '1px' };",
+      'b.js': "import { existsSync } from 'node:fs'; export default { b: '2px' };",
+    };
+    expect(valuesOf(await loadFiles(files))).toEqual({ a: '1px' });
+    const named = await loadFiles(files, { tokens: ['.', 'b.js'] });
+    expect([valuesOf(named), named.diagnostics]).toEqual([{ a: '1px', b: '2px' }, []]);
+  });
+});
+
+describe('a bare package name', () => {
+  const load = (manifest, more = {}) => {
+    const files = {
+      'package.json': manifest,
+      'index.js': "module.exports = { from: '1px' };",
+      'dist/ui.css': ':root { --from: 2px }',
+      'dist/tokens.json': { from: '3px' },
+      ...more,
+    };
+    return loadFiles(
+      Object.fromEntries(
+        Object.entries(files).map(([name, text]) => [`node_modules/@acme/ui/${name}`, text]),
+      ),
+      { tokens: '@acme/ui' },
+    );
+  };
+
+  test.each([
+    [{ main: 'index.js' }, '1px'],
+    [{ main: 'index.js', style: 'dist/ui.css' }, '2px'],
+    [{ exports: { '.': { style: './dist/ui.css', default: './index.js' } } }, '2px'],
+    [
+      {
+        style: 'dist/ui.css',
+        exports: { './package.json': './package.json', './tokens': './dist/tokens.json' },
+      },
+      '3px',
+    ],
+    [{ exports: { '.': { import: './dist/tokens.json' } } }, '3px'],
+    [{ main: 'index.js', tokens: 'dist/tokens.json' }, '3px'],
+  ])('with %j stands for one file', async (manifest, from) => {
+    const system = await load(manifest);
+    expect([valuesOf(system), system.diagnostics]).toEqual([{ from }, []]);
+  });
+});
