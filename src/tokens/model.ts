@@ -166,7 +166,7 @@ export interface ChannelForm {
 }
 
 /** Tokens Studio's colour modifier. Each part may hold references. */
-export type ColorChange = {
+type ColorChange = {
   /** `lighten`, `darken`, `mix` or `alpha`. */
   kind: Json;
   /** From 0 to 1. */

@@ -192,3 +192,15 @@ test('a token that is named as a variable is that variable', async () => {
   expect(await variables({})).toEqual(['--ink', '--bgColor', '--ui-gap', '--ui--2']);
   expect((await variables({ cssVarPrefix: 'ds' }))[0]).toBe('--ds-ink');
 });
+
+test('typography may inherit its letter spacing', async () => {
+  const system = await load({
+    x: t('typography', { fontFamily: 'Inter', fontSize: '12px', letterSpacing: 'inherit' }),
+  });
+  expect([valuesOf(system), system.diagnostics]).toEqual([{ x: '12px Inter' }, []]);
+});
+
+test('an object that fits no type is not shown as JSON in silence', async () =>
+  expect(
+    codesOf(await load({ x: { $value: { up: 'a', down: 'b' } }, y: t('custom', { up: 'a' }) })),
+  ).toEqual(['unknown-shape x']));

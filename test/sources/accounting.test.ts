@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { FORMATS } from '../../src/sources/formats/index.ts';
 import { codesOf, loadFiles, messagesOf, valuesOf } from '../support/project.ts';
 
@@ -54,9 +54,8 @@ test.each([
 );
 
 test('a format that forgets values cannot do so in silence', async () => {
-  const { read } = FORMATS.dtcg;
-  onTestFinished(() => void (FORMATS.dtcg.read = read));
-  FORMATS.dtcg.read = () => ({ axes: [], layers: [] });
+  const forgetful = vi.spyOn(FORMATS.dtcg, 'read').mockReturnValue({ axes: [], layers: [] });
+  onTestFinished(() => forgetful.mockRestore());
   expect((await load({ a: { $value: 1 }, b: { c: { $value: 2 } } })).diagnostics).toMatchObject([
     { code: 'unread-value', paths: ['a', 'b.c'] },
   ]);
@@ -139,7 +138,12 @@ describe('preprocess', () => {
 
   test('may change the data in place', async () =>
     expect(
-      valuesOf(await load({ a: '1px', b: '2px' }, { preprocess: (data) => void delete data.b })),
+      valuesOf(
+        await load(
+          { a: '1px', b: '2px' },
+          { preprocess: (data) => void Reflect.deleteProperty(data, 'b') },
+        ),
+      ),
     ).toEqual({ a: '1px' }));
 
   test.each([

@@ -54,3 +54,12 @@ test('a variable that reads itself is unset, as in a browser', async () => {
   expect(valuesOf(system)).toEqual({ off: 'initial', ring: '#3366cc', odd: 'initial' });
   expect(codesOf(system)).toEqual(['unset-variable odd']);
 });
+
+test('a cycle through an empty fallback is a switch, and any other an error', async () => {
+  const system =
+    await load(`:root { --size: var(--md); --sm: var(--size,); --md: var(--size,); --gap: var(--sm, 1px) var(--md, 2px) }
+    [data-size=sm] { --size: var(--sm) } :root { --a: var(--b); --b: var(--a) }`);
+  expect(valuesOf(system)).toMatchObject({ gap: '2px', md: 'initial' });
+  expect(valuesOf(system, { size: 'sm' }).gap).toBe('1px');
+  expect(codesOf(system).sort()).toEqual(['broken-reference b', 'reference-cycle a']);
+});

@@ -140,7 +140,7 @@ describe('axes from selectors', () => {
     expect(
       allThemes(system.axes)
         .map((theme) => valuesOf(system, theme).tint)
-        .sort(),
+        .sort((a, b) => a - b),
     ).toEqual(['1', '2', '3', '4']);
     expect(valuesOf(system).tint).toBe('1');
   });
@@ -239,7 +239,8 @@ describe('a script beside the tokens', () => {
   test('is run if it only computes, or is named', async () => {
     const files = {
       'a.ts':
-        "import type { Stats } from 'node:fs'; import { sep } from 'node:path'; export default { a: process.env.NONE ?? '1px' };",
+        "import './b.json'; import type { Stats } from 'node:fs'; import { sep } from 'node:path'; export default { a: process.env.NONE ?? '1px' };",
+      'b.json': { later: { $extensions: { 'com.acme': { syntax: '<length>' } } } },
       'b.js': "import { existsSync } from 'node:fs'; export default { b: '2px' };",
     };
     expect(valuesOf(await loadFiles(files))).toEqual({ a: '1px' });

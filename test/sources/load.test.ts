@@ -5,7 +5,7 @@ import { loadTokens } from '../../src/node.ts';
 import { findConfig } from '../../src/project/config-file.ts';
 import { affects } from '../../src/project/inputs.ts';
 import { Project } from '../../src/project/project.ts';
-import { codesOf, loadFiles, project, valuesOf, write } from '../support/project.ts';
+import { loadFiles, project, valuesOf, write } from '../support/project.ts';
 
 const t = ($value, rest = {}) => ({ $value, ...rest });
 

@@ -81,3 +81,8 @@ test("the plugin's settings count even where the config leaves them out", async 
   const files = { 'sets/$metadata.json': {}, 'sets/a.json': { pad: token('dimension', '2') } };
   expect(valuesOf(await loadFiles(files, { tokens: 'sets/a.json' }))).toEqual({ pad: '2px' });
 });
+
+test('a token outside every set does not make groups of the sets', async () => {
+  const system = await load({ core: gap('4'), pad: { $type: 'spacing', $value: '{gap} * 2' } });
+  expect([valuesOf(system), system.diagnostics]).toEqual([{ gap: '4px', pad: '8px' }, []]);
+});

@@ -7,8 +7,8 @@ import { placeAt } from '../../tokens/values.ts';
 import type { Report, SourceDocument, SourceLayer } from '../files/source.ts';
 import type { Ledger } from './ledger.ts';
 
-const placeOf = ({ file, locate }: SourceDocument, { path }: Definition) =>
-  placeAt(file, locate(path, ['$value']));
+const placeOf = (document: SourceDocument, { path }: Definition) =>
+  placeAt(document.file, document.locate(path, ['$value']));
 
 /** Reports the definitions that are only in layers which no theme switches on, and gives them. */
 export function reportUnreachable(

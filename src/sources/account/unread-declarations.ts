@@ -29,7 +29,10 @@ export function reportUnreadDeclarations(
     stylesheet?.walkDecls(/^--./, (node) => {
       if (taken.has(node)) return;
       if (ledger.replaced.has(node)) return count(counts.replaced);
-      if (ledger.ofComponents.has(node)) return void counts.ofComponents++;
+      if (ledger.ofComponents.has(node)) {
+        counts.ofComponents++;
+        return;
+      }
       count(counts.leftOut);
       if (excused.has(node) || excused.has(stylesheet)) return;
       const path = unescapeIdent(node.prop).slice(2);

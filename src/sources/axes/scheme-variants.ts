@@ -8,8 +8,8 @@ export interface SchemeMember {
   paths: ReadonlySet<string>;
 }
 
-/** Words for what is meant to lie on top of its namesake. */
-const ADDITION = /^(overrides?|extras?|custom|patch(es)?|local|tokens?)$/;
+/** Words for what is meant to lie on top of its namesake, or is a copy of it. */
+const ADDITION = /^(overrides?|extras?|custom|patch(es)?|local|tokens?|dist|build|lib|src|min)$/;
 
 export function shareTokens(
   a: Pick<SchemeMember, 'paths'>,

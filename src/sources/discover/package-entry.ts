@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { dig, isJsonObject, type Json } from '../../data/json.ts';
+import { kindOf } from '../files/find-path.ts';
 import { parseJson } from '../files/parsers/json.ts';
 import { readText } from '../files/read-text.ts';
 import { UnreadableFile } from '../files/source.ts';
@@ -46,7 +47,7 @@ export function packageEntry(folder: string): PackageEntry | undefined {
     typeof path === 'string' &&
     DATA_OR_CSS.test(path) &&
     !/(^|\/)package\.json$|schema|custom-elements|manifest/i.test(path) &&
-    existsSync(join(folder, path));
+    kindOf(join(folder, path)) === 'file';
   const field = (name: string) => {
     const path = dig(manifest, [name]);
     return isUsable(path)
@@ -83,7 +84,7 @@ export function packageEntry(folder: string): PackageEntry | undefined {
   ].find(Boolean);
 }
 
-const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory();
+const isFolder = (path: string) => kindOf(path) === 'folder';
 
 /** In a package that also holds what is built from its tokens: their folder, and the built ones. */
 export function tokenFolderIn(folder: string): { path: string; built: string[] } | undefined {

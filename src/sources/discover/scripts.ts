@@ -1,8 +1,9 @@
 // To read a module is to run it. A folder of tokens often holds the script that builds them too.
-import { statSync } from 'node:fs';
+
 import { isBuiltin } from 'node:module';
 import { basename, dirname, resolve } from 'node:path';
 import type { Node } from '@babel/types';
+import { kindOf } from '../files/find-path.ts';
 import { readText } from '../files/read-text.ts';
 import { UnreadableFile } from '../files/source.ts';
 
@@ -69,7 +70,7 @@ function importedScript(specifier: string, importer: string): string | undefined
   const stem = resolve(dirname(importer), specifier);
   const endings = ['', '.ts', '.js', '.mjs', '.cjs', '.mts', '.cts', '/index.ts', '/index.js'];
   return [...endings.map((ending) => stem + ending), stem.replace(/js$/, 'ts')].find(
-    (path) => /\.[cm]?[jt]s$/.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile(),
+    (path) => /\.[cm]?[jt]s$/.test(path) && kindOf(path) === 'file',
   );
 }
 

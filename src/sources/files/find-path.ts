@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { didYouMean } from '../../text/suggest.ts';
@@ -51,4 +51,10 @@ export function adviceForMissing(path: string): string {
     // The folder is missing too.
   }
   return didYouMean(basename(path), neighbours).trim() || 'Correct the path, or create the file.';
+}
+
+/** Whether a path is a file or a folder. Nothing if it is not there, or leads through a file. */
+export function kindOf(path: string): 'file' | 'folder' | undefined {
+  if (!existsSync(path)) return undefined;
+  return statSync(path).isDirectory() ? 'folder' : 'file';
 }

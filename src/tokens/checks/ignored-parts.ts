@@ -35,7 +35,7 @@ function findUnknown(
   keys: Keys,
   found: (keys: Keys, known: readonly string[]) => void,
 ): void {
-  const { keys: known, parts } = typeNamed(type);
+  const known = typeNamed(type).keys;
   if (!known || typeof value !== 'object' || value === null) return;
   if (Array.isArray(value)) {
     for (const [index, item] of value.entries()) findUnknown(item, type, [...keys, index], found);
@@ -46,7 +46,7 @@ function findUnknown(
     if (known.includes(key) || key.startsWith('$') || isMetadata(key)) continue;
     if (!isNeutral(value[key]) || meantBy(key, known)) found([...keys, key], known);
   }
-  for (const part of parts?.(value) ?? [])
+  for (const part of typeNamed(type).parts?.(value) ?? [])
     findUnknown(dig(value, part.keys), part.type, [...keys, ...part.keys], found);
 }
 
@@ -74,6 +74,22 @@ export function ignoredParts(resolver: Resolver): Foldable[] {
           ...placeOfItem(variant, ['$value', ...keys]),
         });
 
+      if (
+        type === 'string' &&
+        variant.item.type === undefined &&
+        isJsonObject(value) &&
+        !('$ref' in value)
+      ) {
+        const message = `${path} has an object as its value that fits no type, so it is shown as JSON text. Give it a type and that type's keys, or make its parts tokens.`;
+        warnings.push({
+          severity: 'warning',
+          code: 'unknown-shape',
+          message,
+          path,
+          topic: '',
+          ...placeOfItem(variant),
+        });
+      }
       findUnknown(value, type, [], (keys, known) => {
         const key = String(keys.at(-1));
         const meant = meantBy(key, known);

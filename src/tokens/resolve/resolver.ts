@@ -1,7 +1,7 @@
 import { cached } from '../../data/collections.ts';
 import type { Definition, Diagnostic, Region, Theme, TokenData, TokenSystem } from '../model.ts';
 import { covers, spaceOf, type ThemeSpace } from '../themes/space.ts';
-import { type Reference, referencesIn } from '../values/references.ts';
+import { cssOf, type Reference, referencesIn } from '../values/references.ts';
 import { TokenError } from '../values/token-error.ts';
 import { extendGroups } from './extend-groups.ts';
 import { absenceAt, mergeLayers, type Table, type Variant, variantAt } from './merge.ts';
@@ -17,6 +17,9 @@ interface Frame {
   /** The references still to visit, last first. */
   pending: Reference[];
 }
+
+/** `var(--x,)` in a cycle is CSS's way to switch a variable off: all in the cycle are unset, on purpose. */
+const isToggle = ({ variant }: Frame) => /var\([^(),]+,\s*\)/.test(cssOf(variant.item));
 
 /** Resolves any token in any theme, on demand. Each result is kept for all themes that share it. */
 export class Resolver implements Lookups {
@@ -125,6 +128,24 @@ export class Resolver implements Lookups {
     const shared = members.reduce((region, { variant }) => region & variant.when, this.space.all);
     const crossesThemes = members.some(({ theme }) => theme !== members[0]?.theme);
     const paths = members.map(({ path }) => path);
+    if (members.some(isToggle) && members.every(({ variant }) => variant.item.dialect === 'css')) {
+      for (const { path, theme, variant } of members) {
+        const unset = outcomeOf(
+          this,
+          path,
+          { ...variant, item: { ...variant.item, value: 'initial' } },
+          theme,
+        );
+        this.keep(path, {
+          ...unset,
+          variant,
+          when: unset.when & shared,
+          ...(unset.token && { followsReferences: false }),
+        });
+      }
+      return;
+    }
+
     const head = paths.reduce((first, path) => (path < first ? path : first));
     const start = paths.indexOf(head);
     const ring = [...paths.slice(start), ...paths.slice(0, start), head];

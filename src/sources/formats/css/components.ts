@@ -76,16 +76,17 @@ export function noteComponents(
       isComponent(mark, components) || styled.has(mark.value ?? '') || COMPONENT_NAME.test(name);
     return !canHoldTheme(mark) || isKnown || ownsVariables;
   };
-  // A rule for the root, or for nothing but themes, is never a component's.
-  const isAboutPage = ({ anchor, nested, needsOther, marks }: Match) =>
-    (anchor !== undefined && !nested) ||
-    (!needsOther && marks.length > 0 && marks.every((mark) => nameMark(mark).namesTheme));
+  const isRoot = ({ anchor, nested }: Match) => anchor !== undefined && !nested;
+  const isThemed = ({ marks }: Match) =>
+    marks.length > 0 && marks.every((mark) => nameMark(mark).namesTheme);
   const isOwn = (rule: Rule) =>
-    !rule.matches.some(isAboutPage) &&
+    !rule.matches.some(isRoot) &&
     (styles(rule) ||
       rule.matches.every(
-        ({ needsOther, marks }) =>
-          needsOther || marks.length === 0 || marks.some((mark) => isPart(mark, rule)),
+        (match) =>
+          match.needsOther ||
+          match.marks.length === 0 ||
+          (!isThemed(match) && match.marks.some((mark) => isPart(mark, rule))),
       ));
   const own = new Set(rules.filter(isOwn));
   const variables = variablesOf([...own]);
@@ -94,12 +95,28 @@ export function noteComponents(
     const read = variablesIn([...properties.values()].join(' '));
     for (const { variable } of declared) if (read.includes(variable)) variables.add(variable);
   }
+  // A class whose name says nothing may still set a few variables that only components read.
+  const styling = blocks.filter(styles).flatMap(({ properties }) => [...properties.values()]);
+  const read = new Set(
+    [...styling, ...[...own].flatMap(({ declared }) => declared.map(({ value }) => value))].flatMap(
+      variablesIn,
+    ),
+  );
+  for (const { declared, matches } of rules) {
+    const isLocal =
+      declared.length < tokens.size / 4 && !matches.some(isRoot) && !matches.some(isThemed);
+    if (isLocal && declared.some(({ variable }) => read.has(variable)))
+      for (const { variable } of declared) variables.add(variable);
+  }
   for (const rule of rules) {
     for (const { variable, node } of rule.declared)
       if (rule.isIgnored || own.has(rule) || (variables.has(variable) && !tokens.has(variable)))
         ofComponents.add(node);
   }
 
-  for (const sheet of sheets)
-    sheet.walkDecls(/^--./, (node) => void (isInTemplate(node.parent) && ofComponents.add(node)));
+  for (const sheet of sheets) {
+    sheet.walkDecls(/^--./, (node) => {
+      if (isInTemplate(node.parent)) ofComponents.add(node);
+    });
+  }
 }

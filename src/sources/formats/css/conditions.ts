@@ -15,6 +15,9 @@ const SCHEME = /^(not (?:all and )?)?\( ?prefers-color-scheme ?: ?(light|dark|no
 const MODERN_COLOR =
   /^\( ?(color|background(-color|-image)?) ?: ?((ok)?l(ab|ch)|color(-mix)?|light-dark|rgb|hsl|(linear|radial|conic)-gradient)\([^:]*\)$/;
 
+/** Tests for the maths functions that every current browser has. */
+const MODERN_MATH = /^\( ?[\w-]+ ?: ?(calc|min|max|clamp|round|mod|rem)\([^:]*\)$/;
+
 function mediaConditions(query: string): Conditions | undefined {
   const features = query.replace(SCREEN, '');
   if (!features) return {};
@@ -30,7 +33,8 @@ function ownConditions(name: string, params: string): Conditions | undefined {
   }
   // Tailwind's way to say "in the dark theme".
   if (name === 'variant') return params === 'dark' ? { scheme: 'dark' } : undefined;
-  if (name !== 'supports' || !MODERN_COLOR.test(params.replace(/^not /, ''))) return undefined;
+  const test = params.replace(/^not /, '');
+  if (name !== 'supports' || !(MODERN_COLOR.test(test) || MODERN_MATH.test(test))) return undefined;
   return params.startsWith('not ') ? { never: true } : {};
 }
 

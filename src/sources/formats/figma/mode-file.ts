@@ -5,7 +5,7 @@ import type { SourceFile } from '../../files/source.ts';
 import { readDtcg } from '../dtcg/index.ts';
 import type { Reading } from '../format.ts';
 import { childPath } from '../tree/entries.ts';
-import { figmaExtension, tallyAcross, tallyOf } from '../tree/tally.ts';
+import { figmaExtension, isMostlyBare, tallyAcross, tallyOf } from '../tree/tally.ts';
 import { type Mode, pathOfName, type Target, type Variable } from './model.ts';
 
 const extension = (node: Json | undefined, name: string) =>
@@ -25,6 +25,7 @@ export const stemOf = (file: string): string =>
 export function isModeFile(file: SourceFile, neighbours: readonly SourceFile[]): boolean {
   const [own, all] = [tallyOf(file), tallyAcross(neighbours)];
   if (extension(file.value, 'modeName')) return true;
+  if (isMostlyBare(own)) return false;
   return own.figmaIds * 2 > own.tokens || (own.figmaIds > 0 && all.figmaIds * 2 > all.tokens);
 }
 

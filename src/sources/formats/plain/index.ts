@@ -46,7 +46,11 @@ function readTree(
     const taken = new Set<string>();
     tree.document.taken.push({ node: group, keys: taken });
     for (const [key, node = null] of Object.entries(group)) {
-      if (/^\$(schema|type|description)$/.test(key) || (!path && except.includes(key))) continue;
+      if (
+        /^\$(schema|type|description|extensions|deprecated)$/.test(key) ||
+        (!path && except.includes(key))
+      )
+        continue;
       const at = childPath(path, key);
       const leftOut = () => ({ leftOut: { node: group, keys: new Set([key]) } });
       if (key === '') {

@@ -2,6 +2,7 @@ import { dig, isJsonObject, type Json } from '../../../data/json.ts';
 import { cssString } from '../../../text/css-text.ts';
 import {
   asNumber,
+  asQuantity,
   canonicalType,
   hasReferences,
   isTokenType,
@@ -96,8 +97,11 @@ export function defineDictionaryToken(
   const byCategory = isSized ? TYPES.get(category) : undefined;
   const implied = hasBareSize(value, shape) ? shape : byCategory;
   const named = stated === undefined ? implied : (TYPES.get(stated) ?? canonicalType(stated));
-  const type =
-    named === undefined || isTokenType(named) || typeof value === 'string' ? named : undefined;
+  // Some tools call every size a number.
+  const isMisnamed = named === 'number' && /^[a-z]/.test(asQuantity(value)?.unit ?? '');
+  const isKept =
+    named !== undefined && !isMisnamed && (isTokenType(named) || typeof value === 'string');
+  const type = isKept ? named : undefined;
 
   const unit = config.defaultUnit ?? (typeof value === 'object' ? 'px' : 'rem');
   if (!config.defaultUnit && hasBareSize(value, type)) {

@@ -65,14 +65,16 @@ function singleFile(source: SourceFile, others: readonly SourceFile[] = []): Wor
   const value = isJsonObject(source.value) ? source.value : {};
   const part = (key: string) => fragmentOf(source, [key], value[key] ?? null);
   const settings = { themes: part('$themes'), metadata: part('$metadata'), isOrdered: true };
-  const children = topLevel(value);
-  const names = children.map(([name]) => name);
+  const loose = topLevel(value).filter(([, child]) => !isJsonObject(child) || isToken(child));
+  const names = topLevel(value).flatMap(([name]) =>
+    loose.some(([other]) => other === name) ? [] : name,
+  );
   const listed = namedSets(settings);
   const whySets = () => {
-    if (children.some(([, child]) => !isJsonObject(child) || isToken(child))) return undefined;
     if (names.some((name) => listed.includes(name))) return '';
     const evidence = evidenceOfSets(value, others);
     if (evidence !== 0) return evidence > 0 ? 'References leave those keys out.' : undefined;
+    if (loose.length) return undefined;
     if (holdsSettings(source)) return 'The file is an export of the plugin.';
     // One token in the plugin's style, among others, does not make sets of a file's groups.
     const { own, bare, syntax, weak, tokens } = tallyOf(source);
@@ -88,6 +90,9 @@ function singleFile(source: SourceFile, others: readonly SourceFile[] = []): Wor
     guess === undefined
       ? new Map([[stemOf(source.file), source]])
       : new Map(names.map((name) => [name, part(name)]));
+  // Tokens that stand outside every set are one more.
+  if (guess !== undefined && loose.length)
+    sets.set('(top)', fragmentOf(source, [], Object.fromEntries(loose)));
   return { ...settings, sets, guess };
 }
 

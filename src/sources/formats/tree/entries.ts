@@ -29,7 +29,9 @@ export function isToken(node: JsonObject): boolean {
   if ('$value' in node) return true;
   const { value } = node;
   if (value === undefined) return modeSetsKey(node) !== undefined;
-  if (!isJsonObject(value)) return true;
+  // A token may hold a colour modifier, which has a type and a value too.
+  if (!isJsonObject(value) || /^(lighten|darken|mix|alpha)$/.test(textAt(value, 'type') ?? ''))
+    return true;
   return textAt(node, 'type') === undefined ? !someNode(value, hasValue) : !hasValue(value);
 }
 

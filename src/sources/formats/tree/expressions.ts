@@ -12,7 +12,9 @@ const HAS_OPERATOR = /\s[-+/]\s|\*/;
 export function rewriteReferences(value: Json, suffix?: RegExp): Json {
   const reference = (path: string) => `{${suffix ? path.replace(suffix, '') : path}}`;
   const rewrite = (_: string, inside: string) =>
-    HAS_OPERATOR.test(inside) ? `(${inside.replace(OPERAND, reference)})` : reference(inside);
+    HAS_OPERATOR.test(inside)
+      ? `(${inside.replace(OPERAND, reference)})`
+      : reference(suffix ? inside.trim() : inside);
   return mapLeaves(value, (leaf) =>
     typeof leaf === 'string' ? leaf.replace(/\{([^{};"']{1,500})\}/g, rewrite) : leaf,
   );

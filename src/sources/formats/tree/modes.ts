@@ -88,6 +88,12 @@ export class ModeReader {
     if (names.length === 0 || names.some((name) => VALUE_KEYS.test(name))) return false;
     if (this.namesModes(names)) return true;
     const entries = Object.values(value);
+    if (
+      names.length > 1 &&
+      names.includes('default') &&
+      entries.every((entry) => typeof entry !== 'object')
+    )
+      return true;
     const isScalar =
       type === undefined ? entries.every(isColor) : SCALAR_TYPE.test(canonicalType(type));
     return names.length > 1 && isScalar && entries.every(looksLikeValue);

@@ -97,6 +97,8 @@ export class TokenReader {
     const tree = new TreeDocument(this.source, this.tree.report, this.valueKeys);
     for (const [entry, { changes, keys, part }] of members) {
       const node: JsonObject = { ...entry.node, ...changes };
+      // This takes back the token's own alpha, and leaves an aliased colour as it is.
+      if (changes.alpha === 1) node.alpha = null;
       const type = changes.$type ?? changes.type;
       const value = '$value' in changes ? (changes.$value ?? null) : entry.value;
       tree.moveValue(entry.path, keys);

@@ -76,6 +76,7 @@ export const fontWeight: TypeDefinition = {
   label: 'Font weight',
   syntax: '<number>',
   css(value) {
+    if (isWideKeyword(value)) return String(asCss(value));
     const weight = asWeight(value);
     const text = weight === undefined ? asExpression(value) : numberText(weight);
     if (text) return text;

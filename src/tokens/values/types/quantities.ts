@@ -5,6 +5,7 @@ import {
   asCss,
   asExpression,
   asNumber,
+  isWideKeyword,
   NUMBER,
   numberText,
   type TypeDefinition,
@@ -51,7 +52,8 @@ export const dimension: TypeDefinition = {
     // A bare 0 is no length inside calc(), so it gets a unit too.
     if (quantity?.unit || quantity?.value === 0)
       return numberText(quantity.value) + checkUnit(quantity.unit || 'px');
-    if (typeof value === 'string' && SIZE_KEYWORD.test(value)) return value;
+    if (typeof value === 'string' && (SIZE_KEYWORD.test(value) || isWideKeyword(value)))
+      return value;
     const expression = asExpression(value);
     if (expression) return expression;
     const example = 'a number with a unit: "16px" or { "value": 16, "unit": "px" }';
