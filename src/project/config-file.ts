@@ -47,7 +47,7 @@ async function readConfigFile(
     const { text } = readText(path);
     const config = /\.json[c5]?$/i.test(path)
       ? parseJson(text).value
-      : await runModule(text, path, onImport);
+      : (await runModule(text, path, onImport)).main;
     checkConfig(config);
     return config;
   } catch (error) {

@@ -4,7 +4,7 @@ export { inferType, typeOfValue } from './values/infer-type.ts';
 export { STABILITIES, TIERS } from './values/levels.ts';
 export { LIMITS } from './values/limits.ts';
 export { magnitudeOf } from './values/magnitude.ts';
-export { isMetadata } from './values/metadata.ts';
+export { isDesignValue, isMetadata } from './values/metadata.ts';
 export { partsOf } from './values/parts.ts';
 export { pathMatcher } from './values/path-filter.ts';
 export { ancestorsOf, isWithin, parentOf } from './values/paths.ts';

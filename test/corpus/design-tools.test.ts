@@ -105,3 +105,13 @@ test('its built JSON gives each token once, with its alias', async () => {
   expect([system.resolve().size, system.diagnostics]).toEqual([6, []]);
   expect(system.resolve().get('color.link').aliasChain).toEqual(['color.blue']);
 });
+
+test('a built token is no alias where the build changed its value, whichever file has the target', async () => {
+  const built = (value, original) => ({ value, original: { value: original }, name: 'x' });
+  const system = await loadFiles({
+    'core.json': { grey: built('#aaaaaa', '#aaaaaa') },
+    'roles.json': { veil: built('#aaaaaa80', '{grey}'), line: built('#aaaaaa', '{grey}') },
+  });
+  expect(valuesOf(system).veil).toBe('#aaaaaa80');
+  expect(system.resolve().get('line').aliasChain).toEqual(['grey']);
+});

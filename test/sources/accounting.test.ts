@@ -9,6 +9,7 @@ const many = (count, make) =>
 
 test.each([
   ['beside a value', { ink: { value: '#111', hover: '#222' } }, 'hover'],
+  ['under a name that is metadata too', { text: { value: '#777', label: '#555' } }, 'label'],
   ['deeper in a token', { ink: { value: '#111', states: { pressed: 4 } } }, 'states.pressed'],
   ['beside text', { font: { value: 'Inter', android: 'Roboto' } }, 'android'],
   ['in Tokens Studio', { gap: { value: '4', type: 'spacing', tablet: '6' } }, 'tablet'],
@@ -160,4 +161,22 @@ describe('preprocess', () => {
       { severity: 'error', file: 'a.json', message: expect.stringMatching(message) },
     ]);
   });
+});
+
+test('a file is swallowed also where it shares most values with its neighbour', async () => {
+  const files = {
+    'acme.json': { a: '#f00', b: '#fff', c: '#111' },
+    'globex.json': { a: '#00f', b: '#fff', c: '#111' },
+  };
+  expect(codesOf(await loadFiles(files))).toEqual(['overridden-file']);
+});
+
+test("a named export gets a warning, unless it is a part of the module's default", async () => {
+  const text =
+    "export const part = { a: '#111' }; export const dark = { a: '#000' }; export default { ...part };";
+  const system = await loadFiles({ 'a.js': text });
+  expect([codesOf(system), messagesOf(system)]).toEqual([
+    ['unread-value'],
+    expect.stringContaining('"dark"'),
+  ]);
 });

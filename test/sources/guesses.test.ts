@@ -159,6 +159,20 @@ describe('axes from selectors', () => {
     );
   });
 
+  test('utilities that happen to be named light and dark are not the modes', async () => {
+    const system = await load(`:root { --a: 1 } [data-theme=dark], .theme-dark { --a: 2 }
+      .is-palette-dark { --h: 3 } .is-palette-link { --h: 5 }`);
+    expect(axesOf(system)).toEqual({ theme: ['light', 'dark'], palette: ['dark', 'link'] });
+  });
+
+  test("a theme's modifier lies on top of that theme", async () => {
+    const system = await load(
+      '.ui-theme--compact { --gap: 4px } .ui-theme { --gap: 8px; --ink: #111 }',
+    );
+    expect(valuesOf(system)).toEqual({ gap: '8px', ink: '#111' });
+    expect(codesOf(system)).toContain('guessed-root');
+  });
+
   test('a class that only adds to .dark stays an axis of its own', async () => {
     const system = await load(
       ':root { --a: 0; --b: 0 } .dark { --a: 1; --b: 1 } .dark.dark-dimmed { --a: 2 } html.dark-dimmed { --a: 2 }',
@@ -283,4 +297,9 @@ describe('a bare package name', () => {
     const system = await load(manifest);
     expect([valuesOf(system), system.diagnostics]).toEqual([{ from }, []]);
   });
+
+  test('with no entry is read whole, and a warning names single files', async () =>
+    expect(messagesOf(await load({ main: 'gone.js', exports: {} }))).toContain(
+      'such as "@acme/ui/dist/tokens.json" or "@acme/ui/dist/ui.css"',
+    ));
 });

@@ -78,6 +78,14 @@ test('names sort into axes by their kind, and by the names beside them', async (
   });
 });
 
+test('two spellings of a mode are one context', async () => {
+  const system = await load({
+    a: withModes(LIGHT, { dark: DARK }),
+    b: withModes(LIGHT, { 'Dark Mode': DIM }),
+  });
+  expect(valuesOf(system, { mode: 'dark' })).toEqual({ a: DARK, b: DIM });
+});
+
 describe('falling back', () => {
   const tokens = {
     ink: withModes(LIGHT, {

@@ -40,7 +40,7 @@ export function reportUnreachable(
   return lost;
 }
 
-/** The definitions of some documents that a different value overrides in every theme, each with its file. */
+/** The definitions of some documents that are overridden in every theme: by which file, and whether with another value. */
 function overriddenIn(system: TokenSystem, documents: readonly SourceDocument[]) {
   const winning = winningDefinitions(system);
   return documents.flatMap((document) =>
@@ -50,7 +50,7 @@ function overriddenIn(system: TokenSystem, documents: readonly SourceDocument[])
       const text = JSON.stringify(definition.value);
       const isRepeated = winners.some((one) => JSON.stringify(one.definition.value) === text);
       const by = winners.at(-1)?.file;
-      return isRepeated || by === undefined ? [] : { document, definition, by };
+      return by === undefined ? [] : { document, definition, by, isRepeated };
     }),
   );
 }
@@ -72,7 +72,7 @@ export function reportSwallowedFiles(
     const lost = overriddenIn(system, documents).filter(
       ({ by }) => by !== file && unordered.has(by),
     );
-    const [first] = lost;
+    const first = lost.find(({ isRepeated }) => !isRepeated);
     if (!first || lost.length * 2 <= sizeOf(documents)) continue;
     const cause = `${lost.length} of the file's ${sizeOf(documents)} values, such as ${first.definition.path}, show in no theme, because ${first.by} comes later and overrides them.`;
     const remedy =
@@ -99,7 +99,7 @@ export function reportSwallowedContexts(
   for (const [context, own] of groupBy(themed, ({ when }) => describeTheme(when))) {
     const documents = [...new Set(own.flatMap((layer) => layer.documents))];
     const lost = overriddenIn(system, documents).filter(({ by }) => /\.css$/i.test(by));
-    const [first] = lost;
+    const first = lost.find(({ isRepeated }) => !isRepeated);
     if (!first || lost.length < sizeOf(documents)) continue;
     const cause = `Nothing that ${context} sets, such as ${first.definition.path}, shows in any theme, because other rules always override it.`;
     const remedy =

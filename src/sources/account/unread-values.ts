@@ -1,12 +1,11 @@
 import { groupBy } from '../../data/collections.ts';
-import { isJsonObject, type Json, type JsonObject, type Keys } from '../../data/json.ts';
-import { isMetadata, quoteValue, typeOfValue } from '../../tokens/values.ts';
+import { dig, isJsonObject, type Json, type JsonObject, type Keys } from '../../data/json.ts';
+import { isDesignValue, isMetadata, quoteValue, typeOfValue } from '../../tokens/values.ts';
 import { type Part, placeIn, type Report, type SourceFile } from '../files/source.ts';
 import type { Ledger } from './ledger.ts';
 
-/** A colour, a size, a time or a reference, which can be nothing but a value wherever it stands. */
-const DESIGN_VALUE =
-  /^(#[\da-f]{3,8}|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\(.*\)|-?[\d.]+(px|r?em|m?s|%)|\{[^{}\s]+\})$/i;
+/** Metadata by their names, but also the names of tokens. A design value under one is a value. */
+const ALSO_NAMES = /^(label|title|name|note|group|category|component|status|hidden|meta|tags)$/;
 
 /** The token that the walk is inside of. */
 interface Owner {
@@ -31,13 +30,13 @@ function isValue(
 ): boolean {
   if (leaf === null || leaf === '' || key === '$type' || key === 'type') return false;
   const own = owner && valueOf(owner.node);
-  if (leaf === own) return false;
-  if (typeof leaf === 'string' && DESIGN_VALUE.test(leaf)) return true;
+  if (leaf === own || leaf === dig(own, [key])) return false;
+  if (isDesignValue(leaf)) return true;
   if (inExtensions) return typeof leaf === 'number' && /alpha|opacity/i.test(key);
   if (typeof leaf === 'number' || /value/i.test(key)) return true;
   if (typeof leaf !== 'string') return false;
   // Other text is a value only beside a token whose own value is such text.
-  const isText = typeof own === 'string' && !DESIGN_VALUE.test(own) && !typeOfValue(own, '');
+  const isText = typeof own === 'string' && !isDesignValue(own) && !typeOfValue(own, '');
   return isText || typeOfValue(leaf, '') !== undefined;
 }
 
@@ -75,12 +74,10 @@ function findUnread(source: SourceFile, taken: PartIndex, leftOut: PartIndex, le
       const isObject = typeof child === 'object' && child !== null;
       const isExcused = wasExcused || covers(excuses, key);
       // A group may have any name, but inside a token some names are known to hold no values.
-      if (
-        (!isObject || owner || inExtensions) &&
-        !(isObject && taken.has(child)) &&
-        isMetadata(key)
-      )
-        continue;
+      const mayBeFact = isObject
+        ? (owner ?? inExtensions) && !taken.has(child)
+        : !(isDesignValue(child) && ALSO_NAMES.test(key));
+      if (mayBeFact && isMetadata(key)) continue;
 
       trail.push(key);
       if (isObject && (taken.has(child) || !isOneValue(child)))

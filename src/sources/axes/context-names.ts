@@ -6,8 +6,12 @@ export function wordsOf(name: string): string[] {
   return kebab(name).split(/[-_]+/).filter(Boolean);
 }
 
-/** The same text for all spellings of one name. */
-export const looseName = (name: string): string => wordsOf(name).join('');
+/** The same text for all spellings of one name, such as `dark` and `Dark Mode`. */
+export const looseName = (name: string): string =>
+  wordsOf(name)
+    .join(' ')
+    .replace(/ (mode|theme)$/, '')
+    .replaceAll(' ', '');
 
 /** Words that make a variant of light or dark. */
 export const VARIANT_WORD =
@@ -31,7 +35,7 @@ export const isNeutral = (name: string): boolean =>
   /^[_$@]?(default|base|initial|\.)?$/i.test(name);
 
 const DEFAULTS = [
-  /^(default|light(mode|theme)?|base)$/,
+  /^(default|light|base)$/,
   /^(normal|regular|standard|comfortable|desktop|day|web|medium)$/,
 ];
 

@@ -4,6 +4,9 @@ import type { FileLoader } from '../files/loader.ts';
 import type { SourceAxis, SourceLayer } from '../files/source.ts';
 import { fallbacksByName, wordsOf } from './context-names.ts';
 
+/** How many fallbacks `explain` spells out. */
+const SHOWN = 3;
+
 export type Fallbacks = Readonly<Record<string, string | null>>;
 
 /** The contexts that one falls back on, the nearest first. */
@@ -80,12 +83,13 @@ export function explainFallbacks(
 ): void {
   const hasModes = layers.some(({ documents }) => documents.some(({ modes }) => modes));
   const fallbacks = hasModes ? fallbacksInTokens(axis) : (axis.fallback ?? {});
-  const parents = groupBy(Object.keys(fallbacks), (context) => own(fallbacks, context));
-  for (const [parent, heirs] of parents) {
-    const evidence = `${heirs.join(', ')} ${heirs.length > 1 ? 'fall' : 'falls'} back on ${parent}.`;
-    if (parent)
-      ledger.guesses.push({ about: 'axis', axis: axis.name, choice: axis.name, evidence });
-  }
+  const pairs = Object.entries(fallbacks).flatMap(([context, parent]) =>
+    parent ? `${context} falls back on ${parent}` : [],
+  );
+  const rest = pairs.length > SHOWN ? `, and ${pairs.length - SHOWN} more fall back likewise` : '';
+  const evidence = `${pairs.slice(0, SHOWN).join(', ')}${rest}.`;
+  if (pairs.length)
+    ledger.guesses.push({ about: 'axis', axis: axis.name, choice: axis.name, evidence });
 
   const withFiles = new Set(
     layers.flatMap(({ when, documents }) => (documents.length ? (own(when, axis.name) ?? []) : [])),

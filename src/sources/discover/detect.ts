@@ -22,7 +22,8 @@ export function isOtherToolsFile(path: string): boolean {
 
 export function noteSkipped(file: string, loader: FileLoader): void {
   const remedy = 'If it is one, name it in the option "tokens" or "formats".';
-  loader.passOver(file, 'This does not look like a token file.', remedy);
+  if (/\.d\.[cm]?ts$/i.test(file)) loader.ledger.passedOver.set(file, 'It holds only types.');
+  else loader.passOver(file, 'This does not look like a token file.', remedy);
 }
 
 /** For each leaf of the data, whether it is a colour, a size, a reference or the like. */
@@ -79,7 +80,14 @@ function detectFormat(
     }
     return format;
   }
-  if (folder === undefined) return 'plain';
+  if (folder === undefined) {
+    loader.ledger.formats.set(file, {
+      format: 'plain',
+      evidence: 'No format fits it.',
+      isGuess: false,
+    });
+    return 'plain';
+  }
   noteSkipped(file, loader);
   return undefined;
 }

@@ -110,17 +110,22 @@ function failure(error: unknown, files: readonly string[]): UnreadableFile {
   return new UnreadableFile('module-error', text, position, path);
 }
 
-/** Runs a JavaScript or TypeScript module afresh, and gives its default export, or else all of them. */
-export async function runModule(text: string, path: string, onImport: OnImport): Promise<unknown> {
+/** Runs a JavaScript or TypeScript module afresh. `main` is its default export, or else all of them. */
+export async function runModule(
+  text: string,
+  path: string,
+  onImport: OnImport,
+): Promise<{ main: unknown; others: object }> {
   const files = [path];
   try {
     const exported = await evaluate(text, path, (imported) => {
       files.push(imported);
       onImport(imported);
     });
-    return typeof exported === 'object' && exported && 'default' in exported
-      ? await exported.default
-      : exported;
+    if (typeof exported !== 'object' || !exported || !('default' in exported))
+      return { main: exported, others: {} };
+    const { default: main, ...others } = exported;
+    return { main: await main, others };
   } catch (error) {
     throw failure(error, files);
   }

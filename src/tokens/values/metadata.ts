@@ -16,3 +16,11 @@ export function isMetadata(key: string): boolean {
     /(^|\.)figma/i.test(key)
   );
 }
+
+const DESIGN_VALUE =
+  /^(#[\da-f]{3,8}|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\(.*\)|-?[\d.]+(px|r?em|m?s|%)|\{[^{}\s]+\})$/i;
+
+/** A colour, a size, a time or a reference, which can be nothing but a value wherever it stands. */
+export function isDesignValue(text: unknown): boolean {
+  return typeof text === 'string' && DESIGN_VALUE.test(text);
+}

@@ -1,3 +1,5 @@
+import type { Json } from '../../../data/json.ts';
+import { isDesignValue } from '../../../tokens/values.ts';
 import { runModule } from '../run-module.ts';
 import { toJson } from './measure.ts';
 import { foreignValue, type OnImport, type Parsed, type ParseWarning } from './parser.ts';
@@ -9,11 +11,27 @@ function unwrapped(exported: unknown): unknown {
   return only && !other && /^(theme|(design_?)?tokens)$/i.test(only[0]) ? only[1] : exported;
 }
 
+const leavesOf = (value: Json | undefined): unknown[] =>
+  typeof value === 'object' && value ? Object.values(value).flatMap(leavesOf) : [value];
+
+/** Beside a default export, a named one is often just a part of it. One with colours or sizes of its own is not. */
+function unreadExports(main: Json, others: object): ParseWarning[] {
+  const named = Object.entries(others);
+  const read = new Set(named.length ? leavesOf(main) : []);
+  return named.flatMap(([name, exported]) => {
+    const lost = leavesOf(toJson(exported, () => {})).find(
+      (leaf) => isDesignValue(leaf) && !read.has(leaf),
+    );
+    const message = `The export "${name}" holds values such as ${JSON.stringify(lost)}, which are left out, as only the default export is read. Make it a part of that, or remove the default export.`;
+    return lost === undefined ? [] : { code: 'unread-value', message, topic: 'export' };
+  });
+}
+
 /** Tokens that a module exports. Code has no fixed place for a value, so diagnostics name only the file. */
 export async function parseModule(text: string, path: string, onImport: OnImport): Promise<Parsed> {
   const warnings: ParseWarning[] = [];
-  const value = toJson(unwrapped(await runModule(text, path, onImport)), (keys, kind) =>
-    warnings.push(foreignValue(keys, kind)),
-  );
+  const { main, others } = await runModule(text, path, onImport);
+  const value = toJson(unwrapped(main), (keys, kind) => warnings.push(foreignValue(keys, kind)));
+  warnings.push(...unreadExports(value, others));
   return { value, locate: () => undefined, warnings };
 }

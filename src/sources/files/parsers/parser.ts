@@ -8,6 +8,7 @@ export interface ParseWarning {
   /** An error costs a part of the file. */
   severity?: 'error' | 'warning';
   path?: string;
+  topic?: string;
 }
 
 export interface Parsed extends Omit<SourceFile, 'file'> {
@@ -31,5 +32,5 @@ export function duplicateKey(key: string, first: Position, position: Position): 
 
 export function foreignValue(keys: string[], kind: string): ParseWarning {
   const message = `${keys.join('.') || 'The export'} is a ${kind}, and is left out. Use strings, numbers, lists and plain objects.`;
-  return { code: 'not-a-token', message };
+  return { code: 'not-a-token', message, topic: kind };
 }

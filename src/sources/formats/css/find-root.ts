@@ -15,11 +15,19 @@ export function findRoot(
   const uses = rules.flatMap((rule) =>
     rule.matches.flatMap((match) => (match.needsOther ? [] : { rule, match })),
   );
+  const classes = uses.flatMap(({ match }) =>
+    match.marks.flatMap(({ attribute, value = '' }) => (attribute === 'class' ? value : [])),
+  );
+  // `.acme-theme--compact` is written to go with `.acme-theme`.
+  const blocks = new Set(
+    classes.flatMap((name) => /^(.+-theme|theme-.+?)--./.exec(name)?.[1] ?? []),
+  );
+  const isBlock = (mark: Mark) => blocks.has(mark.value ?? '');
   const alone = uses.flatMap(({ rule, match: { marks, anchor } }) => {
     const [mark, other] = marks;
     const isTheme =
       mark &&
-      (nameMark(mark).namesTheme ||
+      ((nameMark(mark).namesTheme && !isBlock(mark)) ||
         anchor ||
         spellingsOf(mark).some((text) => choices.axes.has(text)));
     return mark && !other && !isTheme && rule.declared.length ? { mark, rule } : [];
@@ -41,7 +49,7 @@ export function findRoot(
   if ([...variables].some((variable) => base.has(variable)) || rivals.some(sets)) return undefined;
   if (variablesOf(rivals).size >= variables.size) return undefined;
 
-  const isApp = APP_NAME.test(mark.value ?? mark.attribute);
+  const isApp = isBlock(mark) || APP_NAME.test(mark.value ?? mark.attribute);
   const isPlain = !own.some(styles);
   const themed = uses.filter(
     ({ rule, match }) =>

@@ -79,9 +79,8 @@ function nameVariants(candidates: readonly Candidate[], base: ReadonlySet<string
       continue;
     const plain = schemes.find(({ context }) => context === scheme);
     const variables = variablesOf(mark.own);
-    const needed = plain ? variablesOf(plain.own) : base;
     const isWhole =
-      [...needed].every((name) => variables.has(name)) ||
+      (plain && [...variablesOf(plain.own)].every((name) => variables.has(name))) ||
       ![...variables].some((name) => base.has(name));
     const isAdded = mark.rules.some(({ matches }) =>
       matches.some(

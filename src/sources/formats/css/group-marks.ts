@@ -27,7 +27,13 @@ function areSameContext(a: ThemeMark, b: ThemeMark): boolean {
       matches.some(({ marks }) => marks.every((other) => markText(other) === markText(mark))),
     );
   if (!standsAlone(a) || !standsAlone(b)) return false;
-  return !!schemeNamed(a.context) || a.rules.some((rule) => b.rules.includes(rule));
+  if (a.rules.some((rule) => b.rules.includes(rule))) return true;
+  // `.palette-dark` beside `.theme-dark` is about something else if it names another axis and sets other variables.
+  const [own, theirs] = [variablesOf(a.rules), variablesOf(b.rules)];
+  const isApart = [a, b].some(({ axis }) => !/mode|theme|scheme|appearance/.test(axis));
+  return (
+    !!schemeNamed(a.context) && (!isApart || [...own].some((variable) => theirs.has(variable)))
+  );
 }
 
 /** Classes that set the very same variables, which the root lacks: on two axes, one axis would always hide the other. */

@@ -4,7 +4,7 @@ import type { Format } from '../format.ts';
 export const css: Format = {
   label: 'CSS',
   claims: ({ stylesheet }) =>
-    stylesheet && { evidence: 'Their names end in .css.', isCertain: true },
+    stylesheet && { evidence: 'A file that ends in .css is a stylesheet.', isCertain: true },
   async read(files, { loader, config }) {
     // This brings postcss with it, which other formats should not wait for.
     const { readStylesheets } = await import('./read-stylesheets.ts');

@@ -83,7 +83,8 @@ function readTree(
     }
   };
 
-  const message = 'The file holds no named tokens. Write { "color": { "primary": "#4a90e2" } }.';
+  const message =
+    'The file holds no named tokens. Write { "color": { "primary": "#4a90e2" } }, or convert it with the option "preprocess".';
   if (isJsonObject(source.value)) visit(source.value, '');
   else tree.fail('invalid-file', '', message, { leftOut: wholeOf(source) });
   return tree.document;

@@ -2,6 +2,7 @@ import { isJsonObject } from '../../../data/json.ts';
 import { asReference, quoteValue } from '../../../tokens/values.ts';
 import type { SourceDocument, SourceFile } from '../../files/source.ts';
 import type { Claim, Format, Neighbours, Reading } from '../format.ts';
+import { knownIn, type KnownTokens } from '../tokens-studio/known-tokens.ts';
 import { type Entry, isBuilt, walkTokens } from '../tree/entries.ts';
 import { fileByFile } from '../tree/file-by-file.ts';
 import { someNode } from '../tree/find-node.ts';
@@ -14,7 +15,11 @@ import { convertedValue, defineDictionaryToken } from './read-token.ts';
 const isOutput = ({ built, withOriginal, tokens }: Tally) => built > 0 || withOriginal * 2 > tokens;
 
 /** Makes a built token the alias that it was, unless the build gave it another value than its target's. */
-function restoreAliases(entries: readonly Entry[], { tokens }: SourceDocument): void {
+function restoreAliases(
+  entries: readonly Entry[],
+  { tokens }: SourceDocument,
+  others: KnownTokens,
+): void {
   const byPath = new Map(entries.map((entry) => [entry.path, entry]));
   for (const definition of tokens) {
     const entry = byPath.get(definition.path);
@@ -24,10 +29,12 @@ function restoreAliases(entries: readonly Entry[], { tokens }: SourceDocument): 
       : null;
     const target = asReference(alias)?.path;
     if (target === undefined || target === definition.path) continue;
-    const built = byPath.get(target)?.value ?? entry?.value;
-    if (JSON.stringify(built) !== JSON.stringify(entry?.value)) continue;
-    // The output may leave the target out. The built value has its alpha already.
-    Object.assign(definition, { value: alias, fallback: definition.value });
+    const targets = byPath.has(target) ? [byPath.get(target)] : others.entriesAt(target);
+    const isSame = (other: Entry | undefined) =>
+      JSON.stringify(other?.value) === JSON.stringify(entry?.value);
+    // A theme may lack the file that has the target.
+    if (targets.length > 0 && targets.every(isSame))
+      Object.assign(definition, { value: alias, fallback: definition.value });
   }
 }
 
@@ -52,7 +59,7 @@ function read(source: SourceFile, reading: Reading): SourceDocument {
     },
     built,
   );
-  if (built) restoreAliases(entries, tree.document);
+  if (built) restoreAliases(entries, tree.document, knownIn(reading.peers));
   return tree.document;
 }
 

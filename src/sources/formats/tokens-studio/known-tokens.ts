@@ -18,12 +18,16 @@ export class KnownTokens {
     this.paths = new Set(this.byPath.keys());
   }
 
+  entriesAt(path: string): readonly Entry[] {
+    return this.byPath.get(path) ?? [];
+  }
+
   /** Whether a weight refers to a token that is italic in every set. */
   isItalic(weight: Json | undefined): boolean {
     const first = asReference(weight)?.path;
     const paths = new Set(first !== undefined && this.paths.has(first) ? [first] : []);
     for (const path of paths) {
-      for (const { value } of this.byPath.get(path) ?? []) {
+      for (const { value } of this.entriesAt(path)) {
         const target = asReference(withReferences(value, this.paths))?.path;
         if (target !== undefined) paths.add(target);
         else if (typeof value !== 'string' || !/(italic|oblique|kursiv)$/i.test(value))
