@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { defineConfig, type TsdownPlugin } from 'tsdown';
+import { defineConfig, type TsdownPlugin, type UserConfig } from 'tsdown';
 
 // The id must not look like a stylesheet, or tsdown would want to emit it as one.
 const TEXT_SUFFIX = '.text.js';
@@ -23,28 +23,7 @@ const inlineCss: TsdownPlugin = {
   },
 };
 
-// One build for all entries, so that they share one ambient theme and one set of React contexts.
-export default defineConfig({
-  entry: {
-    index: 'index.ts',
-    preset: 'preset.ts',
-    manager: 'manager.tsx',
-    preview: 'preview.tsx',
-    'stand-in': 'src/addon/preview/stand-in.ts',
-    'story-scope': 'src/addon/preview/story/StoryScope.tsx',
-    'themed-docs': 'src/addon/preview/docs/ThemedDocs.tsx',
-    blocks: 'blocks/index.ts',
-    cli: 'src/cli/main.ts',
-    color: 'src/color/index.ts',
-    config: 'src/config.ts',
-    hooks: 'src/hooks.ts',
-    vite: 'src/bundlers/vite/index.ts',
-    vue: 'src/vue/index.ts',
-    angular: 'src/angular/index.ts',
-    node: 'src/node.ts',
-    react: 'src/react/index.ts',
-    runtime: 'src/runtime/index.ts',
-  },
+const shared: UserConfig = {
   platform: 'neutral',
   target: 'es2023',
   // Loading culori's own modules, over a hundred, costs more than reading a whole design system.
@@ -55,16 +34,49 @@ export default defineConfig({
     neverBundle: [/^node:/, /^virtual:/, /^#/, '@storybook/icons'],
     onlyBundle: ['culori', 'valibot', /^@tanstack\//],
   },
-  copy: [
-    { from: 'node_modules/culori/LICENSE', to: 'dist', rename: 'culori.LICENSE' },
-    { from: 'node_modules/valibot/LICENSE.md', to: 'dist', rename: 'valibot.LICENSE' },
-    {
-      from: 'node_modules/@tanstack/react-virtual/LICENSE',
-      to: 'dist',
-      rename: 'tanstack-virtual.LICENSE',
-    },
-  ],
   plugins: [inlineCss],
   dts: true,
   report: false,
-});
+};
+
+export default defineConfig([
+  // One build for these, so that they share one ambient theme and one set of React contexts.
+  {
+    ...shared,
+    entry: {
+      index: 'index.ts',
+      manager: 'manager.tsx',
+      preview: 'preview.tsx',
+      'stand-in': 'src/addon/preview/stand-in.ts',
+      'story-scope': 'src/addon/preview/story/StoryScope.tsx',
+      'themed-docs': 'src/addon/preview/docs/ThemedDocs.tsx',
+      blocks: 'blocks/index.ts',
+      color: 'src/color/index.ts',
+      hooks: 'src/hooks.ts',
+      vue: 'src/vue/index.ts',
+      angular: 'src/angular/index.ts',
+      react: 'src/react/index.ts',
+      runtime: 'src/runtime/index.ts',
+    },
+    copy: [
+      { from: 'node_modules/culori/LICENSE', to: 'dist', rename: 'culori.LICENSE' },
+      { from: 'node_modules/valibot/LICENSE.md', to: 'dist', rename: 'valibot.LICENSE' },
+      {
+        from: 'node_modules/@tanstack/react-virtual/LICENSE',
+        to: 'dist',
+        rename: 'tanstack-virtual.LICENSE',
+      },
+    ],
+  },
+  // Node pays for each file that it loads, and sharing with the others would cut these into dozens.
+  {
+    ...shared,
+    entry: {
+      preset: 'preset.ts',
+      cli: 'src/cli/main.ts',
+      config: 'src/config.ts',
+      vite: 'src/bundlers/vite/index.ts',
+      node: 'src/node.ts',
+    },
+  },
+]);

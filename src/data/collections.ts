@@ -29,3 +29,19 @@ export function pagesOf<Item>(items: readonly Item[], size: number): Item[][] {
     items.slice(index * size, (index + 1) * size),
   );
 }
+
+/** Names repeat on every token, so a few thousand results cover a project. */
+const MOST_NAMES = 5000;
+
+/** Remembers what `compute` gives for a key or a name. */
+export function cachedByName<Value>(compute: (name: string) => Value): (name: string) => Value {
+  const known = new Map<string, Value>();
+  return (name) => {
+    const found = known.get(name);
+    if (found !== undefined) return found;
+    if (known.size >= MOST_NAMES) known.clear();
+    const value = compute(name);
+    known.set(name, value);
+    return value;
+  };
+}

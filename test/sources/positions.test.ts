@@ -1,3 +1,6 @@
+import fc from 'fast-check';
+import { scanFor } from '../../src/sources/files/parsers/json-scan.ts';
+import { parseJson } from '../../src/sources/files/parsers/json.ts';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -120,4 +123,26 @@ test("the offsets of each of Primer's definitions hold its value", async () => {
     const values = definitionsOf(system, path).map(({ definition }) => definition.value);
     expect(spelt(system, cwd, path).map((text) => JSON.parse(text))).toEqual(values);
   }
+});
+
+test('the quick search of strict JSON finds what the syntax tree finds', () => {
+  const keysIn = (value) =>
+    typeof value === 'object' && value
+      ? Object.keys(value).flatMap((key) => [
+          [key],
+          ...keysIn(value[key]).map((rest) => [key, ...rest]),
+        ])
+      : [];
+  const property = fc.property(
+    fc.jsonValue({ maxDepth: 3 }),
+    fc.constantFrom(0, 2),
+    (value, indent) => {
+      const text = JSON.stringify(value, null, indent);
+      // A comment makes it JSONC, for which there is only the tree.
+      const tree = parseJson(`${text}\n//`);
+      for (const keys of [[], ...keysIn(value)])
+        expect(scanFor(text, keys)).toEqual(tree.locate(keys));
+    },
+  );
+  fc.assert(property, { seed: 3, numRuns: 300 });
 });

@@ -1,4 +1,3 @@
-import { groupBy } from '../../data/collections.ts';
 import type { Definition, TokenSystem } from '../../tokens/model.ts';
 import type { FileLoader } from '../files/loader.ts';
 import type { SourceLayer } from '../files/source.ts';
@@ -7,6 +6,7 @@ import {
   reportSwallowedFiles,
   reportUnreachable,
 } from './hidden-definitions.ts';
+import { PartIndex } from './part-index.ts';
 import { reportUnreadDeclarations } from './unread-declarations.ts';
 import { reportUnreadValues } from './unread-values.ts';
 
@@ -29,10 +29,7 @@ export function audit(
   { ledger, report }: FileLoader,
 ): Audit {
   const documents = new Set(layers.flatMap((layer) => layer.documents));
-  const taken = groupBy(
-    [...documents].flatMap((document) => document.taken),
-    ({ node }) => node,
-  );
+  const taken = new PartIndex([...documents].map((document) => document.taken));
   const inData = reportUnreadValues(taken, ledger, report);
   const inCss = reportUnreadDeclarations(taken, ledger, report);
   const unreachable = reportUnreachable(system, layers, report);

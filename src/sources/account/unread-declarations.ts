@@ -1,7 +1,8 @@
 import type { Declaration, Node } from 'postcss';
 import { unescapeIdent } from '../../text/css-scanner.ts';
-import type { Part, Report } from '../files/source.ts';
+import type { Report } from '../files/source.ts';
 import type { Ledger } from './ledger.ts';
+import type { PartIndex } from './part-index.ts';
 
 /** The selector or at-rule that a declaration stands in. */
 function ruleOf({ parent }: Declaration): string {
@@ -12,11 +13,7 @@ function ruleOf({ parent }: Declaration): string {
 }
 
 /** Reports each custom property in the stylesheets that no document took, and counts the others by kind. */
-export function reportUnreadDeclarations(
-  taken: ReadonlyMap<object, readonly Part[]>,
-  ledger: Ledger,
-  report: Report,
-) {
+export function reportUnreadDeclarations(taken: PartIndex, ledger: Ledger, report: Report) {
   const excused = new Set(ledger.leftOut.map(({ node }) => node));
   const counts = {
     leftOut: new Map<string, number>(),

@@ -1,8 +1,8 @@
-import { groupBy } from '../../data/collections.ts';
 import { dig, isJsonObject, type Json, type JsonObject, type Keys } from '../../data/json.ts';
 import { isDesignValue, isMetadata, quoteValue, typeOfValue } from '../../tokens/values.ts';
-import { type Part, placeIn, type Report, type SourceFile } from '../files/source.ts';
+import { placeIn, type Report, type SourceFile } from '../files/source.ts';
 import type { Ledger } from './ledger.ts';
+import { PartIndex } from './part-index.ts';
 
 /** Metadata by their names, but also the names of tokens. A design value under one is a value. */
 const ALSO_NAMES = /^(label|title|name|note|group|category|component|status|hidden|meta|tags)$/;
@@ -28,7 +28,7 @@ function isValue(
   owner: Owner | undefined,
   inExtensions: boolean,
 ): boolean {
-  if (leaf === null || leaf === '' || key === '$type' || key === 'type') return false;
+  if (leaf === null || leaf === '' || key === 'type') return false;
   const own = owner && valueOf(owner.node);
   if (leaf === own || leaf === dig(own, [key])) return false;
   if (isDesignValue(leaf)) return true;
@@ -39,11 +39,6 @@ function isValue(
   const isText = typeof own === 'string' && !isDesignValue(own) && !typeOfValue(own, '');
   return isText || typeOfValue(leaf, '') !== undefined;
 }
-
-type PartIndex = ReadonlyMap<object, readonly Part[]>;
-
-const covers = (parts: readonly Part[] | undefined, key: string) =>
-  parts?.some(({ keys }) => !keys || keys.has(key)) ?? false;
 
 interface Unread {
   keys: Keys;
@@ -58,41 +53,55 @@ function findUnread(source: SourceFile, taken: PartIndex, leftOut: PartIndex, le
   let count = 0;
 
   function visit(
-    node: JsonObject | Json[],
+    node: JsonObject,
     outer: Owner | undefined,
     wasExcused: boolean,
     inExtensions: boolean,
   ) {
-    const [own, excuses] = [taken.get(node), leftOut.get(node)];
-    const isToken =
-      own !== undefined && isJsonObject(node) && !inExtensions && valueOf(node) !== undefined;
+    const own = taken.keysOf(node);
+    const excuses = leftOut.keysOf(node);
+    const isToken = own !== undefined && !inExtensions && valueOf(node) !== undefined;
     const owner = isToken ? { node, depth: trail.length } : outer;
-    const children = node as JsonObject;
-    for (const key in children) {
-      const child = children[key] ?? null;
-      if (covers(own, key) || ledger.settings.has(child)) continue;
+    for (const key in node) {
+      if (own?.has(key) || key === '$type' || key === '$description') continue;
+      const child = node[key] ?? null;
       const isObject = typeof child === 'object' && child !== null;
-      const isExcused = wasExcused || covers(excuses, key);
+      const isTaken = isObject && taken.has(child);
       // A group may have any name, but inside a token some names are known to hold no values.
       const mayBeFact = isObject
-        ? (owner ?? inExtensions) && !taken.has(child)
-        : !(isDesignValue(child) && ALSO_NAMES.test(key));
+        ? (owner ?? inExtensions) && !isTaken
+        : !(ALSO_NAMES.test(key) && isDesignValue(child));
       if (mayBeFact && isMetadata(key)) continue;
+      if (!isTaken && ledger.settings.has(child)) continue;
 
+      // A map of modes that is left out as a whole needs no closer look.
+      if (inExtensions && isObject && leftOut.isWhole(child)) {
+        const read = taken.keysOf(child);
+        for (const name in child)
+          if (!read?.has(name) && !taken.has(Object((child as JsonObject)[name]))) count++;
+        continue;
+      }
+
+      const isNamed = excuses?.has(key) ?? false;
       trail.push(key);
-      if (isObject && (taken.has(child) || !isOneValue(child)))
-        visit(child, owner, isExcused, inExtensions || key === '$extensions');
-      else if (isObject || covers(excuses, key) || isValue(child, key, owner, inExtensions)) {
+      if (isObject && (isTaken || !isOneValue(child)))
+        visit(
+          child as JsonObject,
+          owner,
+          wasExcused || isNamed,
+          inExtensions || key === '$extensions',
+        );
+      else if (isObject || isNamed || isValue(child, key, owner, inExtensions)) {
         count++;
-        if (!isExcused && !(isObject && leftOut.has(child)))
-          unread.push({ keys: [...trail], value: child, owner });
+        const isExcused = wasExcused || isNamed || (isObject && leftOut.has(child));
+        if (!isExcused) unread.push({ keys: [...trail], value: child, owner });
       }
       trail.pop();
     }
   }
   const { value } = source;
   if (typeof value === 'object' && value && !ledger.settings.has(value))
-    visit(value, undefined, false, false);
+    visit(value as JsonObject, undefined, false, false);
   return { count, unread };
 }
 
@@ -120,7 +129,7 @@ export function reportUnreadValues(
   ledger: Ledger,
   report: Report,
 ): Map<string, number> {
-  const leftOut = groupBy(ledger.leftOut, ({ node }) => node);
+  const leftOut = new PartIndex([ledger.leftOut]);
   const counts = new Map<string, number>();
   const seen = new Set<Json>();
   for (const source of ledger.sources) {

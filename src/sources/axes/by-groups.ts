@@ -107,7 +107,6 @@ function regroup(document: SourceDocument, move: Move): SourceDocument {
   const own = {
     names: [],
     paths: paths.filter((path) => !staying.has(path)),
-    parts: [],
     repeatsBase: false,
     read: () => document,
   };
@@ -117,11 +116,11 @@ function regroup(document: SourceDocument, move: Move): SourceDocument {
     // A dark group that extends the light one is now the same group, and falls back by itself.
     return { ...group, path, extends: base === path ? undefined : base };
   });
-  const { values = [], choices = [], spellings = new Set<string>() } = document.modes ?? {};
+  const values = [own, ...(document.modes?.values() ?? [])].flatMap(split);
   return {
     ...moved(document, staying, move),
     groups,
-    modes: { values: [own, ...values].flatMap(split), choices, spellings },
+    modes: { choices: document.modes?.choices ?? [], values: () => values },
   };
 }
 

@@ -1,4 +1,5 @@
 // What the name of a context says about it.
+import { cachedByName } from '../../data/collections.ts';
 import { kebab } from '../../text/names.ts';
 
 /** `darkHighContrast`, `_dark` and `Dark (HC)` as lower-case words. */
@@ -7,11 +8,12 @@ export function wordsOf(name: string): string[] {
 }
 
 /** The same text for all spellings of one name, such as `dark` and `Dark Mode`. */
-export const looseName = (name: string): string =>
+export const looseName = cachedByName((name) =>
   wordsOf(name)
     .join(' ')
     .replace(/ (mode|theme)$/, '')
-    .replaceAll(' ', '');
+    .replaceAll(' ', ''),
+);
 
 /** Words that make a variant of light or dark. */
 export const VARIANT_WORD =

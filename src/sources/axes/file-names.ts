@@ -76,7 +76,7 @@ function membersOf({ layers }: Layered, folder: string): Member[] {
     const inner = file.startsWith(base) ? file.slice(base.length) : file;
     const paths = documents.flatMap(({ tokens, modes }) => [
       ...tokens.map(({ path }) => path),
-      ...(modes?.values.flatMap((values) => values.paths) ?? []),
+      ...(modes?.choices.map(({ path }) => path) ?? []),
     ]);
     return {
       file,

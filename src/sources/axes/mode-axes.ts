@@ -5,7 +5,7 @@ import { matchName } from '../../text/names.ts';
 import { placeAt } from '../../tokens/values.ts';
 import type { TokenscopeConfig } from '../config/types.ts';
 import type { FileLoader } from '../files/loader.ts';
-import type { Layered, SourceAxis, SourceDocument } from '../files/source.ts';
+import type { Layered, ModeChoice, SourceAxis, SourceDocument } from '../files/source.ts';
 import { looseName, usualAxisOf, usualDefault } from './context-names.ts';
 
 /** The axis and context that a mode's name stands for. Nothing, where its values are left out. */
@@ -32,7 +32,7 @@ function knownAxis(name: string, siblings: readonly string[], axes: readonly Sou
 
 /** Name → a known axis, or a label that the names of one new axis share. */
 function sortNames(
-  choices: readonly string[][],
+  choices: readonly (readonly string[])[],
   axes: readonly SourceAxis[],
 ): Map<string, SourceAxis | string> {
   const homes = new Map<string, SourceAxis | string>();
@@ -61,41 +61,44 @@ function sortNames(
 function defaultAmong(names: string[], documents: readonly SourceDocument[]): string {
   const usual = usualDefault(names);
   if (usual !== undefined) return usual;
-  const valuesOf = (name: string) =>
-    documents.flatMap(
-      ({ modes }) =>
-        modes?.values.filter((values) =>
-          values.names.some((one) => contextIn({ contexts: [name] }, one)),
-        ) ?? [],
-    );
-  const repeating = names.find((name) => valuesOf(name).every(({ repeatsBase }) => repeatsBase));
-  const hasBase = documents.some(({ tokens, modes }) => {
-    const own = new Set(tokens.map(({ path }) => path));
-    const relevant = modes?.values.filter((values) =>
-      values.names.some((one) => contextIn({ contexts: names }, one)),
-    );
-    return relevant?.some(({ paths }) => paths.some((path) => own.has(path)));
+  const valuesFor = ({ modes }: SourceDocument, contexts: string[]) =>
+    modes
+      ?.values()
+      .filter((values) => values.names.some((name) => contextIn({ contexts }, name))) ?? [];
+  const repeating = names.find((name) =>
+    documents.every((document) =>
+      valuesFor(document, [name]).every(({ repeatsBase }) => repeatsBase),
+    ),
+  );
+  const hasBase = documents.some((document) => {
+    const neutral = document.modes?.values().filter((values) => values.names.length === 0) ?? [];
+    const own = new Set([
+      ...document.tokens.map(({ path }) => path),
+      ...neutral.flatMap(({ paths }) => paths),
+    ]);
+    return valuesFor(document, names).some(({ paths }) => paths.some((path) => own.has(path)));
   });
   if (names.length > 1 && (repeating !== undefined || !hasBase)) return repeating ?? names[0] ?? '';
   return names.some((name) => /dark|night/i.test(name)) ? 'light' : 'default';
+}
+
+/** A token's choice of modes, in its document. */
+interface Use {
+  document: SourceDocument;
+  choice: ModeChoice;
 }
 
 /** Values for contexts that a resolver mostly lacks were not written for it. Applying a few would mix two systems. */
 function reportUnlisted(
   axis: SourceAxis,
   names: string[],
-  documents: readonly SourceDocument[],
+  uses: readonly Use[],
   loader: FileLoader,
 ) {
-  const own = documents.flatMap((document) =>
-    (document.modes?.values ?? [])
-      .filter((values) => values.names.some((name) => names.includes(name)))
-      .map((values) => ({ document, values })),
-  );
-  const [first] = own;
-  const path = first?.values.paths[0];
-  if (!first || path === undefined) return;
-  const count = own.reduce((sum, { values }) => sum + values.paths.length, 0);
+  const [first] = uses;
+  if (!first) return;
+  const { path } = first.choice;
+  const count = uses.reduce((sum, { choice }) => sum + choice.names.length, 0);
   const missing = names.filter((name) => !contextIn(axis, name));
   const cause = `${path} and other tokens hold ${counted(count, 'value')} for modes, which are left out: the resolver's "${axis.name}" lacks most of those modes, such as ${missing.slice(0, 3).join(', ')}.`;
   const remedy = `To read them as its contexts, set axes: { ${JSON.stringify(axis.name)}: { contexts: {} } }.`;
@@ -107,7 +110,7 @@ function reportUnlisted(
     path,
     ...place,
   });
-  for (const { values } of own) loader.ledger.leftOut.push(...values.parts);
+  for (const { choice } of uses) loader.ledger.leftOut.push(choice.part);
 }
 
 /** The axes with those that modes inside tokens add to them. */
@@ -116,11 +119,11 @@ export function axesOfModes(
   config: TokenscopeConfig,
   loader: FileLoader,
 ): { axes: SourceAxis[]; contextOf: ContextOf } {
-  const documents = [...new Set(layered.layers.flatMap((layer) => layer.documents))].filter(
-    ({ modes }) => modes,
+  const documents = [...new Set(layered.layers.flatMap((layer) => layer.documents))];
+  const uses = documents.flatMap(
+    (document) => document.modes?.choices.map((choice) => ({ document, choice })) ?? [],
   );
-  const lists = documents.flatMap(({ modes }) => modes?.choices ?? []);
-  const choices = [...new Map(lists.map((names) => [names.join('\n'), names])).values()];
+  const choices = [...new Set(uses.map(({ choice }) => choice.names))];
   const homes = sortNames(choices, layered.axes);
   const axes = [...layered.axes];
   const found = new Map<string, { axis: string; context: string }>();
@@ -129,10 +132,9 @@ export function axesOfModes(
     homes.get(looseName(name)),
   )) {
     const names = spelt.filter((name) => contextIn({ contexts: spelt }, name) === name);
-    const own = documents.filter(({ modes }) =>
-      modes?.choices.some((list) => list.some((name) => spelt.includes(name))),
-    );
-    const spellings = [...new Set(own.flatMap(({ modes }) => [...(modes?.spellings ?? [])]))];
+    const lists = new Set(choices.filter((list) => list.some((name) => spelt.includes(name))));
+    const own = uses.filter(({ choice }) => lists.has(choice.names));
+    const spellings = [...new Set(own.map(({ choice }) => choice.spelling))];
     const evidence = `Tokens hold a value for each under ${spellings.slice(0, 3).join(', ')}.`;
     let axis: SourceAxis;
 
@@ -148,7 +150,7 @@ export function axesOfModes(
         count++
       )
         name = `${wanted}-${count}`;
-      const initial = defaultAmong(names, own);
+      const initial = defaultAmong(names, [...new Set(own.map(({ document }) => document))]);
       axis = { name, contexts: [...new Set([initial, ...names])], default: initial };
       axes.push(axis);
       const contexts = Object.fromEntries(axis.contexts.map((context) => [context, []]));

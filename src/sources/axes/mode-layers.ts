@@ -28,7 +28,13 @@ function piecesOf(
   axes: readonly SourceAxis[],
   contextOf: ContextOf,
 ): Piece[] {
-  const values = host.modes?.values ?? [];
+  const { choices = [] } = host.modes ?? {};
+  if (
+    choices.length > 0 &&
+    choices.every(({ names: [first] }) => first !== undefined && !contextOf(first))
+  )
+    return [];
+  const values = host.modes?.values() ?? [];
   const neutral = values.filter(({ names, choice }) => names.length === 0 && !choice);
   const based = new Set([
     ...host.tokens.map(({ path }) => path),
@@ -87,7 +93,8 @@ function narrowed(
   };
 }
 
-const modePaths = ({ modes }: SourceDocument) => modes?.values.flatMap(({ paths }) => paths) ?? [];
+const modePaths = ({ modes }: SourceDocument) =>
+  modes?.values().flatMap(({ paths }) => paths) ?? [];
 
 /** Cuts documents where one redefines a token that has modes, as it must override those too. */
 function runsOf(documents: readonly SourceDocument[]): SourceDocument[][] {

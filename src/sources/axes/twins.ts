@@ -68,10 +68,12 @@ export function offerTwins(
   const hasScheme = axes.some((axis) => schemeOfContext(axis, axis.default));
   if (hasScheme || Object.values(config.axes ?? {}).some(({ groups }) => groups)) return;
   const documents = [...new Set(layers.flatMap((layer) => layer.documents))];
+  const isCandidate = ({ path }: { path: string }) => /light|dark/i.test(path);
+  if (!documents.some(({ tokens }) => tokens.some(isCandidate))) return;
   const paths = documents.flatMap(({ tokens }) =>
     tokens.flatMap(({ path, dialect }) => (dialect === 'css' ? [] : path)),
   );
-  const places = paths.filter((path) => /light|dark/i.test(path)).flatMap(placesIn);
+  const places = paths.filter((path) => isCandidate({ path })).flatMap(placesIn);
   const twins = [...groupBy(places, ({ parent }) => parent).values()]
     .filter((own) => areTwins(own, paths))
     .flat();

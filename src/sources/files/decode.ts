@@ -45,5 +45,9 @@ export function decode(bytes: Buffer): Decoded {
       at++;
     return at + whole.length - unmarked.length;
   };
-  return { text: unmarked.replace(/\r\n?/g, '\n'), guessed, offsetInFile };
+  return {
+    text: unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked,
+    guessed,
+    offsetInFile,
+  };
 }

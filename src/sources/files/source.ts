@@ -28,18 +28,23 @@ export interface ModeValues {
   /** Contexts that the config has chosen for them already. */
   choice?: Theme;
   paths: string[];
-  parts: Part[];
   /** Whether each is the same as its token's own value. */
   repeatsBase: boolean;
-  read(): SourceDocument;
+  read: () => SourceDocument;
+}
+
+/** The modes that one token chooses among. */
+export interface ModeChoice {
+  path: string;
+  names: readonly string[];
+  /** The key under which they stand, such as `darkValue`. */
+  spelling: string;
+  part: Part;
 }
 
 export interface TokenModes {
-  values: ModeValues[];
-  /** Each list of names that some token chooses among. */
-  choices: string[][];
-  /** The keys under which they were found, such as `darkValue`. */
-  spellings: Set<string>;
+  choices: ModeChoice[];
+  values: () => ModeValues[];
 }
 
 export interface SourceDocument extends TokenDocument {

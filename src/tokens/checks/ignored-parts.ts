@@ -42,10 +42,13 @@ function findUnknown(
     return;
   }
   if ('$ref' in value) return;
+  let hasInner = false;
   for (const key in value) {
+    hasInner ||= typeof value[key] === 'object';
     if (known.includes(key) || key.startsWith('$') || isMetadata(key)) continue;
     if (!isNeutral(value[key]) || meantBy(key, known)) found([...keys, key], known);
   }
+  if (!hasInner) return;
   for (const part of typeNamed(type).parts?.(value) ?? [])
     findUnknown(dig(value, part.keys), part.type, [...keys, ...part.keys], found);
 }
@@ -61,8 +64,7 @@ export function ignoredParts(resolver: Resolver): Foldable[] {
     for (const { variant, cases } of variants) {
       const { value } = variant.item;
       if (typeof value !== 'object' || variant.inherited) continue;
-      const tokens = cases.flatMap(({ outcome }) => outcome.token ?? []);
-      const type = tokens[0]?.type;
+      const type = cases.find(({ outcome }) => outcome.token)?.outcome.token?.type;
       if (type === undefined) continue;
       const warn = (keys: Keys, message: string) =>
         warnings.push({
@@ -100,8 +102,8 @@ export function ignoredParts(resolver: Resolver): Foldable[] {
       });
       if (type !== 'typography' || !isJsonObject(value)) continue;
       for (const name of Object.keys(value)) {
-        const part = tokens
-          .map(({ raw }) => dig(raw, [name]))
+        const part = cases
+          .map(({ outcome }) => dig(outcome.token?.raw, [name]))
           .find((one) => !fitsShorthand(name, one));
         if (part === undefined) continue;
         const cause = `has the ${name} ${quoteValue(part)}, which the font shorthand cannot hold, so its CSS is written without it.`;

@@ -1,5 +1,6 @@
 import { cached } from '../../data/collections.ts';
 import type { Definition, Region, Token } from '../model.ts';
+import { covers } from '../themes/space.ts';
 import { bareChannels } from '../values/bare-channels.ts';
 import { LIMITS } from '../values/limits.ts';
 import { referencesIn } from '../values/references.ts';
@@ -33,6 +34,10 @@ function examine(
   if (isPlain && risky.length === 0) {
     return { variant, cases: [{ when: variant.when, outcome: first }], overflows: false };
   }
+  // What looked nothing up that varies has this one result.
+  if (first && covers(first.when, variant.when)) {
+    return { variant, cases: [{ when: variant.when, outcome: first }], overflows: false };
+  }
   const isComputed = first?.token !== undefined && !isPlain;
   const limit = isComputed ? LIMITS.cases : SAMPLE;
   const { cases, complete } = casesIn(resolver, path, variant.when, limit, risky);
@@ -41,8 +46,9 @@ function examine(
 
 /** What decides how a `var()` of the token may be written. */
 function formOf(token: Token): string {
-  if (token.value === 'none' || isWideKeyword(token.value)) return token.value;
-  return bareChannels(token)?.name ?? token.type;
+  if (token.type === 'color' && token.raw !== token.value)
+    return bareChannels(token)?.name ?? 'color';
+  return token.value === 'none' || isWideKeyword(token.value) ? token.value : token.type;
 }
 
 /** The themes in which a path is broken, or has another form than it first has. */

@@ -1,5 +1,7 @@
+import { cachedByName } from '../../data/collections.ts';
+
 /** Keys under which tools keep facts about a token, in lower case and without punctuation. */
-const METADATA = new Set(
+const METADATA = /* @__PURE__ */ new Set(
   `schema id uuid guid key name label title description comment note notes doc docs documentation
   usage example examples tags keywords category group component meta metadata attributes
   deprecated deprecatedcomment renamed replacement replacedby since version author license
@@ -8,14 +10,13 @@ const METADATA = new Set(
 );
 
 /** Whether what stands under a key describes a token, and is no value of it. */
-export function isMetadata(key: string): boolean {
+export const isMetadata = /* @__PURE__ */ cachedByName(
   // Resolved output names the alias that a value came from under `ref`.
-  return (
+  (key) =>
     key === 'ref' ||
     METADATA.has(key.toLowerCase().replace(/[$_-]/g, '')) ||
-    /(^|\.)figma/i.test(key)
-  );
-}
+    /(^|\.)figma/i.test(key),
+);
 
 const DESIGN_VALUE =
   /^(#[\da-f]{3,8}|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\(.*\)|-?[\d.]+(px|r?em|m?s|%)|\{[^{}\s]+\})$/i;

@@ -5,6 +5,7 @@ import type { Json, Keys } from '../../../data/json.ts';
 import type { Position } from '../../../tokens/model.ts';
 import { LIMITS } from '../../../tokens/values.ts';
 import { UnreadableFile } from '../source.ts';
+import { scanFor } from './json-scan.ts';
 import { countKeys, tooDeep } from './measure.ts';
 import { duplicateKey, type Parsed, type ParseWarning } from './parser.ts';
 
@@ -88,12 +89,19 @@ function parseQuickly(text: string): Json | undefined {
   return countKeys(value) === written ? value : undefined;
 }
 
+/** Past this many look-ups in one file, a syntax tree pays. */
+const MOST_SCANS = 3;
+
 /** JSON, JSONC and JSON5, whatever the extension says. */
 export function parseJson(text: string): Parsed {
   const warnings: ParseWarning[] = [];
   let tree: Momoa.ValueNode | undefined;
   const root = () => (tree ??= parseTree(text));
+  const quick = parseQuickly(text);
+  let scans = quick === undefined ? 0 : MOST_SCANS;
   const locate = (keys: Keys) => {
+    const found = scans-- > 0 && scanFor(text, keys);
+    if (found) return found;
     let node = root();
     for (const key of keys) {
       const child = childOf(node, key);
@@ -105,5 +113,5 @@ export function parseJson(text: string): Parsed {
       offsets: { start: node.loc.start.offset, end: node.loc.end.offset },
     };
   };
-  return { value: parseQuickly(text) ?? valueOf(root(), warnings), locate, warnings };
+  return { value: quick ?? valueOf(root(), warnings), locate, warnings };
 }

@@ -28,13 +28,19 @@ export function axisGuess(
   const pinned = marks
     .filter((mark) => !isChosen(mark))
     .map((mark) => selectorOf(isWhole(mark) ? { ...mark, value: undefined } : mark));
+  // The selectors don't give the order of several attributes.
+  const attributes =
+    Array.isArray(axis.attribute) &&
+    axis.attribute.every((one) => /^(class|data-[a-z\d_.-]+)$/.test(one))
+      ? { attribute: axis.attribute }
+      : {};
   const css = pinned.length ? { css: { axes: { [name]: [...new Set(pinned)] } } } : {};
   return {
     about: 'axis',
     axis: name,
     choice: name,
     evidence,
-    pin: { ...css, axes: { [name]: { default: axis.default } } },
+    pin: { ...css, axes: { [name]: { default: axis.default, ...attributes } } },
   };
 }
 

@@ -27,6 +27,8 @@ import { readNotes, readTraits } from '../tree/traits.ts';
 const SHARED_KEYS = ['$type', '$description', '$deprecated', '$extensions'];
 const TOKEN_KEYS = ['$value', '$ref', 'alpha', ...SHARED_KEYS];
 const GROUP_KEYS = ['$extends', '$ref', '$schema', '$defs', '$root', ...SHARED_KEYS];
+const OWN_KEYS = new Set(TOKEN_KEYS.filter((key) => key.startsWith('$')));
+const HOLDS_SIZES = /^(dimension|shadow|border|typography)$/;
 const EXTENDS_KEYS: ReadonlySet<string> = new Set(['$extends', '$ref']);
 
 function holdsTokens(node: Json | undefined): node is JsonObject {
@@ -38,8 +40,8 @@ function foreignPointer(value: Json | undefined): string | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (isJsonObject(value) && typeof value.$ref === 'string' && !value.$ref.startsWith('#'))
     return value.$ref;
-  for (const child of Object.values(value)) {
-    const found = foreignPointer(child);
+  for (const key in value) {
+    const found = foreignPointer((value as JsonObject)[key]);
     if (found !== undefined) return found;
   }
   return undefined;
@@ -85,10 +87,11 @@ function define(entry: Entry, tree: TreeDocument, { config, peers }: Reading): v
   const definition: Definition = { path, value, ...readNotes(node, path, tree) };
   // Style Dictionary 4 and 5 write this syntax with bare sizes. Their type may come from a group.
   if (config.defaultUnit && asNumber(value) !== undefined) definition.dialect = 'math';
-  const mayHoldSizes =
-    definition.dialect ??
-    /^(dimension|shadow|border|typography)$/.test(canonicalType(entry.type ?? ''));
-  if (config.defaultUnit && mayHoldSizes) definition.unit = config.defaultUnit;
+  if (
+    config.defaultUnit &&
+    (definition.dialect ?? HOLDS_SIZES.test(canonicalType(entry.type ?? '')))
+  )
+    definition.unit = config.defaultUnit;
   tree.add(definition);
 }
 
@@ -139,7 +142,7 @@ class DtcgReader {
     const modeKeys = this.tokens.token(entry, this.readsModes);
     for (const key in node) {
       const child = node[key];
-      if ((key !== 'alpha' && TOKEN_KEYS.includes(key)) || modeKeys.includes(key)) continue;
+      if (OWN_KEYS.has(key) || modeKeys.includes(key)) continue;
       if (isName(key) && holdsTokens(child) && !(key === 'alpha' && '$ref' in child)) {
         const remedy = `Both are kept; to follow the format, move its value to ${path}.$root.`;
         const message = `${path} is a token and also holds tokens. ${remedy}`;

@@ -1,4 +1,5 @@
-import { dig } from '../../../data/json.ts';
+import { dig, isJsonObject } from '../../../data/json.ts';
+import { isTokenType } from '../../../tokens/values.ts';
 import type { Entry } from '../tree/entries.ts';
 
 /** Spellings that only the plugin has. */
@@ -30,21 +31,23 @@ export function studioSign(entry: Entry): 'own' | 'bare' | 'syntax' | 'weak' | u
 
 /** Whether a token among those of another format has no right value unless it is read as the plugin means it. */
 export function needsStudio(entry: Entry, computes: boolean): boolean {
-  const { value, type } = entry;
-  const sign = type === undefined ? undefined : studioSign(entry);
+  const { node, value, type } = entry;
+  if (type === undefined) return false;
+  // Nearly every token is settled by this.
+  const isPlain =
+    isTokenType(type) && (typeof value !== 'string' || !/[$(*/+]|- ?[{(\d]/.test(value));
+  if (isPlain && !(isJsonObject(node.$extensions) && 'studio.tokens' in node.$extensions))
+    return false;
+  const sign = studioSign(entry);
   if (sign === 'own')
-    return (
-      OWN_TYPES.test(type ?? '') ||
-      dig(entry.node.$extensions, ['studio.tokens', 'modify']) !== undefined
-    );
+    return OWN_TYPES.test(type) || dig(node.$extensions, ['studio.tokens', 'modify']) !== undefined;
   if (sign === 'bare')
     return (
-      !/^(opacity|other)$/.test(type ?? '') ||
-      !/^[\d.]+$/.test(JSON.stringify(value).replaceAll('"', ''))
+      !/^(opacity|other)$/.test(type) || !/^[\d.]+$/.test(JSON.stringify(value).replaceAll('"', ''))
     );
   if (sign !== 'syntax') return false;
   return (
     (typeof value === 'string' && value.startsWith('$')) ||
-    (!computes && /^(color|dimension|number|duration)$/.test(type ?? ''))
+    (!computes && /^(color|dimension|number|duration)$/.test(type))
   );
 }

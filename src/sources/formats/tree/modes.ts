@@ -1,28 +1,27 @@
-// The ways in which files spell a value for each mode inside one token. All of them come to a list of `ModeValue`.
+// The ways in which files spell a value for each mode inside one token. All of them come to a `ModeMap`.
+import { cachedByName } from '../../../data/collections.ts';
 import { isJsonObject, type Json, type JsonObject, type Keys } from '../../../data/json.ts';
 import { kebab } from '../../../text/names.ts';
-import { asReference, canonicalType, isMetadata, typeOfValue } from '../../../tokens/values.ts';
-import { isNeutral, looseName, usualAxisOf, wordsOf } from '../../axes/context-names.ts';
-import type { Part } from '../../files/source.ts';
+import {
+  asReference,
+  canonicalType,
+  isDesignValue,
+  isMetadata,
+  typeOfValue,
+} from '../../../tokens/values.ts';
+import { isNeutral, looseName, usualAxisOf } from '../../axes/context-names.ts';
 
-export interface ModeValue {
-  /** The outermost first. None for a mode such as "default", which is the token's own value. */
-  names: string[];
-  /** What it changes in the token: `$value`, `alpha` or both. */
-  changes: JsonObject;
-  /** From the token to the value. */
+/** An object in a token that has a value for each of some modes. */
+export interface ModeMap {
+  holder: JsonObject;
+  /** From the token to `holder`. None where that is the token itself, as for `darkValue`. */
   keys: Keys;
-  part: Part;
-}
-
-export interface Modes {
-  values: ModeValue[];
-  /** The names in each map of modes. */
-  choices: string[][];
-  /** The token's keys that hold them, as the file spells those. */
-  spellings: string[];
-  /** Its `value` is such a map, and no value of its own. */
-  replacesValue: boolean;
+  /** The modes of the maps around it, the outermost first. */
+  outer: readonly string[];
+  /** All modes that it names. */
+  names: readonly string[];
+  /** The keys that hold a value, each with its mode. That is empty for a key such as "default". */
+  members: readonly { key: string; name: string }[];
 }
 
 const SETS_KEYS = ['sets', 'modes', 'values', 'valuesByMode'];
@@ -34,7 +33,25 @@ const SCALAR_TYPE =
 const VALUE_KEYS =
   /^(\$ref|colorSpace|components|hex|alpha|value|unit|amount|number|[rgbhslaxy]|red|green|blue|min|max|top|right|bottom|left|width|height|color)$/;
 
-function valueKeyOf(node: Json | undefined): string | undefined {
+/** The modes that the keys of a map name. Tokens repeat the same keys, so they come as one text, a key a line. */
+const modesAmong = cachedByName((lines) => {
+  const keys = lines.split('\n').filter((key) => !/^\$(type|description|schema)$/.test(key));
+  const members = keys.map((key) => ({
+    key,
+    name: isNeutral(key) ? '' : key.replace(/^[_$@]+/, ''),
+  }));
+  return { members, names: members.flatMap(({ name }) => name || []) };
+});
+
+/** `darkValue` and `value_dark` are for "dark". Empty for any other key. */
+const siblingMode = cachedByName((key) => {
+  const [, before, after] = SIBLING_KEY.exec(key) ?? [];
+  return kebab(before ?? after ?? '');
+});
+
+const holdsModes = cachedByName((key) => EXTENSION_KEY.test(key));
+
+export function valueKeyOf(node: Json | undefined): string | undefined {
   if (!isJsonObject(node)) return undefined;
   if ('$value' in node) return '$value';
   return 'value' in node && !('unit' in node) ? 'value' : undefined;
@@ -55,6 +72,7 @@ export function modeSetsKey(node: JsonObject): string | undefined {
 
 /** Whether something could be the value of a token, as a name or a flag could not. */
 function looksLikeValue(entry: Json | undefined): boolean {
+  if (isDesignValue(entry)) return true;
   if (isJsonObject(entry) && (valueKeyOf(entry) || 'alpha' in entry)) return true;
   return (
     asReference(entry) !== undefined ||
@@ -68,8 +86,9 @@ const isColor = (entry: Json | undefined) => typeOfValue(entry, '') === 'color';
 export class ModeReader {
   constructor(private readonly declared: ReadonlySet<string>) {}
 
-  private isKnown = (name: string) =>
-    this.declared.has(looseName(name)) || usualAxisOf(name) !== undefined;
+  private readonly isKnown = cachedByName(
+    (name) => this.declared.has(looseName(name)) || usualAxisOf(name) !== undefined,
+  );
 
   /** "light" by itself may be a weight or a shade. */
   private namesModes(names: readonly string[]): boolean {
@@ -83,7 +102,8 @@ export class ModeReader {
 
   /** Whether an object that stands where a value belongs is a value for each mode. */
   private isMap(value: Json | undefined, type: string | undefined): value is JsonObject {
-    if (!isJsonObject(value) || 'colorSpace' in value || 'unit' in value) return false;
+    if (!isJsonObject(value) || 'colorSpace' in value || 'unit' in value || 'color' in value)
+      return false;
     const names = Object.keys(value);
     if (names.length === 0 || names.some((name) => VALUE_KEYS.test(name))) return false;
     if (this.namesModes(names)) return true;
@@ -100,129 +120,93 @@ export class ModeReader {
   }
 
   /** Whether an extension under `key` is a value for each mode. */
-  private isExtension(key: string, map: Json | undefined): map is JsonObject {
-    if (!isJsonObject(map)) return false;
-    const [names, entries] = [Object.keys(map), Object.values(map)];
-    if (names.length === 0 || names.some((name) => name === '$value' || name === 'colorSpace'))
-      return false;
-    if (!EXTENSION_KEY.test(key))
-      return entries.every(looksLikeValue) && names.every(this.isKnown) && this.namesModes(names);
+  private isExtension(key: string, map: JsonObject): boolean {
+    const names = Object.keys(map);
+    if (!holdsModes(key) && !names.every(this.isKnown)) return false;
+    const entries = Object.values(map);
+    if (names.length === 0 || '$value' in map || 'colorSpace' in map) return false;
+    if (!holdsModes(key)) return entries.every(looksLikeValue) && this.namesModes(names);
     if (entries.some((entry) => typeof entry === 'boolean')) return false;
     return /^modes?$/.test(key) || entries.some(looksLikeValue) || this.namesModes(names);
   }
 
-  private addMap(
-    found: Modes,
-    map: JsonObject,
-    keys: Keys,
-    outer: string[],
-    type: string | undefined,
-  ): void {
-    const names = Object.keys(map).filter((name) => !/^\$(type|description|schema)$/.test(name));
-    const bare = (name: string) => name.replace(/^[_$@]+/, '');
-    found.choices.push(names.filter((name) => !isNeutral(name)).map(bare));
-    for (const name of names)
-      this.addValue(
-        found,
-        map,
-        [...keys, name],
-        isNeutral(name) ? outer : [...outer, bare(name)],
-        type,
-      );
-  }
-
-  /** `keys` end in the key under which `holder` has a value, a token, or more modes. */
-  private addValue(
-    found: Modes,
+  /** A map, and those inside it. */
+  private withInner(
     holder: JsonObject,
     keys: Keys,
-    names: string[],
+    outer: readonly string[],
     type: string | undefined,
-  ): void {
-    const key = String(keys.at(-1));
-    const entry = holder[key] ?? null;
-    const valueKey = valueKeyOf(entry);
-    const setsKey = isJsonObject(entry) && !valueKey ? modeSetsKey(entry) : undefined;
-    const sets = isJsonObject(entry) && setsKey ? entry[setsKey] : undefined;
-    if (setsKey && isJsonObject(sets))
-      return this.addMap(found, sets, [...keys, setsKey], names, type);
-    if (!valueKey && this.isMap(entry, type)) return this.addMap(found, entry, keys, names, type);
-
-    const isAlphaOnly = isJsonObject(entry) && Object.keys(entry).join() === 'alpha';
-    if (!isJsonObject(entry) || !(valueKey ?? isAlphaOnly)) {
-      found.values.push({
-        names,
-        changes: { $value: entry },
-        keys,
-        part: { node: holder, keys: new Set([key]) },
-      });
-      return;
+  ): ModeMap[] {
+    const { names, members } = modesAmong(Object.keys(holder).join('\n'));
+    const inner = new Map<string, ModeMap[]>();
+    for (const { key, name } of members) {
+      const entry = holder[key];
+      if (!isJsonObject(entry) || valueKeyOf(entry)) continue;
+      const setsKey = modeSetsKey(entry);
+      const map = setsKey ? entry[setsKey] : entry;
+      if (!isJsonObject(map) || !(setsKey ?? this.isMap(map, type))) continue;
+      inner.set(
+        key,
+        this.withInner(
+          map,
+          [...keys, key].concat(setsKey ?? []),
+          name ? [...outer, name] : outer,
+          type,
+        ),
+      );
     }
-    const changes: JsonObject = {};
-    if (valueKey) changes.$value = entry[valueKey];
-    for (const name of ['alpha', '$type', 'type', '$description'])
-      if (name in entry) changes[name] = entry[name];
-    const part = { node: entry, keys: valueKey === 'value' ? PLAIN_KEYS : DTCG_KEYS };
-    found.values.push({ names, changes, keys: [...keys, valueKey ?? 'alpha'], part });
-  }
-
-  /** The modes in a token, if it has any. */
-  read(node: JsonObject, type: string | undefined): Modes | undefined {
-    let found: Modes | undefined;
-    const start = (spelling: string): Modes => {
-      found ??= { values: [], choices: [], spellings: [], replacesValue: false };
-      found.spellings.push(spelling);
-      return found;
-    };
-    const siblings: string[] = [];
-
-    for (const key in node) {
-      const child = node[key];
-      if (key === '$type' || key === '$description') continue;
-      if (key === '$value' || key === 'value') {
-        if (!this.isMap(child, type)) continue;
-        start(key).replacesValue = true;
-        if (found) this.addMap(found, child, [key], [], type);
-      } else if (key === '$extensions') {
-        for (const keys of isJsonObject(child) ? this.extensionsIn(child) : [])
-          this.addMap(start(keys.path.join('.')), keys.map, [key, ...keys.path], [], type);
-      } else if (SETS_KEYS.includes(key)) {
-        if (isJsonObject(child) && (modeSetsKey(node) || this.isExtension('modes', child)))
-          this.addMap(start(key), child, [key], [], type);
-      } else {
-        const [, before, after] = SIBLING_KEY.exec(key) ?? [];
-        const name = kebab(before ?? after ?? '');
-        if (!name || !this.isKnown(name) || wordsOf(name).length > 4) continue;
-        siblings.push(name);
-        this.addValue(start(key), node, [key], [name], type);
-      }
-    }
-    if (siblings.length) found?.choices.push(siblings);
-    return found;
+    return [
+      { holder, keys, outer, names, members: members.filter(({ key }) => !inner.has(key)) },
+      ...[...inner.values()].flat(),
+    ];
   }
 
   /** The maps of modes in `$extensions`, under a key of their own or one level inside a vendor's. */
-  private extensionsIn(extensions: JsonObject): { path: string[]; map: JsonObject }[] {
-    const maps = [];
+  private addExtensions(extensions: JsonObject, maps: ModeMap[]): void {
+    const add = (holder: JsonObject, keys: Keys) =>
+      maps.push({ holder, keys, outer: [], ...modesAmong(Object.keys(holder).join('\n')) });
     for (const key in extensions) {
       const vendor = extensions[key];
-      if (
-        !isJsonObject(vendor) ||
-        key === 'tokenscope' ||
-        (isMetadata(key) && !EXTENSION_KEY.test(key))
-      )
+      if (!isJsonObject(vendor) || key === 'tokenscope' || (isMetadata(key) && !holdsModes(key)))
         continue;
-      if (this.isExtension(key, vendor)) maps.push({ path: [key], map: vendor });
+      if (this.isExtension(key, vendor)) add(vendor, ['$extensions', key]);
       else {
-        for (const [inner, map] of Object.entries<Json | undefined>(vendor))
-          if (EXTENSION_KEY.test(inner) && this.isExtension(inner, map))
-            maps.push({ path: [key, inner], map });
+        for (const inner in vendor) {
+          const map = vendor[inner];
+          if (holdsModes(inner) && isJsonObject(map) && this.isExtension(inner, map))
+            add(map, ['$extensions', key, inner]);
+        }
       }
     }
+  }
+
+  /** The maps of modes in a token. */
+  mapsIn(node: JsonObject, type: string | undefined): ModeMap[] {
+    const maps: ModeMap[] = [];
+    let siblings: { key: string; name: string }[] | undefined;
+    for (const key in node) {
+      const child = node[key];
+      if (key === '$type' || key === '$description') continue;
+      if (key === '$extensions') {
+        if (isJsonObject(child)) this.addExtensions(child, maps);
+      } else if (key === '$value' || key === 'value') {
+        if (this.isMap(child, type)) maps.push(...this.withInner(child, [key], [], type));
+      } else if (SETS_KEYS.includes(key)) {
+        if (isJsonObject(child) && (modeSetsKey(node) ?? this.isExtension('modes', child)))
+          maps.push(...this.withInner(child, [key], [], type));
+      } else {
+        const name = siblingMode(key);
+        if (name && this.isKnown(name)) (siblings ??= []).push({ key, name });
+      }
+    }
+    if (siblings)
+      maps.push({
+        holder: node,
+        keys: [],
+        outer: [],
+        names: siblings.map(({ name }) => name),
+        members: siblings,
+      });
     return maps;
   }
 }
-
-/** What a reader takes from a token, by the key of its value. */
-export const DTCG_KEYS: ReadonlySet<string> = new Set(['$value', '$ref', 'alpha']);
-export const PLAIN_KEYS: ReadonlySet<string> = new Set(['value', 'alpha']);

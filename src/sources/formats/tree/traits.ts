@@ -36,6 +36,8 @@ export function readTraits(node: JsonObject, path: string, tree: TreeDocument): 
   return traits;
 }
 
+const asText = (value: unknown) => (typeof value === 'string' && value ? value : undefined);
+
 /** What any format may say of a token beside its value, with a `$` before the key or without. */
 export function readNotes(
   node: JsonObject,
@@ -44,11 +46,10 @@ export function readNotes(
 ): Omit<Definition, 'path' | 'value'> {
   const notes: Omit<Definition, 'path' | 'value'> = readTraits(node, path, tree);
   const { $description, comment, description, deprecated, $extensions, alpha } = node;
-  const text = (...values: unknown[]) =>
-    values.find((value) => typeof value === 'string' && value !== '') as string | undefined;
-  const about = text($description, comment, description);
+  const about = asText($description) ?? asText(comment) ?? asText(description);
   if (about) notes.description = about;
-  if (deprecated) notes.deprecated ??= text(deprecated, node.deprecated_comment) ?? true;
+  if (deprecated)
+    notes.deprecated ??= asText(deprecated) ?? asText(node.deprecated_comment) ?? true;
   if (isJsonObject($extensions)) notes.extensions = $extensions;
   // A token may have a child that is named "alpha".
   if (alpha !== undefined && alpha !== null && (!isJsonObject(alpha) || '$ref' in alpha))

@@ -58,19 +58,22 @@ function eightBit(components: (number | 'none')[], alpha: number): string | unde
   return `#${rounded.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 
-/** Color module, "Supported Color Spaces": how high each component runs. A hue has no limit. */
-function rangesOf(space: string): (number | undefined)[] {
-  if (space === 'hsl' || space === 'hwb') return [undefined, 100, 100];
-  if (space === 'lab' || space === 'lch') return [100];
-  if (space === 'oklab') return [1, 0.5, 0.5];
-  return space === 'oklch' ? [1, 0.5] : [1, 1, 1];
-}
+/** Color module, "Supported Color Spaces": how high each component runs, where not to 1. A hue has no limit. */
+const RANGES: Record<string, readonly number[]> = {
+  hsl: [Infinity, 100, 100],
+  hwb: [Infinity, 100, 100],
+  lab: [100, Infinity, Infinity],
+  lch: [100, Infinity, Infinity],
+  oklab: [1, 0.5, 0.5],
+  oklch: [1, 0.5, Infinity],
+};
 
 /** A colour may lie outside its gamut, but a component at twice its range is on another scale. */
 function checkRanges(space: string, numbers: (number | 'none')[]): void {
-  for (const [index, most] of rangesOf(space).entries()) {
+  for (let index = 0; index < 3; index++) {
     const component = Number(numbers[index]);
-    if (most === undefined || !(Math.abs(component) > 2 * most)) continue;
+    const most = RANGES[space]?.[index] ?? 1;
+    if (!(Math.abs(component) > 2 * most)) continue;
     const range = space === 'oklab' && index > 0 ? `-${most} to ${most}` : `0 to ${most}`;
     const cause = `has ${component} as component ${index + 1} of a colour in ${space}.`;
     const scale = most === 1 ? `, not to ${space.startsWith('ok') ? 100 : 255}` : '';
@@ -91,7 +94,9 @@ function objectText({ colorSpace, components, alpha: givenAlpha = 1 }: JsonObjec
   }
 
   const list = Array.isArray(components) ? components : [];
-  const numbers = list.flatMap((item) => (item === 'none' ? item : (asNumber(item) ?? [])));
+  const numbers = list
+    .map((item) => (item === 'none' ? item : asNumber(item)))
+    .filter((item) => item !== undefined);
   if (list.length !== 3 || numbers.length !== 3) {
     throw invalidValue(
       components,

@@ -66,10 +66,10 @@ function checkShape(value: Json | undefined, shape: Shape, label: string): void 
     const remedy = didYouMean(stray, missing) || ` Its parts are: ${names.join(', ')}.`;
     throw new TokenError('invalid-value', `has "${stray}", which is no part of ${label}.${remedy}`);
   }
-  for (const [name, type] of Object.entries(shape)) {
-    const part = dig(value, [name]);
-    const isSizeKeyword =
-      type === 'dimension' && typeof part === 'string' && SIZE_KEYWORD.test(part);
+  for (const name of names) {
+    const part = isJsonObject(value) ? value[name] : undefined;
+    if (typeof part !== 'string') continue;
+    const isSizeKeyword = shape[name] === 'dimension' && SIZE_KEYWORD.test(part);
     if (isWideKeyword(part) || isSizeKeyword)
       throw invalidValue(
         part,
