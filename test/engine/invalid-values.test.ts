@@ -204,3 +204,26 @@ test('an object that fits no type is not shown as JSON in silence', async () =>
   expect(
     codesOf(await load({ x: { $value: { up: 'a', down: 'b' } }, y: t('custom', { up: 'a' }) })),
   ).toEqual(['unknown-shape x']));
+
+test('a colour in CSS notation on the wrong scale gets a warning', async () => {
+  const colors = [
+    'oklch(62 0.1 200)',
+    'color(display-p3 255 128 0)',
+    'oklch(62% 0.1 200)',
+    'color(display-p3 1 0.5 0 / 50%)',
+  ];
+  const system = await load(
+    Object.fromEntries(colors.map((color, index) => [`c${index}`, t('color', color)])),
+  );
+  expect(codesOf(system)).toEqual(['out-of-range c0', 'out-of-range c1']);
+});
+
+test("Style Dictionary's inset shadows and assets are read in the DTCG syntax too", async () =>
+  expect(
+    valuesOf(
+      await load({ well: t('shadow', layer({ type: 'inset' })), logo: t('asset', 'a.svg') }),
+    ),
+  ).toEqual({
+    well: 'inset 0px 1px 2px 0px #000000',
+    logo: 'url("a.svg")',
+  }));

@@ -93,6 +93,7 @@ describe('axes from file names', () => {
       { mode: ['light', 'dark', 'dark-midnight'] },
     ],
     [['base', 'dark', 'high-contrast'], { mode: ['light', 'dark', 'high-contrast'] }],
+    [['light', 'dark', 'darkDimmed'], { mode: ['light', 'dark', 'dark-dimmed'] }],
     [['light', 'dark-dimmed'], { mode: ['light', 'dark'] }],
     [
       ['ocean-light', 'ocean-dark', 'forest-light', 'forest-dark'],
@@ -148,6 +149,7 @@ describe('axes from selectors', () => {
   test.each([
     ['light light-high-contrast dark dark-high-contrast'],
     ['light dark dark-dimmed'],
+    ['day day-contrast night night-contrast'],
     ['light dark theme-sepia theme-paper'],
     ['acme-light acme-dark acme-dark-dimmed'],
   ])('the classes %s are one axis', async (classes) => {
@@ -171,6 +173,18 @@ describe('axes from selectors', () => {
     );
     expect(valuesOf(system)).toEqual({ gap: '8px', ink: '#111' });
     expect(codesOf(system)).toContain('guessed-root');
+  });
+
+  test.each([
+    '.theme-a { --t: 1 } .dark .theme-a { --t: 2 }',
+    '.theme-a { --t: 1 } .compact .theme-a { --t: 2 } .theme-b { --t: 3 } .compact .theme-b { --t: 4 }',
+    '.theme-a { --t: 1 } .theme-b { --t: 3 } @media (prefers-color-scheme: dark) { .theme-a { --t: 2 } .theme-b { --t: 4 } }',
+  ])('each value of %s has a theme', async (text) => {
+    const system = await load(text);
+    expect(new Set(allThemes(system.axes).map((theme) => valuesOf(system, theme).t))).toEqual(
+      new Set(text.match(/\d/g)),
+    );
+    expect([valuesOf(system).t, system.diagnostics]).toEqual(['1', []]);
   });
 
   test('a class that only adds to .dark stays an axis of its own', async () => {

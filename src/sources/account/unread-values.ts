@@ -75,10 +75,9 @@ function findUnread(source: SourceFile, taken: PartIndex, leftOut: PartIndex, le
       if (!isTaken && ledger.settings.has(child)) continue;
 
       // A map of modes that is left out as a whole needs no closer look.
-      if (inExtensions && isObject && leftOut.isWhole(child)) {
+      if (inExtensions && isJsonObject(child) && leftOut.isWhole(child)) {
         const read = taken.keysOf(child);
-        for (const name in child)
-          if (!read?.has(name) && !taken.has(Object((child as JsonObject)[name]))) count++;
+        for (const name in child) if (!read?.has(name) && !taken.has(Object(child[name]))) count++;
         continue;
       }
 

@@ -48,7 +48,7 @@ function inheritOn(layers: readonly SourceLayer[], axis: SourceAxis): readonly S
   const contextOf = (layer: SourceLayer) => own(layer.when, axis.name);
   const depthOf = (layer: SourceLayer) => ancestorsIn(fallbacks, contextOf(layer) ?? '').length;
 
-  // What a context falls back on must come before it. Layers for several axes keep their rank.
+  // What a context falls back on must come before it. Only layers for equally many axes change places.
   const rankOf = (layer: SourceLayer) =>
     contextOf(layer) === undefined ? 0 : Object.keys(layer.when).length;
   const queues = groupBy(

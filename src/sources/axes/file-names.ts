@@ -1,4 +1,5 @@
 import { groupBy } from '../../data/collections.ts';
+import { spaced } from '../../text/names.ts';
 import type { FileLoader } from '../files/loader.ts';
 import { globsFor } from '../files/globs.ts';
 import type { Layered } from '../files/source.ts';
@@ -35,7 +36,7 @@ function readName(member: Member): void {
       index++;
       continue;
     }
-    const scheme = /(?:^|[^a-z])(light|dark)(?:$|[^a-z])/i.exec(name)?.[1]?.toLowerCase();
+    const scheme = /(?:^|[^a-z])(light|dark)(?:$|[^a-z])/.exec(spaced(name))?.[1];
     if (scheme && !member.contexts.has('mode')) member.scheme = scheme;
     // `compact.json` and `space.mobile.json`, but not `compact-table.json`.
     const last = name.split('.').at(-1) ?? '';
@@ -99,6 +100,13 @@ function membersOf({ layers }: Layered, folder: string): Member[] {
   return members;
 }
 
+/** The fallbacks among variants of light and dark. A brand `acme-kids` need not build on `acme`. */
+function schemeFallbacks(contexts: readonly string[]): Record<string, string> {
+  return fallbacksByName(
+    contexts.filter((context) => /^(light|dark)\b/.test(wordsOf(context).join(' '))),
+  );
+}
+
 /** The contexts of an axis whose files redefine the tokens of others, the default first. */
 function rivalContexts(members: readonly Member[], axis: string): string[] {
   const owners = new Map<string, string | undefined>();
@@ -112,9 +120,8 @@ function rivalContexts(members: readonly Member[], axis: string): string[] {
     }
   }
   const inOrder = new Set(members.flatMap(({ contexts }) => contexts.get(axis) ?? []));
-  const parents = fallbacksByName([...inOrder]);
-  const isVariant = (context: string) =>
-    Number(members.some(({ scheme }) => scheme) && Object.hasOwn(parents, context));
+  const parents = axis === 'mode' ? schemeFallbacks([...inOrder]) : {};
+  const isVariant = (context: string) => Number(Object.hasOwn(parents, context));
   const named = [...inOrder]
     .filter((context) => rivals.has(context))
     .sort((a, b) => isVariant(a) - isVariant(b));
@@ -153,8 +160,7 @@ export function guessFileAxes(layered: Layered, folder: string, loader: FileLoad
       );
     };
     const files = Object.fromEntries(contexts.map((context) => [context, globsOf(context)]));
-    const fallback =
-      members.some(({ scheme }) => scheme) && axis === 'mode' ? fallbacksByName(contexts) : {};
+    const fallback = schemeFallbacks(contexts);
     const options = { files, ...(Object.keys(fallback).length > 0 && { fallback }) };
     found[axis] = options;
 

@@ -1,6 +1,7 @@
 import type { Diagnostic, Rules, TokenSystem } from '../model.ts';
 import { resolverOf } from '../resolve/resolver.ts';
 import { brokenTokens } from './broken-tokens.ts';
+import { colorsOutOfRange } from './color-ranges.ts';
 import { contrastDiagnostics } from './contrast-diagnostics.ts';
 import type { Foldable } from './fold.ts';
 import { ignoredParts } from './ignored-parts.ts';
@@ -23,6 +24,7 @@ export function diagnose(system: TokenSystem, rules?: Rules): Foldable[] {
     ...(hasStylesheets ? undefinedVariables(resolver) : []),
     ...brokenTokens(system),
     ...ignoredParts(resolver),
+    ...colorsOutOfRange(resolver),
     ...surfaceDiagnostics(system),
     ...contrastDiagnostics(system),
     ...ruleDiagnostics(system, rules),

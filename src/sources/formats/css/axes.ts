@@ -1,10 +1,10 @@
 import type { Axis, ColorScheme } from '../../../tokens/model.ts';
 import { schemeOfContext } from '../../../tokens/themes.ts';
-import type { ThemeMark } from './find-themes.ts';
+import type { ThemeMark } from './candidates.ts';
 import type { MarkGroup } from './group-marks.ts';
 import { usesLightDark } from './light-dark.ts';
 import { baseVariables, isUnthemed, type Rule, variablesOf } from './rules.ts';
-import { markText } from './selectors.ts';
+import { markText, type Match } from './selectors.ts';
 import { schemeNamed } from './theme-names.ts';
 
 /** An axis, with the classes and attributes that the stylesheet has for it. */
@@ -58,9 +58,16 @@ function defaultOf(
     [...variablesOf(marks.flatMap(({ rules }) => rules))].some((name) => base.has(name)) ||
     refinesOthers(marks, all);
   const standsAlone = marks.some((mark) => mark.rules.some((rule) => asksFor(mark, rule)));
+  // `.clay` is no choice where every rule asks for it, and some for `.dark` too.
+  const isNeeded =
+    marks.some(
+      ({ rules }) =>
+        all.every((rule) => rules.includes(rule)) &&
+        rules.some(({ matches }) => matches.some((match) => match.marks.length > 1)),
+    ) && !contexts.some(schemeNamed);
   const [first = 'default'] = contexts;
   // With no values to fall back on, a page has to choose one of the contexts.
-  if (!overrides && (contexts.length > 1 || !standsAlone)) {
+  if (!overrides && (contexts.length > 1 || !standsAlone || isNeeded)) {
     const namesake = contexts.find((context) => axis.startsWith(`${context}-`));
     return namesake ?? contexts.find((context) => USUAL.test(context)) ?? first;
   }
@@ -163,7 +170,13 @@ export function axesOf(groups: readonly MarkGroup[], rules: readonly Rule[]): Sh
     contexts.find((context) => schemeNamed(context) === scheme);
   let scheme = axes.find(({ axis }) => contextFor(axis, 'light') && contextFor(axis, 'dark'));
   if (!scheme) {
-    if (queried.size === 0 && !splits) return axes;
+    const themes = new Set(groups.flatMap(({ marks }) => marks.map(markText)));
+    const isForTheme = ({ needsOther, marks }: Match) =>
+      !needsOther && marks.length > 0 && marks.every((mark) => themes.has(markText(mark)));
+    const isQueriedInTheme = applying.some(
+      ({ conditions, matches }) => conditions.scheme && matches.some(isForTheme),
+    );
+    if (queried.size === 0 && !splits && !isQueriedInTheme) return axes;
     const name = axes.some(({ axis }) => axis.name === 'mode') ? 'color-scheme' : 'mode';
     const initial = onlyQueried === 'light' ? 'dark' : 'light';
     scheme = { axis: { name, contexts: ['light', 'dark'], default: initial }, marks: [] };

@@ -52,10 +52,70 @@ function isInTemplate(node: Node | undefined): boolean {
   );
 }
 
-/**
- * Notes the declarations that need no diagnostic, as they are plainly no theme's: those in the rules
- * of components, and those of a variable that is no token and that such a rule sets too.
- */
+const isOnRoot = ({ anchor, nested }: Match) => anchor !== undefined && !nested;
+
+const isThemed = ({ marks }: Match) =>
+  marks.length > 0 && marks.every((mark) => nameMark(mark).namesTheme);
+
+/** As in `.accordion { --ui-accordion-bg: … }`. */
+function isNamedAfter(name: string, { declared }: Rule, tokens: ReadonlySet<string>): boolean {
+  const stem = `-${name.split('-', 1).join()}-`;
+  return (
+    stem.length > 5 &&
+    declared.every(({ variable }) => `${variable}-`.includes(stem) && !tokens.has(variable))
+  );
+}
+
+/** The rules that style their elements, or ask for an element, a state or a component's class. */
+function componentRules(
+  blocks: readonly Block[],
+  rules: readonly Rule[],
+  tokens: ReadonlySet<string>,
+): Set<Rule> {
+  const [components, styled] = [componentClasses(blocks), styledClasses(blocks)];
+  const isPart = (mark: Mark, rule: Rule) => {
+    const name = kebab(mark.value ?? mark.attribute);
+    if (!canHoldTheme(mark) || isComponent(mark, components) || styled.has(mark.value ?? ''))
+      return true;
+    return COMPONENT_NAME.test(name) || isNamedAfter(name, rule, tokens);
+  };
+  const asksForPart = (match: Match, rule: Rule) =>
+    match.needsOther ||
+    match.marks.length === 0 ||
+    (!isThemed(match) && match.marks.some((mark) => isPart(mark, rule)));
+  const belowRoot = rules.filter(({ matches }) => !matches.some(isOnRoot));
+  return new Set(
+    belowRoot.filter(
+      (rule) => styles(rule) || rule.matches.every((match) => asksForPart(match, rule)),
+    ),
+  );
+}
+
+/** The variables that components set or read, whichever rule sets them. */
+function componentVariables(
+  blocks: readonly Block[],
+  rules: readonly Rule[],
+  own: readonly Rule[],
+  tokens: ReadonlySet<string>,
+): Set<string> {
+  const variables = variablesOf(own);
+  const styling = blocks.filter(styles).flatMap(({ properties }) => [...properties.values()]);
+  const values = own.flatMap(({ declared }) => declared.map(({ value }) => value));
+  const read = new Set([...styling, ...values].flatMap(variablesIn));
+  for (const { declared, matches, properties } of rules) {
+    // A utility such as `.bg-primary` sets a variable only to read it itself.
+    const readHere = variablesIn([...properties.values()].join(' '));
+    // A class whose name says nothing may still set a few variables that components read.
+    const isSmall =
+      declared.length < tokens.size / 4 && !matches.some(isOnRoot) && !matches.some(isThemed);
+    const isLocal = isSmall && declared.some(({ variable }) => read.has(variable));
+    for (const { variable } of declared)
+      if (isLocal || readHere.includes(variable)) variables.add(variable);
+  }
+  return variables;
+}
+
+/** Notes the declarations that need no diagnostic, as they are plainly a component's. `used` are the rules that were read. */
 export function noteComponents(
   { blocks, sheets }: { blocks: readonly Block[]; sheets: ReadonlySet<Container> },
   rules: readonly Rule[],
@@ -63,57 +123,13 @@ export function noteComponents(
   { ofComponents }: Ledger,
 ): void {
   const tokens = variablesOf(used);
-  const components = componentClasses(blocks);
-  const styled = styledClasses(blocks);
-  const isPart = (mark: Mark, { declared }: Rule) => {
-    const name = kebab(mark.value ?? mark.attribute);
-    const stem = `-${name.split('-', 1).join()}-`;
-    // As in `.accordion { --ui-accordion-bg: … }`.
-    const ownsVariables =
-      stem.length > 5 &&
-      declared.every(({ variable }) => `${variable}-`.includes(stem) && !tokens.has(variable));
-    const isKnown =
-      isComponent(mark, components) || styled.has(mark.value ?? '') || COMPONENT_NAME.test(name);
-    return !canHoldTheme(mark) || isKnown || ownsVariables;
-  };
-  const isRoot = ({ anchor, nested }: Match) => anchor !== undefined && !nested;
-  const isThemed = ({ marks }: Match) =>
-    marks.length > 0 && marks.every((mark) => nameMark(mark).namesTheme);
-  const isOwn = (rule: Rule) =>
-    !rule.matches.some(isRoot) &&
-    (styles(rule) ||
-      rule.matches.every(
-        (match) =>
-          match.needsOther ||
-          match.marks.length === 0 ||
-          (!isThemed(match) && match.marks.some((mark) => isPart(mark, rule))),
-      ));
-  const own = new Set(rules.filter(isOwn));
-  const variables = variablesOf([...own]);
-  // A utility such as `.bg-primary` sets a variable only to read it itself.
-  for (const { properties, declared } of rules) {
-    const read = variablesIn([...properties.values()].join(' '));
-    for (const { variable } of declared) if (read.includes(variable)) variables.add(variable);
-  }
-  // A class whose name says nothing may still set a few variables that only components read.
-  const styling = blocks.filter(styles).flatMap(({ properties }) => [...properties.values()]);
-  const read = new Set(
-    [...styling, ...[...own].flatMap(({ declared }) => declared.map(({ value }) => value))].flatMap(
-      variablesIn,
-    ),
-  );
-  for (const { declared, matches } of rules) {
-    const isLocal =
-      declared.length < tokens.size / 4 && !matches.some(isRoot) && !matches.some(isThemed);
-    if (isLocal && declared.some(({ variable }) => read.has(variable)))
-      for (const { variable } of declared) variables.add(variable);
-  }
+  const own = componentRules(blocks, rules, tokens);
+  const variables = componentVariables(blocks, rules, [...own], tokens);
   for (const rule of rules) {
     for (const { variable, node } of rule.declared)
       if (rule.isIgnored || own.has(rule) || (variables.has(variable) && !tokens.has(variable)))
         ofComponents.add(node);
   }
-
   for (const sheet of sheets) {
     sheet.walkDecls(/^--./, (node) => {
       if (isInTemplate(node.parent)) ofComponents.add(node);

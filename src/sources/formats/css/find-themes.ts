@@ -1,8 +1,9 @@
 import { groupBy } from '../../../data/collections.ts';
 import { variablesIn } from '../../../text/css-variables.ts';
-import { VARIANT_WORD, wordsOf } from '../../axes/context-names.ts';
+
 import type { Report } from '../../files/source.ts';
 import type { Block } from './block.ts';
+import { type Candidate, candidatesIn, nameVariants, type ThemeMark } from './candidates.ts';
 import { componentClasses, isComponent, styles } from './components.ts';
 import {
   baseVariables,
@@ -14,88 +15,7 @@ import {
   variablesOf,
 } from './rules.ts';
 import { type Mark, markText, type Match } from './selectors.ts';
-import { canHoldTheme, followsSystem, nameMark, type Naming, schemeNamed } from './theme-names.ts';
-
-/** A class or attribute that selects a theme, and the rules that ask for it. */
-export interface ThemeMark extends Mark, Naming {
-  rules: Rule[];
-}
-
-interface Candidate extends ThemeMark {
-  /** Some rule has it on the root element. */
-  isOnRoot: boolean;
-  /** The rules that ask for nothing else, or for it on the root. */
-  own: Rule[];
-}
-
-function candidatesIn(rules: readonly Rule[]): Candidate[] {
-  const candidates = new Map<string, Candidate>();
-  const note = (mark: Mark, rule: Rule, { anchor, nested, marks }: Match) => {
-    const key = markText(mark);
-    const found = candidates.get(key) ?? {
-      ...mark,
-      ...nameMark(mark),
-      rules: [],
-      own: [],
-      isOnRoot: false,
-    };
-    const isOnRoot = anchor !== undefined && !nested;
-    const isOwn = isOnRoot || marks.every((other) => other === mark || nameMark(other).namesTheme);
-    found.isOnRoot ||= isOnRoot;
-    if (found.rules.at(-1) !== rule) found.rules.push(rule);
-    if (isOwn && found.own.at(-1) !== rule) found.own.push(rule);
-    candidates.set(key, found);
-  };
-  for (const rule of rules.filter(({ conditions }) => !conditions.unknown)) {
-    for (const match of rule.matches.filter(({ needsOther }) => !needsOther)) {
-      for (const mark of match.marks) note(mark, rule, match);
-      // `:root:not(.light)` is often all that a stylesheet says of its light theme.
-      const optOuts = match.without.filter((mark) => schemeNamed(nameMark(mark).context));
-      if (isUnthemed(match)) for (const mark of optOuts) note(mark, rule, match);
-    }
-  }
-  const valued = new Set(
-    [...candidates.values()].flatMap((mark) => (mark.value ? mark.attribute : [])),
-  );
-  // Beside `[data-radius=large]`, a bare `[data-radius]` means any of the contexts.
-  return [...candidates.values()].filter(
-    (mark) => (mark.value || !valued.has(mark.attribute)) && !followsSystem(mark),
-  );
-}
-
-/**
- * `.dark-dimmed` beside `.dark` is one more mode if it is a whole theme. One that sets only a few
- * variables, or stands with `.dark` in a selector, is meant to be added to it.
- */
-function nameVariants(candidates: readonly Candidate[], base: ReadonlySet<string>): void {
-  const schemes = candidates.filter(
-    ({ attribute, context }) => attribute === 'class' && schemeNamed(context),
-  );
-  for (const mark of candidates) {
-    const words = mark.attribute === 'class' ? wordsOf(mark.value ?? '') : [];
-    const [scheme, other] = words.filter(schemeNamed);
-    const rest = words.filter((word) => word !== scheme);
-    if (!scheme || other || rest.length === 0 || !rest.every((word) => VARIANT_WORD.test(word)))
-      continue;
-    const plain = schemes.find(({ context }) => context === scheme);
-    const variables = variablesOf(mark.own);
-    const isWhole =
-      (plain && [...variablesOf(plain.own)].every((name) => variables.has(name))) ||
-      ![...variables].some((name) => base.has(name));
-    const isAdded = mark.rules.some(({ matches }) =>
-      matches.some(
-        ({ marks }) =>
-          marks.length > 1 && marks.some((one) => plain && markText(one) === markText(plain)),
-      ),
-    );
-    if (isWhole && !isAdded)
-      Object.assign(mark, {
-        axis: schemes[0]?.axis ?? 'mode',
-        context: words.join('-'),
-        namesTheme: true,
-      });
-  }
-}
+import { canHoldTheme, type Naming, schemeNamed } from './theme-names.ts';
 
 /**
  * Tells themes from components. It takes care, as every element with a theme's class becomes a
@@ -129,7 +49,7 @@ export function findThemes(
   }
 
   const anySetters = groupBy(
-    candidates.flatMap((mark) => [...variablesOf(mark.own)]),
+    candidates.flatMap((mark) => (mark.own.some(styles) ? [] : [...variablesOf(mark.own)])),
     (variable) => variable,
   );
 
@@ -140,11 +60,15 @@ export function findThemes(
     const variables = [...variablesOf(mark.own)];
     const shared = variables.filter((name) => base.has(name) || inputs.has(name)).length;
     const isSetBySibling = variables.some((name) => (setters.get(axisKey(mark, name)) ?? 0) > 1);
+    // With no root to compare with, classes that set the same variables are all that there is to choose from.
+    const hasRival =
+      base.size === 0 && variables.some((name) => (anySetters.get(name)?.length ?? 0) > 1);
     const isStyled = mark.own.some(styles) || isComponent(mark, components);
     if (mark.own.length === 0) return undefined;
     if (mark.namesTheme) {
       if (schemeNamed(mark.context) && (shared || !isStyled)) return 'theme';
-      if (!isStyled && (shared || isSetBySibling || mark.attribute !== 'class')) return 'theme';
+      if (!isStyled && (shared || isSetBySibling || hasRival || mark.attribute !== 'class'))
+        return 'theme';
       return shared || !isStyled ? 'unlikely' : undefined;
     }
     if (isStyled) return undefined;
@@ -154,14 +78,10 @@ export function findThemes(
     }
     if (mark.own.some(({ properties }) => properties.size > 0 && !properties.has('color-scheme')))
       return undefined;
-    // With no root to compare with, classes that set the same variables are all that there is to choose from.
-    if (shared === 0) {
-      const hasRival =
-        base.size === 0 && variables.some((name) => (anySetters.get(name)?.length ?? 0) > 1);
+    if (shared === 0)
       return hasRival || (isSetBySibling && /light|dark/i.test(mark.context))
         ? 'likely'
         : undefined;
-    }
     return shared === variables.length && (shared > 1 || isSetBySibling) ? 'likely' : 'unlikely';
   };
 

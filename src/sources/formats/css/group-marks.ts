@@ -1,4 +1,4 @@
-import type { ThemeMark } from './find-themes.ts';
+import type { ThemeMark } from './candidates.ts';
 import { baseVariables, type CssChoices, type Rule, spellingsOf, variablesOf } from './rules.ts';
 import { markText } from './selectors.ts';
 import { schemeNamed } from './theme-names.ts';
@@ -44,6 +44,7 @@ function areAlternatives(a: MarkGroup, b: MarkGroup, base: ReadonlySet<string>):
     )
   )
     return false;
+  if (a.marks.some((one) => b.marks.some(({ context }) => context === one.context))) return false;
   const [own, theirs] = [
     variablesOf(a.marks.flatMap(({ rules }) => rules)),
     variablesOf(b.marks.flatMap(({ rules }) => rules)),

@@ -1,6 +1,6 @@
 import type { Guess } from '../../account/ledger.ts';
 import type { SheetAxis } from './axes.ts';
-import type { ThemeMark } from './find-themes.ts';
+import type { ThemeMark } from './candidates.ts';
 import { type CssChoices, spellingsOf } from './rules.ts';
 import { type Mark, selectorOf } from './selectors.ts';
 

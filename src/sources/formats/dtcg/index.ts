@@ -1,19 +1,17 @@
 import { dig, isJsonObject, type Json, type JsonObject, parsePointer } from '../../../data/json.ts';
 import { didYouMean } from '../../../text/suggest.ts';
-import type { Definition, Group } from '../../../tokens/model.ts';
+import type { Group } from '../../../tokens/model.ts';
 import {
-  asNumber,
   asReference,
   canonicalType,
   isTokenType,
   quoteValue,
   TOKEN_TYPES,
 } from '../../../tokens/values.ts';
-import { isRemote, remoteMessage } from '../../files/find-path.ts';
+
 import { type SourceDocument, type SourceFile, wholeOf } from '../../files/source.ts';
 import type { Format, Reading } from '../format.ts';
-import { knownIn } from '../tokens-studio/known-tokens.ts';
-import { defineStudioToken } from '../tokens-studio/read-token.ts';
+
 import { needsStudio } from '../tokens-studio/signs.ts';
 import { childPath, type Entry, isName } from '../tree/entries.ts';
 import { fileByFile } from '../tree/file-by-file.ts';
@@ -22,77 +20,18 @@ import { modeSetsKey } from '../tree/modes.ts';
 import { isMostlyBare, tallyAcross, tallyOf } from '../tree/tally.ts';
 import { TokenReader } from '../tree/token-reader.ts';
 import { isFact, type TreeDocument } from '../tree/token-tree.ts';
-import { readNotes, readTraits } from '../tree/traits.ts';
+import { readTraits } from '../tree/traits.ts';
+import { defineDtcgToken, isLocal } from './read-token.ts';
 
 const SHARED_KEYS = ['$type', '$description', '$deprecated', '$extensions'];
 const TOKEN_KEYS = ['$value', '$ref', 'alpha', ...SHARED_KEYS];
 const GROUP_KEYS = ['$extends', '$ref', '$schema', '$defs', '$root', ...SHARED_KEYS];
 const OWN_KEYS = new Set(TOKEN_KEYS.filter((key) => key.startsWith('$')));
-const HOLDS_SIZES = /^(dimension|shadow|border|typography)$/;
+
 const EXTENDS_KEYS: ReadonlySet<string> = new Set(['$extends', '$ref']);
 
 function holdsTokens(node: Json | undefined): node is JsonObject {
   return someNode(node, (inner) => '$value' in inner || '$ref' in inner);
-}
-
-/** The first `$ref` in a value that leaves the merged tokens. */
-function foreignPointer(value: Json | undefined): string | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
-  if (isJsonObject(value) && typeof value.$ref === 'string' && !value.$ref.startsWith('#'))
-    return value.$ref;
-  for (const key in value) {
-    const found = foreignPointer((value as JsonObject)[key]);
-    if (found !== undefined) return found;
-  }
-  return undefined;
-}
-
-function isLocal(value: Json | undefined, path: string, tree: TreeDocument): boolean {
-  const pointer = foreignPointer(value);
-  if (pointer === undefined) return true;
-  const keys = ['$value'];
-  if (isRemote(pointer))
-    tree.fail('remote-reference', path, `${path}: ${remoteMessage(pointer)}`, { keys });
-  else {
-    const remedy = `Add that file to the sources, and point at "#${pointer.split('#')[1] ?? '/path/to/token'}".`;
-    tree.fail(
-      'invalid-pointer',
-      path,
-      `${path} points into another file, "${pointer}". ${remedy}`,
-      { keys },
-    );
-  }
-  return false;
-}
-
-/** Style Dictionary's `{a.value}` is `{a}`, unless a token has that very path. */
-function withoutSuffix(value: Json, peers: readonly SourceFile[]): Json {
-  if (typeof value !== 'string' || !value.includes('value}')) return value;
-  const { paths } = knownIn(peers);
-  return value.replace(/\{([^{}]+)\.\$?value\}/g, (whole, path: string) =>
-    paths.has(path) && !paths.has(whole.slice(1, -1)) ? `{${path}}` : whole,
-  );
-}
-
-function define(entry: Entry, tree: TreeDocument, { config, peers }: Reading): void {
-  if (needsStudio(entry, false)) return defineStudioToken(entry, tree, knownIn(peers));
-  const { node, path } = entry;
-  const value = '$value' in node ? withoutSuffix(entry.value, peers) : { $ref: node.$ref };
-  if (value === null)
-    return tree.fail('invalid-value', path, `${path} has no value. Give it one, or remove it.`, {
-      keys: ['$value'],
-    });
-  if (!isLocal(value, path, tree)) return;
-
-  const definition: Definition = { path, value, ...readNotes(node, path, tree) };
-  // Style Dictionary 4 and 5 write this syntax with bare sizes. Their type may come from a group.
-  if (config.defaultUnit && asNumber(value) !== undefined) definition.dialect = 'math';
-  if (
-    config.defaultUnit &&
-    (definition.dialect ?? HOLDS_SIZES.test(canonicalType(entry.type ?? '')))
-  )
-    definition.unit = config.defaultUnit;
-  tree.add(definition);
 }
 
 class DtcgReader {
@@ -104,7 +43,9 @@ class DtcgReader {
     reading: Reading,
     private readonly readsModes: boolean,
   ) {
-    this.tokens = new TokenReader(source, reading, (entry, tree) => define(entry, tree, reading));
+    this.tokens = new TokenReader(source, reading, (entry, tree) =>
+      defineDtcgToken(entry, tree, reading),
+    );
     this.tree = this.tokens.tree;
   }
 

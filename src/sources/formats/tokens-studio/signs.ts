@@ -29,7 +29,10 @@ export function studioSign(entry: Entry): 'own' | 'bare' | 'syntax' | 'weak' | u
   return isBare || usesSyntax(entry) ? 'bare' : 'weak';
 }
 
-/** Whether a token among those of another format has no right value unless it is read as the plugin means it. */
+/**
+ * Whether a token among those of another format has no right value unless it is read as the plugin
+ * means it. `computes` says that the other format has arithmetic too.
+ */
 export function needsStudio(entry: Entry, computes: boolean): boolean {
   const { node, value, type } = entry;
   if (type === undefined) return false;
