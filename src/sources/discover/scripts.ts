@@ -84,6 +84,8 @@ export async function whyNotToRun(path: string): Promise<string | undefined> {
     } catch (error) {
       // What cannot be read or parsed cannot run either, and the attempt says why.
       if (error instanceof SyntaxError || error instanceof UnreadableFile) continue;
+      if (error instanceof RangeError)
+        return 'The module is nested too deeply to inspect, so it was not run.';
       throw error;
     }
     if (file === path && !found.exports) return 'The module exports nothing, so it was not run.';

@@ -47,7 +47,7 @@ export function defineStudioToken(
   const { type: _written, ...notes } = readNotes(node, path, tree);
   const definition: Definition = { ...notes, path, ...valueOf(value, reading, known) };
   const modify = dig(node, MODIFY);
-  if (modify && reading.type === 'color') {
+  if (modify && (reading.type ?? 'color') === 'color') {
     definition.modify = modifierOf(modify, known);
     tree.document.taken.push({
       node: Object(dig(node, MODIFY.slice(0, -1))),
