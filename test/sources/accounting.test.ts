@@ -171,6 +171,14 @@ test('a file is swallowed also where it shares most values with its neighbour', 
   expect(codesOf(await loadFiles(files))).toEqual(['overridden-file']);
 });
 
+test('a folder that the config puts after another may override it', async () => {
+  const files = {
+    'base/a.json': { a: '#f00', b: '#fff' },
+    'acme/a.json': { a: '#00f', b: '#eee' },
+  };
+  expect(codesOf(await loadFiles(files, { tokens: ['base', 'acme'] }))).toEqual([]);
+});
+
 test("a named export gets a warning, unless it is a part of the module's default", async () => {
   const text =
     "export const part = { a: '#111' }; export const dark = { a: '#000' }; export default { ...part };";

@@ -70,7 +70,7 @@ export function reportSwallowedFiles(
   for (const [file, documents] of groupBy(all, (document) => document.file)) {
     if (!unordered.has(file)) continue;
     const lost = overriddenIn(system, documents).filter(
-      ({ by }) => by !== file && unordered.has(by),
+      ({ by }) => by !== file && unordered.get(by) === unordered.get(file),
     );
     const first = lost.find(({ isRepeated }) => !isRepeated);
     if (!first || lost.length * 2 <= sizeOf(documents)) continue;

@@ -26,8 +26,8 @@ export class Ledger {
   readonly formats = new Map<string, FormatChoice>();
   /** File → why it was not read. */
   readonly passedOver = new Map<string, string>();
-  /** Files that only their names put in order. */
-  readonly unordered = new Set<string>();
+  /** File → the folder or glob in which only its name gives it a place. */
+  readonly unordered = new Map<string, object>();
   readonly guesses: Guess[] = [];
   /** Options that would change the reading for the better, which `init` writes. */
   readonly offers: JsonObject[] = [];

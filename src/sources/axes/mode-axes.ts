@@ -82,6 +82,13 @@ function defaultAmong(names: string[], documents: readonly SourceDocument[]): st
   return names.some((name) => /dark|night/i.test(name)) ? 'light' : 'default';
 }
 
+function freeName(wanted: string, axes: readonly SourceAxis[]): string {
+  const taken = axes.map(({ name }) => name);
+  let name = wanted;
+  for (let count = 2; matchName(taken, name); count++) name = `${wanted}-${count}`;
+  return name;
+}
+
 /** A token's choice of modes, in its document. */
 interface Use {
   document: SourceDocument;
@@ -139,17 +146,7 @@ export function axesOfModes(
     let axis: SourceAxis;
 
     if (typeof home === 'string') {
-      const wanted = home.replace(/ .*/, '');
-      let name = wanted;
-      for (
-        let count = 2;
-        matchName(
-          axes.map((other) => other.name),
-          name,
-        );
-        count++
-      )
-        name = `${wanted}-${count}`;
+      const name = freeName(home.replace(/ .*/, ''), axes);
       const initial = defaultAmong(names, [...new Set(own.map(({ document }) => document))]);
       axis = { name, contexts: [...new Set([initial, ...names])], default: initial };
       axes.push(axis);

@@ -37,7 +37,8 @@ export class FileReader {
         ? []
         : groupBy(own, (file) => this.formats.get(file))) {
         const format: Format | undefined = name && FORMATS[name];
-        if (!format?.hasOwnOrder?.(files)) for (const { file } of files) ledger.unordered.add(file);
+        if (format?.hasOwnOrder?.(files)) continue;
+        for (const { file } of files) ledger.unordered.set(file, entry);
       }
     }
     for (const { file } of named) ledger.unordered.delete(file);
