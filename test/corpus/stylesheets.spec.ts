@@ -19,8 +19,12 @@ const SYSTEMS = [
   },
   // Its dark theme is repeated in a media query, and its sizes vary by width.
   { tokens: '@picocss/pico/css/pico.css', contexts: [2], warnings: ['skipped-rule'] },
-  // It switches sizes by cycles of variables.
-  { tokens: '@digdir/designsystemet-theme/brand/digdir.css', contexts: [4, 2, 2, 9] },
+  // It switches sizes by cycles of variables. On the root, a later layer hides its second typeface.
+  {
+    tokens: '@digdir/designsystemet-theme/brand/digdir.css',
+    contexts: [4, 2, 2, 9],
+    warnings: ['overridden-theme'],
+  },
 ];
 
 for (const { tokens, file = tokens, wrapper, contexts, warnings = [] } of SYSTEMS) {
