@@ -15,8 +15,9 @@ import { ADDON_ID, EDITS_TOOL_ID, PANEL_ID, TOOL_ID } from './src/addon/protocol
 // Before Storybook's router reads the address, or it would write the fragment back.
 const link = takeLink();
 
-const match = ({ viewMode, tabId }: { viewMode?: string; tabId?: string }) =>
-  !tabId && (viewMode === 'story' || viewMode === 'docs');
+// Storybook sends globals to its own preview alone, so the tools could not change a composed story.
+const match = ({ viewMode, tabId, refId }: { viewMode?: string; tabId?: string; refId?: string }) =>
+  !tabId && !refId && (viewMode === 'story' || viewMode === 'docs');
 
 addons.register(ADDON_ID, (api) => {
   const feed = followStatus(api);

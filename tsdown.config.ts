@@ -76,6 +76,7 @@ export default defineConfig([
       cli: 'src/cli/main.ts',
       config: 'src/config.ts',
       vite: 'src/bundlers/vite/index.ts',
+      'webpack-loader': 'src/bundlers/webpack/loader.ts',
       node: 'src/node.ts',
     },
   },

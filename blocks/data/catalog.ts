@@ -11,6 +11,8 @@ export interface ShownToken extends TokenLike {
 export interface Catalog {
   /** In the order of their source. */
   tokens: readonly ShownToken[];
+  /** Some of `tokens`, less those that only map another of them to a Tailwind utility. */
+  distinct(tokens: readonly ShownToken[]): readonly ShownToken[];
   find(path: string): ShownToken | undefined;
   entryOf(token: ShownToken): TokenEntry;
   inScheme(token: ShownToken, scheme: ColorScheme): ShownToken | undefined;

@@ -47,6 +47,7 @@ export function entryCatalog(entries: readonly TokenEntry[], scheme: ColorScheme
   });
   return {
     tokens,
+    distinct: (some) => some,
     find: (path) => tokens.find((token) => token.path === path),
     entryOf({ passed, path }) {
       if (!passed) throw new Error(`${path} is not one of the entries passed to this block.`);

@@ -8,6 +8,7 @@ import {
   tokenIn,
   tokensIn,
   variesBy,
+  withoutMappings,
 } from '../../src/tokens/query.ts';
 import { themeInScheme } from '../../src/tokens/themes.ts';
 import { isTokenType, TOKEN_TYPES } from '../../src/tokens/values.ts';
@@ -83,6 +84,7 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
     get tokens() {
       return tokensIn(system, theme);
     },
+    distinct: cached((tokens: readonly ShownToken[]) => withoutMappings(system, tokens)),
     find: (path) => tokenIn(system, path, theme),
     entryOf: cached(entryOf),
     inScheme,

@@ -25,15 +25,17 @@ export function selectTokens(
   catalog: Catalog,
   { filter, type, tier }: Selection,
 ): readonly ShownToken[] {
-  if (!filter && !type && !tier) return catalog.tokens;
+  if (!filter && !type && !tier) return catalog.distinct(catalog.tokens);
   const types = type && [type].flat();
   const tiers = tier && [tier].flat();
   const passes = filterTest(catalog, filter);
-  return catalog.tokens.filter(
-    (token) =>
-      (!types || types.includes(token.type)) &&
-      (!tiers || tiers.includes(token.tier)) &&
-      passes(token),
+  return catalog.distinct(
+    catalog.tokens.filter(
+      (token) =>
+        (!types || types.includes(token.type)) &&
+        (!tiers || tiers.includes(token.tier)) &&
+        passes(token),
+    ),
   );
 }
 

@@ -23,7 +23,7 @@ export interface DimensionScaleProps extends ShowcaseProps {
 const LARGEST_SQUARE = 96;
 
 const pixelsOf = ({ value = '' }: ShownToken) =>
-  /(?:px|rem|pt)$/.test(value) ? magnitudeOf(value) : undefined;
+  /\d(?:px|rem|pt)\b/.test(value) ? magnitudeOf(value) : undefined;
 const isTooLarge = (token: ShownToken) => Math.abs(pixelsOf(token) ?? 0) > LARGEST_SQUARE;
 
 /** About the length, in px, that a row has room for. */
@@ -48,7 +48,7 @@ function LengthBar({ token, paint }: PreviewProps) {
     <span className="tks-ruler">
       <span
         className="tks-length"
-        data-negative={token.value?.startsWith('-') || undefined}
+        data-negative={(magnitudeOf(token.value ?? '') ?? 0) < 0 || undefined}
         style={{ width }}
       />
     </span>

@@ -47,7 +47,7 @@ export function ThemeMatrix(props: ThemeMatrixProps) {
         {!problem && (
           <ThemeGrid
             axes={axes}
-            minWidth={props.minCellWidth}
+            minWidth={props.minCellWidth ?? 200}
             render={typeof children === 'function' ? children : () => children}
           />
         )}

@@ -1,6 +1,6 @@
 import type { Diagnostic, TokenData } from '../tokens/model.ts';
 
-/** The module through which the Vite plugin hands the project's tokens to the browser. */
+/** The module through which a bundler hands the project's tokens to the browser. */
 export const VIRTUAL_MODULE_ID = 'virtual:tokenscope';
 
 /** The module that stands between the preview and the optional peers. */
@@ -17,10 +17,12 @@ export const PREVIEW_MODULE_ID = '#tokenscope-preview';
 export interface Snapshot {
   /** The last tokens that loaded. */
   data: TokenData;
-  /** Empty when the config says `injectCss: false`. */
+  /** It holds no token's value when the config says `injectCss: false`. */
   css: string;
   /** The errors that keep the latest save from showing. */
   stale: Diagnostic[];
   /** Every error, those in `stale` first. */
   errors: Diagnostic[];
+  /** A hash of all the rest. */
+  version: string;
 }

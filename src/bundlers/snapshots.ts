@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import { cached } from '../data/collections.ts';
-import { toCss, toDeclarations } from '../emit/index.ts';
+import { toDeclarations, toPreviewCss } from '../emit/index.ts';
 import { type Project, type ProjectState, writeIfChanged } from '../project/index.ts';
 import { counted } from '../text/count.ts';
 import { diagnosticText } from '../tokens/checks.ts';
@@ -41,11 +42,15 @@ function terminalReport(diagnostics: readonly Diagnostic[], stale: boolean): str
 
 function snapshotOf({ system, stale, explain }: ProjectState): Snapshot {
   const errors = [...stale, ...system.diagnostics.filter(({ severity }) => severity === 'error')];
-  return {
+  const content = {
     data: { ...dataWithExtensions(system, EXTENSIONS_BUDGET), explanation: explain() },
-    css: system.data.settings.injectCss === false ? '' : toCss(system),
+    css: toPreviewCss(system),
     stale,
     errors: [...new Map(errors.map((error) => [diagnosticText(error), error])).values()],
+  };
+  return {
+    ...content,
+    version: createHash('sha256').update(JSON.stringify(content)).digest('hex'),
   };
 }
 

@@ -47,6 +47,7 @@ export class Project {
   private readonly cache: FileCache = new Map();
   private readonly lastGood = new LastGood();
   private readonly listeners = new Set<Listener>();
+  private readonly followers = new Set<Listener>();
   private watcher: Watcher | undefined;
   private latest: Promise<ProjectState> | undefined;
   /** The last load that worked. */
@@ -101,12 +102,19 @@ export class Project {
     };
   }
 
+  /** Calls `listener` after each save for as long as something watches, and starts no watcher itself. */
+  follow(listener: Listener): void {
+    this.followers.add(listener);
+  }
+
   /** With no `files`, the watcher only suspects a change, and listeners hear of it if there was one. */
   private async update(files: string[]): Promise<void> {
     const [before, after] = await Promise.all([this.current(), this.reload()]);
     if (files.length === 0 && contentOf(before) === contentOf(after)) return;
     await Promise.all(
-      [...this.listeners].map(async (listener) => listener({ before, after, files })),
+      [...this.followers, ...this.listeners].map(async (listener) =>
+        listener({ before, after, files }),
+      ),
     );
   }
 

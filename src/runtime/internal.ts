@@ -16,9 +16,11 @@ export {
   tokenAt,
   toolbarSnapshot,
 } from './bindings/binding.ts';
+export { cellsOf, MATRIX_ATTRIBUTE, matrixStyles } from './bindings/matrix-layout.ts';
 export { stableTheme } from './bindings/same-theme.ts';
 export { paintScope, scopeMarks } from './bindings/scope-marks.ts';
 export { describeToken, type TokenInfo, warnOfUnknown } from './bindings/token-info.ts';
+export type { Marks } from './prepaint/first-paint.ts';
 export { themeScript } from './prepaint/script.ts';
 export { serverState } from './prepaint/server.ts';
 export { listAxes, marksOfTheme, planOf } from './store/plan.ts';

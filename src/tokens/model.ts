@@ -147,6 +147,10 @@ export interface Definition extends Traits {
   modify?: ColorChange | string;
   /** The descriptors of the `@property` rule that registers its variable. */
   registered?: Registration;
+  /** It stands in Tailwind's `@theme inline`, so utilities hold its value and do not read its variable. */
+  inlined?: boolean;
+  /** Its stylesheet gives the page this colour, as its background or for its text. */
+  paints?: 'background' | 'text';
   extensions?: JsonObject;
   /** Where it replaces another definition: the form that the colour's variable had, and must keep whatever the value. */
   colorForm?: 'whole' | ChannelForm;
@@ -189,6 +193,10 @@ export interface TokenDocument {
   file: string;
   tokens: Definition[];
   groups: Group[];
+  /** Of a stylesheet's rule, its selector, where that chooses a theme by a class or an attribute. */
+  themeSelector?: string;
+  /** Of a stylesheet's rule, its selector, where that is `body` or a wrapper in the place of `:root`. */
+  wrapperSelector?: string;
 }
 
 export interface Layer {

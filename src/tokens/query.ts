@@ -9,6 +9,7 @@ export {
 export type { AxisChange, Difference, TokenChange } from './query/diff/difference.ts';
 export { diffSystems } from './query/diff/systems.ts';
 export { diffThemes } from './query/diff/themes.ts';
+export { inlinedFrom, mappingsOf, withoutMappings } from './query/mappings.ts';
 export { pathAdvice } from './query/nearest-path.ts';
 export { partTargets, referencesOf, referrersOf } from './query/references.ts';
 export { originWords, searchIndex } from './query/search.ts';

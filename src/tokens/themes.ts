@@ -1,5 +1,12 @@
 // Axes, themes and sets of themes: their names, ids, colour schemes and attributes.
-export { attributesOfAxis, classesOf, domValue, idAttribute } from './themes/attributes.ts';
+export {
+  attributesOfAxis,
+  classesOf,
+  domValue,
+  idAttribute,
+  STORY_ATTRIBUTE,
+  WRAPPER_ATTRIBUTE,
+} from './themes/attributes.ts';
 export { checkTheme, completeTheme, contextOf, describeTheme } from './themes/choices.ts';
 export { encodeName, parseThemeId, themeId } from './themes/ids.ts';
 export { readMatrixAxes } from './themes/matrix-axes.ts';
@@ -11,3 +18,4 @@ export {
   themeInScheme,
 } from './themes/schemes.ts';
 export { covers, spaceOf, ThemeSpace } from './themes/space.ts';
+export { stylesheetAxes, wrapperSelectors } from './themes/stylesheet-marks.ts';

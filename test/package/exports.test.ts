@@ -19,8 +19,8 @@ const PUBLIC = {
   './manager': '',
   './node':
     'loadTokens toCss toCssFiles toJson toJss toScss toTailwind toTs AliasOptions Axis CssOptions Diagnostic ThemeOptions Token TokenSystem',
-  './preset': 'managerHead viteFinal webpackFinal',
-  './preview': 'beforeEach decorators initialGlobals parameters',
+  './preset': 'addonId experimental_serverChannel managerHead rsbuildFinal viteFinal webpackFinal',
+  './preview': 'argTypesEnhancers beforeEach decorators initialGlobals parameters',
   './react': `ThemeProvider ThemeScope ThemeScript ThemeSelect ThemeToggle useTheme useToken ThemeAxes ThemeControls ThemeProviderProps
     ThemeScopeProps ThemeScriptProps ThemeSelectProps ThemeToggleProps TokenInfo TokenPath`,
   './runtime': `createThemeStore createThemeTokens fallbackOf themeFromCookie themeScript variableOf Axis ColorScheme Preset ServerTheme StorageAdapter

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { keepDocsMounted } from '../../src/addon/preview/docs/docs-renderer.ts';
+import { docsAdopter } from '../../src/addon/preview/docs/docs-renderer.ts';
 
 async function setUp() {
   const render = vi.fn(async () => {});
@@ -8,10 +8,15 @@ async function setUp() {
     unmount() {}
   }
   let globals = { locale: 'en', tokenscopeTheme: 'light' };
-  const create = keepDocsMounted(
-    async () => ({ DocsRenderer }),
+  const docs = { renderer: async () => new DocsRenderer() };
+  const adopt = docsAdopter(
+    async () => ({}),
     () => globals,
   );
+  adopt({ parameters: { docs } });
+  const create = docs.renderer;
+  adopt({ parameters: { docs } });
+  expect(docs.renderer).toBe(create);
   const renderer = await create();
   const context = {};
   await renderer.render(context, {});

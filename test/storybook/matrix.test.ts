@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
 import { readSelection } from '../../src/addon/preview/selection.ts';
-import { createDecorator } from '../../src/addon/preview/story/decorator.ts';
-import { withStoryScope } from '../../src/addon/preview/story/StoryScope.tsx';
 
 const axes = ['mode', 'brand', 'size'].map((name) => ({
   name,
@@ -27,10 +25,4 @@ test.each([
   [true, 'must be the name of an axis'],
 ])('a matrix of %j is an error', (matrix, message) => {
   expect(read({ matrix }).errors).toEqual([expect.stringContaining(message)]);
-});
-
-test('under another renderer, a matrix says that it needs React', () => {
-  const decorate = createDecorator({ data: () => themes }, withStoryScope);
-  const parameters = { renderer: 'vue3', tokenscope: { matrix: 'mode' } };
-  expect(() => decorate(() => '', { parameters })).toThrow("needs Storybook's React renderer");
 });

@@ -59,6 +59,39 @@ it('says what a CSF Next preview without the addon must add', async () => {
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('addons: [tokenscope()]'));
 });
 
-it('tells a Webpack project that it needs Vite', () => {
-  expect(preset.webpackFinal).toThrow('@storybook/react-vite');
+it.each([
+  ['its path', { name: '/app/node_modules/tokenscope/dist/preset.js', preset: {} }],
+  ['what it exports', { name: '/app/theme-preset.js', preset: { ...preset, viteFinal() {} } }],
+])('finds the options of another copy of the package by %s', async (_how, entry) => {
+  const options = optionsFor(undefined);
+  options.presetsList.unshift(
+    { name: '/tokenscope/node_modules/other/preset.js', preset: {}, options: { config: 'theirs' } },
+    { ...entry, options: { config: { ...config, axes: { tone: { contexts: { warm: {} } } } } } },
+  );
+  const head = await preset.managerHead('', options);
+  expect(head).toContain('"warm"');
+  expect(await preset.managerHead(head, options)).toBe(head);
+});
+
+it.each([
+  ['class', "withThemeByClassName({ themes: { light: '', dark: 'dark' } })", 'the class "dark"'],
+  ['data-theme', 'withThemeByDataAttribute({ themes })', 'the attribute data-theme'],
+  [
+    'data-mode',
+    "withThemeByDataAttribute({ attributeName: 'data-mode' })",
+    'the attribute data-mode',
+  ],
+  ['data-theme', "withThemeByDataAttribute({ attributeName: 'data-font' })", undefined],
+  ['class', "withThemeByClassName({ themes: { big: 'big' } })", undefined],
+  ['class', "\n// withThemeByClassName({ themes: { dark: 'dark' } })\n", undefined],
+])('with an axis on %s, the decorator %s contests %s', async (attribute, decorator, mark) => {
+  const warn = vi
+    .spyOn(logger, 'warn')
+    .mockClear()
+    .mockImplementation(() => {});
+  const axes = { mode: { attribute, contexts: { light: {}, dark: {} } } };
+  const preview = `export default { decorators: [${decorator}] };`;
+  await preset.webpackFinal({}, optionsFor({ config: { ...config, axes } }, preview));
+  const advice = expect.stringMatching(`${mark}.*addon-themes, remove`);
+  expect(warn.mock.calls).toEqual(mark ? [[advice]] : []);
 });

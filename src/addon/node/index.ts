@@ -1,3 +1,4 @@
 // The addon's part in Storybook's Node process.
-export { warnIfUnregistered } from './csf-next.ts';
-export { checkOptions, projectRoot } from './preset-options.ts';
+export { webpackAdapter, withVitePlugins } from './builders.ts';
+export { sendSaves } from './send-saves.ts';
+export { projectFor } from './served-project.ts';

@@ -1,7 +1,6 @@
-import type { Channel } from 'storybook/internal/channels';
 import { SET_GLOBALS } from 'storybook/internal/core-events';
 import type { Snapshot } from '../../bundlers/modules.ts';
-import { toPatchCss } from '../../emit/index.ts';
+import { toPreviewPatchCss } from '../../emit/index.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
 import { createSystem } from '../../tokens/system.ts';
 import { type Edit, withEdits } from '../protocol/edits.ts';
@@ -12,6 +11,8 @@ import {
   EDITS_EVENT,
 } from '../protocol/ids.ts';
 import { isEditList, readStored, storageKey } from '../protocol/stored-edits.ts';
+import { type ToPreview, toWire } from '../protocol/wire.ts';
+import { hasOwnManager, onOwn, type PreviewChannel } from './frames.ts';
 
 /** Read here as well as in the manager, so that the first paint has them. */
 function storedEdits(): readonly Edit[] {
@@ -27,23 +28,20 @@ let style: HTMLStyleElement | undefined;
 function mountEditsCss(base: TokenSystem, edited: TokenSystem): void {
   if (edited === base) return style?.remove();
   style ??= Object.assign(document.createElement('style'), { id: 'tokenscope-edits' });
-  // Important, because the project may load the same variables with any specificity.
-  style.textContent = toPatchCss(base, edited, {
-    important: true,
-    withAliases: base.data.settings.injectCss === false,
-  });
+  style.textContent = toPreviewPatchCss(base, edited);
   if (!style.isConnected) document.head.append(style);
 }
 
 /** Lays the panel's edits over each snapshot of the tokens, and serves the panel the unedited ones. */
 export function followEdits(
   first: Snapshot,
-  channel: Pick<Channel, 'on' | 'emit'>,
+  channel: PreviewChannel,
   onChange: (edited: Snapshot) => void,
 ) {
   let snapshot = first;
-  // With no manager around it, nothing would show that these are not the real tokens.
-  let edits = window.parent === window ? [] : storedEdits();
+  // Without its own manager around it, nothing would show that these are not the real tokens.
+  const isEditable = hasOwnManager();
+  let edits = isEditable ? storedEdits() : [];
 
   function edited(): Snapshot {
     const base = createSystem(snapshot.data);
@@ -52,14 +50,15 @@ export function followEdits(
     return { ...snapshot, data: system.data };
   }
 
-  channel.on(EDITS_EVENT, (json: string) => {
+  channel.on(EDITS_EVENT, ({ value: json }: ToPreview<string>) => {
+    if (!isEditable) return;
     const next: unknown = JSON.parse(json);
-    if (!isEditList(next) || json === JSON.stringify(edits)) return;
+    if (!isEditList(next) || json === toWire(edits)) return;
     edits = next;
     onChange(edited());
   });
-  channel.on(DATA_REQUEST_EVENT, () => channel.emit(DATA_EVENT, JSON.stringify(snapshot.data)));
-  channel.on(SET_GLOBALS, () => channel.emit(DATA_OUTDATED_EVENT));
+  channel.on(DATA_REQUEST_EVENT, () => channel.emit(DATA_EVENT, toWire(snapshot.data)));
+  onOwn(channel, SET_GLOBALS, () => channel.emit(DATA_OUTDATED_EVENT));
 
   return {
     first: edited(),

@@ -1,4 +1,3 @@
-import type { Channel } from 'storybook/internal/channels';
 import { once } from 'storybook/internal/client-logger';
 import {
   DOCS_PREPARED,
@@ -15,12 +14,16 @@ import {
   stableTheme,
   type ThemeStore,
 } from '../../runtime/internal.ts';
+import { placeOf } from '../../tokens/checks.ts';
 import type { Theme, TokenData } from '../../tokens/model.ts';
 import { type Globals, readAxes, writeGlobals } from '../protocol/globals.ts';
 import { STATUS_EVENT } from '../protocol/ids.ts';
 import { type Status, summarize } from '../protocol/status.ts';
+import { toWire } from '../protocol/wire.ts';
+import { onOwn, type PreviewChannel } from './frames.ts';
+import { createNotice } from './notice.ts';
 import { type Inputs, readPreviews, readSelection, type Selection } from './selection.ts';
-import { showStaleNotice } from './stale-notice.ts';
+
 import { mountTokenCss } from './token-css.ts';
 
 /** The preview as a whole: its tokens, and the theme on `<html>`. */
@@ -28,20 +31,39 @@ export interface Page {
   setTokens: (snapshot: Snapshot) => void;
   /** Lets a story that has the page to itself pin the page's theme. */
   enterStory: (context: Inputs & { viewMode: string }) => void;
+  /** Tells of something wrong in the set-up, in the toolbar and in the console. */
+  advise: (text: string) => void;
   /** The user's globals, ours and others'. */
   globals: () => Globals;
+  /** The toolbar's say in the theme. After a change, a story's context has it only once it renders again. */
+  user: () => Inputs;
+  /** The parameters of the docs page that was opened last. */
+  docsParameters: () => Inputs['parameters'];
+  /** Whether the story that has the page turns themes off. */
+  isDisabled: () => boolean;
   data: () => TokenData;
   /** What the media queries prefer. */
   preferred: () => Theme;
-  /** A component's choice that the globals don't hold yet. In a followsReferences story, they never will. */
+  /** A component's choice that the globals don't hold yet. In a portable story, they never will. */
   pending: () => Theme | undefined;
 }
 
-export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'>): Page {
+const showStale = createNotice(
+  'Your tokens have errors. What they affect keeps its last good value.',
+);
+
+function show({ css, stale }: Snapshot): void {
+  mountTokenCss(css);
+  showStale(stale.map((error) => ({ code: placeOf(error), text: error.message })));
+}
+
+export function createPage(first: Snapshot, channel: PreviewChannel): Page {
   let snapshot = first;
   let user: Inputs = {};
   let story: Inputs = {};
   let selection = readSelection(first.data, {});
+  let docs: Inputs['parameters'];
+  const advice = new Set<string>();
   let following = false;
   let pending: Theme | undefined;
   let store = openStore(selection);
@@ -79,7 +101,7 @@ export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'
   function publish(): void {
     const state = store.get();
     const { axes, presets, tokens } = store;
-    const { pinned, disabled, colorFormat, colorFormatPinned } = selection;
+    const { colorFormat } = selection;
     const { setup, theme } = getAmbient();
     const sameSetup = setup?.axes === axes && setup.tokens === tokens;
     // In one call, so that no reader sees new axes with a context that they no longer have.
@@ -94,11 +116,15 @@ export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'
       theme: stableTheme(theme, state.resolved),
       colorFormat,
     });
+    sendStatus();
+  }
+
+  function sendStatus(): void {
     if (!user.userGlobals) return;
-    const view = { ...state, pinned, disabled, colorFormat, colorFormatPinned };
-    const status: Status = { ...summarize(snapshot), view };
-    // As text, because the channel would revive a name that looks like a date.
-    channel.emit(STATUS_EVENT, JSON.stringify(status));
+    const { pinned, disabled, colorFormat, colorFormatPinned } = selection;
+    const view = { ...store.get(), pinned, disabled, colorFormat, colorFormatPinned };
+    const status: Status = { ...summarize(snapshot), view, advice: [...advice] };
+    channel.emit(STATUS_EVENT, toWire(status));
   }
 
   function update({ newTokens = false } = {}): void {
@@ -120,37 +146,45 @@ export function createPage(first: Snapshot, channel: Pick<Channel, 'on' | 'emit'
     if (store.get() === before) publish();
   }
 
-  channel.on(SET_GLOBALS, ({ globals }: Inputs) => {
+  onOwn(channel, SET_GLOBALS, ({ globals }: Inputs) => {
     user = { ...user, userGlobals: globals };
     update();
   });
-  channel.on(GLOBALS_UPDATED, ({ userGlobals, initialGlobals }: Inputs) => {
+  onOwn(channel, GLOBALS_UPDATED, ({ userGlobals, initialGlobals }: Inputs) => {
     user = { userGlobals, initialGlobals };
     update();
   });
-  channel.on(DOCS_PREPARED, ({ parameters }: Inputs) => {
+  onOwn(channel, DOCS_PREPARED, ({ parameters }: Inputs) => {
     setAmbient({ previews: readPreviews(parameters) });
+    docs = parameters;
     story = {};
     update();
   });
-  mountTokenCss(first.css);
-  showStaleNotice(first.stale);
+  show(first);
   store.subscribe(publish);
 
   return {
     setTokens(next) {
       snapshot = next;
-      mountTokenCss(next.css);
-      showStaleNotice(next.stale);
+      show(next);
       update({ newTokens: true });
     },
     enterStory({ viewMode, globals, storyGlobals, parameters }) {
       if (viewMode === 'docs') return;
-      // `globals` counts only for followsReferences stories, which run without the channel's events.
+      // `globals` counts only for portable stories, which run without the channel's events.
       story = { globals, storyGlobals, parameters };
       update();
     },
+    advise(text) {
+      if (advice.has(text)) return;
+      advice.add(text);
+      once.warn(`Tokenscope: ${text}`);
+      sendStatus();
+    },
     globals: () => user.userGlobals ?? {},
+    user: () => (user.initialGlobals ? user : {}),
+    docsParameters: () => docs,
+    isDisabled: () => selection.disabled,
     data: () => snapshot.data,
     preferred: () => store.get().system,
     pending: () => pending,

@@ -92,6 +92,13 @@ export function readSelection(themes: Themes, inputs: Inputs): Selection {
   };
 }
 
+/** As `readSelection`, but a mistake in the story's parameter fails the story. */
+export function selectionOrThrow(themes: Themes, inputs: Inputs): Selection {
+  const selection = readSelection(themes, inputs);
+  if (selection.errors.length > 0) throw new Error(selection.errors.join('\n'));
+  return selection;
+}
+
 /** The previews that some parameters put in place of ours. */
 export function readPreviews(parameters: Inputs['parameters']): Ambient['previews'] {
   const parameter = parameters?.[PARAM_KEY];

@@ -2,6 +2,8 @@ declare module 'virtual:tokenscope' {
   type Snapshot = import('../../bundlers/modules.ts').Snapshot;
   export const snapshot: Snapshot;
   export function onUpdate(listener: (snapshot: Snapshot) => void): void;
+  /** Replaces `snapshot`, and tells the listeners. */
+  export function update(snapshot: Snapshot): void;
 }
 
 declare module 'virtual:tokenscope/peers' {

@@ -10,7 +10,9 @@ import {
   parseThemeId,
   themeId,
 } from '../../tokens/themes.ts';
-import { AXES_GLOBAL_KEY, GLOBAL_KEY } from './ids.ts';
+import { AXES_GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY, GLOBAL_KEY } from './ids.ts';
+
+export const OUR_GLOBALS = [AXES_GLOBAL_KEY, GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY];
 
 export type Globals = Readonly<Record<string, unknown>>;
 export type Themes = Pick<TokenData, 'axes' | 'presets'>;

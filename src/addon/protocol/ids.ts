@@ -20,8 +20,8 @@ export const DATA_EVENT = `${ADDON_ID}/data`;
 export const DATA_REQUEST_EVENT = `${ADDON_ID}/data-request`;
 export const DATA_OUTDATED_EVENT = `${ADDON_ID}/data-outdated`;
 export const STATUS_EVENT = `${ADDON_ID}/status`;
+/** Preview to server, when it loads, with the version of its snapshot. */
+export const HELLO_EVENT = `${ADDON_ID}/hello`;
+/** Server to every preview, with a snapshot as text. */
+export const UPDATE_EVENT = `${ADDON_ID}/update`;
 export const SUMMARY_ELEMENT_ID = 'tokenscope-summary';
-
-export const REGISTRATION_ADVICE =
-  'A CSF Next preview must list Tokenscope itself. In .storybook/preview, add ' +
-  "import tokenscope from 'tokenscope' and definePreview({ addons: [tokenscope()] }).";

@@ -33,6 +33,8 @@ export interface View {
 export interface Status extends Summary {
   /** Missing until the preview has loaded. */
   view?: View;
+  /** What the preview has found wrong in the Storybook's set-up, each with its remedy. */
+  advice?: string[];
 }
 
 export function summarize({ data, errors, stale }: Snapshot): Summary {

@@ -2,7 +2,18 @@ import type { Plugin, ViteDevServer } from 'vite';
 import type { ProjectChange } from '../../project/index.ts';
 import type { ServedProject } from '../snapshots.ts';
 
-export function reportFailure(server: ViteDevServer, error: unknown): void {
+/** Has every environment load a module again, with any query. Gives the modules that were loaded. */
+export function invalidate(server: ViteDevServer, id: string) {
+  return Object.values(server.environments).flatMap((environment) => {
+    const modules = [...environment.moduleGraph.idToModuleMap]
+      .filter(([key]) => key.split('?')[0] === id)
+      .map(([, module]) => module);
+    for (const module of modules) environment.moduleGraph.invalidateModule(module);
+    return modules.map((module) => ({ environment, module }));
+  });
+}
+
+function reportFailure(server: ViteDevServer, error: unknown): void {
   server.config.logger.error(`Tokenscope could not update the tokens: ${String(error)}`);
 }
 

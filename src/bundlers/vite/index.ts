@@ -26,7 +26,7 @@ const OPTIONS = ['config', 'configPath', 'store', 'script'];
 
 /**
  * Gives an app `virtual:tokenscope/theme` and `virtual:tokenscope/theme.css`, and applies the theme
- * before first paint. It also lets followsReferences stories run under Vitest.
+ * before first paint. It also lets portable stories run under Vitest.
  *
  * @example
  * export default defineConfig({ plugins: [tokenscope()] });

@@ -5,7 +5,7 @@ import { diagnosticText } from '../../tokens/checks.ts';
 import { createSystem } from '../../tokens/system.ts';
 import { THEME_CSS_ID, THEME_MODULE_ID } from '../modules.ts';
 import type { ServedProject } from '../snapshots.ts';
-import { followProject } from './follow-project.ts';
+import { followProject, invalidate } from './follow-project.ts';
 
 const MODULE = `\0${THEME_MODULE_ID}`;
 // Vite's CSS handling passes over ids that start with \0.
@@ -15,14 +15,6 @@ const EVENT = 'tokenscope:theme';
 const HOT = `import.meta.hot?.on('${EVENT}', (json) => theme.tokens.update(JSON.parse(json)));\n`;
 
 const optionsText = ({ system }: ProjectState) => JSON.stringify(storeOptionsOf(system));
-
-function invalidate(server: ViteDevServer, id: string) {
-  const modules = [...server.moduleGraph.idToModuleMap]
-    .filter(([key]) => key.split('?')[0] === id)
-    .map(([, module]) => module);
-  for (const module of modules) server.moduleGraph.invalidateModule(module);
-  return modules;
-}
 
 /**
  * Serves an app its stylesheet and its theme module, with `extra` among the store's options.
@@ -35,15 +27,16 @@ export function themePlugin(
   let isServing = false;
 
   async function update(server: ViteDevServer, { before, after }: ProjectChange): Promise<void> {
+    const { hot } = server.environments.client;
     const [modules, sheets] = [invalidate(server, MODULE), invalidate(server, SHEET)];
     // Stores and the script in the page were made for the old axes.
     if (modules.length && optionsText(before) !== optionsText(after))
-      return server.ws.send({ type: 'full-reload' });
-    if (modules.length) server.ws.send(EVENT, JSON.stringify(shippedData(after.system)));
-    await Promise.all(sheets.map((sheet) => server.reloadModule(sheet)));
+      return hot.send({ type: 'full-reload' });
+    if (modules.length) hot.send(EVENT, JSON.stringify(shippedData(after.system)));
+    await Promise.all(sheets.map(({ environment, module }) => environment.reloadModule(module)));
     if (overlay && after.stale.length) {
       const message = after.stale.map(diagnosticText).join('\n');
-      server.ws.send({ type: 'error', err: { message, stack: '', plugin: 'tokenscope' } });
+      hot.send({ type: 'error', err: { message, stack: '', plugin: 'tokenscope' } });
     }
   }
 

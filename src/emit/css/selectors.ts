@@ -42,6 +42,14 @@ export class Selectors {
     return named.size ? `${selector}:where(:not(${[...named].join(', ')}))` : selector;
   }
 
+  /** A selector list for the scopes that do not owe their being one to these axes. */
+  without(axes: readonly Axis[]): string {
+    const theirs = new Set(
+      axes.flatMap((axis) => axis.contexts.flatMap((context) => this.marksOf(axis, context, true))),
+    );
+    return this.scopes.filter((scope) => !theirs.has(scope)).join(', ');
+  }
+
   /** Selectors for an element that has chosen any context of the axis. A context that writes nothing is known by the theme id. */
   private signsOf(axis: Axis): string[] {
     const isSilent = axis.contexts.some((context) => !domValue(axis, context).trim());

@@ -100,11 +100,11 @@ export function toCss(system: TokenSystem, options: CssOptions = {}): string {
 export function toPatchCss(
   base: TokenSystem,
   patched: TokenSystem,
-  { important = false, withAliases = false } = {},
+  { important = false } = {},
 ): string {
   const selectors = new Selectors(patched);
   const suffix = important ? ' !important' : '';
-  return rulesOfPatch(base, patched, withAliases)
+  return rulesOfPatch(base, patched)
     .map(({ regions, declarations }) =>
       declarationBlock(
         selectors.of(regions),

@@ -13,8 +13,8 @@ export function scopeMarks(system: TokenSystem, theme: Theme): Marks {
   return marksOfTheme(planFor(system), theme);
 }
 
-/** Writes `scopeMarks` to an element, as the store does to its target. Without a theme, removes them. */
-export function paintScope(element: ThemeTarget, system: TokenSystem, theme?: Theme): void {
+/** Writes marks to an element, as the store does to its target. Without any, removes those of every theme. */
+export function paintScope(element: ThemeTarget, system: TokenSystem, marks?: Marks): void {
   const plan = planFor(system);
-  paint(plan, theme ? marksOfTheme(plan, theme) : marksOf(plan), element);
+  paint(plan, marks ?? marksOf(plan), element);
 }

@@ -23,7 +23,14 @@ export function pack(
     else layers.push({ name, when, heirs, within, documents: used });
   }
   const documents = [...indexes.keys()].map((source) => {
-    const document = { file: source.file, tokens: source.tokens, groups: source.groups };
+    const { file, tokens, groups, themeSelector, wrapperSelector } = source;
+    const document = {
+      file,
+      tokens,
+      groups,
+      ...(themeSelector && { themeSelector }),
+      ...(wrapperSelector && { wrapperSelector }),
+    };
     setLocator(document, (path, keys) => loader.inFile(source.file, source.locate(path, keys)));
     return document;
   });

@@ -1,9 +1,12 @@
 import { groupBy } from '../../data/collections.ts';
 import type { Json } from '../../data/json.ts';
 import type { Definition, Region, TokenDocument, TokenSystem } from '../model.ts';
+import { mappingsOf } from '../query/mappings.ts';
+import { withDependents } from '../query/references.ts';
 import { type Resolver, resolverOf } from '../resolve/resolver.ts';
 import { createSystem } from '../system/create.ts';
 import { bareChannels } from '../values/bare-channels.ts';
+import { referencesIn } from '../values/references.ts';
 
 /** Another value for one token. */
 export interface Replacement {
@@ -33,6 +36,7 @@ function definitionLike(
     stability: token?.stability,
     extensions: variant?.item.extensions,
     registered: variant?.item.registered,
+    paints: variant?.item.paints,
     variable: resolver.variables.of(path),
     colorForm: token?.type === 'color' ? (bare ?? 'whole') : undefined,
   };
@@ -62,6 +66,17 @@ function definitionsFor(resolver: Resolver, replacement: Replacement, themes: re
   );
 }
 
+/** Nothing reads a mapping's variable, so its value goes to the token that it maps. */
+function throughMapping(system: TokenSystem, replacement: Replacement): Replacement {
+  const path = mappingsOf(system).get(replacement.path);
+  if (path === undefined) return replacement;
+  const readers = withDependents(system, [path]);
+  const isCycle = referencesIn({ path, value: replacement.value }).some((one) =>
+    readers.has(one.path),
+  );
+  return isCycle ? replacement : { ...replacement, path };
+}
+
 /**
  * A system with some tokens replaced in some themes. They keep their type, variable, description
  * and form, and what refers to them follows. Where replacements overlap the last wins, and one of an
@@ -77,7 +92,8 @@ export function patch(
 
   // With no two definitions of a path overlapping, all that apply in the same themes can share a layer.
   const taken = new Map<string, Region[]>();
-  const added = replacements.toReversed().flatMap((replacement) => {
+  const added = replacements.toReversed().flatMap((given) => {
+    const replacement = throughMapping(system, given);
     const { path, themes = space.whole } = replacement;
     const later = taken.get(path) ?? [];
     const free = later.reduce((rest, region) => space.subtract(rest, region), [...themes]);

@@ -18,6 +18,8 @@ export interface PlacedDefinition {
   definition: Definition;
   layer: Layer;
   file: string;
+  /** The selector of its rule, where that is more than `:root`. */
+  selector?: string;
   /** The themes in which it wins. None, if later definitions override it everywhere. */
   wins: Region[];
   /** Finds its value in the file. Only Node can, and not in a module or an inline object. */
@@ -44,6 +46,7 @@ function placed(written: Written, variants: readonly Variant<Definition>[]): Pla
     definition: item,
     layer,
     file: document.file,
+    selector: document.themeSelector ?? document.wrapperSelector,
     wins: variants.filter((variant) => isSame(variant, written)).map(({ when }) => when),
     locate: () => positionIn(document, item.path, ['$value']),
   };

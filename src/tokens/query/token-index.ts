@@ -2,6 +2,7 @@ import { cached, groupBy } from '../../data/collections.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
 import { partsOf } from '../values/parts.ts';
 import { colorKey, PRECISION } from '../values/same-value.ts';
+import { mappingsOf } from './mappings.ts';
 
 /** Words by which a token's name shows that it is meant for a property. */
 const ROLES: [property: RegExp, name: RegExp][] = [
@@ -18,8 +19,11 @@ export class TokenIndex {
   private readonly best = new Map<string, Token | undefined>();
   private readonly semanticTypes = new Set<string>();
 
-  constructor(tokens: ReadonlyMap<string, Token>) {
-    const all = [...tokens.values()];
+  private readonly mapped: Set<string>;
+
+  constructor(tokens: ReadonlyMap<string, Token>, mappings: ReadonlyMap<string, string>) {
+    this.mapped = new Set(mappings.values());
+    const all = [...tokens.values()].filter(({ path }) => !mappings.has(path));
     for (const token of all) {
       if (token.tier === 'semantic') this.semanticTypes.add(token.type);
       for (const { variable } of partsOf(token)) if (variable) this.byVariable.set(variable, token);
@@ -28,15 +32,22 @@ export class TokenIndex {
     for (const token of all.toSorted((a, b) => b.aliasChain.length - a.aliasChain.length)) {
       this.byVariable.set(token.variable, token);
     }
+    for (const [path, target] of mappings) {
+      const [mapping, token] = [tokens.get(path), tokens.get(target)];
+      if (mapping && token) this.byVariable.set(mapping.variable, token);
+    }
     this.byColor = groupBy(
       all.filter(({ type }) => type === 'color'),
       ({ value }) => colorKey(value, PRECISION.eightBit),
     );
   }
 
-  /** Where a type has no semantic tokens, as spacing often hasn't, its primitives are for use. */
-  isBarePrimitive({ tier, type }: Token): boolean {
-    return tier === 'primitive' && this.semanticTypes.has(type);
+  /**
+   * Where a type has no semantic tokens, as spacing often hasn't, its primitives are for use. So is one
+   * that is mapped to a utility.
+   */
+  isBarePrimitive({ tier, type, path }: Token): boolean {
+    return tier === 'primitive' && this.semanticTypes.has(type) && !this.mapped.has(path);
   }
 
   /** Of the tokens that have this colour, the best to use for the property. */
@@ -57,10 +68,10 @@ export class TokenIndex {
   }
 }
 
-const indexOf = /* @__PURE__ */ cached(
-  (tokens: ReadonlyMap<string, Token>) => new TokenIndex(tokens),
+const indexOf = /* @__PURE__ */ cached((system: TokenSystem) =>
+  cached((tokens: ReadonlyMap<string, Token>) => new TokenIndex(tokens, mappingsOf(system))),
 );
 
 export function indexTokens(system: TokenSystem, theme: Theme): TokenIndex {
-  return indexOf(system.resolve(theme));
+  return indexOf(system)(system.resolve(theme));
 }

@@ -33,3 +33,12 @@ export function domValue(axis: Axis, context: string): string {
 export function classesOf(axis: Axis, context: string): string[] {
   return domValue(axis, context).match(/\S+/g) ?? [];
 }
+
+/**
+ * Marks the element that Storybook shows a story or a matrix cell in. It is `inherited` where that has
+ * the theme of the page around it, and `own` where it has another.
+ */
+export const STORY_ATTRIBUTE = 'data-tokenscope-theme';
+
+/** Marks an element that Tokenscope adds around a story, and that the team's app does not have. */
+export const WRAPPER_ATTRIBUTE = 'data-tokenscope-wrapper';

@@ -23,8 +23,8 @@ const stage = {
     setAmbient({ system });
   },
   setTheme: (theme: Theme) => setAmbient({ theme }),
-  watch: (isOpen: boolean) => channel.emit(protocol.WATCH_EVENT, isOpen),
-  highlight: (id: string | null) => channel.emit(protocol.HIGHLIGHT_EVENT, id),
+  watch: (isOpen: boolean) => channel.emit(protocol.WATCH_EVENT, { value: isOpen }),
+  highlight: (id: string | null) => channel.emit(protocol.HIGHLIGHT_EVENT, { value: id }),
 };
 
 declare global {

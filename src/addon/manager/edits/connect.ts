@@ -3,6 +3,8 @@ import type { TokenData } from '../../../tokens/model.ts';
 import { createSystem } from '../../../tokens/system.ts';
 import { DATA_OUTDATED_EVENT, EDITS_EVENT } from '../../protocol/ids.ts';
 import { storageKey } from '../../protocol/stored-edits.ts';
+import { toWire } from '../../protocol/wire.ts';
+import { ownPreview } from '../own-preview.ts';
 import type { DataFeed } from './data-feed.ts';
 import { LINK_PREFIX, readLink } from './link.ts';
 import type { EditSession } from './session-types.ts';
@@ -39,11 +41,12 @@ export function connectEdits(
   const session = createEditSession(() => localStorage, key);
   addEventListener('storage', (event) => event.key === key && session.reload());
 
+  const preview = ownPreview(api);
   let sent = session.get().edits;
-  const send = () => api.emit(EDITS_EVENT, JSON.stringify((sent = session.get().edits)));
+  const send = () => preview.emit(EDITS_EVENT, toWire((sent = session.get().edits)));
   session.subscribe(() => session.get().edits !== sent && send());
   // A preview that has just loaded knows only what could be stored.
-  api.on(DATA_OUTDATED_EVENT, send);
+  preview.on(DATA_OUTDATED_EVENT, send);
 
   async function open(hash: string | undefined): Promise<void> {
     if (!hash) return;

@@ -2,6 +2,7 @@ import type { API } from 'storybook/manager-api';
 import type { TokenData } from '../../../tokens/model.ts';
 import { DATA_EVENT, DATA_OUTDATED_EVENT, DATA_REQUEST_EVENT } from '../../protocol/ids.ts';
 import { createObservable, type Observable } from '../observable.ts';
+import { ownPreview } from '../own-preview.ts';
 
 /** The project's tokens, without edits, for the manager. */
 export type DataFeed = Observable<TokenData | undefined>;
@@ -9,15 +10,16 @@ export type DataFeed = Observable<TokenData | undefined>;
 /** Asks the preview for its tokens only while something listens. */
 export function followData(api: Pick<API, 'on' | 'emit'>): DataFeed {
   const data = createObservable<TokenData | undefined>(undefined);
+  const preview = ownPreview(api);
   let isCurrent = false;
 
-  const request = () => data.isObserved() && !isCurrent && api.emit(DATA_REQUEST_EVENT);
+  const request = () => data.isObserved() && !isCurrent && preview.emit(DATA_REQUEST_EVENT);
 
-  api.on(DATA_OUTDATED_EVENT, () => {
+  preview.on(DATA_OUTDATED_EVENT, () => {
     isCurrent = false;
     request();
   });
-  api.on(DATA_EVENT, (json: string) => {
+  preview.on(DATA_EVENT, (json) => {
     isCurrent = true;
     data.set(JSON.parse(json));
   });

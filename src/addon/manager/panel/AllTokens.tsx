@@ -1,7 +1,13 @@
 import React, { useDeferredValue, useMemo } from 'react';
 import { styled } from 'storybook/theming';
 import { countedOnPage } from '../../../text/count.ts';
-import { originWords, searchIndex, sortTokens, tokensIn } from '../../../tokens/query.ts';
+import {
+  originWords,
+  searchIndex,
+  sortTokens,
+  tokensIn,
+  withoutMappings,
+} from '../../../tokens/query.ts';
 import { PagedList } from './PagedList.tsx';
 import type { PanelState } from './panel-state.ts';
 import { Empty, Input, Line, Muted } from './parts.tsx';
@@ -24,7 +30,7 @@ export function AllTokens({ panel, query, onQuery }: AllTokensProps) {
   const { original, theme, format } = panel;
   const index = useMemo(
     () =>
-      searchIndex(sortTokens(tokensIn(original, theme)), format, {
+      searchIndex(sortTokens(withoutMappings(original, tokensIn(original, theme))), format, {
         wordsOf: originWords(original, theme),
       }),
     [original, theme, format],

@@ -1,6 +1,8 @@
 import React, { useEffect, useRef, useState } from 'react';
+import { useStorybookState } from 'storybook/manager-api';
 import type { ViewName } from './Header.tsx';
 import { OpenPanel, type PanelSources } from './OpenPanel.tsx';
+import { Empty } from './parts.tsx';
 import { type Thumbnail, ThumbnailContext } from './Swatch.tsx';
 
 /** Mounts the panel only while it can be seen, so that a closed one listens to nothing. */
@@ -9,6 +11,7 @@ export function Panel({
   thumbnail,
   ...sources
 }: PanelSources & { active: boolean; thumbnail: Thumbnail }) {
+  const { refId } = useStorybookState();
   const frame = useRef<HTMLDivElement>(null);
   const [hasRoom, setHasRoom] = useState(false);
   const [view, setView] = useState<ViewName>('story');
@@ -27,7 +30,12 @@ export function Panel({
 
   return (
     <div ref={frame} hidden={!active} style={{ height: '100%', overflow: 'hidden' }}>
-      {active && hasRoom && (
+      {active && refId && (
+        <Empty title="This story is from another Storybook">
+          Open that Storybook to see and edit its tokens.
+        </Empty>
+      )}
+      {active && hasRoom && !refId && (
         <ThumbnailContext.Provider value={thumbnail}>
           <OpenPanel {...sources} view={view} onView={setView} query={query} onQuery={setQuery} />
         </ThumbnailContext.Provider>

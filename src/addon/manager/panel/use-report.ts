@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useStorybookApi, useStorybookState } from 'storybook/manager-api';
 import {
   HIGHLIGHT_EVENT,
@@ -7,29 +7,32 @@ import {
   REPORT_EVENT,
   WATCH_EVENT,
 } from '../../protocol/inspector.ts';
+import { ownPreview } from '../own-preview.ts';
 
 /** Has the preview inspect the story for as long as the caller is mounted. */
 export function useReport() {
   const api = useStorybookApi();
+  const preview = useMemo(() => ownPreview(api), [api]);
   const { storyId } = useStorybookState();
   const [report, setReport] = useState<Report>();
 
   useEffect(() => {
-    const watch = () => api.emit(WATCH_EVENT, true);
-    const receive = (json: string) => setReport(JSON.parse(json));
-    api.on(REPORT_EVENT, receive);
-    api.on(INSPECTOR_READY_EVENT, watch);
+    const watch = () => preview.emit(WATCH_EVENT, true);
+    const stops = [
+      preview.on(REPORT_EVENT, (json) => setReport(JSON.parse(json))),
+      preview.on(INSPECTOR_READY_EVENT, watch),
+    ];
     watch();
     return () => {
-      api.off(REPORT_EVENT, receive);
-      api.off(INSPECTOR_READY_EVENT, watch);
-      api.emit(HIGHLIGHT_EVENT, null);
-      api.emit(WATCH_EVENT, false);
+      for (const stop of stops) stop();
+      preview.emit(HIGHLIGHT_EVENT, null);
+      preview.emit(WATCH_EVENT, false);
     };
-  }, [api]);
+  }, [preview]);
 
   return {
     report: report?.storyId === storyId ? report : undefined,
-    outline: (id: string) => (pointed: boolean) => api.emit(HIGHLIGHT_EVENT, pointed ? id : null),
+    outline: (id: string) => (pointed: boolean) =>
+      preview.emit(HIGHLIGHT_EVENT, pointed ? id : null),
   };
 }

@@ -4,7 +4,7 @@ import { styled } from 'storybook/theming';
 import { COLOR_FORMATS, type ColorFormat } from '../../../color/format.ts';
 import type { Preset, Theme } from '../../../tokens/model.ts';
 import { completeTheme, contextOf } from '../../../tokens/themes.ts';
-import { REGISTRATION_ADVICE } from '../../protocol/ids.ts';
+
 import type { Status } from '../../protocol/status.ts';
 import { AxisFields } from './AxisFields.tsx';
 import { ErrorList } from './ErrorList.tsx';
@@ -36,13 +36,13 @@ const FORMAT_HINTS: Record<ColorFormat, string> = {
 
 interface ThemeMenuProps {
   status: Status;
-  /** The preview runs without the addon. */
-  unregistered: boolean;
+  /** What is wrong in the Storybook's set-up. */
+  advice: readonly string[];
   onChoose: (choices: Theme) => void;
   onColorFormat: (format: ColorFormat) => void;
 }
 
-export function ThemeMenu({ status, unregistered, onChoose, onColorFormat }: ThemeMenuProps) {
+export function ThemeMenu({ status, advice, onChoose, onColorFormat }: ThemeMenuProps) {
   const { view } = status;
   const axes = visibleAxes(status);
   const lock = lockOf(status);
@@ -56,9 +56,11 @@ export function ThemeMenu({ status, unregistered, onChoose, onColorFormat }: The
 
   return (
     <Menu>
-      {unregistered && (
+      {advice.length > 0 && (
         <Section title="Finish the set-up">
-          <Hint>{REGISTRATION_ADVICE}</Hint>
+          {advice.map((text) => (
+            <Hint key={text}>{text}</Hint>
+          ))}
         </Section>
       )}
       {status.presets.length > 0 && (

@@ -1,9 +1,10 @@
-import { ContrastIcon, LockIcon } from '@storybook/icons';
+import { AlertIcon, ContrastIcon, LockIcon } from '@storybook/icons';
 import React, { useSyncExternalStore } from 'react';
 import { Button, PopoverProvider } from 'storybook/internal/components';
 import { useGlobals } from 'storybook/manager-api';
 import { styled } from 'storybook/theming';
 import { countedOnPage } from '../../../text/count.ts';
+import { REGISTRATION_ADVICE } from '../../protocol/advice.ts';
 import { COLOR_FORMAT_GLOBAL_KEY } from '../../protocol/ids.ts';
 import type { StatusFeed } from './status-feed.ts';
 import { ThemeMenu } from './ThemeMenu.tsx';
@@ -28,6 +29,8 @@ const Count = styled.span(({ theme }) => ({
   lineHeight: '16px',
 }));
 
+const Warning = styled(AlertIcon)(({ theme }) => ({ color: theme.color.warning }));
+
 export function ThemeTool({ feed }: { feed: StatusFeed }) {
   const status = useSyncExternalStore(feed.subscribe, feed.get);
   const [globals, updateGlobals] = useGlobals();
@@ -36,6 +39,8 @@ export function ThemeTool({ feed }: { feed: StatusFeed }) {
   // The globals are empty until the preview has loaded.
   const unregistered = Object.keys(globals).length > 0 && !(COLOR_FORMAT_GLOBAL_KEY in globals);
   const label = unregistered ? 'Set-up needed' : themeLabel(status);
+  const advice = unregistered ? [REGISTRATION_ADVICE] : (status.advice ?? []);
+  const warning = !unregistered && advice.length > 0 && 'set-up needs attention';
   const lock = lockOf(status);
   const errors = status.errorCount > 0 && countedOnPage(status.errorCount, 'error');
 
@@ -46,7 +51,7 @@ export function ThemeTool({ feed }: { feed: StatusFeed }) {
       popover={
         <ThemeMenu
           status={status}
-          unregistered={unregistered}
+          advice={advice}
           onChoose={feed.choose}
           onColorFormat={(format) => updateGlobals({ [COLOR_FORMAT_GLOBAL_KEY]: format })}
         />
@@ -55,11 +60,12 @@ export function ThemeTool({ feed }: { feed: StatusFeed }) {
       <Button
         variant="ghost"
         padding="small"
-        ariaLabel={[`Theme: ${label}`, lock?.label, errors].filter(Boolean).join(', ')}
+        ariaLabel={[`Theme: ${label}`, lock?.label, warning, errors].filter(Boolean).join(', ')}
         tooltip={lock?.explanation ?? 'Change the theme'}
       >
         {lock ? <LockIcon aria-hidden /> : <ContrastIcon aria-hidden />}
         <Label>{label}</Label>
+        {warning && <Warning aria-hidden />}
         {errors && <Count>{status.errorCount}</Count>}
       </Button>
     </PopoverProvider>

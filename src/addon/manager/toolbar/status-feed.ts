@@ -4,6 +4,7 @@ import { writeGlobals } from '../../protocol/globals.ts';
 import { STATUS_EVENT, SUMMARY_ELEMENT_ID } from '../../protocol/ids.ts';
 import type { Status } from '../../protocol/status.ts';
 import { createObservable, type Observable } from '../observable.ts';
+import { ownPreview } from '../own-preview.ts';
 
 export interface StatusFeed extends Observable<Status | undefined> {
   /** Changes the toolbar's choice for some axes. */
@@ -11,12 +12,12 @@ export interface StatusFeed extends Observable<Status | undefined> {
 }
 
 /** The preview's latest status, and until it has sent one, what the preset wrote into the page. */
-export function followStatus(api: Pick<API, 'on' | 'updateGlobals'>): StatusFeed {
+export function followStatus(api: Pick<API, 'on' | 'emit' | 'updateGlobals'>): StatusFeed {
   const written = document.getElementById(SUMMARY_ELEMENT_ID)?.textContent;
   const { get, subscribe, set } = createObservable<Status | undefined>(
     written ? JSON.parse(written) : undefined,
   );
-  api.on(STATUS_EVENT, (json: string) => set(JSON.parse(json)));
+  ownPreview(api).on(STATUS_EVENT, (json) => set(JSON.parse(json)));
 
   return {
     get,

@@ -4,8 +4,6 @@ import { themes } from 'storybook/theming';
 import { getAmbient, subscribeToAmbient } from '../../../runtime/internal.ts';
 import { schemeOfTheme } from '../../../tokens/themes.ts';
 
-export { DocsRenderer } from '@storybook/addon-docs';
-
 function isDark(): boolean {
   const { system, theme } = getAmbient();
   return schemeOfTheme(system?.axes ?? [], theme) === 'dark';

@@ -1,17 +1,15 @@
-import type { Globals } from '../../protocol/globals.ts';
-import { AXES_GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY, GLOBAL_KEY } from '../../protocol/ids.ts';
+import { isJsonObject } from '../../../data/json.ts';
+import { type Globals, OUR_GLOBALS } from '../../protocol/globals.ts';
+import type { Inputs } from '../selection.ts';
 
 interface DocsRenderer {
   render(context: unknown, parameter: { container?: unknown }, element: HTMLElement): Promise<void>;
   unmount(element: HTMLElement): void;
 }
 
-export type ImportDocs = () => Promise<{
-  DocsRenderer: new () => DocsRenderer;
-  ThemedDocs: unknown;
-}>;
+type CreateRenderer = () => Promise<DocsRenderer>;
 
-const OUR_GLOBALS = [AXES_GLOBAL_KEY, GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY];
+export type ImportDocs = () => Promise<{ ThemedDocs: unknown }>;
 
 function onlyOursChanged(before: Globals, after: Globals): boolean {
   const changed = Object.keys({ ...before, ...after }).filter((key) => before[key] !== after[key]);
@@ -22,14 +20,14 @@ function onlyOursChanged(before: Globals, after: Globals): boolean {
  * A `parameters.docs.renderer` that leaves the page mounted when only our globals change.
  * Storybook's remounts it, which loses focus and scroll, while blocks and stories update anyway.
  */
-export function keepDocsMounted(
+function keepMounted(
+  create: CreateRenderer,
   importDocs: ImportDocs,
   globals: () => Globals,
-): () => Promise<DocsRenderer> {
+): CreateRenderer {
   // Storybook asks for a new renderer for each page and each hot update, so those always render.
   return async () => {
-    const docs = await importDocs();
-    const renderer = new docs.DocsRenderer();
+    const [renderer, docs] = await Promise.all([create(), importDocs()]);
     let shown: { context: unknown; globals: Globals } | undefined;
     return {
       async render(context, parameter, element) {
@@ -52,5 +50,21 @@ export function keepDocsMounted(
         renderer.unmount(element);
       },
     };
+  };
+}
+
+/**
+ * Gives a function that wraps the docs renderer in some parameters, in place. A parameter of our
+ * own would not do: the addon that is listed last has its way, and that may be addon-docs.
+ */
+export function docsAdopter(importDocs: ImportDocs, globals: () => Globals) {
+  const ours = new WeakSet<object>();
+  return ({ parameters }: Inputs): void => {
+    const docs = parameters?.docs;
+    const create: unknown = isJsonObject(docs) && docs.renderer;
+    if (!docs || typeof create !== 'function' || ours.has(create)) return;
+    const renderer = keepMounted(() => create(), importDocs, globals);
+    ours.add(renderer);
+    Object.assign(docs, { renderer });
   };
 }

@@ -1,6 +1,6 @@
 import type { Axis, Theme, TokenSystem } from '../../../tokens/model.ts';
 import { indexTokens, type TokenIndex } from '../../../tokens/query.ts';
-import { attributesOfAxis, classesOf, domValue } from '../../../tokens/themes.ts';
+import { attributesOfAxis, classesOf, domValue, STORY_ATTRIBUTE } from '../../../tokens/themes.ts';
 import { parentOf } from './story-elements.ts';
 
 /** What an element can carry to choose a context. Of class lists that overlap, the longest is last. */
@@ -33,7 +33,8 @@ export function tokensByElement(
     if (!element) return indexTokens(system, pageTheme);
     let index = known.get(element);
     if (!index) {
-      const own = marks.filter(({ isOn }) => isOn(element));
+      const inherits = element.getAttribute(STORY_ATTRIBUTE) === 'inherited';
+      const own = inherits ? [] : marks.filter(({ isOn }) => isOn(element));
       const theme = Object.fromEntries(own.map(({ axis, context }) => [axis, context]));
       index = own.length > 0 ? indexTokens(system, theme) : tokensAt(parentOf(element));
       known.set(element, index);

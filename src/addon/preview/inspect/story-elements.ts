@@ -1,3 +1,5 @@
+import { MATRIX_ATTRIBUTE } from '../../../runtime/internal.ts';
+import { WRAPPER_ATTRIBUTE } from '../../../tokens/themes.ts';
 import type { Root } from './sheets.ts';
 
 const CANVAS = '#storybook-root';
@@ -9,9 +11,9 @@ const UNSEEN = 'script, style, link, template, noscript';
 
 /** The theme scope round a React story, and the frames and labels of a matrix. */
 const WRAPPERS = [
-  `${CANVAS} > div[style*="display: contents"]`,
+  `[${WRAPPER_ATTRIBUTE}]`,
   ...['', '> *', '> * > *', '> * > * > :first-child', '> * > * > :first-child *'].map(
-    (part) => `[data-tokenscope-matrix] ${part}`,
+    (part) => `[${MATRIX_ATTRIBUTE}] ${part}`,
   ),
 ].join(', ');
 

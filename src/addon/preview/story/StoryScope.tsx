@@ -6,19 +6,19 @@ import {
   ThemeGrid,
   type ThemeGridProps,
 } from '../../../react/internal.ts';
-import { scopeMarks, subscribeToAmbient } from '../../../runtime/internal.ts';
+import { subscribeToAmbient } from '../../../runtime/internal.ts';
+import { WRAPPER_ATTRIBUTE } from '../../../tokens/themes.ts';
 import type { Scope } from './scope-source.ts';
+import { storyMarks } from './story-marks.ts';
 
 function StoryScope({ read, children }: { read: () => Scope; children: ReactNode }) {
-  const { system, theme, colorFormat, overrides, previews } = useSyncExternalStore(
-    subscribeToAmbient,
-    read,
-    read,
-  );
-  const marks = scopeMarks(system, theme);
+  const scope = useSyncExternalStore(subscribeToAmbient, read, read);
+  const { theme, colorFormat, overrides, previews } = scope;
+  const marks = storyMarks(scope);
   return (
     <div
       {...marks.attributes}
+      {...{ [WRAPPER_ATTRIBUTE]: '' }}
       className={marks.classes.join(' ') || undefined}
       style={{ ...overrides, display: 'contents' }}
     >

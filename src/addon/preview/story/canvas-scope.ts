@@ -1,5 +1,7 @@
 import { paintScope, subscribeToAmbient } from '../../../runtime/internal.ts';
+import { STORY_ATTRIBUTE } from '../../../tokens/themes.ts';
 import type { Scope } from './scope-source.ts';
+import { storyMarks } from './story-marks.ts';
 
 const releases = new Map<Element, () => void>();
 
@@ -20,12 +22,13 @@ export function scopeCanvas(canvas: HTMLElement, read: () => Scope): void {
     // New tokens may have other axes, whose attributes would stay behind.
     if (scope.system.axes !== system.axes) paintScope(canvas, system);
     ({ system } = scope);
-    paintScope(canvas, system, scope.theme);
+    paintScope(canvas, system, storyMarks(scope));
   };
   const unsubscribe = subscribeToAmbient(write);
   write();
   releases.set(canvas, () => {
     unsubscribe();
     paintScope(canvas, system);
+    canvas.removeAttribute(STORY_ATTRIBUTE);
   });
 }

@@ -1,39 +1,34 @@
 import type { DecoratorFunction } from 'storybook/internal/types';
 import type { Theme } from '../../../tokens/model.ts';
 import { writeGlobals } from '../../protocol/globals.ts';
-import { PARAM_KEY } from '../../protocol/ids.ts';
+import { isMatrixCell } from '../matrix/render-matrix.ts';
 import type { Page } from '../page.ts';
-import { readSelection } from '../selection.ts';
+import { selectionOrThrow } from '../selection.ts';
 import { releaseCanvas, scopeCanvas } from './canvas-scope.ts';
 import { scopeSource } from './scope-source.ts';
 import type { withStoryScope } from './StoryScope.tsx';
 
-/** Makes each story a complete theme scope. `wrap` is missing where React is not installed. */
+/** Gives each story its theme. `wrap` is missing where React is not installed. */
 export function createDecorator(
   page: Page,
   wrap: typeof withStoryScope | undefined,
 ): DecoratorFunction {
   return (story, context) => {
-    const { disabled, matrix, errors } = readSelection(page.data(), context);
-    if (errors.length > 0) throw new Error(errors.join('\n'));
+    if (isMatrixCell(context.canvasElement)) return story();
+    const { disabled, matrix } = selectionOrThrow(page.data(), context);
     if (disabled) {
       releaseCanvas(context.canvasElement);
       return story();
     }
     const read = scopeSource(page, context);
-    if (wrap && context.parameters.renderer === 'react') {
-      if (matrix.length === 0) return wrap(story(), read);
-      // The user's own decorators may read the theme from the globals.
-      const render = (theme: Theme) =>
-        story({ globals: { ...context.globals, ...writeGlobals(page.data().axes, theme, theme) } });
-      return wrap(null, read, { axes: matrix, render });
+    if (!wrap || context.parameters.renderer !== 'react') {
+      scopeCanvas(context.canvasElement, read);
+      return story();
     }
-    if (matrix.length > 0) {
-      throw new Error(
-        `parameters.${PARAM_KEY}.matrix needs Storybook's React renderer. Remove it, and pin a story to each theme with parameters.${PARAM_KEY}.axes.`,
-      );
-    }
-    scopeCanvas(context.canvasElement, read);
-    return story();
+    if (matrix.length === 0) return wrap(story(), read);
+    // The user's own decorators may read the theme from the globals.
+    const render = (theme: Theme) =>
+      story({ globals: { ...context.globals, ...writeGlobals(page.data().axes, theme, theme) } });
+    return wrap(null, read, { axes: matrix, render });
   };
 }

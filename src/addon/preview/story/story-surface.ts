@@ -1,21 +1,50 @@
+import type { StoryContext } from 'storybook/internal/types';
+import { contrastRatio } from '../../../color/index.ts';
+import { dig, isJsonObject } from '../../../data/json.ts';
 import { getAmbient, subscribeToAmbient } from '../../../runtime/internal.ts';
+import type { ColorScheme } from '../../../tokens/model.ts';
 import { type SurfaceStyle, surfaceStyle } from '../../../tokens/query.ts';
 import { schemeOfTheme } from '../../../tokens/themes.ts';
+import { docsWindow } from '../frames.ts';
+import type { Page } from '../page.ts';
 import type { Scope } from './scope-source.ts';
 
 const PROPERTIES = ['background', 'color', 'colorScheme'] as const;
+
+/** What `Canvas` comes to. Setting `color-scheme` to get it would change a story's controls too. */
+const CANVAS = { light: '#ffffff', dark: '#121212' };
+const READABLE = 3;
+
 const painters = new WeakMap<HTMLElement, () => void>();
 
-function styleFor({ theme }: Scope, inDocs: boolean): SurfaceStyle {
-  const { system, theme: pageTheme } = getAmbient();
-  if (!system) return {};
-  const style = surfaceStyle(system, theme);
+/** The scheme of the docs page itself, where that is known. */
+function docsScheme(page: Page): unknown {
+  const docs = page.docsParameters()?.docs;
+  if (isJsonObject(docs) && (docs.theme || docs.container)) return dig(docs, ['theme', 'base']);
+  return schemeOfTheme(page.data().axes, getAmbient().theme);
+}
+
+/** Whether the text colour that the project's CSS gives an element is one for this scheme. */
+function hasTextFor(element: HTMLElement, scheme: ColorScheme): boolean {
+  const { color } = getComputedStyle(element);
+  // jsdom gives no colour, or a keyword.
+  return !color.includes('(') || contrastRatio(color, CANVAS[scheme]) >= READABLE;
+}
+
+/** Without `surface`, only as much is painted as keeps a story on a docs page readable. */
+function styleFor(page: Page, scope: Scope, backdrop: HTMLElement, inDocs: boolean): SurfaceStyle {
+  const { system = scope.system } = getAmbient();
+  const style = surfaceStyle(system, scope.theme);
   if (system.data.settings.surface) return style;
-  // Without `surface` the project's own CSS paints its page, but that never reaches a docs canvas.
-  if (!inDocs) return {};
-  return style.colorScheme === schemeOfTheme(system.axes, pageTheme)
-    ? { ...style, background: undefined }
-    : style;
+  const { colorScheme: scheme } = style;
+  if (!inDocs) return scheme && docsWindow() && !hasTextFor(backdrop, scheme) ? style : {};
+  if (!scheme) return scope.inherits ? {} : style;
+
+  const background = scheme === docsScheme(page) ? undefined : style.background;
+  const keepsText = scope.inherits || style.color === 'CanvasText';
+  return keepsText && hasTextFor(backdrop, scheme)
+    ? { background: background === 'Canvas' ? CANVAS[scheme] : background }
+    : { ...style, background };
 }
 
 /** The area behind a story: the page, or its frame on a docs page unless it shares that. */
@@ -26,8 +55,9 @@ function backdropOf(canvas: HTMLElement, inDocs: boolean): HTMLElement {
 }
 
 /** Paints the area behind a story in its theme, until the returned function is called. */
-export function paintSurface(canvas: HTMLElement, inDocs: boolean, read: () => Scope): () => void {
-  const backdrop = backdropOf(canvas, inDocs);
+export function paintSurface(page: Page, context: StoryContext, read: () => Scope): () => void {
+  const inDocs = context.viewMode === 'docs';
+  const backdrop = backdropOf(context.canvasElement, inDocs);
   painters.get(backdrop)?.();
   let painted: SurfaceStyle = {};
   const apply = (style: SurfaceStyle) => {
@@ -35,7 +65,10 @@ export function paintSurface(canvas: HTMLElement, inDocs: boolean, read: () => S
       if (style[name] !== painted[name]) backdrop.style[name] = style[name] ?? '';
     painted = style;
   };
-  const paint = () => apply(styleFor(read(), inDocs));
+  const paint = () => {
+    apply({});
+    apply(styleFor(page, read(), backdrop, inDocs));
+  };
   const unsubscribe = subscribeToAmbient(paint);
   const stop = () => {
     unsubscribe();

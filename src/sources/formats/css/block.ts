@@ -12,6 +12,8 @@ export interface Block {
   sheet: string;
   place: Place & { file: string };
   origin: (typeof ORIGINS)[number];
+  /** It is an `@theme inline`. */
+  isInlined?: boolean;
   selector: string;
   conditions: Conditions;
   layer: CascadeLayer;

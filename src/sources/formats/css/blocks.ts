@@ -117,7 +117,7 @@ export class BlockCollector {
         this.loader.ledger.replaced,
       ).map(asPlainCss);
       const origin = /\bdefault\b/.test(params) ? 'default-theme' : 'theme';
-      this.add(rule, setting, { origin, declared });
+      this.add(rule, setting, { origin, declared, isInlined: /\binline\b/.test(params) });
     } else if (CONDITIONAL.includes(name))
       await this.walk(rule, { ...setting, conditions: narrow(setting.conditions, name, params) });
   }

@@ -104,7 +104,8 @@ export function propertiesIn({ nodes = [] }: Container): Map<string, string> {
   for (const node of nodes) {
     if (node.type === 'decl' && !node.prop.startsWith('--'))
       properties.set(node.prop.toLowerCase(), node.value);
-    else if (node.type === 'atrule' && node.name === 'apply') properties.set('@apply', node.params);
+    else if (node.type === 'atrule' && node.name === 'apply')
+      properties.set('@apply', `${properties.get('@apply') ?? ''} ${node.params}`.trim());
   }
   return properties;
 }

@@ -8,7 +8,7 @@ import type { FileLoader } from '../../files/loader.ts';
 import type { SourceDocument } from '../../files/source.ts';
 import type { Declared } from './declarations.ts';
 import { inScheme, usesLightDark } from './light-dark.ts';
-import type { Rule } from './rules.ts';
+import { isUnthemed, type Rule } from './rules.ts';
 
 const SYNTAX_TYPES: Record<string, string> = {
   '<color>': 'color',
@@ -42,6 +42,17 @@ function unsetsItself({ variable, value }: Declared): boolean {
   );
 }
 
+/** What a page needs to know of a rule that is not just for `:root`. */
+function selectorsOf({ selector, matches, conditions }: Rule) {
+  if (conditions.scheme) return {};
+  const isThemed = matches.some(({ marks }) => marks.length > 0);
+  const isWrapper = matches.some((match) => isUnthemed(match) && match.anchor === 'body');
+  return {
+    ...(isThemed && { themeSelector: selector }),
+    ...(isWrapper && { wrapperSelector: selector }),
+  };
+}
+
 /** The ordinary or the important declarations of a rule. `dark` has the other side of each `light-dark()`. */
 interface Sides {
   light: SourceDocument;
@@ -57,6 +68,7 @@ export class Documents {
   constructor(
     rules: readonly Rule[],
     private readonly registrations: ReadonlyMap<string, Registration>,
+    private readonly pageColors: ReadonlyMap<string, Definition['paints']>,
     private readonly loader: FileLoader,
   ) {
     for (const declared of rules.flatMap((rule) => rule.declared))
@@ -86,7 +98,7 @@ export class Documents {
     for (const declared of list) this.check(rule, declared);
     const paired = list.filter(({ value }) => usesLightDark(value));
     return {
-      light: this.document(rule, list, 'light'),
+      light: { ...this.document(rule, list, 'light'), ...selectorsOf(rule) },
       dark: paired.length ? this.document(rule, paired, 'dark') : undefined,
     };
   }
@@ -126,6 +138,7 @@ export class Documents {
       const { variable, value } = declared;
       const passesOn = rule.origin.endsWith('theme') && value.includes(variable);
       const registered = this.registrations.get(variable);
+      const paints = this.pageColors.get(variable);
       return {
         path,
         variable,
@@ -135,6 +148,8 @@ export class Documents {
         ...notesOn(declared),
         ...(passesOn && { passesOn }),
         ...(registered && { registered }),
+        ...(paints && { paints }),
+        ...(rule.isInlined && { inlined: true }),
       };
     });
     const taken = list.map(({ node }) => ({ node }));

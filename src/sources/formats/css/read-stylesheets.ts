@@ -13,6 +13,7 @@ import { groupMarks } from './group-marks.ts';
 import { axisGuess, componentGuess, rootGuess } from './guesses.ts';
 import { layersOf } from './layers.ts';
 import { noteReplaced, reportConditional } from './omissions.ts';
+import { pageColors } from './page-colors.ts';
 import { choicesOf, type CssChoices, parseRules, type Rule } from './rules.ts';
 import { markText } from './selectors.ts';
 
@@ -81,6 +82,11 @@ export async function readStylesheets(
     loader.passOver(source.file, reason, remedy, wholeOf(source));
   }
 
-  const documents = new Documents(used, collector.registrations, loader);
+  const documents = new Documents(
+    used,
+    collector.registrations,
+    pageColors(collector.blocks),
+    loader,
+  );
   return { axes: axes.map(({ axis }) => axis), layers: layersOf(applied, axes, documents, report) };
 }

@@ -2,7 +2,13 @@ import React, { useEffect, useRef, useSyncExternalStore } from 'react';
 import { Button } from 'storybook/internal/components';
 import { dig, isJsonObject, type Json, replaceAt } from '../../../../data/json.ts';
 import type { Theme, Token, TokenSystem } from '../../../../tokens/model.ts';
-import { definitionIn, tokenIn, tokensIn } from '../../../../tokens/query.ts';
+import {
+  definitionIn,
+  inlinedFrom,
+  tokenIn,
+  tokensIn,
+  withoutMappings,
+} from '../../../../tokens/query.ts';
 import { spaceOf } from '../../../../tokens/themes.ts';
 import { asReference, render, typeNamed } from '../../../../tokens/values.ts';
 import { definitionAt, editKey, themesOf, withEdits } from '../../../protocol/edits.ts';
@@ -66,13 +72,14 @@ export function TokenEditor({ system, path, theme, session }: TokenEditorProps) 
     return refusal;
   };
   const pathsOf = (type: string | undefined) =>
-    tokensIn(system, theme)
+    withoutMappings(system, tokensIn(system, theme))
       .filter((other) => other.type === type && other.path !== path)
       .map((other) => other.path);
   const aliasesOf = (type: string) => pathsOf(type).map((other) => `{${other}}`);
   const type = token?.type ?? definition?.type ?? 'string';
   const written = edit?.value ?? (definition?.dialect ? (token?.raw ?? '') : original.value);
   const parts = (token && typeNamed(type).parts?.(token.raw)) ?? [];
+  const inlined = inlinedFrom(system, path);
   const scope = spaceOf(system).describe(themesOf(system, original));
 
   return (
@@ -115,6 +122,12 @@ export function TokenEditor({ system, path, theme, session }: TokenEditorProps) 
           )
         }
       />
+      {inlined && (
+        <Note style={{ gridColumn: 2 }}>
+          Tailwind copies this value into its utilities, so an edit does not reach them.
+          {inlined.length > 0 && ` To change them, edit ${inlined.join(' or ')}.`}
+        </Note>
+      )}
       <Controls style={{ gridColumn: 2 }}>
         <Note>Applies{scope || ' in every theme'}.</Note>
         {edit && (
