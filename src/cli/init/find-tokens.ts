@@ -1,16 +1,20 @@
-import { posix } from 'node:path';
+import { join, posix } from 'node:path';
 import {
   expandSource,
   EXTENSIONS,
   isOtherToolsFile,
+  relativePath,
   type TokenscopeConfig,
 } from '../../sources/index.ts';
 import { DataFiles, isModule } from './data-files.ts';
 import { ownFiles } from './own-files.ts';
+import { workspacePackages } from './packages.ts';
 import { KINDS, recognise, type Recognised, STUDIO_SETTINGS } from './recognise.ts';
 
 export interface Candidate {
   kind: Recognised['kind'];
+  /** How many values they hold. */
+  size: number;
   files: string[];
   config: Pick<TokenscopeConfig, 'resolver'> & { tokens?: string | string[] };
 }
@@ -77,8 +81,8 @@ function groupKey(found: Recognised, all: Recognised[]): string {
   return `${kind} ${above.sort((a, b) => a.length - b.length)[0] ?? '.'}`;
 }
 
-/** Each set of tokens in a project, the likeliest first. None of its code is run. */
-export async function findTokens(root: string): Promise<Candidate[]> {
+/** Each set of tokens among a folder's own files. */
+async function findIn(root: string): Promise<Candidate[]> {
   const loader = new DataFiles(root);
   const files = await ownFiles(
     root,
@@ -113,5 +117,37 @@ export async function findTokens(root: string): Promise<Candidate[]> {
     const size = group.reduce((sum, found) => sum + found.size, 0);
     ranked.push({ kind, files: members, config, size });
   }
-  return ranked.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.size - a.size);
+  return ranked;
+}
+
+/** Those in the workspace's packages that a project depends on. Their sources start with the package's name. */
+async function findInWorkspace(root: string): Promise<Candidate[]> {
+  const found: Candidate[] = [];
+  for (const { name, folder } of workspacePackages(root)) {
+    const named = (path: string) => posix.join(name, path);
+    for (const { kind, files, config, size } of await findIn(folder)) {
+      const { resolver, tokens = [] } = config;
+      found.push({
+        kind,
+        size,
+        files: files.map((file) => relativePath(root, join(folder, file))),
+        config: resolver
+          ? { resolver: named(resolver) }
+          : { tokens: typeof tokens === 'string' ? named(tokens) : tokens.map(named) },
+      });
+    }
+  }
+  return found;
+}
+
+/** Each set of tokens in a project or its workspace, the likeliest first. None of their code is run. */
+export async function findTokens(root: string): Promise<Candidate[]> {
+  const own = await findIn(root);
+  const taken = new Set(own.flatMap(({ files }) => files));
+  const linked = (await findInWorkspace(root)).filter(
+    ({ files }) => !files.some((file) => taken.has(file)),
+  );
+  return [...own, ...linked].sort(
+    (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.size - a.size,
+  );
 }

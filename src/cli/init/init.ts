@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../terminal.ts';
 import { Changes } from './changes.ts';
+import { ignoreOutput } from './ignore-output.ts';
 import { hasPackage, packageManager } from './packages.ts';
 import { ADDON, hasOwnConfig } from './register.ts';
 import { inspect, setUpStorybook, storybookFile } from './set-up-storybook.ts';
@@ -42,5 +43,6 @@ export async function init(root: string, options: InitOptions): Promise<void> {
       `There is no .storybook folder here. To browse the tokens, add Storybook and run init again:\nnpm create storybook@latest\n${run} tokenscope init\nIf you have one elsewhere, add --storybook-dir <folder>.`,
     );
   }
+  ignoreOutput(changes);
   changes.apply(dryRun);
 }

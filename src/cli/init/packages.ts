@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 import { isJsonObject } from '../../data/json.ts';
 
 const MANAGERS = [
@@ -10,7 +10,8 @@ const MANAGERS = [
   { lockfile: 'bun.lockb', add: 'bun add -d', run: 'bunx' },
 ] as const;
 
-function upFrom(folder: string): string[] {
+/** A folder, and each one above it. */
+export function upFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...upFrom(dirname(folder))];
 }
 
@@ -43,4 +44,23 @@ export function hasPackage(name: string, from: string): boolean {
     isJsonObject(data) &&
     [data.dependencies, data.devDependencies].some((list) => isJsonObject(list) && name in list);
   return installedVersion(name, from) !== undefined || upFrom(from).map(manifest).some(declares);
+}
+
+/** The packages that a project depends on and that are links into its own workspace, by name. */
+export function workspacePackages(root: string): { name: string; folder: string }[] {
+  const data = manifest(root);
+  const lists = isJsonObject(data)
+    ? [data.dependencies, data.devDependencies, data.peerDependencies]
+    : [];
+  const names = new Set(lists.flatMap((list) => (isJsonObject(list) ? Object.keys(list) : [])));
+  return [...names].flatMap((name) => {
+    const link = upFrom(root)
+      .map((folder) => join(folder, 'node_modules', name))
+      .find((path) => existsSync(path));
+    const folder = link && realpathSync(link);
+    // pnpm links every package, but those that it has fetched lie in a node_modules too.
+    return folder && name !== 'tokenscope' && !folder.split(sep).includes('node_modules')
+      ? { name, folder }
+      : [];
+  });
 }

@@ -7,17 +7,8 @@ import { quoted } from '../../text/code-text.ts';
 import { PAGE, PAGE_TITLE, placePage, storyGlobs } from './explorer-page.ts';
 import { addToList, literal } from './insert-text.ts';
 import { hasPackage, installedVersion, packageManager } from './packages.ts';
-import {
-  ADDON,
-  addonEntry,
-  DOCS,
-  entryFor,
-  registerInMain,
-  registerInPreview,
-} from './register.ts';
+import { ADDON, addonEntry, DOCS, registerInMain, registerInPreview } from './register.ts';
 import { Script, UnsafeEdit } from './script.ts';
-
-const NOT_VITE = /webpack|rsbuild|@storybook\/(nextjs|angular|ember)["'`]/;
 
 /** Storybook's `main` or `preview` file. */
 export function storybookFile(configDir: string, name: string): string | undefined {
@@ -36,18 +27,6 @@ export function inspect<T>(file: string, read: (script: Script) => T): T | Unsaf
     if (error instanceof UnsafeEdit) return error;
     throw error;
   }
-}
-
-function usesOtherBuilder(main: Script): boolean {
-  const settings = ['framework', 'core']
-    .flatMap((key) => main.property(main.config, key) ?? [])
-    .map((node) => main.textOf(node))
-    .join();
-  return NOT_VITE.test(settings) && !settings.includes('builder-vite');
-}
-
-function isBeforeDocs(main: Script): boolean {
-  return (entryFor(main, ADDON)?.start ?? Infinity) < (entryFor(main, DOCS)?.start ?? 0);
 }
 
 const mentions = (file: string, text: string) =>
@@ -100,10 +79,6 @@ async function editMain(
       );
   }
   if (script instanceof Script) changes.update(main, script.text);
-  if (inspect(main, isBeforeDocs) === true)
-    changes.steps.push(
-      `In ${changes.name(main)}, move ${ADDON} after ${DOCS}, so that docs pages follow the theme.`,
-    );
 }
 
 function editPreview(preview: string, withDocs: boolean, changes: Changes): void {
@@ -127,12 +102,7 @@ export async function setUpStorybook(
 ): Promise<void> {
   const configDir = dirname(main);
   const { add, run } = packageManager(configDir);
-  if (inspect(main, usesOtherBuilder) === true) {
-    changes.steps.push(
-      `Tokenscope needs Storybook's Vite builder, so ${changes.name(main)} is unchanged. Switch to it, then run: ${run} tokenscope init`,
-    );
-    return;
-  }
+
   const hasDocs = hasPackage(DOCS, configDir);
   // Without addon-docs, an MDX file among the stories would stop Storybook.
   const withDocs = hasDocs || mentions(main, DOCS);
