@@ -1,6 +1,9 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { tokenscope } from '../support/cli.ts';
 import { filesIn, init } from '../support/init.ts';
+import { project } from '../support/project.ts';
 
 const MAIN = '.storybook/main.ts';
 const PREVIEW = '.storybook/preview.tsx';
@@ -76,11 +79,43 @@ it('says what to install, and writes no page that would stop Storybook', () => {
   expect(Object.keys(files).join()).not.toContain('.mdx');
 });
 
-it('leaves a Webpack Storybook alone', () => {
-  const main = withMain('[]', ", framework: { name: '@storybook/react-webpack5' }");
-  const { files, said } = initTwice({ [MAIN]: main });
-  expect(files[MAIN]).toBe(main);
-  expect(said).toContain('Vite builder');
+it.each(['@storybook/react-webpack5', 'storybook-react-rsbuild', '@storybook/angular'])(
+  'sets up %s',
+  (name) => {
+    const { files } = initTwice({
+      [MAIN]: withMain("['../*.mdx']", `, framework: { name: '${name}' }`),
+    });
+    expect(files[MAIN]).toContain("addons: ['@storybook/addon-docs', 'tokenscope']");
+  },
+);
+
+it.each([
+  [{}, '.tokenscope\n'],
+  [{ '.gitignore': 'dist' }, 'dist\n.tokenscope\n'],
+  [{ '.gitignore': 'dist\r\n' }, 'dist\r\n.tokenscope\r\n'],
+  [{ '.gitignore': '/.tokenscope/\n' }, '/.tokenscope/\n'],
+  [{ '.gitignore': '# .tokenscope\n' }, '# .tokenscope\n.tokenscope\n'],
+])('keeps the generated types out of git, given %j', (given, text) => {
+  expect(initTwice(given).files['.gitignore']).toBe(text);
+});
+
+it.each([
+  ['src/tokens/a.json', '@acme/tokens/src/tokens'],
+  ['dist/a.json', '@acme/tokens'],
+])('finds %s in a package of the workspace, and uses its .gitignore', (file, source) => {
+  const root = project({
+    '.git/HEAD': '',
+    '.gitignore': 'node_modules\n',
+    'apps/docs/package.json': { dependencies: { '@acme/tokens': 'workspace:*' } },
+    'packages/tokens/package.json': { name: '@acme/tokens', exports: `./${file}` },
+    [`packages/tokens/${file}`]: installed['tokens/a.json'],
+    'node_modules/@acme/.keep': '',
+  });
+  symlinkSync(join(root, 'packages/tokens'), join(root, 'node_modules/@acme/tokens'));
+  expect(tokenscope(join(root, 'apps/docs'), ['init']).stderr).toContain('1 token');
+  const files = filesIn(root);
+  expect(files['apps/docs/tokenscope.config.mjs']).toContain(`tokens: '${source}',`);
+  expect(files['.gitignore']).toBe('node_modules\n.tokenscope\n');
 });
 
 it('writes no config beside one in the main file', () => {

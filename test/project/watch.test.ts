@@ -1,12 +1,16 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Project } from '../../src/project/project.ts';
 import { project, valuesOf, write } from '../support/project.ts';
 
 /** A watched project, and what its listener has heard. */
-async function watched(files) {
+async function watched(files, links = {}) {
   const root = project({ 'package.json': { type: 'module' }, ...files });
+  for (const [link, target] of Object.entries(links)) {
+    mkdirSync(dirname(join(root, link)), { recursive: true });
+    symlinkSync(join(root, target), join(root, link));
+  }
   const live = new Project({}, root);
   const changes = [];
   const errors = [];
@@ -124,4 +128,37 @@ test('listeners share each load, and are told what changed', async () => {
     'tokens/new/deep/b.json': { b: { $value: 9 } },
   });
   await values().toEqual({ a: '0', b: '9' });
+});
+
+const LINKS = {
+  'node_modules/@acme/tokens': 'packages/tokens',
+  'linked.json': 'packages/tokens/src/a.json',
+};
+
+test.each([
+  ['@acme/tokens', {}],
+  ['@acme/tokens', { exports: './src/a.json' }],
+  ['@acme/tokens/a', { exports: { './a': './src/a.json' } }],
+  ['@acme/tokens/src', {}],
+  ['@acme/tokens/src/a.json', {}],
+  ['@acme/tokens/src/*.json', {}],
+  ['linked.json', {}],
+])('%s is watched through its link, with the manifest %j', async (source, manifest) => {
+  const file = (value) => ({
+    'packages/tokens/src/a.json': { a: { $type: 'number', $value: value } },
+  });
+  const { root, values } = await watched(
+    {
+      ...config(source),
+      ...file(1),
+      'packages/tokens/package.json': { name: '@acme/tokens', ...manifest },
+    },
+    LINKS,
+  );
+  write(root, file(2));
+  await values().toEqual({ a: '2' });
+  // As an editor or a build does.
+  rmSync(join(root, 'packages/tokens/src'), { recursive: true });
+  write(root, file(3));
+  await values().toEqual({ a: '3' });
 });

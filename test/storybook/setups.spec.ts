@@ -49,6 +49,15 @@ test('a project without React or addon-docs is themed through its canvas', async
   await expect(text).toHaveCSS('color', YELLOW);
   await expect(canvas).toHaveAttribute('data-mode', 'dark');
 
+  await storybook.navigate('ink--matrix');
+  const inCell = (mode: string) =>
+    storybook.preview.getByRole('group', { name: `mode=${mode}` }).getByText('Sample');
+  await expect(inCell('light')).toHaveCSS('color', NAVY);
+  await expect(inCell('dark')).toHaveCSS('color', YELLOW);
+
+  await storybook.navigate('ink--misspelt');
+  await expect(storybook.preview.locator('#error-message')).toContainText('Did you mean "mode"?');
+
   await storybook.navigate('ink--off');
   await expect(text).toHaveCSS('color', NAVY);
   await expect(storybook.preview.locator('[data-mode], [data-ds-theme], .dark')).toHaveCount(0);

@@ -125,7 +125,11 @@ async function findInWorkspace(root: string): Promise<Candidate[]> {
   const found: Candidate[] = [];
   for (const { name, folder } of workspacePackages(root)) {
     const named = (path: string) => posix.join(name, path);
-    for (const { kind, files, config, size } of await findIn(folder)) {
+    const own = await findIn(folder);
+    // Its tokens may all be built, and then its package.json says where they are.
+    if (own.length === 0 && TOKEN_FOLDER.test(posix.basename(name)))
+      found.push({ kind: 'plain data', size: 0, files: [], config: { tokens: name } });
+    for (const { kind, files, config, size } of own) {
       const { resolver, tokens = [] } = config;
       found.push({
         kind,

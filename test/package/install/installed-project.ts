@@ -34,5 +34,7 @@ export function createProject(...fixtures: string[]) {
   }
 
   const remove = () => rmSync(root, { recursive: true, force: true, maxRetries: 3 });
-  return { root, npm, install, remove };
+  /** Storybook 11 needs a newer Node than this package does, so such a project installs one. */
+  const node = () => [join(root, 'node_modules/.bin/node')].find((path) => existsSync(path));
+  return { root, npm, install, remove, node };
 }
