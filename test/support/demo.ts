@@ -17,7 +17,9 @@ async function buildOnce(outputDir: string): Promise<string> {
   if (mkdirSync(folder, { recursive: true })) {
     const draft = join(folder, 'draft');
     const build = runStorybook(['build', '--quiet', '--output-dir', draft], REPOSITORY);
-    if ((await build.exited) === 0) renameSync(draft, site);
+    // Rolldown warns of this when the package's chunks import one another in a cycle.
+    const isClean = (await build.exited) === 0 && !build.output().includes('INEFFECTIVE_CHUNK');
+    if (isClean) renameSync(draft, site);
     else writeFileSync(failure, build.output());
   }
   await expect

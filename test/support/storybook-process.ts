@@ -9,7 +9,12 @@ export const REPOSITORY = join(import.meta.dirname, '../..');
 /** Angular's Storybook starts only through Angular's own command line. */
 function commandFor([command, ...flags]: string[], cwd: string): string[] {
   if (!existsSync(join(cwd, 'angular.json')))
-    return [join(cwd, 'node_modules/storybook/dist/bin/dispatcher.js'), command, ...flags];
+    return [
+      join(cwd, 'node_modules/storybook/dist/bin/dispatcher.js'),
+      command,
+      ...flags,
+      '--disable-telemetry',
+    ];
   const target = command === 'dev' ? 'ink:storybook' : 'ink:build-storybook';
   const known = flags.filter((flag) => !['--exact-port', '--no-version-updates'].includes(flag));
   return [join(cwd, 'node_modules/@angular/cli/bin/ng.js'), 'run', target, ...known];
@@ -17,7 +22,7 @@ function commandFor([command, ...flags]: string[], cwd: string): string[] {
 
 /** Runs a project's Storybook, with everything that would use the network turned off. */
 export function runStorybook(args: string[], cwd: string, node = process.execPath) {
-  const child = spawn(node, [...commandFor(args, cwd), '--disable-telemetry'], {
+  const child = spawn(node, commandFor(args, cwd), {
     cwd,
     env: { ...process.env, TOKENS: '', STORYBOOK_DISABLE_TELEMETRY: '1' },
     stdio: ['ignore', 'pipe', 'pipe'],

@@ -12,11 +12,16 @@ export async function expectSaveToShow(page: Page, url: string, root: string): P
   const served = async () => {
     const scripts = [];
     const probe = await page.context().newPage();
-    probe.on('response', (response) => scripts.push(response.text().catch(() => '')));
+    probe.on(
+      'request',
+      (request) => request.resourceType() === 'script' && scripts.push(request.url()),
+    );
     await probe.goto(`${url}iframe.html?id=ink--sample`);
     await expect(probe.getByTestId('sample')).toBeVisible();
-    const texts = await Promise.all(scripts);
     await probe.close();
+    const texts = await Promise.all(
+      scripts.map(async (script) => (await page.request.get(script)).text()),
+    );
     return texts.some((text) => text.includes('#660011'));
   };
 

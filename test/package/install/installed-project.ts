@@ -27,6 +27,10 @@ export function createProject(...fixtures: string[]) {
       private: true,
       type: 'module',
       devDependencies: { ...packages, tokenscope: `file:${tarball}` },
+      // Its peer range stops short of Storybook 11, in which it works.
+      overrides: packages.storybook && {
+        '@storybook/addon-webpack5-compiler-swc': { storybook: '$storybook' },
+      },
       allowScripts: { esbuild: true, node: true },
     };
     writeFileSync(join(root, 'package.json'), JSON.stringify(manifest));

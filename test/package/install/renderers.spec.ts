@@ -106,7 +106,7 @@ async function expectAllToWork(page: Page, url: string): Promise<void> {
   await storybook.choose({ mode: 'dark' });
   await expect(samples.first()).toHaveCSS('color', YELLOW);
   await expectMatrix();
-  await storybook.navigate('tokens--docs');
+  await storybook.navigate('design-tokens-explorer--docs');
   await expect(storybook.preview.locator('[data-tokenscope-block=TokenExplorer]')).toContainText(
     '#ffff00',
   );

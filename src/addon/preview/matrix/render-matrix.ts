@@ -89,12 +89,12 @@ function repeated(page: Page, renderToScreen: RenderToScreen): RenderToScreen {
     }
     const { frame, cells } = shown;
     // Angular's renderer empties the story's canvas when it first renders into another element.
-    const observer = new MutationObserver(() => frame.isConnected || canvas.append(frame));
-    observer.observe(canvas, { childList: true });
+    const waitsOutside = forceRemount && context.storyContext.parameters.renderer === 'angular';
+    if (waitsOutside) canvas.after(frame);
     try {
       for (const cell of cells) await cell.render({ ...context, forceRemount });
     } finally {
-      observer.disconnect();
+      if (waitsOutside) canvas.replaceChildren(frame);
     }
     return teardown;
   };
