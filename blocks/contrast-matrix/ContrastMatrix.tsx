@@ -5,7 +5,7 @@ import { contrastIn, explainSkip } from '../../src/tokens/checks.ts';
 import type { ContrastPair, TokenSystem } from '../../src/tokens/model.ts';
 import type { Catalog, ShownToken } from '../data/catalog.ts';
 import type { TokenEntry } from '../data/entry.ts';
-import { type Selection, selectTokens } from '../data/selection.ts';
+import { matchingTokens, type Selection } from '../data/selection.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import css from '../ui/contrast/contrast.css?inline';
 import { Grade, PathButton, Sample } from '../ui/contrast/pair-parts.tsx';
@@ -67,7 +67,7 @@ function Matrix(props: ContrastMatrixProps & { system: TokenSystem; catalog: Cat
   const labels = useLabels(props);
   const open = useOpenToken(props.onSelect);
   const { colors, fronts, backs } = useMemo(() => {
-    const all = selectTokens(catalog, { filter, tier, type: 'color' });
+    const all = matchingTokens(catalog, { filter, tier, type: 'color' });
     return {
       colors: all,
       fronts: sideTokens(catalog, all, 'foreground', foreground),

@@ -1,6 +1,6 @@
 import { sortTokens } from '../../src/tokens/query.ts';
 import type { Catalog, ShownToken } from '../data/catalog.ts';
-import { explainNoMatch, type Selection, selectTokens } from '../data/selection.ts';
+import { explainNoMatch, matchingTokens, type Selection } from '../data/selection.ts';
 
 const USUAL_NAMES = {
   foreground: /(^|[._-])(text|fg|foreground|content|ink)/i,
@@ -16,12 +16,12 @@ export function sideTokens(
 ): { tokens: readonly ShownToken[]; problem?: string } {
   if (!filter) {
     const named = colors.filter(({ path }) => USUAL_NAMES[side].test(path));
-    return { tokens: sortTokens(named.length ? named : colors) };
+    return { tokens: sortTokens(catalog.distinct(named.length ? named : colors)) };
   }
-  const matching = new Set(selectTokens(catalog, { filter }));
+  const matching = new Set(matchingTokens(catalog, { filter }));
   if (!matching.size)
     return { tokens: [], problem: `${side}: ${explainNoMatch(catalog, { filter })}` };
-  const tokens = sortTokens(colors.filter((token) => matching.has(token)));
+  const tokens = sortTokens(catalog.distinct(colors.filter((token) => matching.has(token))));
   if (tokens.length) return { tokens };
   return {
     tokens,

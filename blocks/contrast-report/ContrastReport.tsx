@@ -6,7 +6,7 @@ import { checkContrast, type ContrastCheck } from '../../src/tokens/checks.ts';
 import type { ContrastPair, TokenSystem } from '../../src/tokens/model.ts';
 import type { Catalog } from '../data/catalog.ts';
 import type { TokenEntry } from '../data/entry.ts';
-import { type Selection, selectTokens } from '../data/selection.ts';
+import { matchingTokens, type Selection } from '../data/selection.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import css from '../ui/contrast/contrast.css?inline';
 import { usePage } from '../ui/controls/use-page.tsx';
@@ -93,7 +93,7 @@ function Report({ system, catalog, pairs, filter, tier, title, caption, onSelect
   );
   const selected = useMemo(() => {
     if (!filter && !tier) return undefined;
-    return new Set(selectTokens(catalog, { filter, tier }).map(({ path }) => path));
+    return new Set(matchingTokens(catalog, { filter, tier }).map(({ path }) => path));
   }, [catalog, filter, tier]);
   const checks = all.filter(
     ({ pair }) => !selected || selected.has(pair.foreground) || selected.has(pair.background),

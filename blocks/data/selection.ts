@@ -21,22 +21,26 @@ function filterTest(catalog: Catalog, filter: Selection['filter']) {
   return (token: ShownToken) => matches(token.path);
 }
 
-export function selectTokens(
+/** Every token that passes, with Tailwind's mappings. */
+export function matchingTokens(
   catalog: Catalog,
   { filter, type, tier }: Selection,
 ): readonly ShownToken[] {
-  if (!filter && !type && !tier) return catalog.distinct(catalog.tokens);
+  if (!filter && !type && !tier) return catalog.tokens;
   const types = type && [type].flat();
   const tiers = tier && [tier].flat();
   const passes = filterTest(catalog, filter);
-  return catalog.distinct(
-    catalog.tokens.filter(
-      (token) =>
-        (!types || types.includes(token.type)) &&
-        (!tiers || tiers.includes(token.tier)) &&
-        passes(token),
-    ),
+  return catalog.tokens.filter(
+    (token) =>
+      (!types || types.includes(token.type)) &&
+      (!tiers || tiers.includes(token.tier)) &&
+      passes(token),
   );
+}
+
+/** The tokens that a block lists. */
+export function selectTokens(catalog: Catalog, selection: Selection): readonly ShownToken[] {
+  return catalog.distinct(matchingTokens(catalog, selection));
 }
 
 function globAdvice(glob: string, tokens: readonly ShownToken[]): string {

@@ -1,6 +1,7 @@
+import { sideTokens } from '../../blocks/contrast-matrix/matrix-sides.ts';
 import { expect, test } from 'vitest';
 import { projectCatalog } from '../../blocks/data/project-catalog.ts';
-import { selectTokens } from '../../blocks/data/selection.ts';
+import { matchingTokens, selectTokens } from '../../blocks/data/selection.ts';
 import { withValues } from '../../src/tokens/patch.ts';
 import { indexTokens, mappingsOf, sortTokens, surfaceStyle } from '../../src/tokens/query.ts';
 import { magnitudeOf } from '../../src/tokens/values.ts';
@@ -99,4 +100,17 @@ test.each([
   ['calc(1px) calc(2px)', undefined],
 ])('%s has the size %s', (value, size) => {
   expect(magnitudeOf(value)).toBe(size);
+});
+
+test('a side of the contrast matrix may be given by the names of mappings', async () => {
+  const catalog = projectCatalog(await load(SHEET), {});
+  const side = (filter) =>
+    sideTokens(
+      catalog,
+      matchingTokens(catalog, { type: 'color' }),
+      'foreground',
+      filter,
+    ).tokens.map(({ path }) => path);
+  expect(side('color-ink')).toEqual(['color-ink']);
+  expect(side('*ink')).toEqual(['ink']);
 });

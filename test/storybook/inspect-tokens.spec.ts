@@ -1,6 +1,8 @@
 import { expect } from '@playwright/test';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { toCss } from '../../src/emit/css/stylesheet.ts';
+import { themeId } from '../../src/tokens/themes.ts';
+import { loadTokens } from '../../src/node.ts';
 import { loadDemo } from '../support/systems.ts';
 import { latest, system, test, usesOf } from './inspect-page/stage.ts';
 
@@ -174,6 +176,27 @@ test("names the best token for a literal colour, in the element's own theme", as
     ]),
   );
   expect(report?.literals).toHaveLength(4);
+});
+
+test("an element with a stylesheet's attribute keeps the other axes, and a scope has its own", async ({
+  inspect,
+}) => {
+  const file = test.info().outputPath('a.css');
+  writeFileSync(
+    file,
+    ':root { --ink: #111111; --gap: 8px } .dark { --ink: #eeeeee } [data-density=tight] { --gap: 4px }',
+  );
+  const tokens = await loadTokens({ tokens: file });
+  const report = await inspect({
+    tokens,
+    css: 'i { color: #eee } b { outline-color: #111 }',
+    html: `<div class="dark"><div data-density="tight"><i></i></div>
+      <div data-token-theme="${themeId(tokens.axes, {})}"><b></b></div></div>`,
+  });
+  expect(report?.literals.map(({ color, path }) => `${color} ${path}`).toSorted()).toEqual([
+    '#111111 ink',
+    '#eeeeee ink',
+  ]);
 });
 
 test("the demo's button uses its own tokens and no others", async ({ inspect }) => {

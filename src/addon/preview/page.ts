@@ -23,7 +23,6 @@ import { toWire } from '../protocol/wire.ts';
 import { onOwn, type PreviewChannel } from './frames.ts';
 import { createNotice } from './notice.ts';
 import { type Inputs, readPreviews, readSelection, type Selection } from './selection.ts';
-
 import { mountTokenCss } from './token-css.ts';
 
 /** The preview as a whole: its tokens, and the theme on `<html>`. */

@@ -17,7 +17,7 @@ export interface TokenscopeParameters {
     axes?: ThemeAxes;
     /** A composed id, such as `dark-moss`, or the name of a preset. */
     theme?: string;
-    /** Renders the story once per context of one axis, or of two.  `false` turns it off. */
+    /** Renders the story once per context of one axis, or of two. `false` turns it off. */
     matrix?: string | readonly string[] | false;
     /** Writes no theme attributes for this story. */
     disable?: boolean;

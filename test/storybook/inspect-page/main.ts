@@ -3,7 +3,7 @@ import { STORY_PREPARED } from 'storybook/internal/core-events';
 import { connectInspector } from '../../../src/addon/preview/inspect/inspector.ts';
 import { mountTokenCss } from '../../../src/addon/preview/token-css.ts';
 import * as protocol from '../../../src/addon/protocol/inspector.ts';
-import { toCss } from '../../../src/emit/css/stylesheet.ts';
+import { toPreviewCss } from '../../../src/emit/index.ts';
 import { setAmbient } from '../../../src/runtime/bindings/ambient.ts';
 import type { Theme, TokenData } from '../../../src/tokens/model.ts';
 import { createSystem } from '../../../src/tokens/system/create.ts';
@@ -19,7 +19,7 @@ const stage = {
   reports,
   load(data: TokenData) {
     const system = createSystem(data);
-    mountTokenCss(toCss(system));
+    mountTokenCss(toPreviewCss(system));
     setAmbient({ system });
   },
   setTheme: (theme: Theme) => setAmbient({ theme }),

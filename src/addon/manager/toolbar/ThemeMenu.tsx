@@ -4,7 +4,6 @@ import { styled } from 'storybook/theming';
 import { COLOR_FORMATS, type ColorFormat } from '../../../color/format.ts';
 import type { Preset, Theme } from '../../../tokens/model.ts';
 import { completeTheme, contextOf } from '../../../tokens/themes.ts';
-
 import type { Status } from '../../protocol/status.ts';
 import { AxisFields } from './AxisFields.tsx';
 import { ErrorList } from './ErrorList.tsx';
