@@ -268,6 +268,8 @@ export interface TokenSystem {
   /** Internal: its shape may change in any release. */
   readonly data: TokenData;
   // Hooks ask these of the system, so that an app without tokens ships no resolver.
+  /** @internal One token, without resolving the rest of its theme. */
+  tokenIn(path: string, theme: Theme): Token | undefined;
   /** @internal The custom property of a path, whether or not a theme has the token. */
   variableOf(path: string): string;
   /** @internal Why a theme has no token at a path, and what to write or fix. */

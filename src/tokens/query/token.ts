@@ -20,7 +20,7 @@ export function pathOfVariable(system: TokenSystem, variable: string): string | 
 
 /** One token, without resolving the rest of its theme. */
 export function tokenIn(system: TokenSystem, path: string, theme: Theme): Token | undefined {
-  return outcomeIn(system, path, theme)?.token;
+  return system.tokenIn(path, theme);
 }
 
 /** Where a token's value comes from in one theme. */

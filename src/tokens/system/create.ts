@@ -1,7 +1,7 @@
 import { cached } from '../../data/collections.ts';
 import type { Region, Token, TokenData, TokenSystem } from '../model.ts';
 import { explainMissing } from '../query/nearest-path.ts';
-import { resolverOf } from '../resolve/resolver.ts';
+import { outcomeIn, resolverOf } from '../resolve/resolver.ts';
 import { spaceOf } from '../themes/space.ts';
 
 /** Resolved themes that are kept. The tokens in them are shared, so a miss only rebuilds a map. */
@@ -16,6 +16,7 @@ function makeSystem(data: TokenData): TokenSystem {
       return data.diagnostics;
     },
     data,
+    tokenIn: (path, theme) => outcomeIn(system, path, theme)?.token,
     variableOf: (path) => resolverOf(system).variables.of(path),
     explainMissing: (path) => explainMissing(system, path),
     resolve(axes) {
