@@ -39,6 +39,18 @@ const shared: UserConfig = {
   report: false,
 };
 
+/**
+ * Modules that must not share a file with the resolver or the colour code. A bundler keeps much of
+ * any file that it uses, and an app with no tokens, or with look-ups only, should ship neither.
+ */
+const LIGHT_CHUNKS = Object.entries({
+  basics: /src.(data.(json|collections)|text.(names|suggest)|tokens.values.variable-name)\.ts$/,
+  themes: /src.tokens.themes.(attributes|choices|ids|schemes|system-choice)\.ts$/,
+  store: /src.runtime.(store|prepaint).[\w-]+\.ts$/,
+  lookups: /src.tokens.system.(kept-themes|table.read)\.ts$/,
+  surface: /src.tokens.query.surface\.ts$/,
+}).map(([name, test]) => ({ name, test }));
+
 export default defineConfig([
   // One build for these, so that they share one ambient theme and one set of React contexts.
   {
@@ -52,12 +64,14 @@ export default defineConfig([
       'themed-docs': 'src/addon/preview/docs/ThemedDocs.tsx',
       blocks: 'blocks/index.ts',
       color: 'src/color/index.ts',
+      editor: 'src/editor/index.ts',
       hooks: 'src/hooks.ts',
       vue: 'src/vue/index.ts',
       angular: 'src/angular/index.ts',
       react: 'src/react/index.ts',
       runtime: 'src/runtime/index.ts',
     },
+    outputOptions: { codeSplitting: { groups: LIGHT_CHUNKS } },
     copy: [
       { from: 'node_modules/culori/LICENSE', to: 'dist', rename: 'culori.LICENSE' },
       { from: 'node_modules/valibot/LICENSE.md', to: 'dist', rename: 'valibot.LICENSE' },
@@ -79,5 +93,15 @@ export default defineConfig([
       'webpack-loader': 'src/bundlers/webpack/loader.ts',
       node: 'src/node.ts',
     },
+  },
+  // For a plain <script> tag.
+  {
+    ...shared,
+    entry: { store: 'src/runtime/global.ts' },
+    format: 'iife',
+    globalName: 'Tokenscope',
+    outputOptions: { entryFileNames: '[name].global.js' },
+    minify: true,
+    dts: false,
   },
 ]);

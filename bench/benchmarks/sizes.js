@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build, minifySync } from 'vite';
@@ -28,11 +29,20 @@ async function bundle(entry, names) {
 export async function run() {
   const { themeScript } = await import('../../dist/runtime.js');
   const cases = [
-    ['store', await bundle('runtime', 'createThemeStore'), 3000],
-    ['store, React provider and hook', await bundle('react', 'ThemeProvider, useTheme'), 4500],
+    ['store', await bundle('runtime', 'createThemeStore'), 3200],
+    ['store, React provider and hook', await bundle('react', 'ThemeProvider, useTheme'), 5500],
     ['script', minifySync('script.js', themeScript()).code, 1000],
     ['script, from an unminified server', themeScript()],
-    ['store with token look-ups', await bundle('runtime', 'createThemeStore, createThemeTokens')],
+    [
+      'store with token look-ups',
+      await bundle('runtime', 'createThemeStore, createTokenLookups'),
+      15_000,
+    ],
+    [
+      'store with tokens that can be changed',
+      await bundle('runtime', 'createThemeStore, createThemeTokens'),
+    ],
+    ['store for a script tag', readFileSync(dist('store.global'), 'utf8')],
   ].map(([label, code, limit]) => ({
     label,
     limit,

@@ -1,42 +1,25 @@
 import {
   computed,
-  DestroyRef,
   type EnvironmentProviders,
   inject,
-  InjectionToken,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
   type Signal,
-  signal,
+  untracked,
 } from '@angular/core';
 import {
   bindTheme,
-  follow,
-  type StoreSnapshot,
   type ThemeActions,
   type ThemeReadings,
   type ThemeStore,
   type ThemeStoreOptions,
   tokenAt,
   type TokenInfo,
-  toolbarSnapshot,
 } from '../runtime/internal.ts';
 import type { TokenPath } from '../tokens/model.ts';
+import { SNAPSHOT, track } from './snapshot.ts';
 
-function track(given: ThemeStore | ThemeStoreOptions): Signal<StoreSnapshot> {
-  const { first, stop } = follow(given, (next) => snapshot.set(next));
-  const snapshot = signal(first);
-  inject(DestroyRef).onDestroy(stop);
-  return snapshot;
-}
-
-// A token and functions, with no decorator, need no Angular compiler.
-const SNAPSHOT = new InjectionToken<Signal<StoreSnapshot>>('tokenscope', {
-  factory() {
-    if (toolbarSnapshot()) return track({});
-    throw new Error('The app has no theme. Add provideTheme() to its providers.');
-  },
-});
+export { ThemeScope } from './theme-scope.ts';
 
 /**
  * Gives an app its theme, from the store's options or from a store.
@@ -58,7 +41,8 @@ export type AngularTheme = ThemeActions & Readings;
 
 /** The theme as signals, and its setters. The one-axis members are about `axis`, or else the colour scheme. */
 export function injectTheme(axis?: string): AngularTheme {
-  return bindTheme<Readings>(inject(SNAPSHOT), axis, computed);
+  const snapshot = inject(SNAPSHOT);
+  return bindTheme<Readings>(snapshot, () => untracked(snapshot).store, axis, computed);
 }
 
 /** A token in the active theme: `{ value, cssVar, type, description }`. The path may be a signal. */

@@ -2,15 +2,15 @@ import type { TokenSystem } from '../tokens/model.ts';
 import { BANNER, NOTICE } from './banner.ts';
 import { type CssOptions, toCss } from './css/stylesheet.ts';
 import { toJson } from './js/json.ts';
-import { toJss } from './js/jss.ts';
+import { type JssOptions, toJss } from './js/jss.ts';
 import { toTs } from './js/ts.ts';
 import { toScss } from './scss.ts';
 import { toTailwind } from './tailwind/theme.ts';
 
 export interface OutputFormat {
-  emit: (system: TokenSystem, options: CssOptions) => string;
+  emit: (system: TokenSystem, options: CssOptions & JssOptions) => string;
   /** The options that it follows, beside `axes`. */
-  takes: readonly (keyof CssOptions | 'split')[];
+  takes: readonly (Exclude<keyof (CssOptions & JssOptions), 'axes'> | 'split')[];
   /** The ends of file names that imply it. */
   extensions: readonly string[];
   /** The first line, where the language has comments. */
@@ -28,6 +28,6 @@ export const OUTPUT_FORMATS = {
   scss: { emit: toScss, takes: ['resolveAliases'], extensions: ['.scss'], banner: `// ${NOTICE}` },
   ts: { emit: toTs, takes: [], extensions: ['.ts', '.mts'], banner: BANNER },
   json: { emit: toJson, takes: [], extensions: ['.json'] },
-  jss: { emit: toJss, takes: [], extensions: ['.js', '.mjs'], banner: BANNER },
+  jss: { emit: toJss, takes: ['globals'], extensions: ['.js', '.mjs'], banner: BANNER },
   tailwind: { emit: toTailwind, takes: ['resolveAliases'], extensions: [], banner: BANNER },
 } satisfies Record<string, OutputFormat>;

@@ -2,16 +2,19 @@ import React, { type HTMLAttributes, useContext, useId, useMemo } from 'react';
 import { marksOfTheme, planOf, type Setup } from '../runtime/internal.ts';
 import type { Theme } from '../tokens/model.ts';
 import { ActiveAxesContext, NonceContext } from './contexts.ts';
+import { declarationsText } from '../text/css-text.ts';
 
 interface ScopeElementProps extends HTMLAttributes<HTMLDivElement> {
+  as?: 'div' | 'span';
   setup: Setup;
   theme: Theme;
   /** Declarations of the scope's own, by CSS property. */
   paint?: Record<string, string | undefined>;
 }
 
-/** A `div` that is a complete scope of `theme`, for the CSS and for the hooks. */
+/** An element that is a complete scope of `theme`, for the CSS and for the hooks. */
 export function ScopeElement({
+  as: Element = 'div',
   setup,
   theme,
   paint,
@@ -22,20 +25,14 @@ export function ScopeElement({
 }: ScopeElementProps) {
   const nonce = useContext(NonceContext);
   const id = useId();
-  const plan = useMemo(() => planOf(setup, setup.axes), [setup]);
+  const plan = useMemo(() => planOf(setup), [setup]);
   const { attributes, classes, scheme: colorScheme } = marksOfTheme(plan, theme);
   // A scope declares every variable again, so it must repeat the overrides too.
   const declared = { ...setup.tokens?.changes(theme), ...paint };
   // A policy that asks for a nonce blocks a server's style attributes.
-  const rule =
-    nonce &&
-    Object.entries({ ...declared, 'color-scheme': colorScheme })
-      .map(([name, value]) =>
-        value ? `${name.replace(/[^\w\x80-\uffff-]/g, '\\$&')}:${value};` : '',
-      )
-      .join('');
+  const rule = nonce && declarationsText({ ...declared, 'color-scheme': colorScheme });
   return (
-    <div
+    <Element
       {...rest}
       {...attributes}
       data-tokenscope-scope={rule && id}
@@ -44,7 +41,7 @@ export function ScopeElement({
     >
       <ActiveAxesContext.Provider value={theme}>{children}</ActiveAxesContext.Provider>
       {rule && <Sheet text={`[data-tokenscope-scope][data-tokenscope-scope="${id}"]{${rule}}`} />}
-    </div>
+    </Element>
   );
 }
 

@@ -1,8 +1,11 @@
 import React, { type HTMLAttributes, useContext, useMemo } from 'react';
-import type { Setup } from '../runtime/internal.ts';
-import type { Theme, ThemeAxes, TokenValues } from '../tokens/model.ts';
-import { surfaceStyle } from '../tokens/query.ts';
-import { checkTheme, invertTheme } from '../tokens/themes.ts';
+import {
+  setupInScope,
+  surfaceOf,
+  themeInScope,
+  type ThemeScopeOptions,
+} from '../runtime/internal.ts';
+import type { Theme } from '../tokens/model.ts';
 import {
   SetupContext,
   TokenscopeDataContext,
@@ -12,27 +15,7 @@ import {
 } from './contexts.ts';
 import { ScopeElement } from './ScopeElement.tsx';
 
-export interface ThemeScopeProps extends HTMLAttributes<HTMLDivElement> {
-  /** The contexts to change. Omitted axes stay as they are around the scope. */
-  axes?: ThemeAxes;
-  /** Takes the opposite colour scheme to the one around the scope. `axes` has the last word. */
-  invert?: boolean;
-  /** Token values by path, for this scope and those inside it. What refers to them follows. */
-  tokens?: TokenValues;
-  /** Paints the scope with its theme's background and text colour. */
-  surface?: boolean;
-}
-
-const BROWSER_SURFACE = { background: 'Canvas', color: 'CanvasText' };
-
-function withOverrides(setup: Setup | undefined, values: TokenValues): Setup {
-  if (!setup?.tokens) {
-    throw new Error(
-      '<ThemeScope> has no tokens to override. Give <ThemeProvider> your theme module.',
-    );
-  }
-  return { ...setup, tokens: setup.tokens.overrideMore(values) };
-}
+export interface ThemeScopeProps extends HTMLAttributes<HTMLDivElement>, ThemeScopeOptions {}
 
 /**
  * Shows its children in another theme: CSS variables, hooks and blocks inside all follow it.
@@ -49,7 +32,7 @@ export function ThemeScope({ axes, invert, tokens, surface, children, ...rest }:
   // By content, since `tokens` and `axes` are mostly new objects at each render.
   const overrides = tokens && JSON.stringify(tokens);
   const overridden = useMemo(
-    () => (overrides ? withOverrides(outerSetup, JSON.parse(overrides)) : undefined),
+    () => (overrides ? setupInScope(outerSetup ?? { axes: [] }, JSON.parse(overrides)) : undefined),
     [outerSetup, overrides],
   );
   const system = overridden?.tokens?.system ?? outerSystem;
@@ -62,18 +45,15 @@ export function ThemeScope({ axes, invert, tokens, surface, children, ...rest }:
       '<ThemeScope> has no axes to choose from. Add the Tokenscope addon, or put a provider above it.',
     );
   }
-  const key = JSON.stringify({
-    ...(invert ? invertTheme(setup.axes, outer) : outer),
-    ...checkTheme(setup.axes, axes ?? {}),
-  });
+  const key = JSON.stringify(themeInScope({ setup, theme: outer }, { axes, invert }));
   const theme = useMemo((): Theme => JSON.parse(key), [key]);
-  const { background, color } = system && surface ? surfaceStyle(system, theme) : BROWSER_SURFACE;
+
   return (
     <ScopeElement
       {...rest}
       setup={setup}
       theme={theme}
-      paint={surface ? { background, color } : undefined}
+      paint={surface ? surfaceOf(system, theme) : undefined}
     >
       <SetupContext.Provider value={overridden ?? providedSetup}>
         <TokenscopeDataContext.Provider value={overridden ? system : providedSystem}>

@@ -1,15 +1,14 @@
-import React, { type ScriptHTMLAttributes, useContext, useSyncExternalStore } from 'react';
-import { themeScript, type ThemeStoreOptions } from '../runtime/internal.ts';
+import React, { type ScriptHTMLAttributes, useContext } from 'react';
+import { themeScript, type ThemeScriptOptions } from '../runtime/internal.ts';
 import { NonceContext } from './contexts.ts';
+import { useIsServerRender } from './use-server-render.ts';
 
-export interface ThemeScriptProps extends ThemeStoreOptions {
+export interface ThemeScriptProps extends ThemeScriptOptions {
   /** For a Content Security Policy. The provider's, unless given. */
   nonce?: string;
   /** More attributes for the `<script>`, such as `data-cfasync`. */
   scriptProps?: ScriptHTMLAttributes<HTMLScriptElement> & { [name: `data-${string}`]: string };
 }
-
-const never = () => () => {};
 
 /**
  * Applies the theme before first paint. Render it on the server, in `<head>`, with the provider's options.
@@ -20,12 +19,7 @@ const never = () => () => {};
 export function ThemeScript({ nonce, scriptProps, ...options }: ThemeScriptProps) {
   const provided = useContext(NonceContext);
   // A script that React creates in the browser never runs, and React warns of it.
-  const fromServer = useSyncExternalStore(
-    never,
-    () => false,
-    () => true,
-  );
-  if (!fromServer) return null;
+  if (!useIsServerRender()) return null;
   return (
     <script
       nonce={nonce ?? provided}

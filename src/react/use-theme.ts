@@ -1,4 +1,4 @@
-import { useCallback } from 'react';
+import { useCallback, useContext } from 'react';
 import { own } from '../data/json.ts';
 import {
   type AxisView,
@@ -9,7 +9,7 @@ import {
   viewAxis,
 } from '../runtime/internal.ts';
 import type { Axis, Preset } from '../tokens/model.ts';
-import { useActiveAxes, useSelected, useSource } from './contexts.ts';
+import { ActiveAxesContext, useSelected, useSource } from './contexts.ts';
 
 /** The state by axis, and the same for one axis. `resolved` is the theme where the component stands. */
 export interface ThemeControls extends ThemeState, AxisView, Pick<ThemeStore, 'set' | 'reset'> {
@@ -33,8 +33,8 @@ export interface ThemeControls extends ThemeState, AxisView, Pick<ThemeStore, 's
  */
 export function useTheme(axisName?: string): ThemeControls {
   const source = useSource();
-  const { state, setup, store, presets = [] } = useSelected((all) => all);
-  const resolved = useActiveAxes();
+  const { state, setup, store, presets = [], theme: page } = useSelected((all) => all);
+  const resolved = useContext(ActiveAxesContext) ?? page;
   if (!state || !setup) {
     throw new Error('useTheme needs a <ThemeProvider> above it, or the Tokenscope addon.');
   }

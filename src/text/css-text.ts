@@ -47,3 +47,12 @@ export function isSelfContained(text: string): boolean {
 export function cssText(text: string): string {
   return isSelfContained(text) ? text.trim() : cssString(text);
 }
+
+/** Declarations as the text of a rule or a `style` attribute. Those with no value are left out. */
+export function declarationsText(style: Record<string, string | undefined>): string {
+  return Object.entries(style)
+    .map(([name, value]) =>
+      value ? `${name.replace(/[^\w\x80-\uffff-]/g, '\\$&')}:${value};` : '',
+    )
+    .join('');
+}

@@ -23,7 +23,13 @@ export interface Axis {
   name: string;
   contexts: string[];
   default: string;
+  /** What is selected until the user chooses: a context, or `'system'`. By default an app follows `system` if there is one. */
+  defaultChoice?: string;
   description?: string;
+  /** Choice → the name that the toolbar and the switchers show for it. */
+  labels?: Record<string, string>;
+  /** Choice → what it is for, shown with its name. */
+  descriptions?: Record<string, string>;
   /** Pinned to its default, and left out of the toolbar. */
   hidden?: boolean;
   /** Where the context is written: `'class'`, any `data-*` attribute, or several of them. */
@@ -255,6 +261,29 @@ export interface TokenData {
     surface?: { background?: string; text?: string };
     contrast?: readonly ContrastPair[];
   };
+}
+
+/** A token in some themes. What it lacks is its alias's, or else the default. */
+export interface TableEntry extends Partial<
+  Omit<Token, 'path' | 'variable' | 'file' | 'extensions'>
+> {
+  /** Indexes into `TokenTable.regions`. */
+  in: number[];
+  /** An index into `TokenTable.files`. */
+  file: number;
+  /** The token that has its type and value. */
+  alias?: string;
+}
+
+/** What the resolver makes of every token, as plain JSON that can be read without it. */
+export interface TokenTable {
+  axes: Axis[];
+  settings: TokenData['settings'];
+  /** Sets of themes: by axis, the contexts that one allows. */
+  regions: Record<string, string[]>[];
+  files: string[];
+  /** The variable is left out where it is the path's usual one. */
+  tokens: [path: string, entries: TableEntry[], variable?: string][];
 }
 
 export interface TokenSystem {

@@ -6,3 +6,10 @@ export { type ListedToken, listTokens } from './system/listed-tokens.ts';
 export { pinRules } from './system/pin-rules.ts';
 export { registrationsOf } from './system/registrations.ts';
 export { type Rule, rulesOf } from './system/rules.ts';
+export {
+  type LimitedValue,
+  needsResolver,
+  systemOfTable,
+  valuesInTable,
+} from './system/table/read.ts';
+export { tableOf } from './system/table/write.ts';

@@ -7,7 +7,13 @@ export {
   STORY_ATTRIBUTE,
   WRAPPER_ATTRIBUTE,
 } from './themes/attributes.ts';
-export { checkTheme, completeTheme, contextOf, describeTheme } from './themes/choices.ts';
+export {
+  checkTheme,
+  completeTheme,
+  contextOf,
+  describeTheme,
+  knownPart,
+} from './themes/choices.ts';
 export { encodeName, parseThemeId, themeId } from './themes/ids.ts';
 export { readMatrixAxes } from './themes/matrix-axes.ts';
 export {
@@ -19,3 +25,11 @@ export {
 } from './themes/schemes.ts';
 export { covers, spaceOf, ThemeSpace } from './themes/space.ts';
 export { stylesheetAxes, wrapperSelectors } from './themes/stylesheet-marks.ts';
+export {
+  choicesOf,
+  offersSystem,
+  resolveChoices,
+  startOf,
+  startsAtSystem,
+  SYSTEM,
+} from './themes/system-choice.ts';

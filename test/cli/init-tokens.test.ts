@@ -31,15 +31,15 @@ describe('starters', () => {
     expect(filesIn(root)).toEqual(files);
   });
 
-  it('themes passes AA in all nine themes, and AAA in high contrast', async () => {
+  it('themes passes AA in every mode and palette, and AAA in high contrast', async () => {
     const { root, files } = init({}, '--template', 'themes');
     const { default: config } = await import(
       `data:text/javascript,${encodeURIComponent(files['tokenscope.config.mjs'])}`
     );
     const system = await loadTokens(config, { cwd: root });
     expect(config.contrast).toHaveLength(14);
-    for (const mode of ['light', 'dark', 'high-contrast'])
-      for (const accent of ['cobalt', 'jade', 'orchid']) {
+    for (const mode of ['light', 'dark', 'high-contrast', 'paper', 'frost', 'midnight', 'forest'])
+      for (const accent of ['cobalt', 'jade', 'orchid', 'clay']) {
         const tokens = system.resolve({ mode, accent });
         for (const { foreground, background, min = 4.5 } of config.contrast) {
           const ratio = wcagContrast(tokens.get(foreground).value, tokens.get(background).value);

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 /** What each entry promises, types included. A name may be added here, but never taken away. */
 const PUBLIC = {
   '.': 'default ADDON_ID AXES_GLOBAL_KEY COLOR_FORMAT_GLOBAL_KEY GLOBAL_KEY PARAM_KEY VIRTUAL_MODULE_ID TokenscopeGlobals TokenscopeOptions TokenscopeParameters TokenscopeTypes',
-  './angular': 'provideTheme injectTheme injectToken AngularTheme',
+  './angular': 'provideTheme injectTheme injectToken AngularTheme ThemeScope',
   './blocks': `ColorPalette ContrastMatrix ContrastReport Diagnostics DimensionScale MotionPreview ThemeDiff ThemeMatrix ThemeScope TokenDetail
     TokenExplorer TokenGallery TokenNavigator TokenSwatch TokenTable TokenscopeProvider TypographyScale
     ColorPaletteProps ContrastMatrixProps ContrastReportProps DiagnosticsProps DimensionScaleProps MotionPreviewProps ThemeDiffProps ThemeMatrixProps
@@ -15,24 +15,27 @@ const PUBLIC = {
     ActiveAxesContext ColorFormatContext TokenscopeDataContext useActiveAxes useActiveTheme useColorFormat useTokenscopeData`,
   './color': 'alpha contrastRatio darken formatColor lighten mix readableOn ColorFormat',
   './config': 'defineConfig AxisOptions TokenscopeConfig',
+  './editor': 'createTokenEditor TokenEdit TokenEditor TokenEditorOptions TokenEditorState',
   './hooks': 'useToken ThemeAxes TokenInfo TokenPath',
   './manager': '',
   './node':
     'loadTokens toCss toCssFiles toJson toJss toScss toTailwind toTs AliasOptions Axis CssOptions Diagnostic ThemeOptions Token TokenSystem',
   './preset': 'addonId experimental_serverChannel managerHead rsbuildFinal viteFinal webpackFinal',
   './preview': 'argTypesEnhancers beforeEach decorators initialGlobals parameters',
-  './react': `ThemeProvider ThemeScope ThemeScript ThemeSelect ThemeToggle useTheme useToken ThemeAxes ThemeControls ThemeProviderProps
+  './react': `ForceTheme ForceThemeProps ThemeProvider ThemeScope ThemeScript ThemeSelect ThemeToggle useTheme useToken ThemeAxes ThemeControls ThemeProviderProps
     ThemeScopeProps ThemeScriptProps ThemeSelectProps ThemeToggleProps TokenInfo TokenPath`,
-  './runtime': `createThemeStore createThemeTokens fallbackOf themeFromCookie themeScript variableOf Axis ColorScheme Preset ServerTheme StorageAdapter
+  './runtime': `createThemeStore createThemeTokens createTokenLookups themeScope ThemeScopeOptions fallbackOf themeFromCookie themeScript variableOf Axis ColorScheme Preset ServerTheme StorageAdapter
     StoreAxis Theme ThemeAxes ThemeChoices ThemeState ThemeStore ThemeStoreOptions ThemeTokens Token TokenPath TokenValues`,
   './vite': 'default TokenscopePluginOptions',
-  './vue': 'themePlugin useTheme useToken VueTheme',
+  './vue': 'themePlugin useTheme useToken ThemeScope VueTheme',
 };
 
 test('each entry exports just what it promises', () => {
-  const { './package.json': _, ...entries } = JSON.parse(
-    readFileSync('package.json', 'utf8'),
-  ).exports;
+  const {
+    './package.json': _,
+    './store.global.js': __,
+    ...entries
+  } = JSON.parse(readFileSync('package.json', 'utf8')).exports;
   const declarations = (file) => file.replace(/\.js$/, '.d.ts');
   const program = ts.createProgram(Object.values(entries).map(declarations), {
     module: ts.ModuleKind.Preserve,

@@ -1,7 +1,7 @@
-import { exportCss } from '../../src/addon/manager/edits/export.ts';
+import { exportCss } from '../../src/editor/export.ts';
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { definitionAt, withEdits } from '../../src/addon/protocol/edits.ts';
+import { definitionAt, withEdits } from '../../src/editor/edits.ts';
 
 import { loadTokens, toCss } from '../../src/node.ts';
 import { scopeMismatches } from '../support/css-scopes.ts';

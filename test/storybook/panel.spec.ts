@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { WATCH_EVENT } from '../../src/addon/protocol/inspector.ts';
-import { storageKey, writeStored } from '../../src/addon/protocol/stored-edits.ts';
+import { storageKey, writeStored } from '../../src/editor/stored-edits.ts';
 import { loadTokens } from '../../src/node.ts';
 import { expect, test as base } from '../support/demo.ts';
 import { StorybookPage } from '../support/storybook-page.ts';

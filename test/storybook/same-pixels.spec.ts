@@ -68,7 +68,7 @@ for (const { name, themes, marks } of SYSTEMS) {
     for (const [view, some] of [
       ['story&id=page--all', themes],
       ['docs&id=page--docs', themes.slice(0, 2)],
-    ]) {
+    ] as const) {
       for (const [index, page] of [on, off].entries()) {
         await page.goto(`${projects[index].url}iframe.html?viewMode=${view}`);
         await expect(sampleOf(page)).toBeVisible();

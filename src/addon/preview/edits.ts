@@ -3,14 +3,13 @@ import type { Snapshot } from '../../bundlers/modules.ts';
 import { toPreviewPatchCss } from '../../emit/index.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
 import { createSystem } from '../../tokens/system.ts';
-import { type Edit, withEdits } from '../protocol/edits.ts';
+import { type Edit, isEditList, readStored, storageKey, withEdits } from '../../editor/internal.ts';
 import {
   DATA_EVENT,
   DATA_OUTDATED_EVENT,
   DATA_REQUEST_EVENT,
   EDITS_EVENT,
 } from '../protocol/ids.ts';
-import { isEditList, readStored, storageKey } from '../protocol/stored-edits.ts';
 import { type ToPreview, toWire } from '../protocol/wire.ts';
 import { hasOwnManager, onOwn, type PreviewChannel } from './frames.ts';
 

@@ -3,7 +3,7 @@ import { isJsonObject } from '../../data/json.ts';
 import type { Ambient } from '../../runtime/internal.ts';
 import { didYouMean } from '../../text/suggest.ts';
 import type { Axis, Theme } from '../../tokens/model.ts';
-import { completeTheme, readMatrixAxes } from '../../tokens/themes.ts';
+import { completeTheme, readMatrixAxes, startOf } from '../../tokens/themes.ts';
 import {
   type Globals,
   mergeReadings,
@@ -61,6 +61,13 @@ function readParameter(themes: Themes, parameter: unknown = {}): Reading {
   );
 }
 
+/** Unlike an app, the toolbar starts at "system" only where the config says so. */
+function startingChoices(axes: readonly Axis[]): Theme {
+  return Object.fromEntries(
+    axes.map((axis) => [axis.name, axis.defaultChoice ? startOf(axis) : axis.default]),
+  );
+}
+
 /** Who wins: the parameter, the story's globals, the toolbar, the initial globals, the defaults. */
 export function readSelection(themes: Themes, inputs: Inputs): Selection {
   const defaults = completeTheme(themes.axes);
@@ -81,7 +88,7 @@ export function readSelection(themes: Themes, inputs: Inputs): Selection {
     (globals) => globals?.[COLOR_FORMAT_GLOBAL_KEY],
   );
   return {
-    selected: { ...defaults, ...user.choices },
+    selected: { ...startingChoices(themes.axes), ...user.choices },
     pinned: { ...story.choices, ...pin.choices },
     matrix: matrix?.axes ?? [],
     disabled,

@@ -1,9 +1,11 @@
 import { isJsonObject } from '../../data/json.ts';
-import { choicesOf, resolveChoices } from '../../runtime/internal.ts';
+
 import { matchName } from '../../text/names.ts';
 import { didYouMean } from '../../text/suggest.ts';
 import type { Axis, Theme, TokenData } from '../../tokens/model.ts';
 import {
+  choicesOf,
+  resolveChoices,
   completeTheme,
   contextOf,
   encodeName,

@@ -2,7 +2,7 @@ import type { Plugin, ViteDevServer } from 'vite';
 import { shippedData, storeOptionsOf, toCss, toThemeModule } from '../../emit/index.ts';
 import { affects, type ProjectChange, type ProjectState } from '../../project/index.ts';
 import { diagnosticText } from '../../tokens/checks.ts';
-import { createSystem } from '../../tokens/system.ts';
+import { createSystem, tableOf } from '../../tokens/system.ts';
 import { THEME_CSS_ID, THEME_MODULE_ID } from '../modules.ts';
 import type { ServedProject } from '../snapshots.ts';
 import { followProject, invalidate } from './follow-project.ts';
@@ -12,9 +12,15 @@ const MODULE = `\0${THEME_MODULE_ID}`;
 const SHEET = '/@tokenscope/theme.css';
 const EVENT = 'tokenscope:theme';
 
-const HOT = `import.meta.hot?.on('${EVENT}', (json) => theme.tokens.update(JSON.parse(json)));\n`;
+const HOT = `import.meta.hot?.on('${EVENT}', ({ data, table }) => {
+  theme.tokens.update(data);
+  if (table) lookups.tokens.update(table);
+});
+`;
 
-const optionsText = ({ system }: ProjectState) => JSON.stringify(storeOptionsOf(system));
+/** What a running module cannot replace: its options, and whether its `lookups` have a table. */
+const optionsText = ({ system }: ProjectState) =>
+  JSON.stringify([storeOptionsOf(system), Boolean(tableOf(system))]);
 
 /**
  * Serves an app its stylesheet and its theme module, with `extra` among the store's options.
@@ -32,7 +38,10 @@ export function themePlugin(
     // Stores and the script in the page were made for the old axes.
     if (modules.length && optionsText(before) !== optionsText(after))
       return hot.send({ type: 'full-reload' });
-    if (modules.length) hot.send(EVENT, JSON.stringify(shippedData(after.system)));
+    if (modules.length) {
+      const [data, table] = [shippedData, tableOf].map((of) => JSON.stringify(of(after.system)));
+      hot.send(EVENT, { data, table });
+    }
     await Promise.all(sheets.map(({ environment, module }) => environment.reloadModule(module)));
     if (overlay && after.stale.length) {
       const message = after.stale.map(diagnosticText).join('\n');

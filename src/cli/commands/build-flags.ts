@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { type CssOptions, OUTPUT_FORMATS, type OutputFormat } from '../../emit/index.ts';
 import { kebab } from '../../text/names.ts';
 import type { Axis, Theme } from '../../tokens/model.ts';
-import { checkTheme } from '../../tokens/themes.ts';
+import { checkTheme, startsAtSystem } from '../../tokens/themes.ts';
 import { UsageError } from '../terminal.ts';
 
 export interface Flags extends Omit<CssOptions, 'axes'> {
@@ -11,6 +11,7 @@ export interface Flags extends Omit<CssOptions, 'axes'> {
   out?: string;
   prefix?: string;
   axis?: string[];
+  globals?: boolean;
   split?: boolean;
   watch?: boolean;
 }
@@ -23,7 +24,7 @@ export function formatFor(flags: Flags): OutputFormat {
   const [name, format]: [string, OutputFormat] = FORMATS.find(([known, { extensions }]) =>
     flags.format ? known === flags.format : extensions.includes(extension),
   ) ?? ['css', OUTPUT_FORMATS.css];
-  for (const option of OUTPUT_FORMATS.css.takes) {
+  for (const option of FORMATS.flatMap(([, { takes }]) => takes)) {
     if (flags[option] === undefined || format.takes.includes(option)) continue;
     const takers = FORMATS.filter(([, { takes }]) => takes.includes(option)).map(
       ([taker]) => taker,
@@ -64,12 +65,9 @@ export function optionsFor(flags: Flags, axes: readonly Axis[]): CssOptions {
     }
     chosen.set(name, context);
   }
-  if (
-    flags.media &&
-    !axes.some(({ name, system, hidden }) => system && !hidden && !chosen.has(name))
-  ) {
+  if (flags.media && !axes.some((axis) => startsAtSystem(axis) && !chosen.has(axis.name))) {
     throw new UsageError(
-      "--media needs an axis with system queries that is not pinned. In the config, set for example: axes: { mode: { system: { dark: '(prefers-color-scheme: dark)' } } }",
+      "--media needs an axis with system queries that is not pinned, and whose defaultChoice is not a context. In the config, set for example: axes: { mode: { system: { dark: '(prefers-color-scheme: dark)' } } }",
     );
   }
   return { ...flags, axes: Object.fromEntries(chosen) };

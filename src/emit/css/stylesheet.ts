@@ -2,7 +2,7 @@ import { cssIdent, cssString } from '../../text/css-text.ts';
 import type { Theme, TokenSystem } from '../../tokens/model.ts';
 import { rulesOfPatch } from '../../tokens/patch.ts';
 import { pinRules, registrationsOf, rulesOf } from '../../tokens/system.ts';
-import { checkTheme, spaceOf } from '../../tokens/themes.ts';
+import { checkTheme, spaceOf, startsAtSystem } from '../../tokens/themes.ts';
 import { type AliasOptions, OptionError } from '../options.ts';
 import { uniqueNames } from '../unique-names.ts';
 import { declarationBlock, nested } from './blocks.ts';
@@ -27,43 +27,71 @@ interface Section {
   rules: string[];
 }
 
-function sectionsOf(system: TokenSystem, options: CssOptions): Section[] {
-  const { data } = system;
+interface StyleRule {
+  head: string;
+  declarations: Iterable<readonly [string, string]>;
+}
+
+/** Some rules of the stylesheet, inside a `@media` rule for each of `queries`. */
+export interface Block {
+  section: string;
+  queries: string[];
+  rules: StyleRule[];
+}
+
+/** The stylesheet's rules, in their order. */
+export function blocksOf(system: TokenSystem, options: CssOptions): Block[] {
+  const { axes } = system;
   const space = spaceOf(system);
-  const pins = checkTheme(data.axes, options.axes ?? {});
+  const pins = checkTheme(axes, options.axes ?? {});
   const selectors = new Selectors(system);
   const rules = pinRules(rulesOf(system, options.resolveAliases), space, pins);
-  const sections: Section[] = [];
-  // Only neighbours share a section, since order is what decides between rules.
-  const add = (name: string, rule: string) => {
-    const last = sections.at(-1);
-    if (last?.name === name) last.rules.push(rule);
-    else sections.push({ name, rules: [rule] });
-  };
+  const plain = (section: string, rule: StyleRule): Block => ({
+    section,
+    queries: [],
+    rules: [rule],
+  });
+  const registered = options.property ? registrationsOf(system, pins) : [];
+  const following = axes.filter(startsAtSystem);
+  return [
+    ...registered.map(({ variable, syntax, value }) =>
+      plain('properties', {
+        head: `@property ${cssIdent(variable)}`,
+        declarations: Object.entries({
+          syntax: `"${syntax}"`,
+          inherits: 'true',
+          'initial-value': value,
+        }),
+      }),
+    ),
+    ...rules.map(({ layer, regions, declarations }) =>
+      plain(layer?.name ?? 'reset', { head: selectors.of(regions), declarations }),
+    ),
+    ...(options.media ? mediaBlocks(rules, space, following) : []).map((block) => ({
+      section: 'media',
+      queries: block.preferences.map(({ query }) => query),
+      rules: block.rules.map(({ regions, declarations }) => ({
+        head: selectors.of(
+          regions,
+          block.preferences.map(({ axis }) => axis),
+        ),
+        declarations,
+      })),
+    })),
+  ];
+}
 
-  for (const { variable, syntax, value } of options.property ? registrationsOf(system, pins) : []) {
-    const descriptors = { syntax: `"${syntax}"`, inherits: 'true', 'initial-value': value };
-    add(
-      'properties',
-      declarationBlock(`@property ${cssIdent(variable)}`, Object.entries(descriptors)),
+function sectionsOf(system: TokenSystem, options: CssOptions): Section[] {
+  const sections: Section[] = [];
+  for (const { section: name, queries, rules } of blocksOf(system, options)) {
+    const text = queries.reduceRight(
+      (inner, query) => nested(`@media ${query}`, inner),
+      rules.map(({ head, declarations }) => declarationBlock(head, declarations)).join('\n'),
     );
-  }
-  for (const { layer, regions, declarations } of rules) {
-    add(layer?.name ?? 'reset', declarationBlock(selectors.of(regions), declarations));
-  }
-  const following = data.axes.filter(({ system: queries, hidden }) => queries && !hidden);
-  for (const block of options.media ? mediaBlocks(rules, space, following) : []) {
-    const open = block.preferences.map(({ axis }) => axis);
-    const inner = block.rules.map(({ regions, declarations }) =>
-      declarationBlock(selectors.of(regions, open), declarations),
-    );
-    add(
-      'media',
-      block.preferences.reduceRight(
-        (text, { query }) => nested(`@media ${query}`, text),
-        inner.join('\n'),
-      ),
-    );
+    // Only neighbours share a section, since order is what decides between rules.
+    const last = sections.at(-1);
+    if (last?.name === name) last.rules.push(text);
+    else sections.push({ name, rules: [text] });
   }
   return sections;
 }

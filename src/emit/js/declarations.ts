@@ -19,6 +19,7 @@ export function toDeclarations(system: TokenSystem): string {
     '',
     "declare module 'virtual:tokenscope/theme' {",
     "  export const options: import('tokenscope/runtime').ThemeStoreOptions;",
+    '  export const lookups: typeof options;',
     '  const theme: typeof options;',
     '  export default theme;',
     '}',

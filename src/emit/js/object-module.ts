@@ -19,7 +19,9 @@ const TAKEN = new Set(
   export extends false finally for function if implements import in instanceof interface let new
   null package private protected public return static super switch this throw true try typeof
   undefined var void while with yield globalThis exports require __esModule __proto__
-  JSON Object ThemeStoreOptions createThemeTokens options theme tokens`.split(/\s+/),
+  JSON Object ThemeStoreOptions createThemeTokens createTokenLookups options theme tokens`.split(
+    /\s+/,
+  ),
 );
 
 function identifierFor(name: string): string {
@@ -74,9 +76,18 @@ function expressionFor({ leaf, children }: Branch, indent: string): string {
   return `{\n${lines.join('')}${indent}}`;
 }
 
+const groupsOf = (leaves: readonly Leaf[]) => [
+  ...uniqueNames([...treeOf(leaves).children], ([key]) => identifierFor(key), '_'),
+];
+
+/** A name for one more export of `objectModule(leaves)`. A group that has it keeps it. */
+export function freeName(leaves: readonly Leaf[], name: string): string {
+  return groupsOf(leaves).some(([, taken]) => taken === name) ? freeName(leaves, `_${name}`) : name;
+}
+
 /** Exports each top-level group by itself, so that a bundler can drop the others, and `tokens` with them all. */
 export function objectModule(leaves: readonly Leaf[], suffix = ''): string {
-  const groups = [...uniqueNames([...treeOf(leaves).children], ([key]) => identifierFor(key), '_')];
+  const groups = groupsOf(leaves);
   const exported = groups.map(
     ([[, branch], name]) =>
       `${commentFor(branch, '')}export const ${name} = ${expressionFor(branch, '')}${suffix};\n\n`,

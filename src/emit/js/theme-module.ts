@@ -1,5 +1,5 @@
 import type { TokenData, TokenSystem } from '../../tokens/model.ts';
-import { dataWithExtensions } from '../../tokens/system.ts';
+import { dataWithExtensions, tableOf } from '../../tokens/system.ts';
 import { parsedJson } from './javascript.ts';
 
 /** What the store needs to know of a system in order to switch its themes. */
@@ -13,20 +13,31 @@ export function shippedData(system: TokenSystem): TokenData {
 }
 
 /**
- * The theme module. Its default export is the store's options with the tokens. `options` is the
- * same without them, and importing only that leaves the tokens and the resolver out of a bundle.
+ * The theme module, whose exports are the store's options: `options` without tokens, `lookups` with
+ * tokens that can be read, and the default with tokens that can be changed too. A bundler leaves
+ * out those that an app does not import.
  */
-export function toThemeModule(system: TokenSystem, { extra = {}, typed = false } = {}): string {
+export function toThemeModule(
+  system: TokenSystem,
+  { extra = {}, typed = false, lookups = 'lookups' } = {},
+): string {
   const type = typed ? ': ThemeStoreOptions' : '';
-  const options = parsedJson(JSON.stringify({ ...storeOptionsOf(system), ...extra }));
-  const data = parsedJson(JSON.stringify(shippedData(system)));
-  return `import { createThemeTokens${typed ? ', type ThemeStoreOptions' : ''} } from 'tokenscope/runtime';
+  const json = (value: object) => parsedJson(JSON.stringify(value));
+  const withTokens = (create: string, data: object) =>
+    `/* @__PURE__ */ Object.assign({}, options, {\n  tokens: /* @__PURE__ */ ${create}(${json(data)}),\n})`;
+  const table = tableOf(system);
+  const imports = [
+    'createThemeTokens',
+    table && 'createTokenLookups',
+    typed && 'type ThemeStoreOptions',
+  ];
+  return `import { ${imports.filter(Boolean).join(', ')} } from 'tokenscope/runtime';
 
-export const options${type} = ${options};
+export const options${type} = ${json({ ...storeOptionsOf(system), ...extra })};
 
-const theme${type} = /* @__PURE__ */ Object.assign({}, options, {
-  tokens: /* @__PURE__ */ createThemeTokens(${data}),
-});
+const theme${type} = ${withTokens('createThemeTokens', shippedData(system))};
+
+export const ${lookups}${type} = ${table ? withTokens('createTokenLookups', table) : 'theme'};
 
 export default theme;
 `;

@@ -3,7 +3,7 @@ import type { TokenSystem } from '../../tokens/model.ts';
 import { type ListedToken, listTokens } from '../../tokens/system.ts';
 import { referenceTo } from '../../tokens/values.ts';
 import type { ThemeOptions } from '../options.ts';
-import { type Leaf, objectModule } from './object-module.ts';
+import { freeName, type Leaf, objectModule } from './object-module.ts';
 import { toThemeModule } from './theme-module.ts';
 
 function leavesOf({ token, present, parts }: ListedToken): Leaf[] {
@@ -23,6 +23,7 @@ function leavesOf({ token, present, parts }: ListedToken): Leaf[] {
  * store's theme as the default export. The fallbacks are the values of the chosen theme.
  */
 export function toTs(system: TokenSystem, { axes }: ThemeOptions = {}): string {
-  const references = objectModule(listTokens(system, axes).flatMap(leavesOf), ' as const');
-  return `${toThemeModule(system, { typed: true })}\n${references}`;
+  const leaves = listTokens(system, axes).flatMap(leavesOf);
+  const theme = toThemeModule(system, { typed: true, lookups: freeName(leaves, 'lookups') });
+  return `${theme}\n${objectModule(leaves, ' as const')}`;
 }

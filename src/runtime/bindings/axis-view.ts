@@ -1,13 +1,14 @@
 import { own } from '../../data/json.ts';
 import type { Axis, Theme } from '../../tokens/model.ts';
 import {
+  choicesOf,
   contextOf,
   contextsInScheme,
   schemeOfContext,
   schemeOfTheme,
 } from '../../tokens/themes.ts';
 import { named } from '../store/plan.ts';
-import { choicesOf } from '../store/system-choice.ts';
+
 import type { ThemeState } from '../store/types.ts';
 
 /** The state of one axis, under the names that a light/dark switch commonly has. */
@@ -26,7 +27,7 @@ export interface AxisView {
 /** The axis named, or else the colour-scheme axis, or else the first. */
 export function findAxis(axes: readonly Axis[], wanted: string | undefined): Axis {
   const usual = axes.find((axis) => schemeOfContext(axis, axis.default)) ?? axes[0];
-  return named('axis', axes, wanted || (usual?.name ?? 'theme'));
+  return named('axis', axes, wanted || usual?.name);
 }
 
 export function viewAxis(axes: readonly Axis[], axis: Axis, state: ThemeState): AxisView {
@@ -42,12 +43,11 @@ export function viewAxis(axes: readonly Axis[], axis: Axis, state: ThemeState): 
 
 /** The opposite of light or dark or, on another kind of axis, the next context. */
 export function toggled(axis: Axis, theme: Theme): string {
-  const { contexts } = axis;
   const now = contextOf(axis, theme);
   const [opposite] = contextsInScheme(
     axis,
     now,
     schemeOfContext(axis, now) === 'dark' ? 'light' : 'dark',
   );
-  return opposite ?? contexts[(contexts.indexOf(now) + 1) % contexts.length] ?? now;
+  return opposite ?? axis.contexts[axis.contexts.indexOf(now) + 1] ?? axis.contexts[0] ?? now;
 }

@@ -4,14 +4,40 @@ import type { ThemeState, ThemeStore, ThemeStoreOptions } from '../store/types.t
 import { getAmbient, subscribeToAmbient } from './ambient.ts';
 import { type AxisView, findAxis, toggled, viewAxis } from './axis-view.ts';
 import { describeToken, type TokenInfo, warnOfUnknown } from './token-info.ts';
+import { serverState } from '../prepaint/server.ts';
+import {
+  type Place,
+  setupInScope,
+  setupOf,
+  themeInScope,
+  type ThemeScopeOptions,
+} from './scope.ts';
 
 /** A store at one moment: a new object after each change, for a framework to keep in a signal. */
 export interface StoreSnapshot {
   store: ThemeStore;
   state: ThemeState;
+  /** Inside a scope, its theme and tokens. */
+  scope?: Place;
 }
 
-const snapshotOf = (store: ThemeStore): StoreSnapshot => ({ store, state: store.get() });
+export const snapshotOf = (store: ThemeStore): StoreSnapshot => ({ store, state: store.get() });
+
+/** A store as a server had it, which is what hydration must start from. */
+export function serverSnapshot(store: ThemeStore): StoreSnapshot {
+  return { store, state: serverState(store.options) };
+}
+
+export function placeOf({ store, state, scope }: StoreSnapshot): Place {
+  return scope ?? { theme: state.resolved, setup: setupOf(store) };
+}
+
+/** What the components inside a scope see. */
+export function inScope(outer: StoreSnapshot, options: ThemeScopeOptions): StoreSnapshot {
+  const around = placeOf(outer);
+  const setup = setupInScope(around.setup, options.tokens);
+  return { ...outer, scope: { theme: themeInScope(around, options), setup } };
+}
 
 /** The toolbar's store, in Storybook. */
 export function toolbarSnapshot(): StoreSnapshot | undefined {
@@ -65,33 +91,37 @@ const READINGS = [
 
 /**
  * All that a binding's `useTheme` gives. `derive` makes the framework's computed value of a
- * function, and the one-axis members are about the axis named, or else the colour-scheme axis.
+ * function that calls `now`. `storeNow` must not make its caller depend on the theme, since an
+ * effect may run the actions. The one-axis members are about the axis named, or else the colour scheme.
  */
 export function bindTheme<Derived extends Record<keyof ThemeReadings, unknown>>(
   now: () => StoreSnapshot,
+  storeNow: () => ThemeStore,
   axisName: string | undefined,
   derive: (read: () => unknown) => unknown,
 ): ThemeActions & Derived {
-  const axis = () => findAxis(now().store.axes, axisName);
+  const axisOf = ({ axes }: ThemeStore) => findAxis(axes, axisName);
   const read = (): ThemeReadings => {
-    const { store, state } = now();
-    return { store, ...state, ...viewAxis(store.axes, axis(), state) };
+    const { store, state, scope } = now();
+    const here = { ...state, resolved: scope?.theme ?? state.resolved };
+    return { store, ...here, ...viewAxis(store.axes, axisOf(store), here) };
   };
-  const setTheme = (theme: string) => now().store.set({ [axis().name]: theme });
+  const setTheme = (theme: string) => storeNow().set({ [axisOf(storeNow()).name]: theme });
   const readings = READINGS.map((name) => [name, derive(() => read()[name])]);
   return {
     // Types cannot say "this framework's wrapper of each member", so the caller names the result.
     ...(Object.fromEntries(readings) as Derived),
-    set: (change) => now().store.set(change),
-    reset: () => now().store.reset(),
+    set: (change) => storeNow().set(change),
+    reset: () => storeNow().reset(),
     setTheme,
-    toggle: () => setTheme(toggled(axis(), now().state.resolved)),
+    toggle: () => setTheme(toggled(axisOf(storeNow()), storeNow().get().resolved)),
   };
 }
 
-export function tokenAt({ store, state }: StoreSnapshot, path: TokenPath): TokenInfo {
-  const system = store.tokens?.system;
-  const token = system && store.tokens?.resolve(state.resolved).get(path);
+export function tokenAt(snapshot: StoreSnapshot, path: TokenPath): TokenInfo {
+  const { theme, setup } = placeOf(snapshot);
+  const system = setup.tokens?.system;
+  const token = setup.tokens?.resolve(theme).get(path);
   if (!token) warnOfUnknown(system, path);
-  return describeToken({ system, cssVarPrefix: store.cssVarPrefix }, path, token);
+  return describeToken({ system, cssVarPrefix: setup.cssVarPrefix }, path, token);
 }

@@ -30,12 +30,19 @@ export function describeToken(
 
 const warned = new Set<string>();
 
+/** Warns once for each `subject`. `explain` is asked only then, as it may search every token. */
+export function warnOnce(subject: string, explain = () => subject): void {
+  if (warned.has(subject)) return;
+  warned.add(subject);
+  console.warn(`Tokenscope: ${explain()}`);
+}
+
 /** Says once per path why it has no token. */
 export function warnOfUnknown(system: TokenSystem | undefined, path: string): void {
-  if (warned.has(path)) return;
-  warned.add(path);
-  const why =
-    system?.explainMissing(path) ??
-    `"${path}" cannot be looked up, as no tokens are loaded. Add the addon, or give the provider your theme module.`;
-  console.warn(`Tokenscope: ${why}`);
+  warnOnce(
+    path,
+    () =>
+      system?.explainMissing(path) ??
+      `"${path}" cannot be looked up, as no tokens are loaded. Add the addon, or give the provider your theme module.`,
+  );
 }

@@ -57,7 +57,7 @@ export interface Marks {
 
 export function readCookie(header: string, key: string): string | undefined {
   const start = `${encodeURIComponent(key)}=`;
-  const pair = header.split(/;\s*/).find((candidate) => candidate.startsWith(start));
+  const pair = header.split(/; */).find((candidate) => candidate.startsWith(start));
   try {
     return pair && decodeURIComponent(pair.slice(start.length));
   } catch {
@@ -65,10 +65,31 @@ export function readCookie(header: string, key: string): string | undefined {
   }
 }
 
+/** Whether the user came by Back or Forward. The page may then be an old one from the browser's cache. */
+export function isHistoryVisit(): boolean {
+  // oxlint-disable-next-line typescript/no-deprecated -- every browser has it, and its successor is longer
+  return globalThis.performance?.navigation?.type === 2;
+}
+
+/** The name of the `<meta>` that forces a page's theme. `readForced` must spell it out. */
+export const FORCED_META = 'tokenscope-forced';
+
+/** What the page's `<meta name="tokenscope-forced" content="mode=dark">` elements force. The last one wins. */
+export function readForced(page: Document): Theme {
+  return Object.fromEntries(
+    new URLSearchParams(
+      Array.from(
+        page.querySelectorAll<HTMLMetaElement>('[name=tokenscope-forced]'),
+        (meta) => meta.content,
+      ).join('&'),
+    ),
+  );
+}
+
 /** The choices in a stored text, unchecked. A bare name goes to the first axis that offers it. */
 export function readStored(axes: PlannedAxis[], text: string | null | undefined): Theme {
   try {
-    const stored = JSON.parse(text || '');
+    const stored = JSON.parse(`${text}`);
     if (stored.v === 1 && Object(stored.axes) === stored.axes) return stored.axes;
   } catch {
     // Not JSON, so at best a bare name.
@@ -84,24 +105,25 @@ export function readStored(axes: PlannedAxis[], text: string | null | undefined)
   );
 }
 
-/** Forced, then the first valid one of `choices`, then the system, then the default. */
+/** The first valid one of `forced`, then of `choices`, then what the axis starts at. */
 export function decide(
   axes: PlannedAxis[],
-  forced: Partial<Theme>,
+  forced: Partial<Theme>[],
   choices: Partial<Theme>[],
   matches: (query: string) => boolean | undefined,
 ): Decision[] {
   return axes.map((axis) => {
     const system =
       axis.queries && (axis.queries.find((entry) => matches(entry[1]))?.[0] ?? axis.default);
-    const selected =
-      choices
-        .map((layer) => axis.choices.find((choice) => choice === layer[axis.name]))
-        .find(Boolean) ?? axis.start;
-    const pinned = axis.choices.find((choice) => choice === forced[axis.name]);
-    const shown = pinned ?? selected;
+    const picks = [forced, choices].map((layers) =>
+      layers
+        .map((layer) => layer[axis.name])
+        .find((choice) => axis.choices.includes(choice as string)),
+    );
+    const selected = picks[1] ?? axis.start;
+    const shown = picks[0] ?? selected;
     const resolved = (shown === 'system' && system) || shown;
-    return { name: axis.name, selected, resolved, system, forced: pinned };
+    return { name: axis.name, selected, resolved, system, forced: picks[0] };
   });
 }
 
@@ -110,9 +132,8 @@ export function marksOf(plan: Plan, decisions?: Decision[]): Marks {
   const shown = plan.axes.map((axis, index) =>
     axis.contexts.find((context) => context.name === decisions?.[index]?.resolved),
   );
-  const attributes: Marks['attributes'] = {};
-  plan.axes.forEach((axis, index) =>
-    axis.attributes.forEach((name) => (attributes[name] = shown[index]?.value)),
+  const attributes: Marks['attributes'] = Object.fromEntries(
+    plan.axes.flatMap((axis, index) => axis.attributes.map((name) => [name, shown[index]?.value])),
   );
   if (plan.id)
     attributes[plan.id] = decisions && (shown.map((context) => context?.id).join('-') || 'default');
@@ -126,8 +147,7 @@ export function marksOf(plan: Plan, decisions?: Decision[]): Marks {
 
 /** Writes a theme's marks, and removes those of all others. */
 export function paint(plan: Plan, marks: Marks, target: ThemeTarget): void {
-  Object.keys(marks.attributes).forEach((name) => {
-    const value = marks.attributes[name];
+  Object.entries(marks.attributes).forEach(([name, value]) => {
     if (value === undefined) target.removeAttribute(name);
     // An equal value is left alone: writing it would wake every MutationObserver.
     else if (target.getAttribute(name) !== value) target.setAttribute(name, value);

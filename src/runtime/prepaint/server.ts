@@ -1,13 +1,21 @@
 import type { ColorScheme, Theme } from '../../tokens/model.ts';
-import { checkChoices, DEFAULT_KEY, marksOfTheme, planOf, stateOf } from '../store/plan.ts';
+import { checkChoices, DEFAULT_KEY, marksOfTheme, planOf, stateFor } from '../store/plan.ts';
 import type { ThemeState, ThemeStoreOptions } from '../store/types.ts';
-import { decide, readCookie, readStored } from './first-paint.ts';
+import { type Marks, readCookie, readStored } from './first-paint.ts';
 
 /** The state that a server renders: from the options alone, with no storage or media query. */
 export function serverState(options: ThemeStoreOptions = {}): ThemeState {
   const plan = planOf(options);
-  const forced = checkChoices(plan, options.forced);
-  return stateOf(decide(plan.axes, forced, [options.initial ?? {}], () => false));
+  const forced = checkChoices(plan.axes, options.forced);
+  return stateFor(plan.axes, [options.initial ?? {}], forced);
+}
+
+/** Marks as the attributes to render, with `class` among them if there is one. */
+export function attributesOf({ attributes, classes }: Marks): Record<string, string> {
+  const all = Object.entries({ ...attributes, class: classes.join(' ') || undefined });
+  return Object.fromEntries(
+    all.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])),
+  );
 }
 
 export interface ServerTheme {
@@ -40,9 +48,6 @@ export function themeFromCookie(
     }),
   );
   const { resolved } = serverState({ ...options, initial });
-  const { attributes, classes, scheme } = marksOfTheme(plan, resolved);
-  const written = Object.entries({ ...attributes, class: classes.join(' ') || undefined }).flatMap(
-    ([name, value]) => (value === undefined ? [] : [[name, value]]),
-  );
-  return { initial, attributes: Object.fromEntries(written), colorScheme: scheme };
+  const marks = marksOfTheme(plan, resolved);
+  return { initial, attributes: attributesOf(marks), colorScheme: marks.scheme };
 }

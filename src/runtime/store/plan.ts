@@ -3,6 +3,10 @@ import { matchName } from '../../text/names.ts';
 import type { Axis, Theme } from '../../tokens/model.ts';
 import {
   attributesOfAxis,
+  choicesOf,
+  offersSystem,
+  startOf,
+  SYSTEM,
   classesOf,
   domValue,
   encodeName,
@@ -17,7 +21,7 @@ import {
   type Plan,
   type PlannedAxis,
 } from '../prepaint/first-paint.ts';
-import { choicesOf, offersSystem, SYSTEM } from './system-choice.ts';
+
 import type { StoreAxis, ThemeState, ThemeStoreOptions } from './types.ts';
 
 export const DEFAULT_KEY = 'theme';
@@ -30,55 +34,64 @@ const DEFAULT_AXES = {
   },
 };
 
-/** The item of that name, in any letter case. Suggesting the nearest would add a sixth to the store's size. */
+/** `wanted` as `names` spell it. Suggesting the nearest would add a sixth to the store's size. */
+function spell(kind: string, names: readonly string[], wanted: string | undefined): string {
+  const name = matchName(names, `${wanted}`);
+  if (name === undefined)
+    throw new Error(`Unknown ${kind} "${wanted}". Choose from: ${names.join(', ') || 'none'}.`);
+  return name;
+}
+
+/** The item of that name, in any letter case. */
 export function named<Item extends { name: string }>(
   kind: string,
   items: readonly Item[],
-  name: string | undefined,
+  wanted: string | undefined,
 ): Item {
-  const names = items.map((item) => item.name);
-  const item = items.find((one) => one.name === matchName(names, `${name}`));
-  if (item) return item;
-  throw new Error(`Unknown ${kind} "${name}". Choose from: ${names.join(', ') || 'none'}.`);
-}
-
-/** `name` as `names` spell it. */
-function spell(kind: string, names: readonly string[], wanted: string | undefined): string {
-  return named(
+  const name = spell(
     kind,
-    names.map((name) => ({ name })),
+    items.map((item) => item.name),
     wanted,
-  ).name;
+  );
+  return items.find((item) => item.name === name) as Item;
 }
 
-export function listAxes({ axes = DEFAULT_AXES }: ThemeStoreOptions): Axis[] {
-  return Object.entries<StoreAxis & { name?: string }>(axes).map(([key, axis]) => {
-    const { name = key, contexts } = axis;
-    const follows = axis.default === SYSTEM && offersSystem(axis);
-    const wanted = follows ? contexts[0] : (axis.default ?? contexts[0]);
-    for (const context in axis.system) spell(`${name} context`, contexts, context);
-    return {
-      ...axis,
-      name,
-      contexts: [...contexts],
-      default: spell(`${name} default`, contexts, wanted),
-    };
-  });
+export function listAxes(options: ThemeStoreOptions): Axis[] {
+  return Object.entries<StoreAxis & { name?: string }>(options.axes ?? DEFAULT_AXES).map(
+    ([key, axis]) => {
+      const { name = key, contexts } = axis;
+      const wanted = axis.default === SYSTEM && offersSystem(axis) ? undefined : axis.default;
+      for (const context in axis.system) spell(`${name} context`, contexts, context);
+      return {
+        ...axis,
+        name,
+        contexts: contexts.slice(),
+        default: spell(`${name} default`, contexts, wanted ?? contexts[0]),
+      };
+    },
+  );
+}
+
+/** The prefix of the store's attributes. With tokens it is theirs, and another one throws. */
+export function prefixOf(options: ThemeStoreOptions): string | undefined {
+  return options.tokens?.checkPrefix(options.cssVarPrefix) ?? options.cssVarPrefix;
 }
 
 export function planOf(
   options: ThemeStoreOptions,
   axes: readonly Axis[] = listAxes(options),
 ): Plan {
+  const prefix = prefixOf(options);
   const planned = axes.map((axis): PlannedAxis => {
-    const attributes = attributesOfAxis(axis, options.cssVarPrefix);
-    const follows = offersSystem(axis);
+    const attributes = attributesOfAxis(axis, prefix);
+    const choices = choicesOf(axis);
+
     return {
       name: axis.name,
-      start: follows && !axis.hidden ? SYSTEM : axis.default,
+      start: spell(`${axis.name} defaultChoice`, choices, startOf(axis)),
       default: axis.default,
-      choices: choicesOf(axis),
-      queries: follows ? Object.entries(axis.system ?? {}) : undefined,
+      choices,
+      queries: offersSystem(axis) ? Object.entries({ ...axis.system }) : undefined,
       attributes: attributes.filter((name) => name !== 'class'),
       contexts: axis.contexts.map((name) => ({
         name,
@@ -93,9 +106,9 @@ export function planOf(
   });
   return {
     axes: planned,
-    id: options.axes && idAttribute(axes, options.cssVarPrefix),
+    id: options.axes && idAttribute(axes, prefix),
     scheme:
-      options.colorScheme !== false &&
+      (options.colorScheme ?? true) &&
       planned.some((axis) => axis.contexts.some((context) => context.scheme)),
   };
 }
@@ -104,22 +117,49 @@ export function planOf(
 export function marksOfTheme(plan: Plan, theme: Theme): Marks {
   return marksOf(
     plan,
-    decide(plan.axes, theme, [], () => false),
+    decide(plan.axes, [theme], [], () => false),
   );
 }
 
 /** Checks choices, and spells their names as the axes do. Throws on an unknown one. */
-export function checkChoices({ axes }: Plan, choices: Partial<Theme> = {}): Theme {
+export function checkChoices(axes: PlannedAxis[], choices?: Partial<Theme> | null): Theme {
   return Object.fromEntries(
-    Object.entries(choices).flatMap(([key, choice]) => {
-      if (choice === undefined) return [];
-      const { name, choices: valid } = named('axis', axes, key);
-      return [[name, spell(`${name} context`, valid, choice)]];
-    }),
+    Object.entries({ ...choices })
+      .filter(([, choice]) => choice !== undefined && choice !== null)
+      .map(([key, choice]) => {
+        const axis = named('axis', axes, key);
+        return [axis.name, spell(`${axis.name} context`, axis.choices, choice)];
+      }),
   );
 }
 
-/** Compares states, or members of them, which all list their axes in the plan's order. */
+/** As `checkChoices`, but leaves out each unknown one, and gives its error to `onUnknown`. */
+export function validChoices(
+  axes: PlannedAxis[],
+  choices: Partial<Theme> | null | undefined,
+  onUnknown?: (error: unknown) => void,
+): Theme {
+  let valid = {};
+  for (const name in choices) {
+    try {
+      valid = { ...valid, ...checkChoices(axes, { [name]: choices[name] }) };
+    } catch (error) {
+      onUnknown?.(error);
+    }
+  }
+  return valid;
+}
+
+/** What some layers of choices select, the strongest first. */
+export function stateFor(
+  axes: PlannedAxis[],
+  layers: Partial<Theme>[],
+  forced: Partial<Theme> = {},
+): ThemeState {
+  return stateOf(decide(axes, [forced], layers, () => false));
+}
+
+/** Compares plain data whose keys are in the same order, such as states, which list their axes as the plan does. */
 export function isSameState(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
@@ -128,7 +168,7 @@ export function isSameState(a: unknown, b: unknown): boolean {
 export function stateOf(decisions: Decision[], previous?: ThemeState): ThemeState {
   const member = (key: keyof ThemeState): Theme => {
     const next = Object.fromEntries(
-      decisions.flatMap((axis) => (axis[key] ? [[axis.name, axis[key]]] : [])),
+      decisions.filter((axis) => axis[key]).map((axis) => [axis.name, axis[key] as string]),
     );
     return previous && isSameState(previous[key], next) ? previous[key] : next;
   };

@@ -1,46 +1,49 @@
 import { readCookie } from '../prepaint/first-paint.ts';
 import type { StorageAdapter, ThemeStoreOptions } from './types.ts';
 
-// Merely naming `localStorage` throws where it is blocked, so it is looked up at each use.
-function webStorage(name: 'localStorage' | 'sessionStorage'): StorageAdapter {
-  return {
-    getItem: (key) => window[name].getItem(key),
-    setItem: (key, value) => window[name].setItem(key, value),
-    removeItem: (key) => window[name].removeItem(key),
-    subscribe(key, onChange) {
-      // The key is null when another tab clears the storage.
-      const listener = (event: StorageEvent) => (event.key ?? key) === key && onChange();
-      addEventListener('storage', listener);
-      return () => removeEventListener('storage', listener);
-    },
-  };
-}
-
 function cookieStorage(): StorageAdapter {
   let channel: BroadcastChannel | undefined;
-  const getItem = (key: string) => readCookie(document.cookie, key);
+
   return {
-    getItem,
+    getItem: (key) => readCookie(document.cookie, key),
     setItem(key, value) {
-      const age = value ? 31_536_000 : 0;
-      document.cookie = `${encodeURIComponent(key)}=${encodeURIComponent(value)};path=/;max-age=${age};samesite=lax`;
+      document.cookie = `${encodeURIComponent(key)}=${encodeURIComponent(value)};path=/;max-age=${value ? 31_536_000 : 0};samesite=lax`;
       // Reading waits for the write to land, so other tabs don't see the old cookie.
       // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel takes none
-      channel?.postMessage(getItem(key));
+      channel?.postMessage(document.cookie.length);
     },
     subscribe(key, onChange) {
       channel = new BroadcastChannel(`tokenscope:${key}`);
-      channel.addEventListener('message', onChange);
+      // oxlint-disable-next-line unicorn/prefer-add-event-listener -- the channel is ours alone
+      channel.onmessage = onChange;
       return () => channel?.close();
     },
   };
 }
 
-/** Nothing for memory, and on a server, where the built-in kinds would be shared by requests. */
+/**
+ * Nothing for memory, and on a server, where the built-in kinds would be shared by requests. It
+ * throws where web storage is blocked.
+ */
 export function openStorage(
   storage: ThemeStoreOptions['storage'] = 'local',
 ): StorageAdapter | undefined {
   if (typeof storage === 'object') return storage;
   if (storage === 'memory' || !globalThis.document) return undefined;
-  return storage === 'cookie' ? cookieStorage() : webStorage(`${storage}Storage`);
+  return storage === 'cookie' ? cookieStorage() : globalThis[`${storage}Storage`];
+}
+
+/** Runs a storage call, sync or async, which may fail. */
+export function attempt<T>(
+  call: () => T | PromiseLike<T>,
+  done?: (result?: T, failed?: true) => void,
+): void {
+  let result;
+  try {
+    result = call() as (T & Partial<PromiseLike<T>>) | undefined;
+  } catch {
+    return done?.(undefined, true);
+  }
+  if (result?.then) result.then(done, () => done?.(undefined, true));
+  else done?.(result);
 }

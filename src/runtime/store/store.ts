@@ -1,24 +1,11 @@
-import type { Theme } from '../../tokens/model.ts';
-import { decide, type Marks, marksOf, paint, readStored } from '../prepaint/first-paint.ts';
-import {
-  checkChoices,
-  DEFAULT_KEY,
-  isSameState,
-  listAxes,
-  named,
-  planOf,
-  stateOf,
-} from './plan.ts';
-import { openSavedChoices } from './saved-choices.ts';
-import { openStorage } from './storage.ts';
+import { decide, marksOf, paint, readForced } from '../prepaint/first-paint.ts';
+import { checkChoices, isSameState, listAxes, named, planOf, prefixOf, stateOf } from './plan.ts';
 import { withoutTransitions } from './transitions.ts';
 import type { ThemeState, ThemeStore, ThemeStoreOptions } from './types.ts';
-
-// Servers and jsdom have no matchMedia.
-const watch = (query: string): MediaQueryList | undefined => globalThis.matchMedia?.(query);
+import { type Changes, type Choices, createUserChoices } from './user-choices.ts';
 
 function needsTokens(): never {
-  throw new Error('The store has no tokens. Pass it your theme module.');
+  throw new Error('The store has no tokens. Pass a theme module.');
 }
 
 /**
@@ -29,83 +16,81 @@ function needsTokens(): never {
  * store.set({ theme: 'dark' }); // <html data-theme="dark">
  */
 export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
-  const { presets = [], cssVarPrefix } = options;
-  let { target = globalThis.document?.documentElement } = options;
-  let axes: ThemeStore['axes'] = listAxes(options);
-  let plan = planOf(options, axes);
-  let forced = checkChoices(plan, options.forced);
+  return openStore(options, createUserChoices(options.storageKey, { ...options.initial }));
+}
+
+/** A store that shows `choices`, and so reads neither `initial` nor `storageKey`. */
+export function openStore(options: ThemeStoreOptions, choices: Choices): ThemeStore {
+  const page = globalThis.document;
+  let { target = page?.documentElement } = options;
+  const { presets = [] } = options;
+  let plan = planOf(options);
+  let forced = checkChoices(plan.axes, options.forced);
   let state: ThemeState;
-  let marks: Marks;
-  const initial = { ...options.initial };
   const listeners = new Set<() => void>();
-  const onMedia = () => update();
-  const media = plan.axes.flatMap((axis) => axis.queries?.map(([, query]) => watch(query)));
-  const saved = openSavedChoices(
-    openStorage(options.storage),
-    options.storageKey ?? DEFAULT_KEY,
-    (text) => readStored(plan.axes, text),
-    (former) => {
-      if (!state) return;
-      // A choice made in another tab is newer than the one that the server knew.
-      for (const name in initial)
-        if (former && former[name] !== saved.get()[name]) delete initial[name];
-      update();
-    },
+  // Storage may answer before the store has its first state.
+  const refresh = () => state && update();
+  // Servers and jsdom have no matchMedia.
+  const media = plan.axes.flatMap((axis) =>
+    axis.queries?.map((entry) => globalThis.matchMedia?.(entry[1])),
   );
+  // Only the store of the whole document follows what the page forces.
+  const head =
+    globalThis.MutationObserver && target === page.documentElement
+      ? new MutationObserver(refresh)
+      : undefined;
+  const disconnect = choices.connect(() => plan.axes, refresh, options.storage);
 
   function update(repaint?: boolean): void {
     const previous: ThemeState | undefined = state;
-    const matches = (query: string) => watch(query)?.matches;
-    const decisions = decide(plan.axes, forced, [initial, saved.get()], matches);
+    const decisions = decide(
+      plan.axes,
+      [head ? readForced(page) : {}, forced],
+      choices.layers(),
+      (query) => globalThis.matchMedia?.(query)?.matches,
+    );
     const next = stateOf(decisions, previous);
     if (!repaint && isSameState(previous, next)) return;
     state = next;
-    marks = marksOf(plan, decisions);
-    const element = target;
-    if (element && (repaint || state.resolved !== previous.resolved)) {
-      const write = () => {
-        paint(plan, marks, element);
-        tokens?.paint(element, options.themeColor);
-      };
-      if (options.disableTransitions && previous) withoutTransitions(element.ownerDocument, write);
+    const marks = marksOf(plan, decisions);
+    store.colorScheme = marks.scheme;
+    const write = () => {
+      if (!target) return;
+      paint(plan, marks, target);
+      tokens?.paint(target, options.themeColor);
+    };
+    if (target && (repaint || state.resolved !== previous.resolved)) {
+      if (options.disableTransitions && previous) withoutTransitions(target.ownerDocument, write);
       else write();
     }
     listeners.forEach((listener) => listener());
   }
 
-  /** Makes the user's choices for `names` what `choices` say, or none. */
-  function choose(names: string[], choices?: Theme): void {
+  function choose(changes: Changes): void {
     const before = state.selected;
-    for (const name of names) delete initial[name];
-    saved.edit((all) => ({
-      ...Object.fromEntries(Object.entries(all).filter(([name]) => !names.includes(name))),
-      ...choices,
-    }));
-    update();
+    choices.choose(changes);
     if (state.selected !== before) options.onChange?.(state.selected);
   }
 
-  const store: ThemeStore = {
-    get axes() {
-      return axes;
-    },
+  const store: { -readonly [Key in keyof ThemeStore]: ThemeStore[Key] } = {
+    axes: listAxes(options),
     presets,
-    cssVarPrefix,
-    get colorScheme() {
-      return marks.scheme;
-    },
+    options,
+    cssVarPrefix: prefixOf(options),
+    colorScheme: undefined,
     get: () => state,
     set(change) {
-      const wanted = typeof change === 'function' ? change(state.selected) : change;
-      const choices = checkChoices(
-        plan,
-        typeof wanted === 'string' ? named('preset', presets, wanted).axes : wanted,
+      if (typeof change === 'function') change = change(state.selected);
+      choose(
+        checkChoices(
+          plan.axes,
+          typeof change === 'string' ? named('preset', presets, change).axes : change,
+        ),
       );
-      choose(Object.keys(choices), choices);
     },
-    reset: () => choose(Object.keys(state.selected)),
-    force(choices) {
-      forced = checkChoices(plan, choices);
+    reset: () => choose(Object.fromEntries(plan.axes.map((axis) => [axis.name, undefined]))),
+    force(contexts) {
+      forced = checkChoices(plan.axes, contexts);
       update();
     },
     subscribe(listener) {
@@ -113,7 +98,7 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
       const call = () => listener(state);
       listeners.add(call);
       call();
-      return () => void listeners.delete(call);
+      return () => listeners.delete(call);
     },
     // The tokens replace these.
     getToken: needsTokens,
@@ -123,8 +108,9 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
     register: needsTokens,
     override: needsTokens,
     destroy() {
-      media.forEach((list) => list?.removeEventListener('change', onMedia));
-      saved.stop();
+      media.forEach((list) => list?.removeEventListener('change', refresh));
+      head?.disconnect();
+      disconnect();
       tokens?.stop();
       listeners.clear();
       if (target) paint(plan, marksOf(plan), target);
@@ -132,11 +118,11 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
     },
   };
   const tokens = options.tokens?.attach(store, (extended) => {
-    axes = extended;
-    plan = planOf(options, axes);
+    plan = planOf(options, (store.axes = extended));
     update(true);
   });
-  media.forEach((list) => list?.addEventListener('change', onMedia));
+  media.forEach((list) => list?.addEventListener('change', refresh));
+  head?.observe(page.head, { childList: true, subtree: true, attributes: true });
   update(true);
   return store;
 }

@@ -4,7 +4,7 @@ export function withoutTransitions(page: Document, change: () => void): void {
   const sheets: CSSStyleSheet[] | undefined = page.adoptedStyleSheets;
   if (!sheets || !page.defaultView) return change();
   const sheet = new page.defaultView.CSSStyleSheet();
-  sheet.replaceSync('*,::before,::after{transition:none!important}');
+  sheet.replaceSync('*,:before,:after{transition:none!important}');
   sheets.push(sheet);
   // Asking for animations brings styles up to date, here with transitions still off.
   change();

@@ -5,7 +5,6 @@ import type {
   Theme,
   ThemeAxes,
   Token,
-  TokenData,
   TokenPath,
   TokenSystem,
   TokenValues,
@@ -27,7 +26,7 @@ export interface StorageAdapter {
   subscribe?(key: string, onChange: () => void): () => void;
 }
 
-/** The tokens of a theme module. The resolver comes with them, so a store without any stays small. */
+/** The tokens of a theme module. The code that reads them comes with them, so a store without any stays small. */
 export interface ThemeTokens {
   readonly system: TokenSystem;
   /** These tokens with some values replaced in every theme, in place of any earlier overrides. Throws on a wrong path or value. */
@@ -40,29 +39,34 @@ export interface ThemeTokens {
   resolve(theme: Theme): ReadonlyMap<string, Token>;
   /** `--name`, whether or not the active theme has the token. */
   variableOf(path: string): string;
+  /** @internal The prefix that the tokens were built with. Throws if `given` is another. */
+  checkPrefix(given: string | undefined): string | undefined;
   /** @internal As `override`, but on top of the earlier overrides. */
   overrideMore(values: TokenValues): ThemeTokens;
   /** @internal Gives a store its token methods. */
   attach(store: ThemeStore, redraw: Redraw): StoreTokens;
   /** @internal Script text that sets the theme colour, given an expression for the resolved theme. */
   colorScript(path: string, resolved: string): string;
+  /** @internal The system that an editor's edits refer to: with registered contexts, and nothing else. */
+  editable(): TokenSystem;
   /** @internal Hot reload: replaces the tokens in every store that has them. */
-  update(data: TokenData): void;
+  update(json: string): void;
 }
 
 export interface ThemeStoreOptions {
   /** By name, or as a theme module lists them. By default one axis `theme`: light, dark or system. */
   axes?: Readonly<Record<string, StoreAxis>> | readonly (StoreAxis & { name: string })[];
   presets?: readonly Preset[];
+  /** With `tokens`, it is theirs, and another one throws. */
   cssVarPrefix?: string;
   /** From the theme module. Token look-ups need it. */
   tokens?: ThemeTokens;
   /** The element that gets the theme's attributes: `<html>` unless given, none for `null`. */
   target?: ThemeTarget | null;
   /** The user's choice as the server knows it. It comes before the stored one. */
-  initial?: Partial<Theme>;
+  initial?: Partial<Theme> | null;
   /** Contexts that show whatever the user chose. */
-  forced?: Partial<Theme>;
+  forced?: Partial<Theme> | null;
   /** `'local'` unless given. */
   storage?: 'local' | 'session' | 'cookie' | 'memory' | StorageAdapter;
   /** `'theme'` unless given. */
@@ -99,11 +103,13 @@ export interface TokenMethods {
   getAllTokens(): Record<string, Token>;
   /** `--name` */
   getVariableName(path: TokenPath): string;
-  /** Resolves themes ahead of a switch. Omitted axes are as they are now. */
+  /** Resolves themes ahead of a switch. Omitted axes are as they are now. With no themes, those one switch away. */
   prefetch(...themes: ThemeAxes[]): void;
   register(axis: string, context: string, values: TokenValues): void;
   /** Replaces the overrides of single tokens. With no values, there are none again. */
   override(values?: TokenValues): void;
+  /** @internal Replaces an editor's edits, which lie over the overrides. */
+  edit?(apply: ApplyEdits | undefined): void;
 }
 
 export interface ThemeStore extends TokenMethods {
@@ -114,6 +120,8 @@ export interface ThemeStore extends TokenMethods {
   readonly tokens?: ThemeTokens;
   /** @internal */
   readonly cssVarPrefix: string | undefined;
+  /** @internal What it was made from. */
+  readonly options: ThemeStoreOptions;
   /** The scheme of the resolved theme, if any axis tells. */
   readonly colorScheme: ColorScheme | undefined;
   get(): ThemeState;
@@ -122,12 +130,15 @@ export interface ThemeStore extends TokenMethods {
   /** Forgets the user's choices. */
   reset(): void;
   /** Replaces the forced contexts. */
-  force(forced?: Partial<Theme>): void;
+  force(forced?: Partial<Theme> | null): void;
   /** Calls `listener` now and after each change, as Svelte expects, until the returned function is called. */
   subscribe(listener: (state: ThemeState) => void): () => void;
   /** Removes every listener, and what the store wrote to its target. */
   destroy(): void;
 }
+
+/** Lays edits over `system`. They name the definitions of `editable`, which it was made from. */
+export type ApplyEdits = (system: TokenSystem, editable: TokenSystem) => TokenSystem;
 
 /** What a store calls on its tokens. */
 export interface StoreTokens {

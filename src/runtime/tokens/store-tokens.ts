@@ -1,7 +1,15 @@
 import type { Axis, Theme, TokenValues } from '../../tokens/model.ts';
-import type { ThemeTarget } from '../prepaint/first-paint.ts';
+import { warnOfUnknown } from '../bindings/token-info.ts';
+import { paintThemeColor, type ThemeTarget } from '../prepaint/first-paint.ts';
 import { checkChoices, planOf } from '../store/plan.ts';
-import type { Redraw, StoreTokens, ThemeStore, ThemeTokens, TokenMethods } from '../store/types.ts';
+import type {
+  ApplyEdits,
+  Redraw,
+  StoreTokens,
+  ThemeStore,
+  ThemeTokens,
+  TokenMethods,
+} from '../store/types.ts';
 
 /** Tokens, with what it takes to keep a store in step with them. */
 export interface LiveTokens extends ThemeTokens {
@@ -9,11 +17,40 @@ export interface LiveTokens extends ThemeTokens {
   register(axis: string, context: string, values: TokenValues): LiveTokens;
   /** `axes` with the registered contexts. */
   withContexts(axes: readonly Axis[]): Axis[];
-  /** Writes `changes` and the theme colour, and returns the way back. */
-  paint(target: ThemeTarget, theme: Theme, themeColor?: string): () => void;
+  /** These tokens with an editor's edits, in place of any earlier ones. */
+  edit(apply: ApplyEdits | undefined): LiveTokens;
   /** Hot reload: `update` tells the listeners, which then take `latest()`. */
   onUpdate(listener: () => void): () => void;
   latest(): LiveTokens;
+}
+
+/** Through the CSSOM, which a content security policy allows where it forbids style text. */
+function paintVariables({ style }: ThemeTarget, variables: Record<string, string>): () => void {
+  const before = Object.keys(variables).map((name) => ({
+    name,
+    value: style.getPropertyValue(name),
+  }));
+  for (const [name, value] of Object.entries(variables)) style.setProperty(name, value);
+  return () => before.forEach(({ name, value }) => style.setProperty(name, value));
+}
+
+/** Writes what differs from the stylesheet, and the theme colour. Returns the way back. */
+function paintTokens(tokens: ThemeTokens, target: ThemeTarget, theme: Theme, themeColor?: string) {
+  const undoVariables = paintVariables(target, tokens.changes(theme));
+  const color = themeColor && tokens.resolve(theme).get(themeColor)?.value;
+  if (themeColor && !color) warnOfUnknown(tokens.system, themeColor);
+  const undoColor = color ? paintThemeColor(target.ownerDocument, color) : undefined;
+  return () => {
+    undoVariables();
+    undoColor?.();
+  };
+}
+
+/** Each change of one axis that a user can make. */
+function singleSwitches(axes: readonly Axis[]): Theme[] {
+  return axes.flatMap(({ name, contexts, hidden }) =>
+    hidden ? [] : contexts.map((context) => ({ [name]: context })),
+  );
 }
 
 /** Gives `store` its token methods. They come with the tokens, so a store without any stays small. */
@@ -31,8 +68,8 @@ export function attachTokens(first: LiveTokens, store: ThemeStore, redraw: Redra
     getVariableName: (path) => tokens.variableOf(path),
     prefetch(...themes) {
       const plan = planOf({}, store.axes);
-      for (const theme of themes)
-        tokens.resolve({ ...store.get().resolved, ...checkChoices(plan, theme) });
+      for (const theme of themes.length ? themes : singleSwitches(store.axes))
+        tokens.resolve({ ...store.get().resolved, ...checkChoices(plan.axes, theme) });
     },
     register(axis, context, values) {
       tokens = tokens.register(axis, context, values);
@@ -42,13 +79,17 @@ export function attachTokens(first: LiveTokens, store: ThemeStore, redraw: Redra
       tokens = tokens.override(values);
       redraw(store.axes);
     },
+    edit(apply) {
+      tokens = tokens.edit(apply);
+      redraw(store.axes);
+    },
   };
   Object.assign(store, methods);
   Object.defineProperty(store, 'tokens', { get: () => tokens, enumerable: true });
   return {
     paint(target, themeColor) {
       unpaint?.();
-      unpaint = tokens.paint(target, store.get().resolved, themeColor);
+      unpaint = paintTokens(tokens, target, store.get().resolved, themeColor);
     },
     stop() {
       stopReloads();

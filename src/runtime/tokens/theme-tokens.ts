@@ -1,59 +1,55 @@
 import { matchName } from '../../text/names.ts';
-import type { Theme, TokenData, TokenSystem, TokenValues } from '../../tokens/model.ts';
+import type { TokenData, TokenSystem, TokenValues } from '../../tokens/model.ts';
 import {
   type ContextValues,
   variablesOfPatch,
   withContextValues,
   withValues,
 } from '../../tokens/patch.ts';
+import { tokenAcrossThemes } from '../../tokens/query.ts';
 import { createSystem } from '../../tokens/system.ts';
-import { contextOf } from '../../tokens/themes.ts';
-import { warnOfUnknown } from '../bindings/token-info.ts';
-import { paintThemeColor, type ThemeTarget } from '../prepaint/first-paint.ts';
+import { knownPart, spaceOf, SYSTEM } from '../../tokens/themes.ts';
 import { named } from '../store/plan.ts';
-import { SYSTEM } from '../store/system-choice.ts';
-import type { ThemeTokens } from '../store/types.ts';
+
+import type { ApplyEdits, ThemeTokens } from '../store/types.ts';
+import { type HotReload, hotReload, readingMethods } from './reading.ts';
 import { attachTokens, type LiveTokens } from './store-tokens.ts';
-import { themeColorScript } from './theme-color.ts';
+import { MOST_COLORS, themeColorScript } from './theme-color.ts';
 
-/** The tokens as last saved, which a dev server replaces. */
-interface HotReload {
-  system: TokenSystem;
-  listeners: Set<() => void>;
+/** What is laid over the built tokens, in this order. */
+interface Patches {
+  registrations: ContextValues[];
+  overrides?: TokenValues;
+  edits?: ApplyEdits;
+  /** The overrides of scopes, the outermost first. */
+  scoped: TokenValues[];
 }
 
-/** The part of `theme` that `system` knows. */
-function knownPart({ axes }: TokenSystem, theme: Theme): Theme {
-  return Object.fromEntries(axes.map((axis) => [axis.name, contextOf(axis, theme)]));
-}
-
-/** Through the CSSOM, which a content security policy allows where it forbids style text. */
-function paintVariables({ style }: ThemeTarget, variables: Record<string, string>): () => void {
-  const before = Object.keys(variables).map((name) => ({
-    name,
-    value: style.getPropertyValue(name),
+function valuesOf(system: TokenSystem, path: string) {
+  return tokenAcrossThemes(system, path, MOST_COLORS).map(({ when, token }) => ({
+    value: token.value,
+    within: [spaceOf(system).contextsOf(when)],
   }));
-  for (const [name, value] of Object.entries(variables)) style.setProperty(name, value);
-  return () => before.forEach(({ name, value }) => style.setProperty(name, value));
 }
 
 function patchedTokens(
   built: TokenSystem,
-  registrations: ContextValues[],
-  overrides: TokenValues[],
-  hot: HotReload,
+  patches: Patches,
+  hot: HotReload<TokenSystem>,
+  registered = withContextValues(built, patches.registrations),
 ): LiveTokens {
-  const system = overrides.reduce(withValues, withContextValues(built, registrations));
-  const resolve = (theme: Theme) => system.resolve(knownPart(system, theme));
-  const changes = (theme: Theme) => variablesOfPatch(built, system, knownPart(system, theme));
+  const { registrations, overrides = {}, edits, scoped } = patches;
+  const overridden = withValues(registered, overrides);
+  const system = scoped.reduce(withValues, edits?.(overridden, registered) ?? overridden);
+  const changed = (change: Partial<Patches>) =>
+    patchedTokens(built, { ...patches, ...change }, hot, registered);
   const tokens: LiveTokens = {
-    system,
-    resolve,
-    changes,
-    variableOf: (path) => system.variableOf(path),
-    override: (values) => patchedTokens(built, registrations, [snapshot(values)], hot),
-    overrideMore: (values) =>
-      patchedTokens(built, registrations, [...overrides, snapshot(values)], hot),
+    ...readingMethods(system),
+    changes: (theme) => variablesOfPatch(built, system, knownPart(system, theme)),
+    override: (values) => changed({ overrides: snapshot(values), scoped: [] }),
+    overrideMore: (values) => changed({ scoped: [...scoped, snapshot(values)] }),
+    edit: (apply) => changed({ edits: apply }),
+    editable: () => registered,
     register(axisName, contextName, values) {
       const known = named('axis', system.axes, axisName);
       const axis = known.name;
@@ -64,35 +60,18 @@ function patchedTokens(
       const added = { axis, context, values: snapshot(values) };
       const at = registrations.findIndex((old) => old.axis === axis && old.context === context);
       const all = at < 0 ? [...registrations, added] : registrations.with(at, added);
-      return patchedTokens(built, all, overrides, hot);
+      return patchedTokens(built, { ...patches, registrations: all }, hot);
     },
     withContexts: (axes) =>
       axes.map((axis) => {
         const added = registrations.flatMap((one) => (one.axis === axis.name ? one.context : []));
         return { ...axis, contexts: [...new Set([...axis.contexts, ...added])] };
       }),
-    paint(target, theme, themeColor) {
-      const undoVariables = paintVariables(target, changes(theme));
-      const color = themeColor && resolve(theme).get(themeColor)?.value;
-      if (themeColor && !color) warnOfUnknown(system, themeColor);
-      const undoColor = color ? paintThemeColor(target.ownerDocument, color) : undefined;
-      return () => {
-        undoVariables();
-        undoColor?.();
-      };
-    },
-    update(next) {
-      hot.system = createSystem(next);
-      for (const listener of hot.listeners) listener();
-    },
-    latest: () =>
-      hot.system === built ? tokens : patchedTokens(hot.system, registrations, overrides, hot),
-    onUpdate(listener) {
-      // A server's stores are never destroyed, and must not pile up here.
-      if (globalThis.document) hot.listeners.add(listener);
-      return () => void hot.listeners.delete(listener);
-    },
-    colorScript: (path, resolved) => themeColorScript(system, path, resolved),
+    update: (json) => hot.set(createSystem(JSON.parse(json))),
+    latest: () => (hot.get() === built ? tokens : patchedTokens(hot.get(), patches, hot)),
+    onUpdate: (listener) => hot.subscribe(listener),
+    colorScript: (path, resolved) =>
+      themeColorScript(system.axes, valuesOf(system, path), resolved),
     attach: (store, redraw) => attachTokens(tokens, store, redraw),
   };
   return tokens;
@@ -106,5 +85,5 @@ function snapshot(values: TokenValues): TokenValues {
 /** What a generated theme module calls, to give a store its tokens. */
 export function createThemeTokens(data: TokenData): ThemeTokens {
   const system = createSystem(data);
-  return patchedTokens(system, [], [], { system, listeners: new Set() });
+  return patchedTokens(system, { registrations: [], scoped: [] }, hotReload(system));
 }

@@ -1,6 +1,6 @@
 import { matchName } from '../../text/names.ts';
 import type { Axis, Preset } from '../../tokens/model.ts';
-import { attributesOfAxis, checkTheme, domValue } from '../../tokens/themes.ts';
+import { attributesOfAxis, checkTheme, choicesOf, domValue } from '../../tokens/themes.ts';
 import { ancestorsIn } from '../axes/fallbacks.ts';
 import type { SourceAxis } from '../files/source.ts';
 import { ConfigError } from './error.ts';
@@ -17,14 +17,12 @@ function asConfigError<Result>(option: string, check: () => Result): Result {
 }
 
 function adjusted(axis: SourceAxis, options: AxisOptions): SourceAxis {
-  const context = (option: string, name: string) =>
+  const context = (option: string, name: string, among: Axis = axis) =>
     asConfigError(`axes.${axis.name}.${option}`, () =>
-      Object.values(checkTheme([axis], { [axis.name]: name })).join(),
+      Object.values(checkTheme([among], { [axis.name]: name })).join(),
     );
-  const byContext = <Value>(option: string, record: Record<string, Value>) =>
-    Object.fromEntries(
-      Object.entries(record).map(([name, value]) => [context(option, name), value]),
-    );
+  const byContext = <Value>(option: string, record: Record<string, Value>, spell = context) =>
+    Object.fromEntries(Object.entries(record).map(([name, value]) => [spell(option, name), value]));
 
   const result = { ...axis };
   if (options.default !== undefined) result.default = context('default', options.default);
@@ -34,6 +32,14 @@ function adjusted(axis: SourceAxis, options: AxisOptions): SourceAxis {
   if (options.values) result.values = { ...axis.values, ...byContext('values', options.values) };
   if (options.system) result.system = byContext('system', options.system);
   if (options.colorScheme) result.colorScheme = byContext('colorScheme', options.colorScheme);
+  // With media queries, "system" is a choice too.
+  const offered = { ...result, contexts: choicesOf(result) };
+  const choice = (option: string, name: string) => context(option, name, offered);
+  if (options.defaultChoice !== undefined)
+    result.defaultChoice = choice('defaultChoice', options.defaultChoice);
+  if (options.labels) result.labels = byContext('labels', options.labels, choice);
+  if (options.descriptions)
+    result.descriptions = byContext('descriptions', options.descriptions, choice);
   if (options.fallback) {
     const pairs = Object.entries(byContext('fallback', options.fallback));
     const chosen = pairs.map(([name, other]) => [

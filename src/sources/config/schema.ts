@@ -49,7 +49,10 @@ const axis = options({
   groups: v.optional(record(globs)),
   fallback: v.optional(record(v.nullable(text))),
   default: v.optional(v.string()),
+  defaultChoice: v.optional(v.string()),
   description: v.optional(v.string()),
+  labels: v.optional(record(text)),
+  descriptions: v.optional(record(text)),
   hidden: v.optional(v.boolean()),
   attribute: v.optional(
     v.union([attribute, v.pipe(v.array(attribute), v.nonEmpty('must not be empty.'))]),

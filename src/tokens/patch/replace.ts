@@ -1,6 +1,6 @@
 import { groupBy } from '../../data/collections.ts';
 import type { Json } from '../../data/json.ts';
-import type { Definition, Region, TokenDocument, TokenSystem } from '../model.ts';
+import type { Definition, Region, Theme, TokenDocument, TokenSystem } from '../model.ts';
 import { mappingsOf } from '../query/mappings.ts';
 import { withDependents } from '../query/references.ts';
 import { type Resolver, resolverOf } from '../resolve/resolver.ts';
@@ -15,6 +15,8 @@ export interface Replacement {
   value: Json;
   /** The themes in which it applies. By default all, also those that lack the token. */
   themes?: readonly Region[];
+  /** The context that its layer belongs to, which those themes all have. By default none. */
+  context?: Theme;
 }
 
 /** A definition with another value, and otherwise as the token is in `theme`. */
@@ -60,6 +62,7 @@ function definitionsFor(resolver: Resolver, replacement: Replacement, themes: re
         return {
           when,
           name: variant.layer.name,
+          context: replacement.context ?? {},
           definition: definitionLike(resolver, replacement, theme),
         };
       }),
@@ -103,9 +106,17 @@ export function patch(
   if (added.length === 0) return system;
 
   const [documents, layers] = [[...system.data.documents], [...system.data.layers]];
-  for (const group of groupBy(added, ({ when, name }) => `${when} ${name}`).values()) {
-    const [{ when, name }] = group;
-    layers.push({ name, when: {}, within: space.contextsOf(when), documents: [documents.length] });
+  for (const group of groupBy(
+    added,
+    ({ when, name, context }) => `${when} ${name} ${JSON.stringify(context)}`,
+  ).values()) {
+    const [{ when, name, context }] = group;
+    layers.push({
+      name,
+      when: context,
+      within: space.contextsOf(when),
+      documents: [documents.length],
+    });
     documents.push({ file, tokens: group.map(({ definition }) => definition), groups: [] });
   }
   return createSystem({ ...system.data, documents, layers });

@@ -113,7 +113,7 @@ export function withContextValues(
           (rest, { when }) => space.subtract(rest, when),
           [space.where({ [axis]: context })],
         );
-        return { ...replacement, themes };
+        return { ...replacement, themes, context: { [axis]: context } };
       });
     });
   return patchOrThrow(system, replacements);

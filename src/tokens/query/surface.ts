@@ -1,7 +1,6 @@
 import { cached } from '../../data/collections.ts';
 import type { ColorScheme, Theme, TokenSystem } from '../model.ts';
 import { schemeOfTheme } from '../themes/schemes.ts';
-import { tokenIn } from './token.ts';
 
 export interface SurfaceStyle {
   background?: string;
@@ -17,20 +16,22 @@ const paintingOf = /* @__PURE__ */ cached(({ data }: TokenSystem) =>
 function pageColors(system: TokenSystem, theme: Theme) {
   const [background, text] = ['background', 'text'].map((role) =>
     paintingOf(system).findLast(
-      ({ paints, path }) => paints === role && tokenIn(system, path, theme)?.type === 'color',
+      ({ paints, path }) => paints === role && system.tokenIn(path, theme)?.type === 'color',
     ),
   );
   return background && text ? { background: background.path, text: text.path } : {};
 }
 
-/**
- * What paints an area in a theme: the config's `surface`, or the colours that a stylesheet gives its
- * page, or else the browser's colours for the theme's scheme.
- */
+/** The tokens that paint an area: the config's `surface`, or else those that a stylesheet gives its page. */
+export function surfacePaths(system: TokenSystem, theme: Theme) {
+  return system.data.settings.surface ?? pageColors(system, theme);
+}
+
+/** What paints an area in a theme: its surface tokens, or else the browser's colours for its scheme. */
 export function surfaceStyle(system: TokenSystem, theme: Theme): SurfaceStyle {
-  const { background, text } = system.data.settings.surface ?? pageColors(system, theme);
+  const { background, text } = surfacePaths(system, theme);
   const valueOf = (path: string | undefined) =>
-    path === undefined ? undefined : tokenIn(system, path, theme)?.value;
+    path === undefined ? undefined : system.tokenIn(path, theme)?.value;
   const colorScheme = schemeOfTheme(system.axes, theme);
   return {
     background: valueOf(background) ?? (colorScheme && 'Canvas'),

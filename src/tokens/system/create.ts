@@ -1,14 +1,12 @@
 import { cached } from '../../data/collections.ts';
-import type { Region, Token, TokenData, TokenSystem } from '../model.ts';
+import type { Region, TokenData, TokenSystem } from '../model.ts';
 import { explainMissing } from '../query/nearest-path.ts';
 import { outcomeIn, resolverOf } from '../resolve/resolver.ts';
 import { spaceOf } from '../themes/space.ts';
-
-/** Resolved themes that are kept. The tokens in them are shared, so a miss only rebuilds a map. */
-const KEPT_THEMES = 256;
+import { keepThemes } from './kept-themes.ts';
 
 function makeSystem(data: TokenData): TokenSystem {
-  const themes = new Map<Region, ReadonlyMap<string, Token>>();
+  const kept = keepThemes<Region>();
   const system: TokenSystem = {
     axes: data.axes,
     // Loading works them out from the system, and so adds them after it is made.
@@ -21,17 +19,8 @@ function makeSystem(data: TokenData): TokenSystem {
     explainMissing: (path) => explainMissing(system, path),
     resolve(axes) {
       const theme = spaceOf(data).ofTheme(axes);
-      const kept = themes.get(theme);
-      if (kept) return kept;
       const resolver = resolverOf(system);
-      const tokens = new Map<string, Token>();
-      for (const path of resolver.tokens.keys()) {
-        const token = resolver.outcome(path, theme)?.token;
-        if (token) tokens.set(path, token);
-      }
-      if (themes.size >= KEPT_THEMES) themes.delete(themes.keys().next().value ?? 0n);
-      themes.set(theme, tokens);
-      return tokens;
+      return kept(theme, resolver.tokens.keys(), (path) => resolver.outcome(path, theme)?.token);
     },
   };
   return system;

@@ -37,6 +37,11 @@ export function completeTheme(axes: readonly Axis[], choice: Partial<Theme> = {}
   return Object.fromEntries(axes.map((axis) => [axis.name, contextOf(axis, checked)]));
 }
 
+/** The part of `theme` that is about a system's axes. */
+export function knownPart({ axes }: { axes: readonly Axis[] }, theme: Theme): Theme {
+  return Object.fromEntries(axes.map((axis) => [axis.name, contextOf(axis, theme)]));
+}
+
 /** `mode=dark, brand=moss` */
 export function describeTheme(theme: Theme): string {
   return Object.entries(theme)

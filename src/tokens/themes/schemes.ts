@@ -18,9 +18,10 @@ export function schemeOfContext(axis: Axis, context: string): ColorScheme | unde
 
 /** The scheme of a whole theme, if any axis tells. An axis that configures it decides first. */
 export function schemeOfTheme(axes: readonly Axis[], theme: Theme): ColorScheme | undefined {
-  const configured = axes.map((axis) => own(axis.colorScheme, contextOf(axis, theme)));
-  const inferred = axes.map((axis) => schemeOfContext(axis, contextOf(axis, theme)));
-  return configured.find(Boolean) ?? inferred.find(Boolean);
+  return (
+    axes.map((axis) => own(axis.colorScheme, contextOf(axis, theme))).find(Boolean) ??
+    axes.map((axis) => schemeOfContext(axis, contextOf(axis, theme))).find(Boolean)
+  );
 }
 
 const variantOf = (context: string) => context.replace(/light|dark|day|night/gi, '');

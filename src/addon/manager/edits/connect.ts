@@ -2,13 +2,16 @@ import type { API } from 'storybook/manager-api';
 import type { TokenData } from '../../../tokens/model.ts';
 import { createSystem } from '../../../tokens/system.ts';
 import { DATA_OUTDATED_EVENT, EDITS_EVENT } from '../../protocol/ids.ts';
-import { storageKey } from '../../protocol/stored-edits.ts';
+import {
+  createEditSession,
+  type EditSession,
+  LINK_PREFIX,
+  readLink,
+  storageKey,
+} from '../../../editor/internal.ts';
 import { toWire } from '../../protocol/wire.ts';
 import { ownPreview } from '../own-preview.ts';
 import type { DataFeed } from './data-feed.ts';
-import { LINK_PREFIX, readLink } from './link.ts';
-import type { EditSession } from './session-types.ts';
-import { createEditSession } from './session.ts';
 
 /** Takes a link's fragment out of the address, so that a reload does not bring its edits back. */
 export function takeLink(): string | undefined {

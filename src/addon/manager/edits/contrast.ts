@@ -7,7 +7,13 @@ import {
 import type { ContrastPair, Theme, TokenSystem } from '../../../tokens/model.ts';
 import { tokenIn } from '../../../tokens/query.ts';
 import { spaceOf } from '../../../tokens/themes.ts';
-import { definitionAt, type Edit, mergeEdits, themesOf, withEdits } from '../../protocol/edits.ts';
+import {
+  definitionAt,
+  type Edit,
+  mergeEdits,
+  themesOf,
+  withEdits,
+} from '../../../editor/internal.ts';
 
 export interface BrokenPair {
   pair: ContrastPair;

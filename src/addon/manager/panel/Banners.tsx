@@ -2,7 +2,7 @@ import { AlertIcon } from '@storybook/icons';
 import React, { type ReactNode } from 'react';
 import { styled } from 'storybook/theming';
 import { countedOnPage } from '../../../text/count.ts';
-import type { EditSession, EditState } from '../edits/session-types.ts';
+import type { EditSession, EditState } from '../../../editor/internal.ts';
 import { Action, Line } from './parts.tsx';
 
 const Strip = styled.div(({ theme }) => ({

@@ -6,7 +6,13 @@ import type { Theme, Token } from '../../../tokens/model.ts';
 import { tokenIn } from '../../../tokens/query.ts';
 import { describeTheme } from '../../../tokens/themes.ts';
 import { asReference, printValue } from '../../../tokens/values.ts';
-import { definitionAt, type Edit, editKey, isOrphan, replacedBy } from '../../protocol/edits.ts';
+import {
+  definitionAt,
+  type Edit,
+  editKey,
+  isOrphan,
+  replacedBy,
+} from '../../../editor/internal.ts';
 import { TokenEditor } from './editors/TokenEditor.tsx';
 import { PagedList } from './PagedList.tsx';
 import type { PanelState } from './panel-state.ts';

@@ -3,7 +3,7 @@ import React, { type ReactNode } from 'react';
 import { Button, PopoverProvider } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
 import type { Status } from '../../protocol/status.ts';
-import type { EditSession, EditState } from '../edits/session-types.ts';
+import type { EditSession, EditState } from '../../../editor/internal.ts';
 import { Pills } from '../toolbar/Pills.tsx';
 import type { PanelState } from './panel-state.ts';
 import { Action, type IconComponent, Line } from './parts.tsx';

@@ -1,7 +1,7 @@
 import React, { useMemo, useSyncExternalStore } from 'react';
 import { styled } from 'storybook/theming';
 import type { DataFeed } from '../edits/data-feed.ts';
-import type { EditSession } from '../edits/session-types.ts';
+import type { EditSession } from '../../../editor/internal.ts';
 import type { StatusFeed } from '../toolbar/status-feed.ts';
 import { AllTokens } from './AllTokens.tsx';
 import { SessionBanners } from './Banners.tsx';

@@ -3,7 +3,7 @@ import React, { useState } from 'react';
 import { Button } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
 import { countedOnPage } from '../../../text/count.ts';
-import type { EditSession, EditState } from '../edits/session-types.ts';
+import type { EditSession, EditState } from '../../../editor/internal.ts';
 import { Hint, Section } from '../toolbar/Section.tsx';
 import { Input, Line, Muted } from './parts.tsx';
 

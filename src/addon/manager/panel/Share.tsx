@@ -1,8 +1,8 @@
 import React, { useState } from 'react';
 
 import type { Status } from '../../protocol/status.ts';
-import { exportCss, exportDtcg } from '../edits/export.ts';
-import { shareLink } from '../edits/link.ts';
+import { exportCss, exportDtcg } from '../../../editor/internal.ts';
+import { shareLink } from '../edits/share-link.ts';
 import { Hint, Section } from '../toolbar/Section.tsx';
 import type { PanelState } from './panel-state.ts';
 import { Action, Input, Line } from './parts.tsx';

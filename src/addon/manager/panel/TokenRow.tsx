@@ -1,7 +1,7 @@
 import React from 'react';
 import { tokenIn } from '../../../tokens/query.ts';
 import { printValue } from '../../../tokens/values.ts';
-import { definitionAt, editKey } from '../../protocol/edits.ts';
+import { definitionAt, editKey } from '../../../editor/internal.ts';
 import { TokenEditor } from './editors/TokenEditor.tsx';
 import type { PanelState } from './panel-state.ts';
 import { Muted } from './parts.tsx';

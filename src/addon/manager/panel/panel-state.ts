@@ -2,8 +2,7 @@ import type { ColorFormat } from '../../../color/format.ts';
 import type { Axis, Theme, TokenData, TokenSystem } from '../../../tokens/model.ts';
 import { createSystem } from '../../../tokens/system.ts';
 import { contextOf } from '../../../tokens/themes.ts';
-import { type Edit, withEdits } from '../../protocol/edits.ts';
-import type { EditSession } from '../edits/session-types.ts';
+import { type Edit, type EditSession, withEdits } from '../../../editor/internal.ts';
 
 /** What every view of the panel draws from. */
 export interface PanelState {

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useRef } from 'react';
-import type { EditSession } from '../edits/session-types.ts';
+import type { EditSession } from '../../../editor/internal.ts';
 
 function stepOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent) {
   if (altKey || !(ctrlKey || metaKey)) return undefined;

@@ -2,10 +2,11 @@ import { ChevronSmallDownIcon, LockIcon } from '@storybook/icons';
 import React, { Fragment, useId } from 'react';
 import { styled } from 'storybook/theming';
 import { own } from '../../../data/json.ts';
-import { offersSystem, SYSTEM } from '../../../runtime/internal.ts';
+
 import type { Axis, Theme } from '../../../tokens/model.ts';
-import { contextOf } from '../../../tokens/themes.ts';
+import { choicesOf, contextOf } from '../../../tokens/themes.ts';
 import type { View } from '../../protocol/status.ts';
+import { labelOf } from './tool-state.ts';
 
 const Grid = styled.div({
   display: 'grid',
@@ -45,6 +46,14 @@ const Field = styled.div(({ theme }) => ({
   },
 }));
 
+const Description = styled.p(({ theme }) => ({
+  gridColumn: 2,
+  margin: '-2px 0 2px',
+  color: theme.textMutedColor,
+  fontSize: 12,
+  lineHeight: '16px',
+}));
+
 interface AxisFieldsProps {
   axes: Axis[];
   view: View | undefined;
@@ -57,6 +66,8 @@ export function AxisFields({ axes, view, onChoose }: AxisFieldsProps) {
     <Grid>
       {axes.map((axis, index) => {
         const pinned = own(view?.pinned, axis.name);
+        const shown = pinned ?? contextOf(axis, view?.selected ?? {});
+        const description = own(axis.descriptions, shown);
         return (
           <Fragment key={axis.name}>
             <label htmlFor={`${id}-${index}`} title={axis.description}>
@@ -66,18 +77,18 @@ export function AxisFields({ axes, view, onChoose }: AxisFieldsProps) {
               <select
                 id={`${id}-${index}`}
                 title={axis.description}
-                value={pinned ?? contextOf(axis, view?.selected ?? {})}
+                aria-describedby={description && `${id}-${index}-about`}
+                value={shown}
                 disabled={!view || pinned !== undefined}
                 onChange={(event) => onChoose({ [axis.name]: event.target.value })}
               >
-                {axis.contexts.map((context) => (
-                  <option key={context} value={context}>
-                    {context}
+                {choicesOf(axis).map((choice) => (
+                  <option key={choice} value={choice} title={own(axis.descriptions, choice)}>
+                    {axis.contexts.includes(choice)
+                      ? labelOf(axis, choice)
+                      : `${own(axis.labels, choice) ?? 'System'} (${labelOf(axis, contextOf(axis, view?.system ?? {}))})`}
                   </option>
                 ))}
-                {offersSystem(axis) && (
-                  <option value={SYSTEM}>System ({contextOf(axis, view?.system ?? {})})</option>
-                )}
               </select>
               {pinned === undefined ? (
                 <ChevronSmallDownIcon aria-hidden />
@@ -85,6 +96,7 @@ export function AxisFields({ axes, view, onChoose }: AxisFieldsProps) {
                 <LockIcon aria-hidden />
               )}
             </Field>
+            {description && <Description id={`${id}-${index}-about`}>{description}</Description>}
           </Fragment>
         );
       })}

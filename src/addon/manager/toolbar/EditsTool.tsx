@@ -4,7 +4,7 @@ import { useStorybookApi, useStorybookState } from 'storybook/manager-api';
 import { styled } from 'storybook/theming';
 import { countedOnPage } from '../../../text/count.ts';
 import { PANEL_ID } from '../../protocol/ids.ts';
-import type { EditSession } from '../edits/session-types.ts';
+import type { EditSession } from '../../../editor/internal.ts';
 
 const Marker = styled.span(({ theme }) => ({
   padding: '0 8px',

@@ -3,7 +3,7 @@ import type { Theme } from '../../../tokens/model.ts';
 import { writeGlobals } from '../../protocol/globals.ts';
 import { STATUS_EVENT, SUMMARY_ELEMENT_ID } from '../../protocol/ids.ts';
 import type { Status } from '../../protocol/status.ts';
-import { createObservable, type Observable } from '../observable.ts';
+import { createObservable, type Observable } from '../../../data/observable.ts';
 import { ownPreview } from '../own-preview.ts';
 
 export interface StatusFeed extends Observable<Status | undefined> {

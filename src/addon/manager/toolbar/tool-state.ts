@@ -12,11 +12,16 @@ export function shownChoices({ view }: Status): Theme {
   return { ...view?.selected, ...view?.pinned };
 }
 
+/** What the config calls a choice, or else its name. */
+export function labelOf(axis: Axis, choice: string): string {
+  return own(axis.labels, choice) ?? choice;
+}
+
 /** `dark · moss` */
 export function themeLabel(status: Status): string {
   if (status.view?.disabled) return 'Off';
   const shown = shownChoices(status);
-  const contexts = visibleAxes(status).map((axis) => contextOf(axis, shown));
+  const contexts = visibleAxes(status).map((axis) => labelOf(axis, contextOf(axis, shown)));
   return contexts.join(' · ') || 'Tokens';
 }
 

@@ -17,13 +17,20 @@ const STEPS = {
 } as const;
 
 /** A step is equally light in every ramp, so one accent can replace another and keep its contrast. */
-export function ramp(hue: number, chroma: number): object {
+export function ramp(hue: number, chroma: number, shareOf = (share: number) => share): object {
   const steps = Object.entries(STEPS).map(([step, [lightness, share]]) => [
     step,
-    { colorSpace: 'oklch', components: [lightness, Number((chroma * share).toFixed(3)), hue] },
+    {
+      colorSpace: 'oklch',
+      components: [lightness, Number((chroma * shareOf(share)).toFixed(3)), hue],
+    },
   ]);
   return group('color', Object.fromEntries(steps));
 }
+
+/** A neutral ramp whose hue shows as much in its backgrounds as in its middle. */
+export const tint = (hue: number, chroma: number) =>
+  ramp(hue, chroma, (share) => Math.min(1, share * 4, share + 0.55));
 
 export const neutralRamps = () => ({
   gray: ramp(265, 0.02),
@@ -37,27 +44,29 @@ export function accentOf(name: string): object {
   return { accent: group('color', Object.fromEntries(steps)) };
 }
 
-const MODES = ['light', 'dark', 'high-contrast'] as const;
+/** How the roles are spread over a ramp. The soft ones keep away from its ends. */
+const LOOKS = ['light', 'dark', 'high-contrast', 'soft-light', 'soft-dark'] as const;
 
-/** Each role's ramp, its step in each of the modes, and what it is for. */
+/** Each role's ramp, its step in each of the looks, and what it is for. */
 const ROLES = {
-  background: ['palette.gray', [50, 950, 50], 'The page.'],
-  surface: ['palette.gray', [100, 900, 50], 'Cards and panels.'],
-  text: ['palette.gray', [900, 100, 950], 'Body text and headings.'],
-  'text-muted': ['palette.gray', [600, 400, 900], 'Hints and captions.'],
-  border: ['palette.gray', [500, 500, 950], 'The outline of a control.'],
-  divider: ['palette.gray', [200, 800, 700], 'Lines between sections.'],
-  accent: ['accent', [600, 400, 800], 'Links, focus rings and the main action.'],
-  'accent-hover': ['accent', [700, 300, 950], 'The accent under the pointer.'],
-  'on-accent': ['accent', [50, 950, 50], 'Text on an accent fill.'],
-  danger: ['palette.red', [600, 400, 800], 'Errors and destructive actions.'],
-  success: ['palette.green', [600, 400, 800], 'Confirmations.'],
+  background: ['palette.gray', [50, 950, 50, 100, 900], 'The page.'],
+  surface: ['palette.gray', [100, 900, 50, 50, 800], 'Cards and panels.'],
+  text: ['palette.gray', [900, 100, 950, 900, 50], 'Body text and headings.'],
+  'text-muted': ['palette.gray', [600, 400, 900, 700, 300], 'Hints and captions.'],
+  border: ['palette.gray', [500, 500, 950, 500, 400], 'The outline of a control.'],
+  divider: ['palette.gray', [200, 800, 700, 200, 700], 'Lines between sections.'],
+  accent: ['accent', [600, 400, 800, 700, 300], 'Links, focus rings and the main action.'],
+  'accent-hover': ['accent', [700, 300, 950, 800, 200], 'The accent under the pointer.'],
+  'on-accent': ['accent', [50, 950, 50, 50, 950], 'Text on an accent fill.'],
+  danger: ['palette.red', [600, 400, 800, 700, 300], 'Errors and destructive actions.'],
+  success: ['palette.green', [600, 400, 800, 700, 300], 'Confirmations.'],
 } as const;
 
-export function modeOf(mode: (typeof MODES)[number]): object {
+/** The colour roles in one look, with `neutral` as the ramp for its greys. */
+export function modeOf(look: (typeof LOOKS)[number], neutral = 'gray'): object {
   const roles = Object.entries(ROLES).map(([role, [from, steps, $description]]) => [
     role,
-    { $value: `{${from}.${steps[MODES.indexOf(mode)]}}`, $description },
+    { $value: `{${from.replace('gray', neutral)}.${steps[LOOKS.indexOf(look)]}}`, $description },
   ]);
   return { color: { $type: 'color', ...Object.fromEntries(roles) } };
 }

@@ -11,9 +11,14 @@ import {
 } from '../../../../tokens/query.ts';
 import { spaceOf } from '../../../../tokens/themes.ts';
 import { asReference, render, typeNamed } from '../../../../tokens/values.ts';
-import { definitionAt, editKey, themesOf, withEdits } from '../../../protocol/edits.ts';
-import { whyRefused } from '../../edits/check.ts';
-import type { EditSession } from '../../edits/session-types.ts';
+import {
+  definitionAt,
+  editKey,
+  type EditSession,
+  themesOf,
+  whyRefused,
+  withEdits,
+} from '../../../../editor/internal.ts';
 import { Field } from './Field.tsx';
 import { Controls, Form, Note } from './styles.ts';
 

@@ -1,9 +1,9 @@
-import { cached } from '../../data/collections.ts';
-import type { Json } from '../../data/json.ts';
-import type { Layer, Region, Theme, TokenSystem } from '../../tokens/model.ts';
-import { patch } from '../../tokens/patch.ts';
-import { definitionIn, definitionsOf, type PlacedDefinition } from '../../tokens/query.ts';
-import { spaceOf } from '../../tokens/themes.ts';
+import { cached } from '../data/collections.ts';
+import type { Json } from '../data/json.ts';
+import type { Layer, Region, Theme, TokenSystem } from '../tokens/model.ts';
+import { patch } from '../tokens/patch.ts';
+import { definitionIn, definitionsOf, type PlacedDefinition } from '../tokens/query.ts';
+import { spaceOf } from '../tokens/themes.ts';
 
 /** Another value for one token, in the layer that defines it. */
 export interface Edit {
@@ -60,15 +60,22 @@ export function isOrphan(system: TokenSystem, edit: Edit): boolean {
 /** The `file` of an edited token. */
 const EDITED = '(edited)';
 
+/** Lays edits over `system`. They name the definitions of `editable`, which it was made from. */
+export function layEdits(
+  system: TokenSystem,
+  editable: TokenSystem,
+  edits: readonly Edit[],
+): TokenSystem {
+  return patch(
+    system,
+    edits.map((edit) => ({ ...edit, themes: themesOf(editable, edit) })),
+    EDITED,
+  );
+}
+
 // Every part of the panel asks for the same edited system, which is costly to make.
-const editedSystems = cached((edits: readonly Edit[]) =>
-  cached((system: TokenSystem) =>
-    patch(
-      system,
-      edits.map((edit) => ({ ...edit, themes: themesOf(system, edit) })),
-      EDITED,
-    ),
-  ),
+const editedSystems = /* @__PURE__ */ cached((edits: readonly Edit[]) =>
+  cached((system: TokenSystem) => layEdits(system, system, edits)),
 );
 
 export function withEdits(system: TokenSystem, edits: readonly Edit[]): TokenSystem {

@@ -1,6 +1,6 @@
-import { type Edit, editKey, mergeEdits } from '../../protocol/edits.ts';
-import { readStored, writeStored } from '../../protocol/stored-edits.ts';
-import { createObservable } from '../observable.ts';
+import { type Edit, editKey, mergeEdits } from './edits.ts';
+import { readStored, writeStored } from './stored-edits.ts';
+import { createObservable } from '../data/observable.ts';
 import type { EditSession, EditState } from './session-types.ts';
 
 const HISTORY = 200;
@@ -68,7 +68,7 @@ export function createEditSession(
     const stored = readStored(text);
     if (!stored) {
       unreadable = text ?? undefined;
-      const problem = `The stored edits are damaged, or from a newer Tokenscope. A new edit moves them to "${key}:unreadable" in local storage.`;
+      const problem = `The stored edits are damaged, or from a newer Tokenscope. A new edit moves them to "${key}:unreadable" in the browser’s storage.`;
       return show({ problem });
     }
     // Edits that could not be stored exist only here.
@@ -84,6 +84,7 @@ export function createEditSession(
     put: (edit, gesture) => step(mergeEdits(state.edits, [edit]), gesture),
     remove: (edit) => step(state.edits.filter((other) => editKey(other) !== editKey(edit))),
     clear: () => step([]),
+    replace: (edits) => step(edits),
     undo: () => travel(past, future),
     redo: () => travel(future, past),
     save: (name) => store({ saved: [...without(name), { name, edits: state.edits }] }),

@@ -1,8 +1,8 @@
-import { whyPatchFails } from '../../../tokens/checks.ts';
-import type { Theme, Token, TokenSystem } from '../../../tokens/model.ts';
-import { resultsOfPatch } from '../../../tokens/patch.ts';
-import { partsOf } from '../../../tokens/values.ts';
-import { type Edit, editKey, withEdits } from '../../protocol/edits.ts';
+import { whyPatchFails } from '../tokens/checks.ts';
+import type { Theme, Token, TokenSystem } from '../tokens/model.ts';
+import { resultsOfPatch } from '../tokens/patch.ts';
+import { partsOf } from '../tokens/values.ts';
+import { type Edit, editKey, withEdits } from './edits.ts';
 
 /** Why `edit` cannot be added to `edits`: it would break a token, in `theme` or in another. */
 export function whyRefused(

@@ -1,8 +1,8 @@
 import React, { type ButtonHTMLAttributes } from 'react';
-import { schemeOfTheme } from '../tokens/themes.ts';
-import { useSelected } from './contexts.ts';
+import { schemeOfTheme } from '../../tokens/themes.ts';
+import { useSelected } from '../contexts.ts';
 import { ControlIcon } from './ControlIcon.tsx';
-import { useTheme } from './use-theme.ts';
+import { useTheme } from '../use-theme.ts';
 
 export interface ThemeToggleProps extends Omit<
   ButtonHTMLAttributes<HTMLButtonElement>,

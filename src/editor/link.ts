@@ -1,10 +1,7 @@
-import type { TokenSystem } from '../../../tokens/model.ts';
-import { resultsOfPatch } from '../../../tokens/patch.ts';
-import { type Edit, isOrphan, mergeEdits, withEdits } from '../../protocol/edits.ts';
-import { writeGlobals } from '../../protocol/globals.ts';
-import { AXES_GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY, GLOBAL_KEY } from '../../protocol/ids.ts';
-import type { Status } from '../../protocol/status.ts';
-import { isEditList, VERSION } from '../../protocol/stored-edits.ts';
+import type { TokenSystem } from '../tokens/model.ts';
+import { resultsOfPatch } from '../tokens/patch.ts';
+import { type Edit, isOrphan, mergeEdits, withEdits } from './edits.ts';
+import { isEditList, VERSION } from './stored-edits.ts';
 import { findAddress, spellsAddress } from './check.ts';
 
 /** In the fragment, which no server sees or limits. */
@@ -31,38 +28,10 @@ async function pipe(
   return new Blob(chunks);
 }
 
-/** The page's address with the toolbar's theme and the edits. Throws when they are too many for one. */
-export async function shareLink(
-  edits: readonly Edit[],
-  { axes, view }: Status,
-  href = location.href,
-): Promise<string> {
-  const url = new URL(href);
+/** An address with the edits in its fragment. Throws when they are too many for one. */
+export async function linkTo(edits: readonly Edit[], base: string | URL): Promise<string> {
+  const url = new URL(base, globalThis.location?.href);
   url.hash = '';
-  if (view) {
-    // The contexts that show, since "system" may mean another theme to whoever opens the link.
-    const chosen = Object.entries(view.selected).map(([axis, choice]) => [
-      axis,
-      choice === 'system' ? (view.system[axis] ?? choice) : choice,
-    ]);
-    const contexts = Object.entries(
-      writeGlobals(axes, Object.fromEntries(chosen), view.system)[AXES_GLOBAL_KEY] ?? {},
-    );
-    const others = (url.searchParams.get('globals') ?? '')
-      .split(';')
-      .filter(
-        (pair) =>
-          pair &&
-          ![AXES_GLOBAL_KEY, GLOBAL_KEY, COLOR_FORMAT_GLOBAL_KEY].some((key) =>
-            pair.startsWith(key),
-          ),
-      );
-    const ours = contexts.map(([axis, context]) => `${AXES_GLOBAL_KEY}.${axis}:${String(context)}`);
-    url.searchParams.set(
-      'globals',
-      [...others, ...ours, `${COLOR_FORMAT_GLOBAL_KEY}:${view.colorFormat}`].join(';'),
-    );
-  }
   if (edits.length === 0) return url.href;
   const address = edits.find(spellsAddress);
   if (address)

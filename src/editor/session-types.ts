@@ -1,6 +1,6 @@
-import type { Edit } from '../../protocol/edits.ts';
-import type { SavedSet } from '../../protocol/stored-edits.ts';
-import type { Observable } from '../observable.ts';
+import type { Edit } from './edits.ts';
+import type { SavedSet } from './stored-edits.ts';
+import type { Observable } from '../data/observable.ts';
 
 export interface EditState {
   edits: readonly Edit[];
@@ -13,12 +13,13 @@ export interface EditState {
   problem?: string;
 }
 
-/** The edits as the manager keeps them: with history, in storage, and sent to the preview. */
+/** Edits with their history, kept in storage. */
 export interface EditSession extends Observable<EditState> {
   /** Calls in a row with the same `gesture`, such as one drag of a picker, are one step to undo. */
   put: (edit: Edit, gesture?: unknown) => void;
   remove: (edit: Edit) => void;
   clear: () => void;
+  replace: (edits: readonly Edit[]) => void;
   undo: () => void;
   redo: () => void;
   /** Saves the edits under a name, in place of any set of that name. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createEditSession } from '../../src/addon/manager/edits/session.ts';
+import { createEditSession } from '../../src/editor/session.ts';
 
 const edit = (value, path = 'bg') => ({ path, layer: 'sets.base', when: {}, value });
 const valuesOf = (session) => session.get().edits.map(({ value }) => value);

@@ -1,4 +1,4 @@
-import { isJsonObject } from '../../data/json.ts';
+import { isJsonObject } from '../data/json.ts';
 import type { Edit } from './edits.ts';
 
 /** Of both the stored form and links. A change to either needs a new number, and a migration. */

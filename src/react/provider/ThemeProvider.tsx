@@ -1,12 +1,11 @@
-import React, {
-  type ReactNode,
-  useContext,
-  useEffect,
-  useInsertionEffect,
-  useLayoutEffect,
-  useState,
-} from 'react';
-import type { ThemeChoices, ThemeStore, ThemeStoreOptions } from '../runtime/internal.ts';
+import React, { type ReactNode, useContext, useEffect, useState } from 'react';
+import {
+  listAxes,
+  type ThemeChoices,
+  type ThemeStore,
+  type ThemeStoreOptions,
+} from '../../runtime/internal.ts';
+import type { Axis } from '../../tokens/model.ts';
 import {
   ActiveAxesContext,
   NonceContext,
@@ -15,45 +14,29 @@ import {
   TokenscopeDataContext,
   toolbar,
   useSelected,
-} from './contexts.ts';
-import {
-  createProviderSource,
-  type ProviderSource,
-  type SourceOptions,
-} from './provider-source.ts';
-import { ScopeElement } from './ScopeElement.tsx';
+} from '../contexts.ts';
+import { createProviderSource, type ProviderSource, type SourceOptions } from './source.ts';
+import { ScopeElement } from '../ScopeElement.tsx';
+import { useBeforePaint } from '../use-server-render.ts';
 
 export interface ThemeProviderProps extends ThemeStoreOptions {
   /** A store of your own, in place of the options. The provider never destroys it. */
   store?: ThemeStore;
   /** Controls these axes: a user's choice only calls `onChange`. */
-  value?: ThemeChoices;
+  value?: ThemeChoices | null;
   /** For a Content Security Policy: goes on the styles and the script of the components inside. */
   nonce?: string;
   children?: ReactNode;
 }
 
-// React 18 warns of a layout effect on a server.
-const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect;
-
-/** The options that take a new store when their content changes. */
-const SETTINGS = [
-  'axes',
-  'presets',
-  'cssVarPrefix',
-  'storageKey',
-  'colorScheme',
-  'themeColor',
-  'disableTransitions',
-] as const;
-
 /** A first child rather than an effect of the provider, so that the store is open for its siblings' effects. */
 function Connection({ source, options }: { source: ProviderSource; options: SourceOptions }) {
-  const { store, tokens, target } = options;
-  const settings = JSON.stringify(SETTINGS.map((name) => options[name]));
-  useBeforePaint(() => source.update(options));
-  // Unlike a layout effect, this one stays while Suspense hides the app, so the page keeps its theme.
-  useInsertionEffect(() => source.close, [source, store, tokens, target, settings]);
+  useBeforePaint(() => {
+    source.show(options);
+    return source.hide;
+  });
+  // Activity ends this effect and Suspense does not, so a page that is loading keeps its theme.
+  useEffect(() => source.close, [source]);
   return null;
 }
 
@@ -122,12 +105,11 @@ export function ThemeProvider({ children, nonce, ...options }: ThemeProviderProp
     );
   }
   const toolbarAxes = toolbar.get().store?.axes;
-  const onToolbar = ([key, axis]: [string, { name?: string; contexts: unknown }]) =>
-    toolbarAxes?.some(({ name }) => name === (axis.name ?? key));
+  const onToolbar = (axis: Axis) => toolbarAxes?.some(({ name }) => name === axis.name);
   let content = <Nested options={options}>{children}</Nested>;
   if (!outer && !toolbarAxes) {
-    content = <OwnStore options={{ storage: value && 'memory', ...options }}>{children}</OwnStore>;
-  } else if (!outer && !value && !forced && Object.entries(axes).every(onToolbar)) {
+    content = <OwnStore options={options}>{children}</OwnStore>;
+  } else if (!outer && !value && !forced && listAxes({ axes }).every(onToolbar)) {
     content = <SourceContext.Provider value={toolbar}>{children}</SourceContext.Provider>;
   }
   return <NonceContext.Provider value={nonce ?? outerNonce}>{content}</NonceContext.Provider>;

@@ -1,10 +1,10 @@
-import { groupBy } from '../../../data/collections.ts';
-import { type Json, replaceAt } from '../../../data/json.ts';
-import { toPatchCss } from '../../../emit/index.ts';
-import type { Theme, TokenSystem } from '../../../tokens/model.ts';
-import { tokenIn } from '../../../tokens/query.ts';
-import { covers, spaceOf } from '../../../tokens/themes.ts';
-import { type Edit, replacedBy, themesOf, withEdits } from '../../protocol/edits.ts';
+import { groupBy } from '../data/collections.ts';
+import { type Json, replaceAt } from '../data/json.ts';
+import { toPatchCss } from '../emit/index.ts';
+import type { Theme, TokenSystem } from '../tokens/model.ts';
+import { tokenIn } from '../tokens/query.ts';
+import { covers, spaceOf } from '../tokens/themes.ts';
+import { type Edit, replacedBy, themesOf, withEdits } from './edits.ts';
 
 /**
  * The edits as a DTCG file. A token file has no themes, so a token's `$value` is its edit for
