@@ -46,7 +46,12 @@ const WRITERS: Record<Exclude<ColorFormat, 'raw'>, (color: Color) => string> = {
   rgb: (color) => rgbText(toRgb(color)),
   hsl(color) {
     const { h = 0, s, l, alpha } = toHsl(color);
-    return call('hsl', [round(h, 1), `${round(s * 100, 1)}%`, `${round(l * 100, 1)}%`], alpha);
+    const saturation = round(s * 100, 1);
+    return call(
+      'hsl',
+      [saturation ? round(h, 1) : 0, `${saturation}%`, `${round(l * 100, 1)}%`],
+      alpha,
+    );
   },
   oklch(color) {
     const { l, c, h = 0, alpha } = toOklch(color);

@@ -153,7 +153,7 @@ export interface Definition extends Traits {
   modify?: ColorChange | string;
   /** The descriptors of the `@property` rule that registers its variable. */
   registered?: Registration;
-  /** It stands in Tailwind's `@theme inline`, so utilities hold its value and do not read its variable. */
+  /** Tailwind's utilities hold its value and do not read its variable, as for all of `@theme inline`. */
   inlined?: boolean;
   /** Its stylesheet gives the page this colour, as its background or for its text. */
   paints?: 'background' | 'text';

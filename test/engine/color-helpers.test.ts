@@ -60,3 +60,7 @@ test.each([
   [() => lighten('red', 20), 'from 0 to 1, not 20'],
   [() => lighten('red', Number.NaN), 'not NaN'],
 ])('wrong input gets a clear error (%#)', (call, text) => expect(call).toThrow(text));
+
+test('a grey has no hue', () => {
+  expect(formatColor('oklch(0.145 0 0)', 'hsl')).toBe('hsl(0 0% 3.9%)');
+});

@@ -3,7 +3,13 @@ import { expect, test } from 'vitest';
 import { projectCatalog } from '../../blocks/data/project-catalog.ts';
 import { matchingTokens, selectTokens } from '../../blocks/data/selection.ts';
 import { withValues } from '../../src/tokens/patch.ts';
-import { indexTokens, mappingsOf, sortTokens, surfaceStyle } from '../../src/tokens/query.ts';
+import {
+  indexTokens,
+  inlinedFrom,
+  mappingsOf,
+  sortTokens,
+  surfaceStyle,
+} from '../../src/tokens/query.ts';
 import { magnitudeOf } from '../../src/tokens/values.ts';
 import { loadFiles, valuesOf } from '../support/project.ts';
 
@@ -113,4 +119,13 @@ test('a side of the contrast matrix may be given by the names of mappings', asyn
     ).tokens.map(({ path }) => path);
   expect(side('color-ink')).toEqual(['color-ink']);
   expect(side('*ink')).toEqual(['ink']);
+});
+
+test('shadows and breakpoints are copied from a plain @theme too', async () => {
+  const system = await load(
+    '@theme { --shadow-card: 0 1px red; --breakpoint-md: 48rem; --color-ink: red }',
+  );
+  expect(
+    ['shadow-card', 'breakpoint-md', 'color-ink'].map((path) => inlinedFrom(system, path)),
+  ).toEqual([[], [], undefined]);
 });

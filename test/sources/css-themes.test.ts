@@ -111,3 +111,35 @@ test('in a folder, a file of overrides comes after the file that it overrides', 
   const system = await loadFiles({ 'blue-dark.css': '.dark { --a: 1 }', 'blue.css': BASE });
   expect(outline(system)).toEqual(['mode=light 0', 'mode=dark.dark 1']);
 });
+
+test('a file of overrides waits for its base, but not for a file that is listed after both', async () => {
+  const files = {
+    'ds/dark.css': '.dark { --a: 1; --b: 1 }',
+    'ds/light.css': BASE,
+    'app.css': ':root { --a: 2; --b: 2 } .dark { --a: 3 }',
+  };
+  for (const tokens of [['ds', 'app.css'], Object.keys(files)])
+    expect(valuesOf(await loadFiles(files, { tokens }), { mode: 'dark' })).toEqual({
+      a: '3',
+      b: '2',
+    });
+});
+
+test('a prefixed class that sets its colour scheme is a theme, and families of classes are axes of their own', async () => {
+  const system = await load(`
+    :root { --a: 0; --b: 0; --c: 0; --d: 0; --e: 0 }
+    .ui-dark { color-scheme: dark; --a: 1; --only-here: 1 }
+    .ui-danger-red { --b: 1; --c: 1 } .ui-danger-pink { --b: 2; --c: 2 }
+    .ui-success-lime { --d: 1; --e: 1 } .ui-success-teal { --d: 2; --e: 2 }`);
+  expect(
+    valuesOf(system, { theme: 'ui-dark', danger: 'ui-danger-pink', success: 'ui-success-lime' }),
+  ).toMatchObject({ a: '1', b: '2', d: '1' });
+});
+
+test("a stylesheet that only gives the page a token's colour is not passed over", async () => {
+  const system = await loadFiles({
+    'a.css': ':root { --ink: #000 }',
+    'b.css': 'body { color: var(--ink) }',
+  });
+  expect(codesOf(system)).toEqual([]);
+});

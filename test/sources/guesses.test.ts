@@ -12,6 +12,7 @@ import {
   project,
   valuesOf,
 } from '../support/project.ts';
+import { tokenscope } from '../support/cli.ts';
 
 describe('one token does not change how the others are read', () => {
   const dtcg = {
@@ -316,4 +317,29 @@ describe('a bare package name', () => {
     expect(messagesOf(await load({ main: 'gone.js', exports: {} }))).toContain(
       'such as "@acme/ui/dist/tokens.json" or "@acme/ui/dist/ui.css"',
     ));
+});
+
+test('a package of web components is not run, and its stylesheets are named', async () => {
+  const system = await loadFiles(
+    {
+      'node_modules/parts/package.json': { main: 'index.js', customElements: 'elements.json' },
+      'node_modules/parts/index.js': 'customElements.define()',
+      'node_modules/parts/dist/themes/light.css': ':root { --a: 0 }',
+    },
+    { tokens: 'parts' },
+  );
+  expect(messagesOf(system)).toMatch(/holds web components.*"parts\/dist\/themes\/light.css"/);
+  expect(codesOf(system)).toEqual(['no-match']);
+});
+
+test('a module that imports a package for browsers is an error, and no crash', () => {
+  const root = project({
+    'tokens.mjs': "import 'outer'; export default { gap: '4px' };",
+    'node_modules/outer/package.json': { type: 'module', main: 'index.js' },
+    'node_modules/outer/index.js': "import 'inner';",
+    'node_modules/inner/index.js': 'self.inner = 1;',
+  });
+  const { status, stdout, stderr } = tokenscope(root, ['validate', 'tokens.mjs']);
+  expect(stdout + stderr).toContain('The module failed to run: self is not defined');
+  expect(status).toBe(1);
 });

@@ -120,3 +120,29 @@ for (const variant of ['', '@custom-variant dark (html.dark &);']) {
     await expect(cellOf(storybook, 'light').getByText('Note')).toHaveCSS('background-color', DAY);
   });
 }
+
+test("a cell has the app's overrides and negated variants, as a page in its theme has", async ({
+  storybook,
+}) => {
+  const app = `
+    :root { --primary: #ff0000; --own: var(--primary); --gap: 1px; font-size: 20px }
+    html.dark { --primary: #00ff00 }
+    body { --gap: 7px }
+    @source inline("not-dark:uppercase");
+    [data-sample] { outline-color: var(--own); gap: var(--gap) }`;
+  project.write('globals.css', globals + app);
+  for (const page of ['', DARK]) {
+    await storybook.open('page--matrix', page);
+    for (const [mode, color, transform] of [
+      ['light', 'rgb(255, 0, 0)', 'uppercase'],
+      ['dark', 'rgb(0, 255, 0)', 'none'],
+    ]) {
+      const sample = cellOf(storybook, mode).locator('[data-sample]');
+      await expect(sample.getByRole('button')).toHaveCSS('background-color', color);
+      await expect(sample).toHaveCSS('outline-color', color);
+      await expect(sample).toHaveCSS('gap', '7px');
+      await sample.evaluate((element) => element.classList.add('not-dark:uppercase'));
+      await expect(sample).toHaveCSS('text-transform', transform);
+    }
+  }
+});

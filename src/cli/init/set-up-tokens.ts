@@ -109,7 +109,9 @@ export async function setUpTokens(
   else if (!template) config = await fromProject(changes);
   if (!config) {
     say(
-      template ? `Using the ${template} starter.` : 'Found no tokens, so using the basic starter.',
+      template
+        ? `Using the ${template} starter.`
+        : 'Found no tokens, so using the basic starter. If yours are in a package, name them in the config instead: tokens: "some-package/themes/*.css"',
     );
     config = fromTemplate(template ?? 'basic', changes);
   }

@@ -7,7 +7,7 @@ import { parserOf } from '../files/parsers/index.ts';
 import { relativePath } from '../files/read-text.ts';
 import { isOtherToolsFile } from './detect.ts';
 import { type Expanded, expandGlob } from './expand-glob.ts';
-import { packageEntry, tokenFolderIn } from './package-entry.ts';
+import { holdsComponents, packageEntry, tokenFolderIn } from './package-entry.ts';
 
 /** A package holds its tokens in several forms, as a rule. Reading them all makes each collide with its copies. */
 function warnOfCopies(
@@ -34,6 +34,24 @@ function warnOfCopies(
   });
 }
 
+/** Its main module needs a browser, and exports no tokens. Its themes are stylesheets, as a rule. */
+async function reportComponents(source: string, root: string, loader: FileLoader): Promise<void> {
+  const { glob } = await import('tinyglobby');
+  const sheets = await glob('**/*.css', { cwd: root, ignore: ['**/node_modules/**'] });
+  const isBuilt = (path: string) => Number(path.startsWith('dist/'));
+  const likely = sheets
+    .filter((path) => /theme|token|variable/i.test(path))
+    .sort((a, b) => isBuilt(b) - isBuilt(a) || a.length - b.length || (a < b ? -1 : 1))
+    .slice(0, 4);
+  const examples = likely.map((path) => `"${source}/${path}"`).join(', ');
+  loader.report({
+    severity: 'error',
+    code: 'no-match',
+    message: `The package "${source}" holds web components, and names no token file. Name its stylesheets or token files instead${examples && `, such as ${examples}`}.`,
+    file: loader.relative(root),
+  });
+}
+
 /** The files that a bare package name stands for. Nothing, if `source` is no such name. */
 export async function expandPackage(
   source: string,
@@ -54,6 +72,10 @@ export async function expandPackage(
 
   const entry = packageEntry(root);
   if (entry) return { paths: [choose(entry.path, entry.evidence)] };
+  if (holdsComponents(root)) {
+    await reportComponents(source, root, loader);
+    return { paths: [] };
+  }
   const main = findPath(source, loader.cwd);
   if (main && main !== root) {
     choose(

@@ -84,6 +84,11 @@ export function packageEntry(folder: string): PackageEntry | undefined {
   ].find(Boolean);
 }
 
+/** Whether a package's manifest says that it defines custom elements. */
+export function holdsComponents(folder: string): boolean {
+  return dig(manifestIn(folder), ['customElements']) !== undefined;
+}
+
 const isFolder = (path: string) => kindOf(path) === 'folder';
 
 /** In a package that also holds what is built from its tokens: their folder, and the built ones. */

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { Jiti, ModuleCache, TransformOptions } from 'jiti';
 import type { OnImport } from './parsers/parser.ts';
@@ -110,6 +111,23 @@ function failure(error: unknown, files: readonly string[]): UnreadableFile {
   return new UnreadableFile('module-error', text, position, path);
 }
 
+/** How many modules are running. */
+let running = 0;
+
+function onRejection(reason: unknown): void {
+  const isRepeated = reason instanceof Error && reason.stack?.includes('at cjsLoader');
+  if (!isRepeated && process.listenerCount('unhandledRejection') === 1) throw reason;
+}
+
+/** When CommonJS throws inside an `import`, Node 20 rejects the import, reports the error again as unhandled, and exits. */
+function guardProcess(): () => Promise<void> {
+  if (running++ === 0) process.on('unhandledRejection', onRejection);
+  return async () => {
+    await setImmediate();
+    if (--running === 0) process.off('unhandledRejection', onRejection);
+  };
+}
+
 /** Runs a JavaScript or TypeScript module afresh. `main` is its default export, or else all of them. */
 export async function runModule(
   text: string,
@@ -117,6 +135,7 @@ export async function runModule(
   onImport: OnImport,
 ): Promise<{ main: unknown; others: object }> {
   const files = [path];
+  const stopGuarding = guardProcess();
   try {
     const exported = await evaluate(text, path, (imported) => {
       files.push(imported);
@@ -128,5 +147,7 @@ export async function runModule(
     return { main: await main, others };
   } catch (error) {
     throw failure(error, files);
+  } finally {
+    await stopGuarding();
   }
 }

@@ -8,7 +8,7 @@ import { cssOf } from '../values/references.ts';
 /** `var(--x)`, or `hsl(var(--x))` for bare channels. */
 const ONE_VARIABLE = /^(?:var\([^(),]+\)|(?:hsla?|rgba?|oklch)\(\s*var\([^(),]+\)\s*\))$/i;
 
-/** Path → its definition, for the tokens that only an `@theme inline` defines. */
+/** Path → its definition, for the tokens that have just one, which Tailwind copies. */
 const inlinedOf = /* @__PURE__ */ cached((system: TokenSystem) => {
   const inlined = new Map<string, Definition>();
   for (const [path, { variants }] of resolverOf(system).tokens)

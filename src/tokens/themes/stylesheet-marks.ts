@@ -11,9 +11,20 @@ export const stylesheetAxes = /* @__PURE__ */ cached(({ data }: TokenSystem): re
   );
 });
 
-/** The selectors under which source stylesheets hold their tokens in the place of `:root`. */
+/** The selectors under which source stylesheets hold themed tokens in the place of `:root`. */
 export const wrapperSelectors = /* @__PURE__ */ cached(
-  ({ data }: TokenSystem): readonly string[] => [
-    ...new Set(data.documents.flatMap(({ wrapperSelector }) => wrapperSelector ?? [])),
-  ],
+  ({ data }: TokenSystem): readonly string[] => {
+    const wrappers = data.documents.filter(({ wrapperSelector }) => wrapperSelector);
+    if (wrappers.length === 0) return [];
+    const themed = new Set(
+      data.layers
+        .filter(({ when }) => Object.keys(when).length > 0)
+        .flatMap(({ documents }) =>
+          documents.flatMap((index) => data.documents[index]?.tokens ?? []),
+        )
+        .map(({ path }) => path),
+    );
+    const holding = wrappers.filter(({ tokens }) => tokens.some(({ path }) => themed.has(path)));
+    return [...new Set(holding.flatMap(({ wrapperSelector }) => wrapperSelector ?? []))];
+  },
 );

@@ -44,6 +44,8 @@ export class ReportBuilder {
   }
 
   addUndefined(variable: string, hasFallback: boolean, use: Use): void {
+    // Tailwind's utilities pass values to one another in these.
+    if (hasFallback && variable.startsWith('--tw-')) return;
     const row = this.add(this.missing, `variable:${variable}`, use, (base) => ({
       ...base,
       variable,

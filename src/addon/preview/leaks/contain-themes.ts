@@ -9,6 +9,7 @@ import type { Page } from '../page.ts';
 import { TOKEN_CSS_ID } from '../token-css.ts';
 import { DARK_UTILITY, darkVariantLine, followsPageAlone } from './dark-variant.ts';
 import { guardSelector, OWN_THEME, ThemeMarks } from './guard-selector.ts';
+import { repeatOnStories } from './root-variables.ts';
 
 function rulesOf(sheet: CSSStyleSheet | null): CSSRuleList | undefined {
   if (sheet?.ownerNode instanceof Element && sheet.ownerNode.id === TOKEN_CSS_ID) return undefined;
@@ -54,6 +55,7 @@ class SheetGuard {
     let selectors = parents;
     if (rule instanceof CSSStyleRule) {
       const list = written.get(rule) ?? rule.selectorText;
+      if (parents.length === 0) repeatOnStories(rule, list);
       const text = list + parents.join();
       const isMarked = marks.names.some((name) => text.includes(name));
       if (inner.length === 0 && !isMarked && !text.includes('.dark')) return;

@@ -37,7 +37,8 @@ export class ThemeMarks {
   }
 }
 
-function replaceMark(selector: string, mark: string, replacement: string): string {
+/** Replaces a simple selector, also inside functions such as `:is()`. */
+export function replaceMark(selector: string, mark: string, replacement: string): string {
   return piecesOf(selector)
     .map(({ text, name, inner }) => {
       if (inner !== undefined) return `${name}(${replaceMark(inner, mark, replacement)})`;
@@ -60,6 +61,16 @@ function splitAtPseudoElement(selector: string): [string, string] {
   ];
 }
 
+/** Narrowing what `:not()` excludes lets `not-dark:` match in a light story. */
+function guardNegations(selector: string, marks: ThemeMarks): string {
+  return piecesOf(selector)
+    .map(({ text, name, inner }) => {
+      if (inner === undefined) return text;
+      return `${name}(${name === ':not' ? guardSelector(inner, [], marks) : guardNegations(inner, marks)})`;
+    })
+    .join('');
+}
+
 /**
  * A selector list that matches as before, with the same specificity, except inside a story whose own
  * theme lacks a mark: there, that mark counts only within the story. `parents` are those of a nested rule.
@@ -77,7 +88,7 @@ export function guardSelector(list: string, parents: readonly string[], marks: T
         return `:where(:not(${lacking}, ${lacking} *), ${within})`;
       });
       if (guards.length === 0) return selector;
-      const [subject, pseudoElement] = splitAtPseudoElement(selector);
+      const [subject, pseudoElement] = splitAtPseudoElement(guardNegations(selector, marks));
       return subject + guards.join('') + pseudoElement;
     })
     .join(', ');

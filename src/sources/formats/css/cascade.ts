@@ -2,7 +2,7 @@ import type { SheetAxis } from './axes.ts';
 import { ORIGINS } from './block.ts';
 import type { CascadeLayer } from './cascade-layers.ts';
 import { type Allowed, allowedBy, includes } from './match-themes.ts';
-import { isUnthemed, type Rule } from './rules.ts';
+import type { Rule } from './rules.ts';
 
 /** The ordinary or the important declarations of a rule, and the themes that they apply in. */
 export interface AppliedRule {
@@ -20,17 +20,12 @@ export function cascade(
   rules: readonly Rule[],
   axes: readonly SheetAxis[],
   unlayered: CascadeLayer,
+  sheets: ReadonlyMap<string, number>,
 ): AppliedRule[] {
   const layers = new Map(unlayered.inOrder().map((layer, index) => [layer, index]));
   const hasBody = rules.some(
     ({ declared, matches }) =>
       declared.length && matches.some(({ anchor, needsOther }) => anchor === 'body' && !needsOther),
-  );
-  // A folder has no order of its own: blue-dark.css is meant to come after blue.css.
-  const withBase = new Set(
-    rules
-      .filter(({ matches, conditions }) => !conditions.scheme && matches.some(isUnthemed))
-      .map(({ sheet }) => sheet),
   );
 
   const ranked = rules.flatMap((rule) => {
@@ -57,7 +52,7 @@ export function cascade(
           Number(important),
           important ? -layer : layer,
           specificity,
-          Number(!withBase.has(rule.sheet)),
+          sheets.get(rule.sheet) ?? 0,
         ],
       })),
     );

@@ -9,6 +9,7 @@ import type { SourceDocument } from '../../files/source.ts';
 import type { Declared } from './declarations.ts';
 import { inScheme, usesLightDark } from './light-dark.ts';
 import { isUnthemed, type Rule } from './rules.ts';
+import { isInlined } from './tailwind.ts';
 
 const SYNTAX_TYPES: Record<string, string> = {
   '<color>': 'color',
@@ -149,7 +150,7 @@ export class Documents {
         ...(passesOn && { passesOn }),
         ...(registered && { registered }),
         ...(paints && { paints }),
-        ...(rule.isInlined && { inlined: true }),
+        ...(isInlined(rule, variable) && { inlined: true }),
       };
     });
     const taken = list.map(({ node }) => ({ node }));

@@ -16,6 +16,15 @@ import {
 } from './rules.ts';
 import { type Mark, markText, type Match } from './selectors.ts';
 import { canHoldTheme, type Naming, schemeNamed } from './theme-names.ts';
+import { wordsOf } from '../../axes/context-names.ts';
+
+/** As in `.ui-dark { color-scheme: dark }`, which a component's `.btn-dark` does not say. */
+function setsItsScheme({ context, own }: Candidate): boolean {
+  const scheme = wordsOf(context).find(schemeNamed);
+  return (
+    scheme !== undefined && own.some(({ properties }) => properties.get('color-scheme') === scheme)
+  );
+}
 
 /**
  * Tells themes from components. It takes care, as every element with a theme's class becomes a
@@ -72,6 +81,7 @@ export function findThemes(
       return shared || !isStyled ? 'unlikely' : undefined;
     }
     if (isStyled) return undefined;
+    if (shared && setsItsScheme(mark)) return 'theme';
     if (mark.attribute !== 'class') {
       if (shared) return 'theme';
       return isSetBySibling ? 'unlikely' : undefined;

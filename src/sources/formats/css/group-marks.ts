@@ -1,7 +1,9 @@
+import { groupBy } from '../../../data/collections.ts';
 import type { ThemeMark } from './candidates.ts';
 import { baseVariables, type CssChoices, type Rule, spellingsOf, variablesOf } from './rules.ts';
 import { markText } from './selectors.ts';
 import { schemeNamed } from './theme-names.ts';
+import { wordsOf } from '../../axes/context-names.ts';
 
 /** The marks of one axis. */
 export interface MarkGroup {
@@ -53,6 +55,32 @@ function areAlternatives(a: MarkGroup, b: MarkGroup, base: ReadonlySet<string>):
   return shared.length > 0 && shared.length >= Math.max(own.size, theirs.size) * 0.75;
 }
 
+/**
+ * Classes whose names tell no axis start as one group. A family, such as `.ui-danger-red` and
+ * `.ui-danger-pink`, becomes an axis of its own if no other class sets any of its variables.
+ */
+function families(group: MarkGroup): MarkGroup[] {
+  const stemOf = ({ attribute, namesTheme, context }: ThemeMark) =>
+    attribute === 'class' && !namesTheme
+      ? (/([a-z]+)[-_]+[a-z\d]+$/i.exec(context)?.[1] ?? '')
+      : '';
+  const variablesIn = (marks: ThemeMark[]) => [...variablesOf(marks.flatMap(({ rules }) => rules))];
+  const apart = [...groupBy(group.marks, stemOf)].filter(([stem, marks]) => {
+    const others = new Set(variablesIn(group.marks.filter((mark) => !marks.includes(mark))));
+    return (
+      stem &&
+      marks.length > 1 &&
+      others.size > 0 &&
+      !variablesIn(marks).some((name) => others.has(name))
+    );
+  });
+  const rest = group.marks.filter((mark) => !apart.some(([, marks]) => marks.includes(mark)));
+  return [
+    ...(rest.length > 0 ? [{ ...group, marks: rest }] : []),
+    ...apart.map(([name, marks]) => ({ name, marks })),
+  ];
+}
+
 /** Sorts marks into axes: by attribute, by the axis that a class's name gives, and by shared contexts. */
 export function groupMarks(
   marks: readonly ThemeMark[],
@@ -78,7 +106,7 @@ export function groupMarks(
   }
 
   const joined: MarkGroup[] = [];
-  for (const group of groups) {
+  for (const group of groups.flatMap((one) => (one.marks.some(isChosen) ? one : families(one)))) {
     const twin = joined.find(
       (other) =>
         !(group.marks.some(isChosen) && other.marks.some(isChosen)) &&
@@ -92,7 +120,11 @@ export function groupMarks(
 
   const taken = new Set<string>();
   return joined.map(({ name, marks: members }) => {
-    let free = taken.has(name.toLowerCase()) ? (members[0]?.context ?? name) : name;
+    const isMode = members.every(
+      (mark) => !mark.namesTheme && wordsOf(mark.context).some(schemeNamed),
+    );
+    const other = isMode ? 'mode' : (members[0]?.context ?? name);
+    let free = taken.has(name.toLowerCase()) ? other : name;
     while (taken.has(free.toLowerCase())) free += '-2';
     taken.add(free.toLowerCase());
     return { name: free, marks: members };

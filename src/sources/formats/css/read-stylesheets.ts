@@ -14,8 +14,9 @@ import { axisGuess, componentGuess, rootGuess } from './guesses.ts';
 import { layersOf } from './layers.ts';
 import { noteReplaced, reportConditional } from './omissions.ts';
 import { pageColors } from './page-colors.ts';
-import { choicesOf, type CssChoices, parseRules, type Rule } from './rules.ts';
+import { choicesOf, type CssChoices, parseRules, type Rule, variablesOf } from './rules.ts';
 import { markText } from './selectors.ts';
+import { sheetOrder } from './sheet-order.ts';
 
 async function collect(
   files: readonly SourceFile[],
@@ -71,12 +72,22 @@ export async function readStylesheets(
   reportConditional(rules, axes, report);
 
   const unconditional = rules.filter(({ conditions }) => !conditions.unknown);
-  const applied = cascade(unconditional, axes, collector.unlayered);
+  const applied = cascade(
+    unconditional,
+    axes,
+    collector.unlayered,
+    sheetOrder(unconditional, loader),
+  );
   const used = applied.map(({ rule }) => rule);
   noteComponents(collector, rules, used, ledger);
   noteReplaced(collector.blocks, used, ledger);
   const usedSheets = new Set(used.map(({ sheet }) => sheet));
-  for (const source of sheets.filter(({ file }) => !usedSheets.has(file))) {
+  const variables = variablesOf(used);
+  const colorsPage = (file: string) =>
+    [...pageColors(collector.blocks.filter(({ sheet }) => sheet === file)).keys()].some((name) =>
+      variables.has(name),
+    );
+  for (const source of sheets.filter(({ file }) => !usedSheets.has(file) && !colorsPage(file))) {
     const reason = 'The stylesheet sets no custom properties on :root or in a theme.';
     const remedy = 'If a class holds its tokens, list that class in the option "css.root".';
     loader.passOver(source.file, reason, remedy, wholeOf(source));

@@ -37,3 +37,11 @@ export function asPlainCss(declared: Declared): Declared {
     .replace(/^--alpha\((.*?) ?\/ ?([\d.]+%)\)$/, 'color-mix(in oklab, $1 $2, transparent)');
   return { ...declared, value };
 }
+
+/** Whether Tailwind copies the value into its utilities. It does so for shadows and breakpoints in any `@theme`. */
+export function isInlined(block: Block, variable: string): boolean {
+  return (
+    block.isInlined === true ||
+    (block.origin.endsWith('theme') && /^--((inset-|text-)?shadow|breakpoint)(-|$)/.test(variable))
+  );
+}
