@@ -47,7 +47,12 @@ const LIGHT_CHUNKS = Object.entries({
   basics: /src.(data.(json|collections)|text.(names|suggest)|tokens.values.variable-name)\.ts$/,
   themes: /src.tokens.themes.(attributes|choices|ids|schemes|system-choice)\.ts$/,
   store: /src.runtime.(store|prepaint).[\w-]+\.ts$/,
-  lookups: /src.tokens.system.(kept-themes|table.read)\.ts$/,
+  'css-scanner': /src.text.css-(scanner|variables)\.ts$/,
+  'css-text': /src.text.css-text\.ts$/,
+  'token-info': /src.runtime.bindings.token-info\.ts$/,
+  lookups:
+    /src.(tokens.system.(kept-themes|table.read)|runtime.tokens.(reading|store-tokens|theme-color|token-lookups))\.ts$/,
+  reference: /src.runtime.tokens.reference\.ts$/,
   surface: /src.tokens.query.surface\.ts$/,
 }).map(([name, test]) => ({ name, test }));
 
@@ -68,6 +73,8 @@ export default defineConfig([
       hooks: 'src/hooks.ts',
       vue: 'src/vue/index.ts',
       angular: 'src/angular/index.ts',
+      // Qwik's optimiser compiles the files of a package that are named like this.
+      'binding.qwik': 'src/qwik/index.ts',
       react: 'src/react/index.ts',
       runtime: 'src/runtime/index.ts',
     },

@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import {
   bindTheme,
+  placeOf,
   type ThemeActions,
   type ThemeReadings,
   type ThemeStore,
@@ -48,5 +49,5 @@ export function injectTheme(axis?: string): AngularTheme {
 /** A token in the active theme: `{ value, cssVar, type, description }`. The path may be a signal. */
 export function injectToken(path: TokenPath | (() => TokenPath)): Signal<TokenInfo> {
   const snapshot = inject(SNAPSHOT);
-  return computed(() => tokenAt(snapshot(), typeof path === 'function' ? path() : path));
+  return computed(() => tokenAt(placeOf(snapshot()), typeof path === 'function' ? path() : path));
 }

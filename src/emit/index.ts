@@ -2,7 +2,7 @@
 export { BANNER, NOTICE } from './banner.ts';
 export { toPreviewCss, toPreviewPatchCss } from './css/preview.ts';
 export { type CssOptions, INDEX_FILE, toCss, toCssFiles, toPatchCss } from './css/stylesheet.ts';
-export { OUTPUT_FORMATS, type OutputFormat } from './formats.ts';
+export { type AnyOptions, OUTPUT_FORMATS, type OutputFormat } from './formats.ts';
 export { toDeclarations } from './js/declarations.ts';
 export { parsedJson } from './js/javascript.ts';
 export { toJson } from './js/json.ts';

@@ -7,6 +7,7 @@ import {
 } from 'vue';
 import {
   bindTheme,
+  placeOf,
   type ThemeActions,
   type ThemeReadings,
   tokenAt,
@@ -36,5 +37,5 @@ export function useTheme(axis?: string): VueTheme {
 /** A token in the active theme: `{ value, cssVar, type, description }`. */
 export function useToken(path: MaybeRefOrGetter<TokenPath>): ComputedRef<TokenInfo> {
   const shown = useShown(useFeed());
-  return computed(() => tokenAt(shown(), toValue(path)));
+  return computed(() => tokenAt(placeOf(shown()), toValue(path)));
 }

@@ -8,10 +8,13 @@ import { compile } from 'tailwindcss';
 import { build as bundle } from 'vite';
 import { describe, expect, test } from 'vitest';
 import { fallbackOf, variableOf } from '../../src/runtime/index.ts';
-import { AWKWARD } from '../support/build-tokens.ts';
+import { AWKWARD, FOLLOWING } from '../support/build-tokens.ts';
 import { tokenscope } from '../support/cli.ts';
 import { project, write } from '../support/project.ts';
 import { exampleResolver, loadExample } from '../support/systems.ts';
+import { create } from 'jss';
+import globalPlugin from 'jss-plugin-global';
+import { parse } from 'postcss';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const PRIMER = fileURLToPath(exampleResolver('github-primer'));
@@ -256,4 +259,30 @@ test('json maps paths to tokens, and --prefix leaves the variables of CSS source
     aliasChain: ['color.text.$root'],
   });
   expect(tokens.primary.variable).toBe('--primary');
+});
+
+test('jss can give the stylesheet as global rules, which JSS writes back', async () => {
+  const root = project({ 'tokenscope.config.json': FOLLOWING });
+  const source = build(root, '-f', 'jss', '--globals');
+  const { globalRules } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
+  const sheet = create({ plugins: [globalPlugin.default?.() ?? globalPlugin()] }).createStyleSheet({
+    '@global': globalRules,
+  });
+  const outline = (css) => {
+    const lines = [];
+    parse(css).walkDecls((node) => {
+      const heads = [];
+      for (let at = node.parent; at.type !== 'root'; at = at.parent)
+        heads.unshift(at.selector ?? at.params);
+      lines.push(
+        `${heads.join(' > ')} ${node.toString()}`
+          .replace(/, (not all|:not\(\*\))/g, '')
+          .replace(/\s+/g, ' '),
+      );
+    });
+    return lines;
+  };
+  const expected = outline(build(root, '--media'));
+  expect(expected.join()).toContain('(prefers-color-scheme: dark) > ');
+  expect(outline(sheet.toString())).toEqual(expected);
 });

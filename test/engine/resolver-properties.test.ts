@@ -5,6 +5,7 @@ import { variesBy } from '../../src/tokens/query/across-themes.ts';
 import { rulesOf } from '../../src/tokens/system/rules.ts';
 import { covers, spaceOf } from '../../src/tokens/themes/space.ts';
 import { valuesOf } from '../support/project.ts';
+import { systemOfTable, tableOf } from '../../src/tokens/system.ts';
 
 const PATHS = ['g', 'h', 'k'].flatMap((group) => ['x', 'y'].map((name) => `${group}.${name}`));
 const AXES = { a: ['a0', 'a1', 'a2'], b: ['b0', 'b1'], c: ['c0', 'c1'] };
@@ -77,7 +78,7 @@ function cascade(system, theme) {
   return Object.fromEntries(PATHS.map((at) => [at, compute(`--${at.replace('.', '-')}`)]));
 }
 
-test('values, CSS, faults and axes agree with a naive merge of every theme', async () => {
+test('values, CSS, look-ups, faults and axes agree with a naive merge of every theme', async () => {
   const property = fc.asyncProperty(layers, async (given) => {
     const contextsOf = (names) => ({
       contexts: Object.fromEntries(names.map((name) => [name, toDtcg(given[name])])),
@@ -86,11 +87,13 @@ test('values, CSS, faults and axes agree with a naive merge of every theme', asy
       Object.entries(AXES).map(([axis, names]) => [axis, contextsOf(names)]),
     );
     const system = await loadTokens({ tokens: given.base.map(toDtcg), axes });
+    const lookups = systemOfTable(tableOf(system));
 
     for (const theme of THEMES) {
       const { values } = naive(given, theme);
       expect(valuesOf(system, theme)).toEqual(values);
       expect(cascade(system, theme)).toEqual(values);
+      expect(valuesOf(lookups, theme)).toEqual(values);
     }
     const reported = system.diagnostics
       .map((found) => found.path)

@@ -30,6 +30,7 @@ declare const theme: import('tokenscope/runtime').ThemeStoreOptions;
 declare const options: typeof theme;
 declare const request: Request;
 declare const App: any, Button: any, Card: any, Drop: any, Icon: any;
+declare module '*.css';
 declare module 'next/headers' { export function headers(): Promise<Headers>; }
 `;
 

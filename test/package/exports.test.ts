@@ -22,6 +22,7 @@ const PUBLIC = {
     'loadTokens toCss toCssFiles toJson toJss toScss toTailwind toTs AliasOptions Axis CssOptions Diagnostic ThemeOptions Token TokenSystem',
   './preset': 'addonId experimental_serverChannel managerHead rsbuildFinal viteFinal webpackFinal',
   './preview': 'argTypesEnhancers beforeEach decorators initialGlobals parameters',
+  './qwik': 'useTheme useThemeProvider$ useThemeProviderQrl useToken QwikTheme',
   './react': `ForceTheme ForceThemeProps ThemeProvider ThemeScope ThemeScript ThemeSelect ThemeToggle useTheme useToken ThemeAxes ThemeControls ThemeProviderProps
     ThemeScopeProps ThemeScriptProps ThemeSelectProps ThemeToggleProps TokenInfo TokenPath`,
   './runtime': `createThemeStore createThemeTokens createTokenLookups themeScope ThemeScopeOptions fallbackOf themeFromCookie themeScript variableOf Axis ColorScheme Preset ServerTheme StorageAdapter

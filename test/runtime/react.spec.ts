@@ -153,5 +153,154 @@ for (const major of [18, 19]) {
       await expect(page.locator('#scoped')).toHaveCSS('color', 'rgb(255, 0, 0)');
       await expect(page.locator('#deeper')).toHaveCSS('color', 'rgb(255, 0, 0)');
     });
+
+    async function show(page, props) {
+      await page.waitForFunction(() => window.show);
+      await page.evaluate((given) => window.show(given), props);
+    }
+    const expectProbe = (page, text) => expect(page.locator('#page')).toHaveText(text);
+
+    test('a page forces the whole document, from before React loads until it leaves', async ({
+      page,
+    }) => {
+      await storeDark(page);
+      const held = new Promise((resolve) => void page.route('**/client.mjs', resolve));
+      await page.goto(`${site.url}poster`, { waitUntil: 'domcontentloaded' });
+      await expectPage(page, 'light');
+      await page.evaluate(() => {
+        window.shown = new Set();
+        requestAnimationFrame(function record() {
+          shown.add(document.documentElement.dataset.theme);
+          requestAnimationFrame(record);
+        });
+      });
+      await (await held).continue();
+      await expectProbe(page, 'dark light light');
+      await expect.poll(() => page.evaluate(() => [...shown])).toEqual(['light']);
+      await show(page, { left: true });
+      await expectProbe(page, 'dark dark -');
+      await expectPage(page, 'dark');
+    });
+
+    test('the last ForceTheme wins, over the provider too, and forced may be null', async ({
+      page,
+    }) => {
+      await open(page, 'props');
+      await show(page, { forced: { theme: 'dark' }, force: ['dark', 'light'] });
+      await expectProbe(page, 'system light light');
+      await show(page, { forced: null, force: ['dark'] });
+      await expectProbe(page, 'system dark dark');
+      await show(page, { forced: null });
+      await expectProbe(page, 'system light -');
+    });
+
+    test('a new key or kind of storage shows the choice there, and takes the next', async ({
+      page,
+    }) => {
+      await open(page, 'props');
+      await page.evaluate(() => (sessionStorage.other = 'dark'));
+      await page.getByRole('button').click();
+      await show(page, { storageKey: 'other' });
+      await expectProbe(page, 'system light -');
+      await show(page, { storageKey: 'other', storage: 'session' });
+      await expectProbe(page, 'dark dark -');
+      await page.getByRole('button').click();
+      expect(
+        await page.evaluate(() => [localStorage.theme, localStorage.other, sessionStorage.other]),
+      ).toEqual(['{"v":1,"axes":{"theme":"dark"}}', undefined, '{"v":1,"axes":{"theme":"light"}}']);
+    });
+
+    test('an inline adapter keeps the choice, and another adapter brings its own', async ({
+      page,
+    }) => {
+      await open(page, 'props');
+      await page.evaluate(() => {
+        const adapter = (text) => ({ getItem: async () => text, setItem() {} });
+        window.adapters = { one: adapter('dark'), two: adapter('system') };
+      });
+      await show(page, { adapter: 'one' });
+      await expectProbe(page, 'dark dark -');
+      await page.getByRole('button').click();
+      await show(page, { adapter: 'one', forced: { theme: 'dark' } });
+      await expectProbe(page, 'light dark dark');
+      await show(page, { adapter: 'two' });
+      await expectProbe(page, 'system light -');
+    });
+
+    test('a new initial applies and is kept, but a first one does not undo a click', async ({
+      page,
+    }) => {
+      await open(page, 'props');
+      await show(page, { initial: { theme: 'dark' } });
+      await expectProbe(page, 'dark dark -');
+      await page.reload();
+      await expectProbe(page, 'dark dark -');
+      await page.getByRole('button').click();
+      await show(page, { initial: { theme: 'system' }, forced: { theme: 'dark' } });
+      await expectProbe(page, 'light dark dark');
+      await show(page, { initial: { theme: 'dark' } });
+      await expectProbe(page, 'dark dark -');
+    });
+
+    test('a controlled provider stores only what is accepted, and outlasts an unknown value', async ({
+      page,
+    }) => {
+      await open(page, 'props');
+      await show(page, { storage: 'local', value: { theme: 'light' } });
+      await expectProbe(page, 'light light -');
+      await page.getByRole('button').click();
+      expect(await stored(page)).toContain('light');
+      await show(page, { storage: 'local', value: { theme: 'dark' } });
+      await expectPage(page, 'dark');
+      expect(await stored(page)).toContain('dark');
+
+      await show(page, { storage: 'local', value: { theme: 'sepia' } });
+      await expect.poll(() => complaints.join()).toContain('Unknown theme context "sepia"');
+      await expectProbe(page, 'dark dark -');
+      complaints = [];
+    });
+
+    if (major >= 19) {
+      test('a provider that Activity hides lets go of the page, and comes back as it was', async ({
+        page,
+      }) => {
+        const html = page.locator('html');
+        await open(page, 'activity');
+        await page.getByRole('button', { name: 'Dark theme' }).click();
+        await page.getByRole('button', { name: 'Override' }).click();
+        await show(page, { shown: 'second' });
+        await expect(page.locator('#second')).toHaveCSS('color', 'rgb(0, 0, 255)');
+        await expect(html).toHaveAttribute('data-token-mode', 'light');
+        await show(page, { shown: 'none' });
+        await expect(html).not.toHaveAttribute('data-token-mode');
+        await show(page, { shown: 'first' });
+        await expect(html).toHaveAttribute('data-token-mode', 'dark');
+        await expect(page.locator('#first')).toHaveCSS('color', 'rgb(255, 0, 0)');
+      });
+    }
+
+    test('a switcher offers a subset, or the colours of each choice, under its labels', async ({
+      page,
+    }) => {
+      await open(page, 'choices');
+      const select = page.getByRole('combobox', { name: 'Some' });
+      await expect(select.locator('option:enabled')).toHaveText(['Night', 'Light']);
+      await expect(select).toHaveValue('system');
+      const swatches = (name) =>
+        page.locator('label', { hasText: name }).locator('[data-token-mode]');
+      await expect(swatches('Night').first()).toHaveCSS('background-color', 'rgb(0, 255, 255)');
+      await expect(swatches('System').last()).toHaveCSS('background-color', 'rgb(0, 0, 255)');
+
+      await page.getByRole('radio', { name: 'Light' }).check();
+      await page.keyboard.press('ArrowRight');
+      await expect(page.getByRole('radio', { name: 'Night' })).toBeChecked();
+      await expect(select).toHaveAccessibleDescription('Easy on the eyes');
+      await expect(swatches('Light').first()).toHaveCSS('background-color', 'rgb(0, 0, 255)');
+      expect(
+        await page.evaluate(
+          `${axe.source}; axe.run('main', { preload: false }).then((result) => result.violations)`,
+        ),
+      ).toEqual([]);
+    });
   });
 }

@@ -89,3 +89,74 @@ it('gives a server the choice and the attributes from a cookie', () => {
   });
   expect(themeFromCookie('theme=%E0%').initial).toEqual({});
 });
+
+/** An adapter whose calls each take effect when the test lets them. */
+function database(text = null) {
+  const waiting = [];
+  const later = (call) => new Promise((resolve) => void waiting.push(() => resolve(call())));
+  const storage = {
+    text,
+    getItem: () => later(() => storage.text),
+    setItem: (_key, value) => later(() => void (storage.text = value)),
+    /** Answers the newest call first, as a network may. */
+    async settle() {
+      while (waiting.length) {
+        waiting.pop()();
+        await new Promise((resolve) => setImmediate(resolve));
+      }
+    },
+  };
+  return storage;
+}
+
+it('lets two stores with different axes share a key', () => {
+  const { subscribe: _, ...storage } = adapter();
+  const [first, second] = Object.entries(axes).map(([name, axis]) =>
+    createThemeStore({ axes: { [name]: axis }, storage }),
+  );
+  first.set({ theme: 'dark' });
+  second.set({ size: 's' });
+  expect(JSON.parse(storage.getItem()).axes).toEqual({ theme: 'dark', size: 's' });
+  first.reset();
+  expect(JSON.parse(storage.getItem()).axes).toEqual({ size: 's' });
+});
+
+it('ends on the last of several quick choices, and never shows an earlier one again', async () => {
+  const storage = database('{"v":1,"axes":{"size":"s"}}');
+  const store = createThemeStore({ axes, storage });
+  await storage.settle();
+  for (const theme of ['dark', 'light', 'dark']) store.set({ theme });
+  const shown = new Set();
+  store.subscribe(({ selected }) => shown.add(selected.theme));
+  await storage.settle();
+  expect([...shown]).toEqual(['dark']);
+  expect(JSON.parse(storage.text).axes).toEqual({ size: 's', theme: 'dark' });
+});
+
+it('stores a choice that was made just before the store was destroyed', async () => {
+  const storage = database();
+  const store = createThemeStore({ axes, storage });
+  store.set({ theme: 'dark' });
+  store.destroy();
+  await storage.settle();
+  expect(storage.text).toBe(VERSION_1);
+});
+
+it.each([
+  ['always gives its first answer', () => {}],
+  ['is full', () => JSON.parse('broken')],
+])('keeps every choice with storage that %s', (_name, setItem) => {
+  const store = createThemeStore({ axes, storage: { getItem: () => null, setItem } });
+  store.set({ theme: 'dark' });
+  store.set({ size: 's' });
+  expect(store.get().selected).toEqual({ theme: 'dark', size: 's' });
+});
+
+it('follows storage back to what it held at the start', () => {
+  const storage = adapter(VERSION_1);
+  const store = createThemeStore({ axes, storage });
+  store.set({ theme: 'light' });
+  storage.text = VERSION_1;
+  storage.notify();
+  expect(store.get().selected.theme).toBe('dark');
+});

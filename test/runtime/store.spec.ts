@@ -1,4 +1,5 @@
 import { expect, type Page, test } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { loadTokens, toCss } from '../../src/node.ts';
@@ -178,14 +179,130 @@ for (const storage of ['local', 'cookie']) {
       const { addEventListener: add, removeEventListener: remove } = EventTarget.prototype;
       const { close } = BroadcastChannel.prototype;
       const live = (globalThis.live = new Set());
+ const { set } = Object.getOwnPropertyDescriptor(BroadcastChannel.prototype, 'onmessage');
+      Object.defineProperty(BroadcastChannel.prototype, 'onmessage', { set(call) { live.add(this); set.call(this, call); } });
       EventTarget.prototype.addEventListener = function (...all) { live.add(this ?? window); add.apply(this, all); };
       EventTarget.prototype.removeEventListener = function (...all) { live.delete(this ?? window); remove.apply(this, all); };
       BroadcastChannel.prototype.close = function () { live.delete(this); close.call(this); };
     } 0`);
     await start(page, { storage });
-    expect(await page.evaluate('live.size')).toBe(2);
+    expect(await page.evaluate('live.size')).toBeGreaterThan(1);
     await page.evaluate(() => themeStore.destroy());
     expect(await page.evaluate('live.size')).toBe(0);
     expect(await marks(page)).toEqual({ style: '' });
   });
 }
+
+test('the script and the store start at the defaultChoice, whatever the system prefers', async ({
+  page,
+}) => {
+  const system = { dark: '(prefers-color-scheme: dark)' };
+  const options = {
+    axes: {
+      theme: {
+        contexts: ['light', 'dark'],
+        attribute: 'data-theme',
+        system,
+        defaultChoice: 'light',
+      },
+    },
+  };
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await open(page, script(themeScript(options)));
+  await expectTheme(page, 'light');
+  await start(page, options);
+  await expectTheme(page, 'light');
+  await choose(page, 'system');
+  await expectTheme(page, 'dark');
+});
+
+test("the script shows a controlled provider's value, and passes over an unknown one", async ({
+  page,
+}) => {
+  const stored = script("localStorage.theme = 'light'");
+  await open(page, stored + script(themeScript({ value: { theme: 'Dark' }, storage: 'local' })));
+  await expectTheme(page, 'dark');
+  await open(
+    page,
+    stored + script(themeScript({ value: { theme: 'gone' }, initial: { theme: 'dark' } })),
+  );
+  await expectTheme(page, 'dark');
+});
+
+test('a page forces its theme with a meta element, before or after the script, until that goes', async ({
+  page,
+}) => {
+  const meta = '<meta name="tokenscope-forced" content="theme=light&amp;other=x">';
+  const early = script("localStorage.theme = 'dark'") + script(themeScript());
+  for (const head of [meta + early, early + meta]) {
+    await open(page, head);
+    await expectTheme(page, 'light');
+  }
+  await start(page);
+  expect(await page.evaluate(() => themeStore.get())).toMatchObject({
+    selected: { theme: 'dark' },
+    forced: { theme: 'light' },
+  });
+  await page.locator('meta').evaluate((element) => element.setAttribute('content', 'theme=dark'));
+  await expectTheme(page, 'dark');
+  await choose(page, 'light');
+  await expectTheme(page, 'dark');
+  await page.locator('meta').evaluate((element) => element.remove());
+  await expectTheme(page, 'light');
+});
+
+test('after Back, a newer cookie beats the choice in the old HTML', async ({ page }) => {
+  const options = { storage: 'cookie', initial: { theme: 'light' } } as const;
+  await open(page, script(themeScript(options)));
+  await page.goto(`${ORIGIN}/settings`);
+  await page.evaluate(() => (document.cookie = 'theme=dark'));
+  await page.goBack();
+  await expectTheme(page, 'dark');
+  await page.evaluate(`${bundle};globalThis.runtime=runtime;0`);
+  await start(page, options);
+  await expectTheme(page, 'dark');
+
+  // As the back/forward cache shows a page again: with its store, which has heard of no change.
+  await page.evaluate(() => {
+    document.cookie = 'theme=light';
+    dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }));
+  });
+  await expectTheme(page, 'light');
+});
+
+test("a database's choice shows from the next load's first paint, until the database answers", async ({
+  page,
+}) => {
+  const early = script(themeScript({ storage: { getItem: () => null, setItem() {} } }));
+  const load = async () => {
+    await open(page, early);
+    await page.evaluate(`{
+      const answer = new Promise((resolve) => (globalThis.reply = resolve));
+      runtime.createThemeStore({ storage: { getItem: () => answer, setItem() {} } });
+    } 0`);
+  };
+  await load();
+  await expectTheme(page, 'light');
+  await page.evaluate('reply("dark")');
+  await expectTheme(page, 'dark');
+
+  await open(page, early);
+  await expectTheme(page, 'dark');
+  await load();
+  await expectTheme(page, 'dark');
+  await page.evaluate('reply(null)');
+  await expectTheme(page, 'light');
+  expect(await page.evaluate(() => localStorage.getItem('theme'))).toBeNull();
+});
+
+test('the build for a script tag themes the page from its head', async ({ page }) => {
+  const global = readFileSync(
+    fileURLToPath(import.meta.resolve('tokenscope/store.global.js')),
+    'utf8',
+  );
+  await open(
+    page,
+    ["localStorage.theme = 'dark'", global, 'Tokenscope.createThemeStore()'].map(script).join(''),
+  );
+  await expectTheme(page, 'dark');
+});

@@ -77,3 +77,25 @@ it('refuses unknown names, and a default that is no context', () => {
     'Unknown mode default "b". Choose from: a.',
   );
 });
+
+it('takes null for no forced contexts and no initial choice', () => {
+  const store = createThemeStore({ axes, forced: null, initial: null });
+  store.force({ mode: 'dark' });
+  store.force(null);
+  expect(store.get()).toMatchObject({ forced: {}, resolved: { mode: 'light' } });
+});
+
+it('starts at the defaultChoice, returns to it, and refuses one that is no choice', () => {
+  vi.stubGlobal('matchMedia', () => Object.assign(new EventTarget(), { matches: true }));
+  const open = (defaultChoice) =>
+    createThemeStore({ axes: { mode: { ...axes.mode, defaultChoice } } });
+  const store = open('light');
+  expect(store.get().resolved.mode).toBe('light');
+  store.set({ mode: 'system' });
+  expect(store.get().resolved.mode).toBe('dark');
+  store.reset();
+  expect(store.get().selected.mode).toBe('light');
+  expect(() => open('dim')).toThrow(
+    'Unknown mode defaultChoice "dim". Choose from: light, dark, system.',
+  );
+});

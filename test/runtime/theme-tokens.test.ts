@@ -1,6 +1,11 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { loadTokens } from '../../src/node.ts';
-import { createThemeStore, createThemeTokens } from '../../src/runtime/index.ts';
+import {
+  createThemeStore,
+  createThemeTokens,
+  themeFromCookie,
+  themeScript,
+} from '../../src/runtime/index.ts';
 
 const unit = ($value) => ({ space: { unit: { $type: 'dimension', $value } } });
 const { axes, data } = await loadTokens({
@@ -40,4 +45,38 @@ it('refuses a wrong path, value or cycle, and changes nothing', () => {
   expect(() => store.override({ line: 'red; x: y' })).toThrow('line');
   expect(() => store.override({ 'space.unit': '{gap}' })).toThrow('space.unit');
   expect(store.tokens.changes({})).toEqual({});
+});
+
+it("takes the tokens' prefix, and refuses another in the store, the script and the server", async () => {
+  const built = await loadTokens({
+    axes: { size: { contexts: { m: unit('4px'), s: unit('2px') } } },
+    cssVarPrefix: 'ds',
+  });
+  const options = { axes: built.axes, tokens: createThemeTokens(built.data) };
+  expect(themeFromCookie('', options).attributes).toEqual({
+    'data-ds-size': 'm',
+    'data-ds-theme': 'm',
+  });
+  for (const use of [createThemeStore, themeScript, (given) => themeFromCookie('', given)])
+    expect(() => use({ ...options, cssVarPrefix: 'app' })).toThrow(
+      /is "app", but .* built with "ds"/,
+    );
+  expect(() => open({ cssVarPrefix: 'app' })).toThrow('built with none');
+});
+
+it('prefetches the themes that are one switch away', async () => {
+  const contexts = { a: {}, b: {}, c: {} };
+  const built = await loadTokens({
+    tokens: unit('1px'),
+    axes: { x: { contexts }, y: { contexts }, z: { contexts, hidden: true } },
+  });
+  const store = createThemeStore({
+    axes: built.axes,
+    tokens: createThemeTokens(built.data),
+    initial: { x: 'b' },
+  });
+  const resolve = vi.spyOn(store.tokens.system, 'resolve');
+  store.prefetch();
+  const ids = resolve.mock.calls.map(([theme]) => Object.values(theme).join(''));
+  expect(new Set(ids)).toEqual(new Set(['aaa', 'baa', 'caa', 'bba', 'bca']));
 });

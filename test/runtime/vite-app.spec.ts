@@ -91,6 +91,9 @@ test('in dev, a save reaches the CSS and the store with no reload, and a broken 
     await expect(page.getByRole('button')).toHaveText('light #0000ff');
     await expect.poll(() => background(page)).toBe('rgb(0, 0, 255)');
     expect(await page.evaluate(() => window.store.getToken('spare').value)).toBe('2');
+    expect(await page.evaluate(() => window.reader.getToken('color.surface.$root').value)).toBe(
+      '#0000ff',
+    );
 
     write('tokens/base.json', '{ "color": ');
     await expect(page.locator('vite-error-overlay')).toContainText('tokens/base.json:1');

@@ -1,17 +1,16 @@
 import { extname } from 'node:path';
-import { type CssOptions, OUTPUT_FORMATS, type OutputFormat } from '../../emit/index.ts';
+import { type AnyOptions, OUTPUT_FORMATS, type OutputFormat } from '../../emit/index.ts';
 import { kebab } from '../../text/names.ts';
 import type { Axis, Theme } from '../../tokens/model.ts';
 import { checkTheme, startsAtSystem } from '../../tokens/themes.ts';
 import { UsageError } from '../terminal.ts';
 
-export interface Flags extends Omit<CssOptions, 'axes'> {
+export interface Flags extends Omit<AnyOptions, 'axes'> {
   config?: string;
   format?: string;
   out?: string;
   prefix?: string;
   axis?: string[];
-  globals?: boolean;
   split?: boolean;
   watch?: boolean;
 }
@@ -53,7 +52,7 @@ function choiceOf(pair: string, axes: readonly Axis[]): Theme {
 }
 
 /** The emitter's options, checked against the system's axes. */
-export function optionsFor(flags: Flags, axes: readonly Axis[]): CssOptions {
+export function optionsFor(flags: Flags, axes: readonly Axis[]): AnyOptions {
   const chosen = new Map<string, string>();
   for (const [name, context] of (flags.axis ?? []).flatMap((pair) =>
     Object.entries(choiceOf(pair, axes)),

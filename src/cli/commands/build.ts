@@ -105,6 +105,7 @@ export function addBuild(program: Command): void {
     .option('--layer <name>', 'css: put the rules in a cascade layer')
     .option('--property', 'css: register variables with @property, where that is safe')
     .option('--media', "css: follow the axes' system queries, with no script")
+    .option('--lookups-only', 'ts: leave out the default export, and with it the resolver')
     .option('--globals', 'jss: also export the custom properties as global rules')
     .option('-w, --watch', 'build again when a source or the config changes')
     .addHelpText(

@@ -18,12 +18,21 @@ function leavesOf({ token, present, parts }: ListedToken): Leaf[] {
   ];
 }
 
+export interface TsOptions extends ThemeOptions {
+  /** Leaves out the default export, and with it the resolver. */
+  lookupsOnly?: boolean;
+}
+
 /**
  * A TypeScript module: the tokens of all themes as nested `var(--x, fallback)` strings, and the
- * store's theme as the default export. The fallbacks are the values of the chosen theme.
+ * theme module's exports. The fallbacks are the values of the chosen theme.
  */
-export function toTs(system: TokenSystem, { axes }: ThemeOptions = {}): string {
+export function toTs(system: TokenSystem, { axes, lookupsOnly }: TsOptions = {}): string {
   const leaves = listTokens(system, axes).flatMap(leavesOf);
-  const theme = toThemeModule(system, { typed: true, lookups: freeName(leaves, 'lookups') });
+  const theme = toThemeModule(system, {
+    typed: true,
+    lookupsOnly,
+    lookups: freeName(leaves, 'lookups'),
+  });
   return `${theme}\n${objectModule(leaves, ' as const')}`;
 }

@@ -118,8 +118,7 @@ export function bindTheme<Derived extends Record<keyof ThemeReadings, unknown>>(
   };
 }
 
-export function tokenAt(snapshot: StoreSnapshot, path: TokenPath): TokenInfo {
-  const { theme, setup } = placeOf(snapshot);
+export function tokenAt({ theme, setup }: Place, path: TokenPath): TokenInfo {
   const system = setup.tokens?.system;
   const token = setup.tokens?.resolve(theme).get(path);
   if (!token) warnOfUnknown(system, path);

@@ -1,17 +1,15 @@
 import { expect, test } from '@playwright/test';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+
 import { startStorybook } from '../../support/scratch-storybook.ts';
 import { StorybookPage } from '../../support/storybook-page.ts';
-import { REPOSITORY } from '../../support/storybook-process.ts';
+
 import { createProject } from './installed-project.ts';
+import { writeRecipe } from './recipes.ts';
 
 test("the docs' recipe lets the toolbar drive MUI", { tag: '@setups' }, async ({ page }) => {
   test.slow();
   const project = createProject('storybook', 'mui');
-  const docs = readFileSync(join(REPOSITORY, 'docs/storybook.md'), 'utf8');
-  const [, file, recipe] = /```jsx\n\/\/ (\S+)\n([^]*?)```/.exec(docs);
-  writeFileSync(join(project.root, file), recipe);
+  writeRecipe(project.root, 'storybook.md', 'Themes held in JavaScript');
   let server;
   try {
     await project.install({

@@ -1,5 +1,6 @@
 import React, { StrictMode, Suspense, useEffect, useState } from 'react';
 import {
+  ForceTheme,
   ThemeProvider,
   ThemeScope,
   ThemeScript,
@@ -73,7 +74,77 @@ function Removable() {
   );
 }
 
+/** Renders whatever the test last passed to `window.show`. */
+function Driven({ render }) {
+  const [props, setProps] = useState({});
+  useEffect(() => void (window.show = setProps), []);
+  return render(props);
+}
+
+function Override() {
+  const { store } = useTheme();
+  return <button onClick={() => store.override({ accent: '#ff0000' })}>Override</button>;
+}
+
+// React 18 has no Activity.
+const { Activity } = { ...React };
+
 const SCENES = {
+  props: ({ nonce }) => (
+    <Driven
+      render={({ adapter, force, ...props }) => (
+        <ThemeProvider
+          nonce={nonce}
+          {...(adapter && { storage: { ...window.adapters[adapter] } })}
+          {...props}
+        >
+          <Probe id="page" />
+          <ThemeToggle />
+          {force?.map((theme, index) => (
+            <ForceTheme key={index} axes={{ theme }} />
+          ))}
+        </ThemeProvider>
+      )}
+    />
+  ),
+  poster: ({ nonce }) => (
+    <ThemeProvider nonce={nonce}>
+      <ThemeScript />
+      <Driven render={({ left }) => !left && <ForceTheme axes={{ theme: 'Light' }} />} />
+      <Probe id="page" />
+      <ThemeToggle />
+    </ThemeProvider>
+  ),
+  activity: ({ nonce, tokens }) => (
+    <Driven
+      render={({ shown = 'first' }) =>
+        ['first', 'second'].map((id) => (
+          <Activity key={id} mode={id === shown ? 'visible' : 'hidden'}>
+            <ThemeProvider nonce={nonce} axes={tokens.system.axes} tokens={tokens} storage="memory">
+              <ThemeToggle />
+              <Override />
+              <Link id={id} />
+            </ThemeProvider>
+          </Activity>
+        ))
+      }
+    />
+  ),
+  choices: ({ nonce, tokens }) => {
+    const axes = tokens.system.axes.map((axis) => ({
+      ...axis,
+      system: { dark: '(prefers-color-scheme: dark)' },
+      labels: { dark: 'Night' },
+      descriptions: { dark: 'Easy on the eyes' },
+    }));
+    return (
+      <ThemeProvider nonce={nonce} axes={axes}>
+        <ThemeToggle />
+        <ThemeSelect label="Some" choices={['dark', 'light']} />
+        <ThemeSelect label="Colours" swatches={['link', 'var(--accent)']} />
+      </ThemeProvider>
+    );
+  },
   plain: ({ nonce }) => (
     <ThemeProvider nonce={nonce}>
       <ThemeScript />

@@ -16,7 +16,7 @@ export function sheetOrder(
     index,
     variables: variablesOf(own),
     hasBase: own.some(({ matches, conditions }) => !conditions.scheme && matches.some(isUnthemed)),
-    folder: folders.find(({ matches }) => matches(resolve(cwd, file))),
+    folder: folders.find((folder) => folder.matches(resolve(cwd, file))),
   }));
   const bases = sheets.filter(({ hasBase }) => hasBase);
   return new Map(
