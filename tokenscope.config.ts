@@ -6,6 +6,13 @@ const demo = defineConfig({
     mode: {
       system: { light: '(prefers-color-scheme: light)', dark: '(prefers-color-scheme: dark)' },
     },
+    brand: {
+      descriptions: {
+        iris: 'Violet, with soft corners.',
+        lagoon: 'Teal and round.',
+        ember: 'Orange and square.',
+      },
+    },
   },
   presets: [
     { name: 'Daylight', axes: { mode: 'light', brand: 'iris' }, description: 'The default look.' },

@@ -120,6 +120,18 @@ test('it says what to remove when addon-themes sets the same class', async ({ st
   );
 });
 
+test("the toolbar shows the config's labels and descriptions", async ({ storybook }) => {
+  const mode = { labels: { dark: 'Night' }, descriptions: { dark: 'Easy on the eyes' } };
+  project.write('tokenscope.config.json', { tokens: 'tokens.css', axes: { mode } });
+  await storybook.open('ink--free');
+  await storybook.choose({ mode: 'dark' });
+  await expect(storybook.button).toHaveText('Night');
+  await storybook.inMenu(async (menu) => {
+    await expect(menu.getByRole('option')).toHaveText(['light', 'Night']);
+    await expect(menu.getByRole('combobox')).toHaveAccessibleDescription('Easy on the eyes');
+  });
+});
+
 test('a stylesheet that has its themes on the body follows the toolbar', async ({ storybook }) => {
   const css = 'body { --ink: #000080 } body.dark { --ink: #ffff00 }';
   project.write('tokens.css', css);
