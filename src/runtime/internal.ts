@@ -25,7 +25,6 @@ export { stableTheme } from './bindings/same-theme.ts';
 export { paintScope, scopeMarks } from './bindings/scope-marks.ts';
 export {
   lookOf,
-  type Place,
   setupInScope,
   surfaceOf,
   themeInScope,

@@ -6,7 +6,7 @@ export const DOCS = '@storybook/addon-docs';
 export const ADDON = 'tokenscope';
 
 /** The entry of `addons` that names a package, be it a string, `{ name }` or a call on one. */
-export function entryFor(main: Script, name: string): Node | undefined {
+function entryFor(main: Script, name: string): Node | undefined {
   const names = (start: Node | undefined): boolean => {
     const node = start && main.follow(start);
     if (node?.type === 'ObjectExpression') return names(main.property(node, 'name'));

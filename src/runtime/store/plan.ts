@@ -4,14 +4,14 @@ import type { Axis, Theme } from '../../tokens/model.ts';
 import {
   attributesOfAxis,
   choicesOf,
-  offersSystem,
-  startOf,
-  SYSTEM,
   classesOf,
   domValue,
   encodeName,
   idAttribute,
+  offersSystem,
   schemeOfContext,
+  startOf,
+  SYSTEM,
 } from '../../tokens/themes.ts';
 import {
   decide,
@@ -21,7 +21,6 @@ import {
   type Plan,
   type PlannedAxis,
 } from '../prepaint/first-paint.ts';
-
 import type { StoreAxis, ThemeState, ThemeStoreOptions } from './types.ts';
 
 export const DEFAULT_KEY = 'theme';
@@ -150,7 +149,7 @@ export function validChoices(
   return valid;
 }
 
-/** What some layers of choices select, the strongest first. */
+/** The state that some layers of choices give, the strongest first, where no media query matches. */
 export function stateFor(
   axes: PlannedAxis[],
   layers: Partial<Theme>[],
