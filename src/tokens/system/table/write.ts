@@ -73,9 +73,10 @@ export const tableOf = /* @__PURE__ */ cached((system: TokenSystem): TokenTable 
       token ? { when, entry: entryOf(token, aliasOf(resolver, token, when)) } : [],
     );
     if (!rows) return undefined;
-    const entries = [...groupBy(rows, ({ entry }) => JSON.stringify(entry)).values()].map(
-      (same): TableEntry => ({
-        ...same[0].entry,
+    const entries = [...groupBy(rows, ({ entry }) => JSON.stringify(entry))].map(
+      ([json, same]): TableEntry => ({
+        // Parsed, so that it has no members that are undefined.
+        ...JSON.parse(json),
         file: files.of(same[0].entry.file),
         in: space.merge(same.map(({ when }) => when)).map(regions.of),
       }),
