@@ -1,4 +1,4 @@
-import React from 'react';
+import React, { useRef } from 'react';
 import {
   checkChoices,
   FORCED_META,
@@ -24,14 +24,17 @@ export interface ForceThemeProps {
 export function ForceTheme({ axes }: ForceThemeProps) {
   const setup = useSelected((all) => all.setup);
   const isServerRender = useIsServerRender();
+  const fromServer = useRef<HTMLMetaElement>(null);
   if (!setup) throw new Error('<ForceTheme> needs a <ThemeProvider> above it.');
   const content = String(new URLSearchParams(checkChoices(planOf(setup).axes, axes)));
   // React would leave its own element in the body (18), or in the head while Activity hides the page (19).
   useBeforePaint(() => {
     if (getAmbient().store) return undefined;
     const meta = Object.assign(document.createElement('meta'), { name: FORCED_META, content });
-    document.head.append(meta);
+    // It keeps its rank: an element after the server's may be from a part that hydrates later.
+    if (fromServer.current?.parentNode === document.head) fromServer.current.before(meta);
+    else document.head.append(meta);
     return () => meta.remove();
   }, [content]);
-  return isServerRender ? <meta name={FORCED_META} content={content} /> : null;
+  return isServerRender ? <meta ref={fromServer} name={FORCED_META} content={content} /> : null;
 }

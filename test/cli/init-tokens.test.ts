@@ -31,6 +31,13 @@ describe('starters', () => {
     expect(filesIn(root)).toEqual(files);
   });
 
+  it.each(['basic', 'themes', 'shadcn'])('%s can follow the operating system', (name) => {
+    const { root } = init({}, '--template', name);
+    expect(tokenscope(root, ['build', '--media']).stdout).toContain(
+      '@media (prefers-color-scheme: dark)',
+    );
+  });
+
   it('themes passes AA in every mode and palette, and AAA in high contrast', async () => {
     const { root, files } = init({}, '--template', 'themes');
     const { default: config } = await import(

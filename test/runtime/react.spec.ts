@@ -194,6 +194,28 @@ for (const major of [18, 19]) {
       await expectProbe(page, 'system light -');
     });
 
+    test("a layout's ForceTheme does not overtake its page's when it hydrates", async ({
+      page,
+    }) => {
+      await open(page, 'layout');
+      await expectProbe(page, 'system dark dark');
+      await expectPage(page, 'dark');
+    });
+
+    test('a second press of the toggle returns to the palette that the first left', async ({
+      page,
+    }) => {
+      await open(page, 'props');
+      const colorScheme = { light: 'light', paper: 'light', dark: 'dark' };
+      const theme = { contexts: Object.keys(colorScheme), colorScheme };
+      await show(page, { axes: { theme }, initial: { theme: 'paper' } });
+      await expectProbe(page, 'paper paper -');
+      await page.getByRole('button').click();
+      await expectProbe(page, 'dark dark -');
+      await page.getByRole('button').click();
+      await expectProbe(page, 'paper paper -');
+    });
+
     test('a new key or kind of storage shows the choice there, and takes the next', async ({
       page,
     }) => {

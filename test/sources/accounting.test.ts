@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { FORMATS } from '../../src/sources/formats/index.ts';
+import { foldDiagnostics } from '../../src/tokens/checks/fold.ts';
 import { codesOf, loadFiles, messagesOf, valuesOf } from '../support/project.ts';
 
 const load = (tokens, config = {}) =>
@@ -101,6 +102,13 @@ test('a value for a context in which its file is off gets a warning', async () =
 });
 
 describe('like diagnostics fold', () => {
+  test('without naming one place again and again', () => {
+    const one = { severity: 'warning', code: 'unread-value', file: 'a.js', message: 'Not read.' };
+    expect(foldDiagnostics(Array.from({ length: 9 }, () => ({ ...one })))[0].message).toBe(
+      'Not read. There are 9 like this.',
+    );
+  });
+
   test('into one with a count and examples', async () => {
     const { diagnostics } = await load(many(300, () => ({ value: '#111', hover: '#222' })));
     expect(diagnostics).toMatchObject([{ count: 300, path: 't0' }]);

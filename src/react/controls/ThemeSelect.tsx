@@ -102,6 +102,13 @@ export function ThemeSelect({
       </select>
       <ControlIcon path={CHEVRON} />
       {about && <small id={`${id}-about`}>{about}</small>}
+      {/* Unseen, the other descriptions keep their room, so that a choice does not move the page. */}
+      {!hideLabel &&
+        offers.map(
+          ({ choice, description }) =>
+            description &&
+            choice !== shown && <small key={choice} aria-hidden data-text={description} />,
+        )}
     </span>
   );
 }

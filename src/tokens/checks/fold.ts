@@ -30,12 +30,16 @@ function foldAll([first, ...others]: [Diagnostic, ...Diagnostic[]]): Diagnostic 
     const place = file === first.file && line ? inFile : placeOf({ file, line });
     return path && place ? `${path} (${place})` : (path ?? place);
   };
-  const examples = others.slice(0, EXAMPLES).map(nameOf).join(', ');
-  const rest = others.length > EXAMPLES ? ` and ${others.length - EXAMPLES} more` : '';
+  // The values of a module have no lines, so many may have one name.
+  const names = [...new Set(others.map(nameOf))].filter((name) => name !== placeOf(first));
+  const examples = names.slice(0, EXAMPLES);
+  const left = others.length - examples.length;
+  const also =
+    examples.length > 0 ? `: also ${examples.join(', ')}${left ? ` and ${left} more` : ''}` : '';
   const paths = [...new Set(all.flatMap(({ path }) => path ?? []))];
   const folded: Diagnostic = {
     ...first,
-    message: `${first.message} There are ${all.length} like this: also ${examples}${rest}.`,
+    message: `${first.message} There are ${all.length} like this${also}.`,
     count: all.length,
     ...(paths.length > 0 && { paths }),
   };

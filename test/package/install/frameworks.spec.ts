@@ -83,6 +83,26 @@ test('Astro', { tag: '@setups' }, async ({ page }) => {
   expect(visitor.complaints).toEqual([]);
 });
 
+test("Astro's ClientRouter", { tag: '@setups' }, async ({ page }) => {
+  app = await createApp('astro', { astro: isNewNode ? '7' : '5' });
+  app.follow('Astro');
+  const layout = join(app.root, 'src/layouts/Page.astro');
+  const routed = readFileSync(layout, 'utf8')
+    .replace('import {', "import { ClientRouter } from 'astro:transitions';\nimport {")
+    .replace('<script is:inline', '<ClientRouter /><script data-astro-rerun is:inline')
+    .replace(
+      '<button',
+      '<a href="/">Home</a><a href="/poster">Poster</a><button transition:persist',
+    );
+  writeFileSync(layout, routed);
+  await app.run('astro', 'build');
+  server = await app.serve('serve.js');
+  const visitor = await darkVisitor(page, server.url);
+  await visitor.expectForcedLoad();
+  await visitor.expectForcedNavigation();
+  await visitor.expectSwitch();
+});
+
 test('Angular, compiled ahead of time', { tag: '@setups' }, async ({ page }) => {
   const names = ['build', 'cli', 'common', 'compiler', 'compiler-cli', 'core', 'platform-browser'];
   app = await createApp('angular-app', {

@@ -115,6 +115,16 @@ const SCENES = {
       <ThemeToggle />
     </ThemeProvider>
   ),
+  // The plain element stands for the ForceTheme of a page that has not hydrated yet.
+  layout: ({ nonce }) => (
+    <ThemeProvider nonce={nonce}>
+      <ThemeScript />
+      <ForceTheme axes={{ theme: 'light' }} />
+      <meta name="tokenscope-forced" content="theme=dark" />
+      <Probe id="page" />
+      <ThemeToggle />
+    </ThemeProvider>
+  ),
   activity: ({ nonce, tokens }) => (
     <Driven
       render={({ shown = 'first' }) =>

@@ -1,6 +1,6 @@
 import { colorOptions, modeOf, neutralRamps, ramp } from './colors.ts';
 import { scales } from './scales.ts';
-import { resolver, type Template } from './template.ts';
+import { resolver, SYSTEM_DARK, type Template } from './template.ts';
 
 /** One accent, in light and dark. */
 export const basic: Template = (folder) => ({
@@ -11,5 +11,9 @@ export const basic: Template = (folder) => ({
     'mode/light.tokens.json': modeOf('light'),
     'mode/dark.tokens.json': modeOf('dark'),
   },
-  config: { resolver: `${folder}/resolver.json`, surface: colorOptions().surface },
+  config: {
+    resolver: `${folder}/resolver.json`,
+    axes: { mode: { system: SYSTEM_DARK } },
+    surface: colorOptions().surface,
+  },
 });

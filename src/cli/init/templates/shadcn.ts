@@ -1,4 +1,4 @@
-import type { Template } from './template.ts';
+import { SYSTEM_DARK, type Template } from './template.ts';
 
 type Pair = readonly [light: string, dark: string];
 
@@ -58,6 +58,7 @@ export const shadcn: Template = (folder) => ({
   },
   config: {
     tokens: `${folder}/theme.css`,
+    axes: { mode: { system: SYSTEM_DARK } },
     colorFormat: 'oklch',
     surface: { background: 'background', text: 'foreground' },
     contrast: Object.keys(COLORS)

@@ -32,3 +32,6 @@ export function resolver(sets: string[], axes: Record<string, string[]>): object
     ],
   };
 }
+
+/** Lets an app's `mode` follow the operating system. */
+export const SYSTEM_DARK = { dark: '(prefers-color-scheme: dark)' };

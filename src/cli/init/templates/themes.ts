@@ -1,6 +1,6 @@
 import { accentOf, colorOptions, modeOf, neutralRamps, ramp, tint } from './colors.ts';
 import { scales } from './scales.ts';
-import { resolver, type Template } from './template.ts';
+import { resolver, SYSTEM_DARK, type Template } from './template.ts';
 
 const MODES = ['light', 'dark', 'high-contrast'] as const;
 
@@ -73,6 +73,7 @@ export const themes: Template = (folder) => {
       resolver: `${folder}/resolver.json`,
       axes: {
         mode: {
+          system: SYSTEM_DARK,
           colorScheme: byPalette(({ scheme }) => scheme),
           descriptions: byPalette(({ about }) => about),
         },
