@@ -198,7 +198,7 @@ test('the preview is watched only while the panel shows', async ({ panel, storyb
   await expect(panel.row(FILL)).toBeVisible();
   const watched = () =>
     storybook.root.evaluate(
-      (_html, event) => window.__STORYBOOK_ADDONS_CHANNEL__.last(event)[0],
+      (_html, event) => window.__STORYBOOK_ADDONS_CHANNEL__.last(event)[0].value,
       WATCH_EVENT,
     );
   await page.getByRole('tab', { name: 'Controls' }).click();
