@@ -5,6 +5,7 @@ import {
   connectEdits,
   EditsTool,
   followData,
+  followOpenToken,
   followStatus,
   Panel,
   takeLink,
@@ -22,6 +23,7 @@ const match = ({ viewMode, tabId, refId }: { viewMode?: string; tabId?: string; 
 addons.register(ADDON_ID, (api) => {
   const feed = followStatus(api);
   const tokens = followData(api);
+  followOpenToken(api);
   const session = connectEdits(api, tokens, link);
   addons.add(TOOL_ID, {
     type: types.TOOL,

@@ -36,3 +36,4 @@ export { TokenDetail, type TokenDetailProps } from './detail/TokenDetail.tsx';
 export { Diagnostics, type DiagnosticsProps } from './diagnostics/Diagnostics.tsx';
 export { TokenExplorer, type TokenExplorerProps } from './explorer/TokenExplorer.tsx';
 export { TokenNavigator, type TokenNavigatorProps } from './navigator/TokenNavigator.tsx';
+export { TokenGraph, type TokenGraphProps } from './graph/TokenGraph.tsx';

@@ -17,6 +17,7 @@ import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import { WrongProps } from '../ui/frame/WrongProps.tsx';
 import { useOpenToken } from '../ui/sheet/use-open-token.ts';
 import { ReportRow, verdictOf, VERDICTS } from './ReportRow.tsx';
+import { knownPath } from '../../src/tokens/query.ts';
 
 const MOST_ROWS = 30;
 const EXAMPLE = "{ foreground: 'color.text', background: 'color.surface', min: 4.5 }";
@@ -87,7 +88,13 @@ function Report({ system, catalog, pairs, filter, tier, title, caption, onSelect
   const all = useMemo(
     () =>
       pairs
-        .map((pair) => checkContrast(system, pair))
+        .map((pair) =>
+          checkContrast(system, {
+            ...pair,
+            foreground: knownPath(system, pair.foreground),
+            background: knownPath(system, pair.background),
+          }),
+        )
         .sort((a, b) => rank(a) - rank(b) || shortfall(a) - shortfall(b)),
     [system, pairs],
   );

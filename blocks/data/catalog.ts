@@ -9,10 +9,13 @@ export interface ShownToken extends TokenLike {
 
 /** The tokens that a block can show. What costs time to work out is asked token by token. */
 export interface Catalog {
+  /** The colour scheme that the values are for. */
+  scheme: ColorScheme;
   /** In the order of their source. */
   tokens: readonly ShownToken[];
   /** Some of `tokens`, less those that only map another of them to a Tailwind utility. */
   distinct(tokens: readonly ShownToken[]): readonly ShownToken[];
+  /** The path may be given with or without `$root`. */
   find(path: string): ShownToken | undefined;
   entryOf(token: ShownToken): TokenEntry;
   inScheme(token: ShownToken, scheme: ColorScheme): ShownToken | undefined;

@@ -46,6 +46,7 @@ export function entryCatalog(entries: readonly TokenEntry[], scheme: ColorScheme
     return show(entry, scheme, `${repeats}${entry.cssVar}`);
   });
   return {
+    scheme,
     tokens,
     distinct: (some) => some,
     find: (path) => tokens.find((token) => token.path === path),

@@ -2,6 +2,7 @@ import { displayColor } from '../../src/color/format.ts';
 import { cached } from '../../src/data/collections.ts';
 import type { ColorScheme, Theme, Token, TokenSystem } from '../../src/tokens/model.ts';
 import {
+  knownPath,
   originOf,
   originWords,
   sameValue,
@@ -10,7 +11,7 @@ import {
   variesBy,
   withoutMappings,
 } from '../../src/tokens/query.ts';
-import { themeInScheme } from '../../src/tokens/themes.ts';
+import { schemeOfTheme, themeInScheme } from '../../src/tokens/themes.ts';
 import { isTokenType, TOKEN_TYPES } from '../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from './catalog.ts';
 import type { TokenEntry } from './entry.ts';
@@ -81,11 +82,12 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
   });
 
   const catalog: Catalog = {
+    scheme: schemeOfTheme(system.axes, theme) ?? 'light',
     get tokens() {
       return tokensIn(system, theme);
     },
     distinct: cached((tokens: readonly ShownToken[]) => withoutMappings(system, tokens)),
-    find: (path) => tokenIn(system, path, theme),
+    find: (path) => tokenIn(system, knownPath(system, path), theme),
     entryOf: cached(entryOf),
     inScheme,
     inContexts: ({ path }, change) => tokenIn(system, path, { ...theme, ...change }),

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../src/text/suggest.ts';
 import type { Tier } from '../../src/tokens/model.ts';
-import { ancestorsOf, pathMatcher, TIERS } from '../../src/tokens/values.ts';
+import { ancestorsOf, pathMatcher, shortPath, TIERS } from '../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from './catalog.ts';
 import type { TokenEntry, TypeName } from './entry.ts';
 
@@ -17,7 +17,11 @@ export interface Selection {
 function filterTest(catalog: Catalog, filter: Selection['filter']) {
   if (filter === undefined || filter === '') return () => true;
   if (typeof filter === 'function') return (token: ShownToken) => filter(catalog.entryOf(token));
-  const matches = pathMatcher(filter);
+  // A glob takes in the tokens below it, so `a.$root` needs help only where `a` is itself the token.
+  const globs = [filter]
+    .flat()
+    .map((glob) => (catalog.find(glob)?.path === shortPath(glob) ? shortPath(glob) : glob));
+  const matches = pathMatcher(globs);
   return (token: ShownToken) => matches(token.path);
 }
 

@@ -1,5 +1,5 @@
 import React, { type ReactNode, useRef } from 'react';
-import type { TokenPath } from '../../src/tokens/model.ts';
+import type { BlockPath } from '../../src/tokens/model.ts';
 import { Block } from '../ui/frame/Block.tsx';
 import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
@@ -8,7 +8,7 @@ import { Sheet } from '../ui/sheet/Sheet.tsx';
 
 export interface TokenDetailProps {
   /** The token's path: `color.text.muted`. */
-  path: TokenPath;
+  path: BlockPath;
   /** A line of explanation above the detail. */
   caption?: ReactNode;
   className?: string;

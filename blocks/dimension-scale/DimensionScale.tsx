@@ -1,6 +1,6 @@
 import React, { createContext, useContext } from 'react';
 import { round } from '../../src/color/format.ts';
-import { pagesOf } from '../../src/data/collections.ts';
+import { groupBy, pagesOf } from '../../src/data/collections.ts';
 import { own } from '../../src/data/json.ts';
 import { sortTokens } from '../../src/tokens/query.ts';
 import { magnitudeOf } from '../../src/tokens/values.ts';
@@ -13,6 +13,8 @@ import type { ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
 import { Showcase } from '../ui/showcase/Showcase.tsx';
 import { TokenItems } from '../ui/showcase/TokenItems.tsx';
 import css from './dimension-scale.css?inline';
+import { Breakable } from '../ui/frame/Breakable.tsx';
+import { dimensionFamilies } from './families.ts';
 
 export interface DimensionScaleProps extends ShowcaseProps {
   /** Draws each token as a bar, as the corners of a box, or as a square. @default 'length' */
@@ -76,6 +78,7 @@ const DIMENSIONS: Subject = {
   styles: css,
   types: ['dimension'],
   order: (tokens) => sortTokens(tokens, 'value'),
+  families: dimensionFamilies,
   paginate: (tokens) => pagesOf(tokens, 60),
 };
 
@@ -112,7 +115,7 @@ const KINDS = {
 } as const;
 
 /**
- * Dimensions at their true size, smallest first.
+ * Dimensions at their true size, family by family, and in each the smallest first.
  *
  * @example
  * <DimensionScale filter="radius" kind="radius" />
@@ -125,24 +128,38 @@ export function DimensionScale({ kind = 'length', ...props }: DimensionScaleProp
   const { subject, layout, size, drawing, note } = known ?? KINDS.length;
   return (
     <Showcase subject={subject} props={props} mistake={mistake}>
-      {(page) => {
-        const full = kind === 'length' ? fullLengthOf(page.tokens) : undefined;
-        return (
-          <FullLengthContext.Provider value={full}>
-            <TokenItems
-              page={page}
-              layout={layout}
-              note={note}
-              draw={(token) => (
-                <Preview catalog={page.catalog} token={token} size={size} drawing={drawing} />
+      {(page) =>
+        [...groupBy(page.tokens, (token) => page.families?.get(token))].map(([family, tokens]) => {
+          const full = kind === 'length' ? fullLengthOf(tokens) : undefined;
+          return (
+            <div
+              key={family ?? ''}
+              className="tks-family"
+              role={family && 'group'}
+              aria-label={family}
+            >
+              {family && (
+                <div className="tks-family-name" aria-hidden="true">
+                  <Breakable text={family} />
+                </div>
               )}
-            />
-            {full && (
-              <div className="tks-footnote">The bars are scaled down to fit, in proportion.</div>
-            )}
-          </FullLengthContext.Provider>
-        );
-      }}
+              <FullLengthContext.Provider value={full}>
+                <TokenItems
+                  page={{ ...page, tokens }}
+                  layout={layout}
+                  note={note}
+                  draw={(token) => (
+                    <Preview catalog={page.catalog} token={token} size={size} drawing={drawing} />
+                  )}
+                />
+              </FullLengthContext.Provider>
+              {full && (
+                <div className="tks-footnote">The bars are scaled down to fit, in proportion.</div>
+              )}
+            </div>
+          );
+        })
+      }
     </Showcase>
   );
 }

@@ -16,7 +16,10 @@ interface PanesProps {
   tokens: readonly ShownToken[];
   memory: Memory;
   root: string;
+  groupOf: (path: string) => string;
   query: string;
+  /** Changes with the filters. */
+  filtersKey: string;
   levels: number;
   group: string;
   onGroup: (path: string) => void;
@@ -26,16 +29,19 @@ interface PanesProps {
   initialPath?: string;
 }
 
+/** The list has a frame of its own in any case, so only a short one is drawn whole. */
+const MOST_ROWS_IN_FULL = 24;
+
 function colorDot({ type, value }: ShownToken) {
   return type === 'color' && <span className="tks-dot" style={{ backgroundColor: value }} />;
 }
 
 /** The tree chooses a group, the table lists it, and the detail shows one of its tokens. */
 export function Panes(props: PanesProps) {
-  const { catalog, tokens, memory, root, query, trail, onTrail } = props;
+  const { catalog, tokens, memory, root, groupOf, query, trail, onTrail } = props;
   const inGroup = useMemo(
-    () => tokens.filter(({ path }) => isWithin(path, props.group)),
-    [tokens, props.group],
+    () => tokens.filter(({ path }) => isWithin(path, props.group) || groupOf(path) === props.group),
+    [tokens, props.group, groupOf],
   );
   // A search or another theme may leave nothing in the chosen group.
   const [group, listed] = inGroup.length ? [props.group, inGroup] : [root, tokens];
@@ -61,6 +67,7 @@ export function Panes(props: PanesProps) {
       <Tree
         tokens={tokens}
         root={root}
+        groupOf={groupOf}
         query={query}
         levels={props.levels}
         memory={partOf(memory, 'tree')}
@@ -81,11 +88,12 @@ export function Panes(props: PanesProps) {
           catalog={catalog}
           columns={LIST_COLUMNS}
           rows={rows}
-          query={`${group} ${query}`}
+          query={`${group} ${query} ${props.filtersKey}`}
+          virtual={listed.length > MOST_ROWS_IN_FULL}
           memory={memory}
           dense
           onSelect={select}
-          current={shown.at(-1)}
+          current={catalog.find(shown.at(-1) ?? '')?.path}
         />
       </div>
       <div

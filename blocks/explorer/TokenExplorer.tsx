@@ -1,6 +1,6 @@
-import React from 'react';
+import React, { useRef } from 'react';
 import { useTokenscopeData } from '../../src/react/internal.ts';
-import type { TokenPath } from '../../src/tokens/model.ts';
+import type { BlockPath } from '../../src/tokens/model.ts';
 import type { Catalog } from '../data/catalog.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { SearchBox } from '../ui/controls/SearchBox.tsx';
@@ -16,12 +16,16 @@ import { type TreeSelection, useFoundTokens } from '../ui/tree/use-found-tokens.
 import css from './explorer.css?inline';
 import { Health } from './Health.tsx';
 import { Panes } from './Panes.tsx';
+import { shortPath } from '../../src/tokens/values.ts';
+import { SearchNote } from '../ui/controls/SearchNote.tsx';
+import { useFilters } from '../ui/controls/use-filters.tsx';
+import { useLinkedToken } from '../ui/sheet/use-linked-token.ts';
 
 export interface TokenExplorerProps extends TreeSelection, HeaderProps {
   /** How many levels of the tree start open. @default 0 */
   initiallyExpanded?: number;
   /** The token whose detail is shown at first. @default the first one listed */
-  initialPath?: TokenPath;
+  initialPath?: BlockPath;
 }
 
 /**
@@ -54,8 +58,14 @@ export function TokenExplorer(props: TokenExplorerProps) {
 function ExplorerContent(props: TokenExplorerProps & { catalog: Catalog; memory: Memory }) {
   const { catalog, memory, title, caption, root = '', initialPath, initiallyExpanded = 0 } = props;
   const diagnostics = useTokenscopeData()?.diagnostics ?? [];
-  const { tokens, found, query, setQuery } = useFoundTokens(catalog, props, memory);
-  const [trail, setTrail] = useRemembered(memory, 'trail');
+  const { tokens, groupOf, result, query, setQuery, ...search } = useFoundTokens(
+    catalog,
+    props,
+    memory,
+  );
+  const filters = useFilters(catalog, memory, tokens, result.tokens);
+  const found = filters.key ? filters.filtered : search.found;
+  const [trail, showTrail] = useRemembered(memory, 'trail');
   const [group = root, setGroup] = useRemembered(memory, 'group');
   // An error means that tokens are missing from the panes, so it is shown unasked.
   const hasErrors = diagnostics.some(({ severity }) => severity === 'error');
@@ -64,7 +74,24 @@ function ExplorerContent(props: TokenExplorerProps & { catalog: Catalog; memory:
     'showsDiagnostics',
   );
 
-  function search(text: string) {
+  const frame = useRef<HTMLDivElement>(null);
+  const address = useLinkedToken('explorer', (linked, isArrival) => {
+    if (linked === undefined) return showTrail(undefined);
+    const path = catalog.find(linked)?.path ?? linked;
+    // Back from a token that was reached by a link in the detail also shortens the detail's own way back.
+    showTrail(trail?.at(-2) === path ? trail.slice(0, -1) : [path]);
+    if (!isArrival) return undefined;
+    setGroup(tokens.some((token) => token.path === path) ? groupOf(path) || undefined : undefined);
+    return frame.current?.scrollIntoView({ block: 'nearest' });
+  });
+
+  function setTrail(next: readonly string[] | undefined) {
+    showTrail(next);
+    const path = next?.at(-1);
+    address?.go(path && shortPath(path));
+  }
+
+  function find(text: string) {
     // A new search looks everywhere; the tree can then narrow it.
     if (!query) setGroup(undefined);
     setQuery(text);
@@ -73,23 +100,35 @@ function ExplorerContent(props: TokenExplorerProps & { catalog: Catalog; memory:
   return (
     <OpenTokenContext.Provider value={(path) => setTrail([path])}>
       <BlockHeader title={title} caption={caption} />
-      <div className="tks-explorer">
+      <div className="tks-explorer" ref={frame}>
         <div className="tks-explorer-bar">
-          <SearchBox value={query} onChange={search} placeholder="Search by name or value" />
+          <div className="tks-finder">
+            <SearchBox value={query} onChange={find} placeholder="Search by name or value" />
+            {filters.button}
+          </div>
           <Health
             diagnostics={diagnostics}
             expanded={showsDiagnostics}
             onToggle={setShowsDiagnostics}
           />
         </div>
+        {filters.panel}
+        <SearchNote result={result} />
         {showsDiagnostics && diagnostics.length > 0 && (
           <DiagnosticList diagnostics={diagnostics} memory={partOf(memory, 'diagnostics')} />
         )}
         {!tokens.length && <EmptyTree catalog={catalog} selection={props} />}
-        {tokens.length > 0 && !found.length && <NothingFound query={query} />}
+        {tokens.length > 0 && !found.length && (
+          <NothingFound
+            query={query}
+            isSearching={!result.isComplete}
+            onClearFilters={result.tokens.length ? filters.clear : undefined}
+          />
+        )}
         {found.length > 0 && (
           <Panes
-            {...{ catalog, memory, root, query, group, trail, initialPath }}
+            filtersKey={filters.key}
+            {...{ catalog, memory, root, groupOf, query, group, trail, initialPath }}
             tokens={found}
             levels={initiallyExpanded}
             onGroup={setGroup}

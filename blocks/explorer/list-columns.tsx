@@ -1,21 +1,23 @@
 import React from 'react';
-import { printValue } from '../../src/tokens/values.ts';
+
 import type { ShownToken } from '../data/catalog.ts';
-import { Breakable } from '../ui/frame/Breakable.tsx';
-import { Preview } from '../ui/previews/Preview.tsx';
+import { PathText } from '../ui/frame/Breakable.tsx';
+import { RolePreview } from '../ui/previews/RolePreview.tsx';
 import type { Column } from '../ui/table/columns.tsx';
-import { usePrintFormat } from '../ui/values/use-print-format.ts';
+import { PlainValue } from '../ui/values/ValueText.tsx';
 
 function NameAndValue({ token }: { token: ShownToken }) {
-  const format = usePrintFormat();
   return (
     <>
       <span className="tks-name" data-deprecated={token.deprecated ? '' : undefined}>
         <button type="button" className="tks-select tks-mono" data-selects="">
-          <Breakable text={token.path} />
+          <PathText path={token.path} />
         </button>
       </span>
-      <span className="tks-detail tks-list-value">{printValue(token, format)?.text}</span>
+      <span className="tks-detail tks-list-value">
+        <PlainValue token={token} />
+      </span>
+      {token.description && <span className="tks-detail tks-list-about">{token.description}</span>}
     </>
   );
 }
@@ -33,6 +35,6 @@ export const LIST_COLUMNS: readonly Column[] = [
     kind: 'swatch',
     header: 'Preview',
     width: 128,
-    cell: ({ catalog, token }) => <Preview catalog={catalog} token={token} />,
+    cell: ({ catalog, token }) => <RolePreview catalog={catalog} token={token} />,
   },
 ];

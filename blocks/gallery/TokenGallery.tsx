@@ -1,6 +1,6 @@
 import React from 'react';
 import { pagesOf } from '../../src/data/collections.ts';
-import { Preview } from '../ui/previews/Preview.tsx';
+import { RolePreview } from '../ui/previews/RolePreview.tsx';
 import type { ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
 import { Showcase } from '../ui/showcase/Showcase.tsx';
 import { TokenItems } from '../ui/showcase/TokenItems.tsx';
@@ -22,7 +22,7 @@ export function TokenGallery(props: TokenGalleryProps) {
         <TokenItems
           page={page}
           layout="cards"
-          draw={(token) => <Preview catalog={page.catalog} token={token} size="large" />}
+          draw={(token) => <RolePreview catalog={page.catalog} token={token} size="large" />}
         />
       )}
     </Showcase>

@@ -1,5 +1,5 @@
 import React from 'react';
-import { printValue } from '../../src/tokens/values.ts';
+
 import type { Catalog } from '../data/catalog.ts';
 import type { TokenEntry } from '../data/entry.ts';
 import { useCatalog } from '../data/use-catalog.ts';
@@ -9,12 +9,13 @@ import { BlockHeader, type HeaderProps, useLabels } from '../ui/frame/BlockHeade
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import type { Memory } from '../ui/frame/use-remount-memory.ts';
-import { Preview } from '../ui/previews/Preview.tsx';
+import { RolePreview } from '../ui/previews/RolePreview.tsx';
 import { useOpenToken } from '../ui/sheet/use-open-token.ts';
 import { EmptyTree } from '../ui/tree/EmptyTree.tsx';
 import { Tree } from '../ui/tree/Tree.tsx';
 import { type TreeSelection, useFoundTokens } from '../ui/tree/use-found-tokens.ts';
-import { usePrintFormat } from '../ui/values/use-print-format.ts';
+import { PlainValue } from '../ui/values/ValueText.tsx';
+import { SearchNote } from '../ui/controls/SearchNote.tsx';
 
 export interface TokenNavigatorProps extends TreeSelection, HeaderProps {
   /** How many levels of groups start open: 0 for none, `Infinity` for all. @default 1 */
@@ -50,9 +51,14 @@ export function TokenNavigator(props: TokenNavigatorProps) {
 function NavigatorContent(props: TokenNavigatorProps & { catalog: Catalog; memory: Memory }) {
   const { catalog, memory, title, caption, searchable = true, initiallyExpanded = 1 } = props;
   const labels = useLabels(props);
-  const format = usePrintFormat();
+
   const open = useOpenToken(props.onSelect);
-  const { tokens, found, query, setQuery } = useFoundTokens(catalog, props, memory, searchable);
+  const { tokens, groupOf, found, result, query, setQuery } = useFoundTokens(
+    catalog,
+    props,
+    memory,
+    searchable,
+  );
   if (!tokens.length) return <EmptyTree catalog={catalog} selection={props} />;
   return (
     <>
@@ -60,14 +66,16 @@ function NavigatorContent(props: TokenNavigatorProps & { catalog: Catalog; memor
         title={title}
         caption={caption}
         labels={labels}
-        count={{ shown: found.length, total: tokens.length }}
+        count={{ shown: result.tokens.length, total: tokens.length }}
       >
         {searchable && <SearchBox value={query} onChange={setQuery} />}
       </BlockHeader>
+      <SearchNote result={result} />
       {found.length ? (
         <Tree
           tokens={found}
           root={props.root}
+          groupOf={groupOf}
           query={query}
           levels={initiallyExpanded}
           memory={memory}
@@ -76,15 +84,17 @@ function NavigatorContent(props: TokenNavigatorProps & { catalog: Catalog; memor
           onToken={open}
           extras={(token) => (
             <>
-              <span className="tks-node-value tks-mono">{printValue(token, format)?.text}</span>
+              <span className="tks-node-value tks-mono">
+                <PlainValue token={token} />
+              </span>
               <span className="tks-node-preview" aria-hidden="true">
-                <Preview catalog={catalog} token={token} />
+                <RolePreview catalog={catalog} token={token} />
               </span>
             </>
           )}
         />
       ) : (
-        <NothingFound query={query} />
+        <NothingFound query={query} isSearching={!result.isComplete} />
       )}
     </>
   );

@@ -1,11 +1,11 @@
 import React, { type ComponentPropsWithoutRef, useMemo } from 'react';
 import { useTokenscopeData } from '../../src/react/internal.ts';
-import type { TokenPath } from '../../src/tokens/model.ts';
+import type { BlockPath } from '../../src/tokens/model.ts';
 import type { TokenEntry } from '../data/entry.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { Icon } from '../ui/frame/Icon.tsx';
 import { NO_DATA } from '../ui/frame/NoTokens.tsx';
-import { useDocsTextColor } from '../ui/frame/use-docs-text-color.ts';
+import { usePageType } from '../ui/frame/use-page-type.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
 import { Styles } from '../ui/styles.tsx';
 import css from './swatch.css?inline';
@@ -14,7 +14,7 @@ export interface TokenSwatchProps extends ComponentPropsWithoutRef<'div'> {
   /** The entry to draw. It needs neither the addon nor a provider. */
   token?: TokenEntry;
   /** The path of one of the project's tokens, when there is no `token`. */
-  path?: TokenPath;
+  path?: BlockPath;
   /** A class put around the preview, so that CSS which redefines the variable applies. */
   contextClass?: string;
 }
@@ -26,7 +26,7 @@ export interface TokenSwatchProps extends ComponentPropsWithoutRef<'div'> {
  * <TokenSwatch path="color.text.default" />
  */
 export function TokenSwatch({ token, path, contextClass, className, ...rest }: TokenSwatchProps) {
-  const scope = useDocsTextColor();
+  const scope = usePageType();
   const system = useTokenscopeData();
   const catalog = useCatalog(useMemo(() => token && [token], [token]));
   const shown = token ? catalog?.tokens[0] : catalog?.find(path ?? '');

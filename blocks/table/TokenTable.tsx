@@ -20,7 +20,10 @@ import { buildColumns, inferColumns } from '../ui/table/columns.tsx';
 import { groupTokens } from '../ui/table/lenses.ts';
 import { rowsOf } from '../ui/table/rows.ts';
 import type { TokenTableProps } from '../ui/table/table-props.ts';
-import { TableGrid } from '../ui/table/TableGrid.tsx';
+import { MOST_ROWS_IN_FULL, TableGrid } from '../ui/table/TableGrid.tsx';
+import { SearchNote } from '../ui/controls/SearchNote.tsx';
+import { useFilters } from '../ui/controls/use-filters.tsx';
+import { defaultColumns, layoutOf } from '../ui/table/default-columns.tsx';
 
 const NO_AXES: readonly Axis[] = [];
 
@@ -68,16 +71,34 @@ function TableContent(props: TableContentProps) {
     const selected = selectTokens(catalog, { filter, type, tier });
     return groupTokens(catalog, sortTokens(selected, sortBy, sortDir), groupBy);
   }, [catalog, filter, type, tier, sortBy, sortDir, groupBy]);
+  const isDefault = !props.tokens && !props.columns?.length;
+  // As text, so that the columns, and with them the cells of unchanged tokens, outlast a new list.
+  const layout = useMemo(
+    () => isDefault && JSON.stringify(layoutOf(catalog, tokens, groupBy)),
+    [isDefault, catalog, tokens, groupBy],
+  );
+  const defaults = useMemo(() => layout && defaultColumns(JSON.parse(layout)), [layout]);
   const columns = useMemo(
-    () => buildColumns(props.columns?.length ? props.columns : inferColumns(tokens), axes, tokens),
-    [props.columns, axes, tokens],
+    () =>
+      defaults ||
+      buildColumns(props.columns?.length ? props.columns : inferColumns(tokens), axes, tokens),
+    [defaults, props.columns, axes, tokens],
   );
   const variantsOf = useCallback(
     (token: ShownToken) => columns.map(({ variant }) => variant?.(catalog, token)),
     [catalog, columns],
   );
-  const { found, query, setQuery } = useSearch(tokens, { catalog, memory, searchable, variantsOf });
+  const search = useSearch(tokens, { catalog, memory, searchable, variantsOf });
+  const { query, result } = search;
+  const filters = useFilters(catalog, memory, tokens, result.tokens);
+  const found = filters.key ? filters.filtered : search.found;
   const rows = useMemo(() => rowsOf(found, groups), [found, groups]);
+  const count = {
+    shown: filters.filtered.length,
+    total: tokens.length,
+    isPartial: !result.isComplete,
+  };
+  const hasFilters = searchable && !props.tokens;
 
   return (
     <>
@@ -85,12 +106,21 @@ function TableContent(props: TableContentProps) {
         title={title}
         caption={caption}
         labels={labels}
-        count={showCount ? { shown: found.length, total: tokens.length } : undefined}
+        count={showCount ? count : undefined}
       >
         {searchable && (
-          <SearchBox value={query} onChange={setQuery} placeholder={props.searchPlaceholder} />
+          <div className="tks-finder">
+            <SearchBox
+              value={query}
+              onChange={search.setQuery}
+              placeholder={props.searchPlaceholder}
+            />
+            {hasFilters && filters.button}
+          </div>
         )}
       </BlockHeader>
+      {hasFilters && filters.panel}
+      {searchable && <SearchNote result={result} />}
       {!tokens.length && (
         <NoTokens
           catalog={catalog}
@@ -104,14 +134,20 @@ function TableContent(props: TableContentProps) {
         (emptyMessage ? (
           <EmptyState icon="search" heading={emptyMessage} />
         ) : (
-          <NothingFound query={query} />
+          <NothingFound
+            query={query}
+            isSearching={!result.isComplete}
+            onClearFilters={result.tokens.length ? filters.clear : undefined}
+          />
         ))}
       {found.length > 0 && (
         <TableGrid
           catalog={catalog}
           columns={columns}
           rows={rows}
-          query={query}
+          query={query + filters.key}
+          virtual={tokens.length > MOST_ROWS_IN_FULL}
+          quiet={isDefault}
           memory={memory}
           dense={props.dense ?? true}
           onSelect={props.onSelect || !props.tokens ? open : undefined}

@@ -5,8 +5,8 @@ import { hiddenPartsOf, tokenIn } from '../../src/tokens/query.ts';
 import type { Change } from '../../src/tokens/values.ts';
 import type { Catalog } from '../data/catalog.ts';
 import { Badge } from '../ui/frame/Badge.tsx';
-import { Preview } from '../ui/previews/Preview.tsx';
-import { TokenCell } from '../ui/table/cells.tsx';
+import { RolePreview } from '../ui/previews/RolePreview.tsx';
+import { NameCell } from '../ui/table/default-columns.tsx';
 import type { Column } from '../ui/table/columns.tsx';
 import { AliasOf, ValueText } from '../ui/values/ValueText.tsx';
 
@@ -25,7 +25,7 @@ function SideCell({ side: { system, theme, catalog }, path }: { side: Side; path
     <div className="tks-diff-side">
       {/* A preview paints from the live variable, which must be that of its side. */}
       <ThemeScope axes={theme} className="tks-diff-preview">
-        <Preview catalog={catalog} token={token} />
+        <RolePreview catalog={catalog} token={token} />
       </ThemeScope>
       <div className="tks-diff-value">
         <ValueText token={token} />
@@ -50,7 +50,7 @@ export function diffColumns(from: Side, to: Side, changes: ReadonlyMap<string, C
       const change = changes.get(props.token.path);
       return (
         <>
-          <TokenCell {...props} catalog={change === 'removed' ? from.catalog : to.catalog} />
+          <NameCell {...props} catalog={change === 'removed' ? from.catalog : to.catalog} />
           {change === 'added' && <Badge tone="novel">added</Badge>}
           {change === 'removed' && <Badge tone="danger">removed</Badge>}
         </>

@@ -5,7 +5,7 @@ import { readMatrixAxes } from '../../src/tokens/themes.ts';
 import { Block } from '../ui/frame/Block.tsx';
 import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import { useDocsTextColor } from '../ui/frame/use-docs-text-color.ts';
+import { usePageType } from '../ui/frame/use-page-type.ts';
 import { WrongProps } from '../ui/frame/WrongProps.tsx';
 import { Styles } from '../ui/styles.tsx';
 import css from './theme-matrix.css?inline';
@@ -27,7 +27,7 @@ export interface ThemeMatrixProps extends HeaderProps {
  */
 export function ThemeMatrix(props: ThemeMatrixProps) {
   const { title, caption, className, children } = props;
-  const cells = useDocsTextColor();
+  const cells = usePageType();
   const system = useTokenscopeData();
   const all = system?.axes ?? [];
   const names = props.axes ?? all.find(({ hidden }) => !hidden)?.name;

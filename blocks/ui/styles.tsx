@@ -12,6 +12,7 @@ import showcase from './showcase/showcase.css?inline';
 import table from './table/table.css?inline';
 import tree from './tree/tree.css?inline';
 import values from './values/values.css?inline';
+import graph from './graph/graph.css?inline';
 
 /** What all blocks share, in the order of the cascade. A block's own sheet comes after it. */
 const SHARED = [
@@ -26,6 +27,7 @@ const SHARED = [
   tree,
   showcase,
   diagnostics,
+  graph,
   sheet,
   drawer,
 ].join('');

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import { cached } from '../data/collections.ts';
 import { toDeclarations, toPreviewCss } from '../emit/index.ts';
-import { type Project, type ProjectState, writeIfChanged } from '../project/index.ts';
+import { type Project, type ProjectState, toolsIn, writeIfChanged } from '../project/index.ts';
 import { counted } from '../text/count.ts';
 import { diagnosticText } from '../tokens/checks.ts';
 import type { Diagnostic } from '../tokens/model.ts';
@@ -40,10 +40,14 @@ function terminalReport(diagnostics: readonly Diagnostic[], stale: boolean): str
   ].join('\n');
 }
 
-function snapshotOf({ system, stale, explain }: ProjectState): Snapshot {
+function snapshotOf({ system, stale, explain, cwd }: ProjectState): Snapshot {
   const errors = [...stale, ...system.diagnostics.filter(({ severity }) => severity === 'error')];
   const content = {
-    data: { ...dataWithExtensions(system, EXTENSIONS_BUDGET), explanation: explain() },
+    data: {
+      ...dataWithExtensions(system, EXTENSIONS_BUDGET),
+      settings: { ...system.data.settings, tools: toolsIn(cwd) },
+      explanation: explain(),
+    },
     css: toPreviewCss(system),
     stale,
     errors: [...new Map(errors.map((error) => [diagnosticText(error), error])).values()],

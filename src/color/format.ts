@@ -1,4 +1,4 @@
-import { type Color, converter, formatHex, formatHex8, type Rgb } from 'culori';
+import { clampRgb, type Color, converter, formatHex, formatHex8, type Rgb } from 'culori';
 import { paintedColor, replaceColors } from './parse.ts';
 
 export const COLOR_FORMATS = ['hex', 'rgb', 'hsl', 'oklch', 'raw'] as const;
@@ -6,7 +6,7 @@ export type ColorFormat = (typeof COLOR_FORMATS)[number];
 
 export interface DisplayedColor {
   text: string;
-  /** The format cannot hold the colour, so `text` is an unclipped `rgb()`. */
+  /** The format cannot hold the colour. */
   outOfGamut: boolean;
 }
 
@@ -59,7 +59,7 @@ const WRITERS: Record<Exclude<ColorFormat, 'raw'>, (color: Color) => string> = {
   },
 };
 
-/** A CSS colour in a display format. `raw`, and text that is no absolute colour, stay as given. */
+/** A CSS colour in a display format. `raw`, and text that is no absolute colour, stay as given. One that the format cannot hold is an unclipped `rgb()`. */
 export function displayColor(css: string, format: ColorFormat): DisplayedColor {
   const color = paintedColor(css);
   if (!color || format === 'raw') return { text: css, outOfGamut: false };
@@ -67,12 +67,20 @@ export function displayColor(css: string, format: ColorFormat): DisplayedColor {
   return { text: WRITERS[outOfGamut ? 'rgb' : format](color), outOfGamut };
 }
 
-/** As `displayColor`, for each colour inside a longer value such as a shadow. Names stay names. */
-export function displayColorsIn(css: string, format: ColorFormat): DisplayedColor {
+/** As `displayColor`, but a colour that the format cannot hold is clipped to sRGB, as an sRGB screen shows it. */
+export function printColor(css: string, format: ColorFormat): DisplayedColor {
+  const shown = displayColor(css, format);
+  const color = shown.outOfGamut && paintedColor(css);
+  if (!color) return shown;
+  return { ...shown, text: WRITERS[format === 'hex' ? 'hex' : 'rgb'](clampRgb(toRgb(color))) };
+}
+
+/** As `printColor`, for each colour inside a longer value such as a shadow. Names stay names. */
+export function printColorsIn(css: string, format: ColorFormat): DisplayedColor {
   let outOfGamut = false;
   const text = replaceColors(css, (color) => {
     if (/^[a-z]+$/i.test(color)) return color;
-    const shown = displayColor(color, format);
+    const shown = printColor(color, format);
     outOfGamut ||= shown.outOfGamut;
     return shown.text;
   });

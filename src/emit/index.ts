@@ -12,3 +12,4 @@ export { toTs } from './js/ts.ts';
 export { type AliasOptions, OptionError, type ThemeOptions } from './options.ts';
 export { toScss } from './scss.ts';
 export { toTailwind } from './tailwind/theme.ts';
+export { toolSnippets } from './snippets.ts';

@@ -26,7 +26,7 @@ function sassValue(value: string): string {
 }
 
 /** A Sass name cannot start with a digit, and is private if it starts with `-` or `_`. */
-function sassName({ variable }: Entry): string {
+export function sassName({ variable }: { variable: string }): string {
   return variable.slice(2).replace(/^(?!\p{L})/u, 'token-');
 }
 

@@ -3,3 +3,4 @@ export { configCandidates, type ConfigOptions } from './config-file.ts';
 export { affects } from './inputs.ts';
 export { Project, type ProjectChange, type ProjectOptions, type ProjectState } from './project.ts';
 export { writeIfChanged } from './write-file.ts';
+export { toolsIn } from './tools.ts';

@@ -155,6 +155,8 @@ export interface Definition extends Traits {
   registered?: Registration;
   /** Tailwind's utilities hold its value and do not read its variable, as for all of `@theme inline`. */
   inlined?: boolean;
+  /** It stands in Tailwind's `@theme`, so there are utilities of its name. */
+  inTheme?: boolean;
   /** Its stylesheet gives the page this colour, as its background or for its text. */
   paints?: 'background' | 'text';
   extensions?: JsonObject;
@@ -260,6 +262,8 @@ export interface TokenData {
     injectCss?: boolean;
     surface?: { background?: string; text?: string };
     contrast?: readonly ContrastPair[];
+    /** What the project's `package.json` depends on. Only Storybook gets it. */
+    tools?: ('sass' | 'tailwind')[];
   };
 }
 
@@ -343,6 +347,10 @@ declare global {
 export type TokenPath = TokenscopeRegistry extends { path: infer Path extends string }
   ? Path
   : string;
+
+/** A token's path as blocks take it: `$root` may be left out. */
+export type BlockPath = TokenPath | WithoutRoot<TokenPath>;
+type WithoutRoot<Path> = Path extends `${infer Group}.$root` ? Group : never;
 
 /** A context for some of the project's axes, or any names without the generated types. */
 export type ThemeAxes = TokenscopeRegistry extends {

@@ -7,7 +7,7 @@ const PUBLIC = {
   '.': 'default ADDON_ID AXES_GLOBAL_KEY COLOR_FORMAT_GLOBAL_KEY GLOBAL_KEY PARAM_KEY VIRTUAL_MODULE_ID TokenscopeGlobals TokenscopeOptions TokenscopeParameters TokenscopeTypes',
   './angular': 'provideTheme injectTheme injectToken AngularTheme ThemeScope',
   './blocks': `ColorPalette ContrastMatrix ContrastReport Diagnostics DimensionScale MotionPreview ThemeDiff ThemeMatrix ThemeScope TokenDetail
-    TokenExplorer TokenGallery TokenNavigator TokenSwatch TokenTable TokenscopeProvider TypographyScale
+    TokenExplorer TokenGraph TokenGraphProps TokenGallery TokenNavigator TokenSwatch TokenTable TokenscopeProvider TypographyScale
     ColorPaletteProps ContrastMatrixProps ContrastReportProps DiagnosticsProps DimensionScaleProps MotionPreviewProps ThemeDiffProps ThemeMatrixProps
     ThemeScopeProps TokenDetailProps TokenExplorerProps TokenGalleryProps TokenNavigatorProps TokenSwatchProps TokenTableProps TokenscopeProviderProps
     TypographyScaleProps TokenColumn TokenEntry TokenLens TokenPreviewProps TokenPreviews TokenType

@@ -1,7 +1,7 @@
 import React from 'react';
 import type { Measured } from '../../../src/tokens/checks.ts';
 import type { ShownToken } from '../../data/catalog.ts';
-import { Breakable } from '../frame/Breakable.tsx';
+import { PathText } from '../frame/Breakable.tsx';
 
 const TONES = {
   AAA: 'pass',
@@ -38,12 +38,12 @@ export function PathButton({ path, token, open }: PathButtonProps) {
   if (!token)
     return (
       <span className="tks-mono">
-        <Breakable text={path} />
+        <PathText path={path} />
       </span>
     );
   return (
     <button type="button" className="tks-contrast-path tks-mono" onClick={() => open(token)}>
-      <Breakable text={path} />
+      <PathText path={path} />
     </button>
   );
 }

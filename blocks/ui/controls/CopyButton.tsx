@@ -1,19 +1,26 @@
 import React, { useContext, useEffect, useState } from 'react';
 import { AnnounceContext } from '../frame/announce.ts';
 import { copyText } from './clipboard.ts';
+import { Breakable } from '../frame/Breakable.tsx';
+import { Icon } from '../frame/Icon.tsx';
 
 const FEEDBACK_MS = 1500;
 
 interface CopyButtonProps {
   /** What goes on the clipboard. */
-  text: string;
+  text: string | (() => string);
+  /** In place of the usual one, for a button that stands alone. */
+  icon?: 'link';
   /** Without any, the button is only its icon. */
   children?: string;
   /** What a screen reader calls the text, where that is too long to read out. */
   label?: string;
+  /** The children hold a token's name, which wraps between its words. */
+  isName?: boolean;
 }
 
-export function CopyButton({ text, children, label }: CopyButtonProps) {
+export function CopyButton({ text: given, icon, children, label, isName }: CopyButtonProps) {
+  const text = typeof given === 'string' ? given : '';
   const announce = useContext(AnnounceContext);
   const [feedback, setFeedback] = useState<'Copied' | 'Not copied'>();
 
@@ -27,7 +34,7 @@ export function CopyButton({ text, children, label }: CopyButtonProps) {
   }, [feedback, announce]);
 
   async function copy() {
-    const copied = await copyText(text);
+    const copied = await copyText(typeof given === 'string' ? given : given());
     setFeedback(copied ? 'Copied' : 'Not copied');
     announce(
       copied ? `Copied ${label ?? text}` : 'The browser refused to copy. Select the text instead.',
@@ -39,10 +46,14 @@ export function CopyButton({ text, children, label }: CopyButtonProps) {
       type="button"
       className="tks-copy"
       aria-label={`Copy ${label ?? children ?? text}`}
+      title={icon && `Copy ${label}`}
+      data-icon={icon}
       data-feedback={feedback}
       onClick={() => void copy()}
     >
-      {children}
+      {' '}
+      {icon && <Icon name={icon} />}
+      {children && (isName ? <Breakable text={children} /> : children)}{' '}
     </button>
   );
 }

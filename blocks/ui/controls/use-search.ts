@@ -1,5 +1,5 @@
-import { useEffect, useMemo } from 'react';
-import { searchIndex } from '../../../src/tokens/query.ts';
+import { useEffect, useMemo, useState } from 'react';
+import { type Found, type Search, searchIndex } from '../../../src/tokens/query.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
 import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
 import { usePrintFormat } from '../values/use-print-format.ts';
@@ -12,31 +12,71 @@ interface SearchOptions {
   variantsOf?: (token: ShownToken) => (ShownToken | undefined)[];
 }
 
+/** The longest that a key press or a frame waits for the search. */
+const SLICE_MS = 4;
+/** Up to this many tokens are searched in one go, which spares the reader a list that grows. */
+const FEW = 3000;
+/** While the reader types, more tokens than `FEW` show only this many results, as laying out all of them takes frames. */
+const WHILE_TYPING = 200;
+const TYPING_PAUSE_MS = 250;
+
+/** Runs `step` between frames for as long as it returns true, until the returned function is called. */
+function repeat(step: () => boolean, delay: number): () => void {
+  const next = () => {
+    if (step()) timer = setTimeout(next);
+  };
+  let timer = setTimeout(next, delay);
+  return () => clearTimeout(timer);
+}
+
+/** What a search has found: at first what it finds at once, and then the rest. */
+function useResult(search: Search<ShownToken>, isLong: boolean): Found<ShownToken> {
+  const first = useMemo(() => search(isLong ? SLICE_MS : Infinity), [search, isLong]);
+  const [later, setLater] = useState<{ first: unknown; found: Found<ShownToken> }>();
+  useEffect(() => {
+    let shown = first.tokens.length;
+    const step = () => {
+      const found = search(SLICE_MS);
+      if (found.isComplete || (shown < WHILE_TYPING && found.tokens.length > shown)) {
+        shown = found.tokens.length;
+        setLater({ first, found });
+      }
+      return !found.isComplete;
+    };
+    // With something to show, that is painted first.
+    return first.isComplete ? undefined : repeat(step, shown > 0 ? 30 : 0);
+  }, [search, first]);
+  return later?.first === first ? later.found : first;
+}
+
 /** A block's search. It reads the tokens between frames, ahead of any typing. */
 export function useSearch(tokens: readonly ShownToken[], options: SearchOptions) {
-  const {
-    catalog: { wordsOf },
-    memory,
-    searchable,
-    variantsOf,
-  } = options;
+  const { memory, searchable, variantsOf } = options;
+  const { wordsOf } = options.catalog;
   const format = usePrintFormat();
   const [query = '', setQuery] = useRemembered(memory, 'query');
   const index = useMemo(
     () => searchIndex(tokens, format, { wordsOf, variantsOf }),
     [tokens, format, wordsOf, variantsOf],
   );
+  // Late enough for a new theme to be painted first.
+  useEffect(
+    () => (searchable ? repeat(() => index.prepare(SLICE_MS), 100) : undefined),
+    [index, searchable],
+  );
 
+  const search = useMemo(() => index.search(searchable ? query : ''), [index, query, searchable]);
+  const result = useResult(search, tokens.length > FEW);
+
+  const [pausedAt, setPausedAt] = useState(query);
   useEffect(() => {
-    if (!searchable) return undefined;
-    const step = () => {
-      if (index.prepare()) timer = setTimeout(step);
-    };
-    // Late enough for a new theme to be painted first.
-    let timer = setTimeout(step, 100);
+    const timer = setTimeout(setPausedAt, TYPING_PAUSE_MS, query);
     return () => clearTimeout(timer);
-  }, [index, searchable]);
-
-  const found = useMemo(() => index.find(searchable ? query : ''), [index, query, searchable]);
-  return { found, query, setQuery };
+  }, [query]);
+  const isCut = tokens.length > FEW && pausedAt !== query;
+  const found = useMemo(
+    () => (isCut ? result.tokens.slice(0, WHILE_TYPING) : result.tokens),
+    [result, isCut],
+  );
+  return { found, result, query, setQuery };
 }

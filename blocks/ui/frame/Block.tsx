@@ -2,7 +2,7 @@ import React, { Fragment, type ReactNode, type RefObject, useRef } from 'react';
 import { DrawerHost } from '../sheet/DrawerHost.tsx';
 import { Styles } from '../styles.tsx';
 import { Announcer } from './Announcer.tsx';
-import { useDocsTextColor } from './use-docs-text-color.ts';
+import { usePageType } from './use-page-type.ts';
 import { type Memory, useRemountMemory } from './use-remount-memory.ts';
 
 interface BlockProps {
@@ -17,7 +17,7 @@ interface BlockProps {
 
 /** What every block sits in. */
 export function Block({ name, className, styles, rootRef, children }: BlockProps) {
-  const scope = useDocsTextColor();
+  const scope = usePageType();
   const { memory } = useRemountMemory(scope, `drawer of ${name}`);
   return (
     <div className={className} data-tokenscope-block={name} ref={rootRef}>

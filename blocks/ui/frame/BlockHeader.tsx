@@ -20,7 +20,8 @@ export function useLabels({ title, caption }: HeaderProps) {
 
 interface BlockHeaderProps extends Omit<HeaderProps, 'className'> {
   labels?: ReturnType<typeof useLabels>;
-  count?: { shown: number; total: number };
+  /** `isPartial`: a search may yet find more. */
+  count?: { shown: number; total: number; isPartial?: boolean };
   /** Controls, such as a search box. */
   children?: ReactNode;
 }
@@ -38,7 +39,8 @@ export function BlockHeader({ title, caption, labels, count, children }: BlockHe
         )}
         {count && (
           <span className="tks-count tks-muted" role="status">
-            {count.shown < count.total && `${formatCount(count.shown)} of `}
+            {count.shown < count.total &&
+              `${formatCount(count.shown)}${count.isPartial ? '+' : ''} of `}
             {countedOnPage(count.total, 'token')}
           </span>
         )}

@@ -1,11 +1,17 @@
 import React, { Fragment } from 'react';
+import { shortPath } from '../../../src/tokens/values.ts';
 
-/** A path or file name that wraps between its names, rather than in the middle of one. */
+/** A name that wraps between its words, rather than in the middle of one. Browsers break after a hyphen by themselves. */
 export function Breakable({ text }: { text: string }) {
-  return text.split(/(?<=[./])/).map((piece, index) => (
+  return text.split(/(?<=[./_])(?=\D)|(?<=\D\.)|(?<=\p{Ll})(?=\p{Lu})/u).map((piece, index) => (
     <Fragment key={index}>
       {index > 0 && <wbr />}
       {piece}
     </Fragment>
   ));
+}
+
+/** A token's path as readers are shown it. */
+export function PathText({ path }: { path: string }) {
+  return <Breakable text={shortPath(path)} />;
 }

@@ -12,6 +12,8 @@ interface VirtualRowsOptions<Row> {
   resetOn: string;
   /** The key of a row to keep drawn, in place of the one with the focus. */
   keep?: string;
+  /** The key of a row to scroll to, whenever it is another. */
+  reveal?: string;
 }
 
 /**
@@ -68,6 +70,14 @@ export function useVirtualRows<Row extends { key: string }>(options: VirtualRows
     if (lastReset.current !== resetOn && scroller.current) scroller.current.scrollTop = 0;
     lastReset.current = resetOn;
   }, [resetOn]);
+
+  const { reveal } = options;
+  const revealed = useRef(start && reveal);
+  useLayoutEffect(() => {
+    const index = revealed.current === reveal ? -1 : rows.findIndex(({ key }) => key === reveal);
+    revealed.current = reveal;
+    if (enabled && index > 0) virtualizer.scrollToIndex(index);
+  }, [reveal, rows, enabled, virtualizer]);
 
   const items = enabled
     ? virtualizer.getVirtualItems()

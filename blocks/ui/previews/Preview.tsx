@@ -64,7 +64,7 @@ export function Preview({ catalog, token, size = 'small', drawing }: Props) {
     ? DerivedPreview
     : (drawing ?? large ?? previewOfType(token.type));
   const paint = referenceTo(token, true);
-  const props = { token, entry: catalog.entryOf(token), paint, size };
+  const props = { token, entry: catalog.entryOf(token), paint, size, scheme: catalog.scheme };
   return (
     <span className="tks-preview" data-preview={token.type} data-preview-size={size}>
       <Replaceable {...props}>

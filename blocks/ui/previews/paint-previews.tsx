@@ -3,22 +3,28 @@ import { isJsonObject } from '../../../src/data/json.ts';
 import { lengthText } from './length-text.ts';
 import type { PreviewProps } from './preview-props.ts';
 
-export function ColorPreview({ entry, paint }: PreviewProps) {
+/** Shows both values of a colour that differs between light and dark. */
+export function PairChip({ entry }: Pick<PreviewProps, 'entry'>) {
+  if (!entry.isPaired) return null;
   const light = entry.valueLight ?? entry.hexLight;
   const dark = entry.valueDark ?? entry.hexDark;
   const halves = `linear-gradient(135deg, ${light ?? 'transparent'} 50%, ${dark ?? 'transparent'} 50%)`;
   return (
+    <span
+      className="tks-pair"
+      role="img"
+      aria-label="Differs between light and dark"
+      title="Differs between light and dark"
+      style={{ backgroundImage: halves }}
+    />
+  );
+}
+
+export function ColorPreview({ entry, paint }: PreviewProps) {
+  return (
     <span className="tks-tile tks-color">
       <span className="tks-tile-paint" style={{ backgroundColor: paint }} />
-      {entry.isPaired && (
-        <span
-          className="tks-pair"
-          role="img"
-          aria-label="Differs between light and dark"
-          title="Differs between light and dark"
-          style={{ backgroundImage: halves }}
-        />
-      )}
+      <PairChip entry={entry} />
     </span>
   );
 }

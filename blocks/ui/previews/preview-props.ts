@@ -1,6 +1,7 @@
 import type { ComponentType, CSSProperties } from 'react';
 import type { ShownToken } from '../../data/catalog.ts';
 import type { TokenEntry, TypeName } from '../../data/entry.ts';
+import type { ColorScheme } from '../../../src/tokens/model.ts';
 
 export type PreviewSize = TokenPreviewProps['size'];
 
@@ -29,6 +30,7 @@ export interface PreviewProps {
   /** What to paint with: the live `var()`, falling back to the token's value. */
   paint: string;
   size: PreviewSize;
+  scheme?: ColorScheme;
 }
 
 /** A style that may set custom properties. */

@@ -4,12 +4,16 @@ import type { Theme } from '../../../src/tokens/model.ts';
 import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
 import { Drawer } from './Drawer.tsx';
 import { OpenTokenContext } from './use-open-token.ts';
+import { useLinkedToken } from './use-linked-token.ts';
 
 /** Lets the components inside open a token's detail in a drawer. */
 export function DrawerHost({ memory, children }: { memory: Memory; children: ReactNode }) {
   const around = useActiveAxes();
   const [trail, setTrail] = useRemembered(memory, 'trail');
   const [pinned = {}, setPinned] = useRemembered(memory, 'pinned');
+  const address = useLinkedToken('drawer', (path) =>
+    setTrail(path === undefined ? undefined : [path]),
+  );
   const open = useCallback(
     (path: string, theme: Theme) => {
       // Only the difference is kept, so that the other axes go on following the toolbar.
@@ -27,7 +31,10 @@ export function DrawerHost({ memory, children }: { memory: Memory; children: Rea
           trail={trail}
           pinned={pinned}
           onTrail={setTrail}
-          onClose={() => setTrail(undefined)}
+          onClose={() => {
+            setTrail(undefined);
+            address?.go(undefined);
+          }}
         />
       )}
     </>

@@ -4,14 +4,18 @@ import type { Theme } from '../../../src/tokens/model.ts';
 import { describeTheme } from '../../../src/tokens/themes.ts';
 import { useCatalog } from '../../data/use-catalog.ts';
 import { Badge } from '../frame/Badge.tsx';
-import { Breakable } from '../frame/Breakable.tsx';
+import { PathText } from '../frame/Breakable.tsx';
 import { EmptyState } from '../frame/EmptyState.tsx';
 import { Icon } from '../frame/Icon.tsx';
 import { NoTokens } from '../frame/NoTokens.tsx';
-import { Aliases, Referrers } from './relations.tsx';
+import { Aliases, Relations } from './relations.tsx';
 import { Summary } from './Summary.tsx';
 import { FollowContext } from './TokenLink.tsx';
 import { Contexts, Parts, Usage, Values } from './value-sections.tsx';
+import { getAmbient } from '../../../src/runtime/internal.ts';
+import { knownPath, tokenIn } from '../../../src/tokens/query.ts';
+import { shortPath } from '../../../src/tokens/values.ts';
+import { CopyButton } from '../controls/CopyButton.tsx';
 
 export interface SheetProps {
   /** The paths opened so far. The last is shown, and the others are the way back. */
@@ -30,7 +34,7 @@ export function Sheet({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
   const sheet = useRef<HTMLDivElement>(null);
   const heading = useRef<HTMLDivElement>(null);
   const path = trail.at(-1) ?? '';
-  const previous = trail.at(-2);
+  const previous = trail.map(shortPath).at(-2);
 
   useLayoutEffect(() => {
     if (path) sheet.current?.scrollTo(0, 0);
@@ -43,7 +47,8 @@ export function Sheet({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
   }
 
   if (!system || !catalog) return <NoTokens catalog={undefined} selection={{}} />;
-  const token = system.resolve(theme).get(path);
+  const token = tokenIn(system, knownPath(system, path), theme);
+  const { address } = getAmbient();
   const subject = token && { system, theme, catalog, token };
   const isPinned = Object.keys(pinned).length > 0;
   return (
@@ -61,9 +66,16 @@ export function Sheet({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
           </button>
         )}
         <div className="tks-sheet-name" role="heading" aria-level={2} tabIndex={-1} ref={heading}>
-          <Breakable text={path} />
+          <PathText path={path} />
         </div>
         {isPinned && <Badge tone="novel">{describeTheme(pinned)}</Badge>}
+        {address && token && (
+          <CopyButton
+            text={() => address.of(shortPath(path))}
+            label="a link to this token"
+            icon="link"
+          />
+        )}
         {onClose && (
           <button
             type="button"
@@ -75,7 +87,7 @@ export function Sheet({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
           </button>
         )}
       </div>
-      <FollowContext.Provider value={(next) => go(next === path ? trail : [...trail, next])}>
+      <FollowContext.Provider value={(next) => go(next === token?.path ? trail : [...trail, next])}>
         <div className="tks-sheet-body" key={path}>
           {subject ? (
             <>
@@ -85,9 +97,10 @@ export function Sheet({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
                 <Parts {...subject} />
                 <Aliases {...subject} />
                 <Contexts {...subject} />
-                <Referrers {...subject} />
+
                 <Usage {...subject} />
               </div>
+              <Relations {...subject} />
             </>
           ) : (
             <EmptyState icon="warning" heading="No token to show">

@@ -3,7 +3,7 @@ import { scopeMarks } from '../../../src/runtime/internal.ts';
 import { typeLabel } from '../../../src/tokens/values.ts';
 import { Badge, STABILITY_TONES } from '../frame/Badge.tsx';
 import { Icon } from '../frame/Icon.tsx';
-import { Preview } from '../previews/Preview.tsx';
+import { RolePreview } from '../previews/RolePreview.tsx';
 import type { Subject } from './Section.tsx';
 import { LinkedText } from './TokenLink.tsx';
 
@@ -15,14 +15,14 @@ export function Summary({ system, theme, catalog, token, scoped }: Subject & { s
     <div className="tks-summary">
       <div className="tks-showcase">
         <div {...marks?.attributes} className={marks?.classes.join(' ')}>
-          <Preview catalog={catalog} token={token} size="large" />
+          <RolePreview catalog={catalog} token={token} size="large" />
         </div>
       </div>
       <div className="tks-summary-text">
         <div className="tks-summary-badges">
           <Badge>{typeLabel(token.type)}</Badge>
           <Badge>{token.tier}</Badge>
-          <Badge tone={STABILITY_TONES[stability]}>{stability}</Badge>
+          {stability !== 'stable' && <Badge tone={STABILITY_TONES[stability]}>{stability}</Badge>}
         </div>
         {description && (
           <div>

@@ -1,11 +1,12 @@
 import React, { createContext, useContext } from 'react';
 import type { Catalog } from '../../data/catalog.ts';
 import { Breakable } from '../frame/Breakable.tsx';
+import { shortPath } from '../../../src/tokens/values.ts';
 
 /** Takes the detail around to another token. */
 export const FollowContext = createContext<(path: string) => void>(() => {});
 
-export function TokenLink({ path, text = path }: { path: string; text?: string }) {
+export function TokenLink({ path, text = shortPath(path) }: { path: string; text?: string }) {
   const follow = useContext(FollowContext);
   return (
     <button type="button" className="tks-link" onClick={() => follow(path)}>
@@ -23,6 +24,12 @@ export function LinkedText({ text, catalog }: { text: string; catalog: Catalog }
     const path = piece.replace(/^\{|\}$/g, '');
     if (index % 2 === 0 || !catalog.find(path)) return piece;
     // The braces stay, as a suggestion is there to be typed.
-    return <TokenLink key={index} path={path} text={piece} />;
+    return (
+      <TokenLink
+        key={index}
+        path={catalog.find(path)?.path ?? path}
+        text={piece.replace('.$root', '')}
+      />
+    );
   });
 }

@@ -3,7 +3,7 @@ import { COLOR_FORMATS } from '../../../src/color/format.ts';
 import { ColorFormatContext } from '../../../src/react/internal.ts';
 import { cssVar } from '../../../src/text/css-text.ts';
 import { partTargets } from '../../../src/tokens/query.ts';
-import { partsOf } from '../../../src/tokens/values.ts';
+import { partsOf, referenceTo } from '../../../src/tokens/values.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Breakable } from '../frame/Breakable.tsx';
 import { Icon } from '../frame/Icon.tsx';
@@ -11,6 +11,7 @@ import { usePrintFormat } from '../values/use-print-format.ts';
 import { ValueText } from '../values/ValueText.tsx';
 import { Fact, Section, type Subject } from './Section.tsx';
 import { TokenLink } from './TokenLink.tsx';
+import { toolSnippets } from '../../../src/emit/index.ts';
 
 function Target({ path }: { path: string | undefined }) {
   if (path === undefined) return null;
@@ -106,13 +107,14 @@ export function Contexts({ system, theme, catalog, token }: Subject) {
     });
 }
 
-export function Usage({ token }: Subject) {
+export function Usage({ system, token }: Subject) {
   const partUses = partsOf(token).flatMap(({ name, variable }) =>
     variable ? [{ label: name, text: cssVar(variable) }] : [],
   );
   const uses = [
-    { label: 'CSS', text: cssVar(token.variable) },
+    { label: 'CSS', text: referenceTo(token) },
     ...partUses,
+    ...toolSnippets(system, token),
     { label: 'alias', text: `{${token.path}}` },
     { label: 'hook', text: `useToken(${JSON.stringify(token.path)})` },
   ];
@@ -121,7 +123,9 @@ export function Usage({ token }: Subject) {
       <dl className="tks-facts" data-usage="">
         {uses.map(({ label, text }) => (
           <Fact key={label} label={label}>
-            <CopyButton text={text}>{text}</CopyButton>
+            <CopyButton text={text} isName>
+              {text}
+            </CopyButton>
           </Fact>
         ))}
       </dl>

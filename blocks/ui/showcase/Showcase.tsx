@@ -16,6 +16,7 @@ import { WrongProps } from '../frame/WrongProps.tsx';
 import { useOpenToken } from '../sheet/use-open-token.ts';
 import { checkProps } from '../table/check-props.ts';
 import type { Page, ShowcaseProps, Subject } from './showcase-props.ts';
+import { SearchNote } from '../controls/SearchNote.tsx';
 
 interface Props {
   subject: Subject;
@@ -65,18 +66,21 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
   const open = props.onSelect || !props.tokens ? openToken : undefined;
   const [page = 0, setPage] = useRemembered(memory, 'page');
 
+  const isPassed = Boolean(props.tokens);
   const selected = useMemo(
     () => selectTokens(catalog, { filter, type, tier }),
     [catalog, filter, type, tier],
   );
-  const tokens = useMemo(() => {
+  const { tokens, families } = useMemo(() => {
     const drawable = selected.filter((token) => subject.types?.includes(token.type) ?? true);
     const picked = subject.pick?.(drawable, { filter, type }) ?? drawable;
-    if (sortBy || !subject.order) return sortTokens(picked, sortBy, sortDir);
+    if (sortBy || !subject.order) return { tokens: sortTokens(picked, sortBy, sortDir) };
     const ordered = subject.order(picked);
-    return sortDir === 'desc' ? ordered.toReversed() : ordered;
-  }, [selected, subject, filter, type, sortBy, sortDir]);
-  const { found, query, setQuery } = useSearch(tokens, { catalog, memory, searchable });
+    const directed = sortDir === 'desc' ? ordered.toReversed() : ordered;
+    const grouped = isPassed ? undefined : subject.families?.(directed);
+    return { tokens: grouped ? [...grouped.keys()] : directed, families: grouped };
+  }, [selected, subject, filter, type, sortBy, sortDir, isPassed]);
+  const { found, result, query, setQuery } = useSearch(tokens, { catalog, memory, searchable });
   const pages = useMemo(() => subject.paginate(found), [subject, found]);
   // Another theme may have fewer tokens.
   const current = Math.min(page, pages.length - 1);
@@ -103,7 +107,7 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
         />
       );
     }
-    if (tokens.length) return <NothingFound query={query} />;
+    if (tokens.length) return <NothingFound query={query} isSearching={!result.isComplete} />;
     const present = [...new Set(selected.map((token) => token.type))];
     return (
       <EmptyState heading="No tokens match">
@@ -119,13 +123,14 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
         title={title}
         caption={caption}
         labels={labels}
-        count={showCount ? { shown: found.length, total: tokens.length } : undefined}
+        count={showCount ? { shown: result.tokens.length, total: tokens.length } : undefined}
       >
         {searchable && (
           <SearchBox value={query} onChange={search} placeholder={props.searchPlaceholder} />
         )}
         {shown && controls}
       </BlockHeader>
+      {searchable && <SearchNote result={result} />}
       <div
         ref={list}
         className="tks-exhibits"
@@ -133,7 +138,7 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
         aria-labelledby={labels.labelledBy}
         aria-describedby={labels.describedBy}
       >
-        {shown ? children({ catalog, tokens: shown, open }) : nothing()}
+        {shown ? children({ catalog, tokens: shown, families, open }) : nothing()}
       </div>
       {pages.length > 1 && (
         <div className="tks-paging">

@@ -6,6 +6,7 @@ import { Badge } from '../frame/Badge.tsx';
 import { StabilityCell } from '../table/cells.tsx';
 import { ValueText } from '../values/ValueText.tsx';
 import type { Page } from './showcase-props.ts';
+import { Breakable } from '../frame/Breakable.tsx';
 
 /** A click anywhere on an item opens it, unless it was for a control or selected some text. */
 export function selectionProps({ open }: Page, token: ShownToken) {
@@ -57,7 +58,8 @@ export function TokenItems({ page, layout, draw, abridge, note }: TokenItemsProp
                   data-deprecated={token.deprecated ? '' : undefined}
                   onClick={() => open(token)}
                 >
-                  {token.variable}
+                  {' '}
+                  <Breakable text={token.variable} />{' '}
                 </button>
               )}
               <CopyButton text={cssVar(token.variable)}>

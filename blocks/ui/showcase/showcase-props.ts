@@ -14,6 +14,8 @@ export interface ShowcaseProps extends Omit<
 export interface Page {
   catalog: Catalog;
   tokens: readonly ShownToken[];
+  /** The family of each token, where the block shows several. */
+  families?: ReadonlyMap<ShownToken, string>;
   /** Absent when selecting a token would do nothing. */
   open?: (token: ShownToken) => void;
 }
@@ -29,5 +31,7 @@ export interface Subject {
   pick?: (tokens: readonly ShownToken[], props: ShowcaseProps) => readonly ShownToken[];
   /** The order when `sortBy` is not given; without one, by path. */
   order?: (tokens: readonly ShownToken[]) => readonly ShownToken[];
+  /** Names each token's family, and puts the tokens of each together. Nothing if there is only one. */
+  families?: (tokens: readonly ShownToken[]) => ReadonlyMap<ShownToken, string> | undefined;
   paginate: (tokens: readonly ShownToken[]) => (readonly ShownToken[])[];
 }

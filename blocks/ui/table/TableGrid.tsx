@@ -7,9 +7,8 @@ import type { Column } from './columns.tsx';
 import type { Row } from './rows.ts';
 import { TableRow } from './TableRow.tsx';
 
-/** A cell is about five elements, so a table drawn in full stays under 1,500. */
-const MOST_CELLS_IN_FULL = 250;
-const MOST_ROWS_IN_FULL = 64;
+/** A table of up to this many tokens is drawn whole, so that the page scrolls and the browser's find works. */
+export const MOST_ROWS_IN_FULL = 200;
 
 interface TableGridProps {
   catalog: Catalog;
@@ -18,6 +17,10 @@ interface TableGridProps {
   query: string;
   memory: Memory;
   dense: boolean;
+  /** Whether only the rows in view are drawn, in a frame that scrolls. By default, in a long table. */
+  virtual?: boolean;
+  /** Shows a row's copy button only while the row is pointed at or focused. */
+  quiet?: boolean;
   onSelect?: (token: ShownToken) => void;
   /** The path of the token whose detail is shown beside the table. */
   current?: string;
@@ -47,13 +50,14 @@ function widthOf(column: Column, columns: readonly Column[]): number | string {
 export function TableGrid(props: TableGridProps) {
   const { catalog, columns, rows, query, memory, dense, onSelect, labelledBy } = props;
   const span = columns.length;
-  const virtual = rows.length > Math.min(MOST_ROWS_IN_FULL, MOST_CELLS_IN_FULL / span);
+  const { virtual = rows.length > MOST_ROWS_IN_FULL } = props;
   const { placed, endGap, measure, scrollerProps } = useVirtualRows({
     rows,
     enabled: virtual,
     estimatedHeight: dense ? 57 : 69,
     memory,
     resetOn: query,
+    reveal: props.current,
   });
 
   const bodies = new Map<string, ReactNode[]>();
@@ -86,6 +90,7 @@ export function TableGrid(props: TableGridProps) {
         aria-label={labelledBy ? undefined : 'Design tokens'}
         aria-labelledby={labelledBy}
         aria-describedby={props.describedBy}
+        data-quiet={props.quiet || undefined}
         data-dense={dense || undefined}
         data-selectable={onSelect ? '' : undefined}
       >

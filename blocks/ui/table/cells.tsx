@@ -20,6 +20,11 @@ function registrationOf({ syntax, inherits, initialValue }: TokenEntry): string 
     .join('; ');
 }
 
+export function RegisteredBadge({ entry }: { entry: TokenEntry }) {
+  return entry.registered ? <Badge title={registrationOf(entry)}>@property</Badge> : null;
+}
+
+/** The `token` column. */
 export function TokenCell({ catalog, token, selectable }: CellProps) {
   const entry = catalog.entryOf(token);
   const { variable, deprecated } = token;
@@ -34,7 +39,7 @@ export function TokenCell({ catalog, token, selectable }: CellProps) {
         )}
         <CopyButton text={cssVar(variable)}>{selectable ? undefined : variable}</CopyButton>
         {deprecated && <Badge tone="danger">deprecated</Badge>}
-        {entry.registered && <Badge title={registrationOf(entry)}>@property</Badge>}
+        <RegisteredBadge entry={entry} />
       </span>
       <span className="tks-detail" title={token.description}>
         {facts.filter(Boolean).join('\u00a0· ')}
@@ -44,8 +49,12 @@ export function TokenCell({ catalog, token, selectable }: CellProps) {
   );
 }
 
-export function ValueCell({ catalog, token }: CellProps) {
-  const axes = catalog.variesBy(token);
+export function ValueCell({
+  catalog,
+  token,
+  showsAxes = true,
+}: CellProps & { showsAxes?: boolean }) {
+  const axes = showsAxes ? catalog.variesBy(token) : [];
   return (
     <>
       <ValueText token={token} />

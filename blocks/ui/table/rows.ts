@@ -1,3 +1,4 @@
+import { groupBy } from '../../../src/data/collections.ts';
 import { keyOf, type ShownToken } from '../../data/catalog.ts';
 import type { Grouping } from './lenses.ts';
 
@@ -13,18 +14,14 @@ export interface Row {
   token?: ShownToken;
 }
 
+const rowOf = (token: ShownToken, group?: RowGroup): Row => ({ key: keyOf(token), group, token });
+
+/** A search may have put the tokens in an order of its own, which each group keeps. */
 export function rowsOf(tokens: readonly ShownToken[], labels: Grouping['labels']): Row[] {
-  const rows: Row[] = [];
-  let group: RowGroup | undefined;
-  for (const token of tokens) {
-    const label = labels?.get(token);
-    if (label !== undefined && label !== group?.label) {
-      group = { label, count: 0 };
-      // No token's name has a brace in it.
-      rows.push({ key: `{${label}}`, group });
-    }
-    if (group) group.count++;
-    rows.push({ key: keyOf(token), group, token });
-  }
-  return rows;
+  if (!labels) return tokens.map((token) => rowOf(token));
+  return [...groupBy(tokens, (token) => labels.get(token) ?? '')].flatMap(([label, members]) => {
+    const group = { label, count: members.length };
+    // No token's name has a brace in it.
+    return [{ key: `{${label}}`, group }, ...members.map((token) => rowOf(token, group))];
+  });
 }

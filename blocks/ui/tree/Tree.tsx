@@ -16,6 +16,7 @@ import type { StyleWithVariables } from '../previews/preview-props.ts';
 import { commandOf, findByName, type TreeCommand } from './tree-keys.ts';
 import { buildTree, type TreeNode, visibleNodes } from './tree.ts';
 import { useFolds } from './use-folds.ts';
+import { Breakable } from '../frame/Breakable.tsx';
 
 const MOST_ROWS_IN_FULL = 80;
 const TYPING_PAUSE_MS = 600;
@@ -23,6 +24,8 @@ const TYPING_PAUSE_MS = 600;
 interface TreeProps {
   tokens: readonly ShownToken[];
   root?: string;
+  /** The group that holds a token. */
+  groupOf: (path: string) => string;
   query: string;
   /** How many levels start open. */
   levels: number;
@@ -39,11 +42,11 @@ interface TreeProps {
 
 /** One tab stop, whose rows are reached by arrow keys. Only the rows in view are drawn. */
 export function Tree(props: TreeProps) {
-  const { tokens, root, memory, onGroup, chosenGroup, labelledBy } = props;
+  const { tokens, root, groupOf, memory, onGroup, chosenGroup, labelledBy } = props;
   const id = useId();
   const query = props.query.trim();
-  const { isOpen, setOpen } = useFolds(memory, query, props.levels);
-  const top = useMemo(() => buildTree(tokens, root), [tokens, root]);
+  const { isOpen, setOpen } = useFolds(memory, query, props.levels, chosenGroup);
+  const top = useMemo(() => buildTree(tokens, root, groupOf), [tokens, root, groupOf]);
   const nodes = useMemo(() => visibleNodes(top, isOpen), [top, isOpen]);
   const [activeKey, setActiveKey] = useRemembered(memory, 'activeRow');
   const active = useMemo(
@@ -138,7 +141,9 @@ export function Tree(props: TreeProps) {
               }
             >
               <span className="tks-twisty">{!node.token && <Icon name="chevron" />}</span>
-              <span className="tks-node-name">{node.name}</span>{' '}
+              <span className="tks-node-name">
+                <Breakable text={node.name} />
+              </span>{' '}
               {node.token ? (
                 props.extras(node.token)
               ) : (

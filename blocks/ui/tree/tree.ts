@@ -1,4 +1,4 @@
-import { parentOf } from '../../../src/tokens/values.ts';
+import { parentOf, shortPath } from '../../../src/tokens/values.ts';
 import type { ShownToken } from '../../data/catalog.ts';
 
 export interface TreeNode {
@@ -17,8 +17,14 @@ export interface TreeNode {
   token?: ShownToken;
 }
 
+/** A path's last name. A group's own token has the group's, and a flat name loses what its group says. */
+function nameOf(path: string, group: string): string {
+  if (group && path.startsWith(`${group}-`)) return path.slice(group.length + 1);
+  return shortPath(path).replace(/.*\./, '');
+}
+
 /** The groups and tokens under `root`, in the order in which `tokens` first meets them. */
-export function buildTree(tokens: readonly ShownToken[], root = ''): TreeNode {
+export function buildTree(tokens: readonly ShownToken[], root = '', groupOf = parentOf): TreeNode {
   const top: TreeNode = {
     key: '',
     path: root,
@@ -34,12 +40,12 @@ export function buildTree(tokens: readonly ShownToken[], root = ''): TreeNode {
   ]);
 
   function add(path: string, token?: ShownToken): TreeNode {
-    const group = path === root ? root : parentOf(path);
+    const group = path === root ? root : (token ? groupOf : parentOf)(path);
     const parent = groups.get(group) ?? add(group);
     const node: TreeNode = {
       key: token ? path : `${path}.`,
       path,
-      name: path.slice(path.lastIndexOf('.') + 1),
+      name: nameOf(path, group),
       level: parent.level + 1,
       position: parent.children.length + 1,
       count: 0,

@@ -2,8 +2,8 @@ import { useCallback } from 'react';
 import { type Memory, partOf, useRemembered } from '../frame/use-remount-memory.ts';
 import type { TreeNode } from './tree.ts';
 
-/** Which groups are open. A search opens them all, and leaves the reader's own folds for later. */
-export function useFolds(memory: Memory, query: string, levels: number) {
+/** Which groups are open: at first, some levels and those around the chosen group. A search opens them all, and leaves the reader's own folds for later. */
+export function useFolds(memory: Memory, query: string, levels: number, chosenGroup = '') {
   const browsing = useRemembered(memory, 'folds');
   const searching = useRemembered(partOf(memory, 'search'), 'folds');
   const [folds, setFolds] = query ? searching : browsing;
@@ -11,8 +11,10 @@ export function useFolds(memory: Memory, query: string, levels: number) {
 
   const isOpen = useCallback(
     (node: TreeNode) =>
-      !node.token && (chosen?.get(node.key) ?? (query !== '' || node.level <= levels)),
-    [chosen, query, levels],
+      !node.token &&
+      (chosen?.get(node.key) ??
+        (query !== '' || node.level <= levels || chosenGroup.startsWith(node.key))),
+    [chosen, query, levels, chosenGroup],
   );
   function setOpen(nodes: readonly TreeNode[], to: boolean) {
     const open = new Map(chosen);

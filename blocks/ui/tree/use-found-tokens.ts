@@ -5,6 +5,7 @@ import type { Catalog } from '../../data/catalog.ts';
 import { type Selection, selectTokens } from '../../data/selection.ts';
 import { useSearch } from '../controls/use-search.ts';
 import type { Memory } from '../frame/use-remount-memory.ts';
+import { groupsFor } from './flat-groups.ts';
 
 export interface TreeSelection extends Selection {
   /** The group to start from: `color.text`. */
@@ -22,5 +23,6 @@ export function useFoundTokens(
     const sorted = sortTokens(selectTokens(catalog, { filter, type, tier }));
     return root ? sorted.filter(({ path }) => isWithin(path, root)) : sorted;
   }, [catalog, root, filter, type, tier]);
-  return { tokens, ...useSearch(tokens, { catalog, memory, searchable }) };
+  const groupOf = useMemo(() => groupsFor(tokens), [tokens]);
+  return { tokens, groupOf, ...useSearch(tokens, { catalog, memory, searchable }) };
 }

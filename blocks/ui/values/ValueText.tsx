@@ -1,12 +1,29 @@
 import React from 'react';
-import { printValue } from '../../../src/tokens/values.ts';
+import { OUT_OF_GAMUT, printValue, shortPath } from '../../../src/tokens/values.ts';
 import type { ShownToken } from '../../data/catalog.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Icon } from '../frame/Icon.tsx';
 import { usePrintFormat } from './use-print-format.ts';
+import { PathText } from '../frame/Breakable.tsx';
 
-const OUT_OF_GAMUT =
-  'Outside sRGB, so it is shown as rgb() with channels beyond 0–255. The oklch format holds it exactly.';
+function GamutMark() {
+  return (
+    <span className="tks-gamut" role="img" aria-label={OUT_OF_GAMUT} title={OUT_OF_GAMUT}>
+      <Icon name="warning" />
+    </span>
+  );
+}
+
+/** A token's value as text alone, for a row that is itself a control. */
+export function PlainValue({ token }: { token: ShownToken }) {
+  const printed = printValue(token, usePrintFormat());
+  return (
+    <>
+      {printed?.outOfGamut && <GamutMark />}
+      {printed?.text}
+    </>
+  );
+}
 
 /** Stands where a value would. */
 export function Absent({ label }: { label: string }) {
@@ -28,18 +45,14 @@ export function ValueText({ token, chip }: { token: ShownToken | undefined; chip
         <span className="tks-value-chip" style={{ backgroundColor: token.value }} />
       )}
       <CopyButton text={printed.text}>{printed.text}</CopyButton>
-      {printed.outOfGamut && (
-        <span className="tks-gamut" role="img" aria-label={OUT_OF_GAMUT} title={OUT_OF_GAMUT}>
-          <Icon name="warning" />
-        </span>
-      )}
+      {printed.outOfGamut && <GamutMark />}
     </span>
   );
 }
 
 /** The token that this one is an alias of, if it is one. */
 export function AliasOf({
-  token: { aliasChain },
+  token: { aliasChain, passed },
   className = '',
 }: {
   token: ShownToken;
@@ -47,9 +60,12 @@ export function AliasOf({
 }) {
   if (aliasChain.length === 0) return null;
   return (
-    <span className={`tks-alias ${className}`.trim()} title={`Alias of ${aliasChain.join(' → ')}`}>
+    <span
+      className={`tks-alias ${className}`.trim()}
+      title={`Alias of ${aliasChain.map(shortPath).join(' → ')}`}
+    >
       <Icon name="arrow" />
-      {aliasChain[0]}
+      <span>{passed ? aliasChain[0] : <PathText path={aliasChain[0] ?? ''} />}</span>
     </span>
   );
 }

@@ -5,3 +5,4 @@ export { Panel } from './panel/Panel.tsx';
 export { EditsTool } from './toolbar/EditsTool.tsx';
 export { followStatus } from './toolbar/status-feed.ts';
 export { ThemeTool } from './toolbar/ThemeTool.tsx';
+export { followOpenToken } from './token-address.ts';

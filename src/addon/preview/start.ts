@@ -7,6 +7,7 @@ import { connectInspector } from './inspect/inspector.ts';
 import { containThemes } from './leaks/contain-themes.ts';
 import { themeBody, watchForRivals } from './page-marks.ts';
 import { createPage, type Page } from './page.ts';
+import { connectTokenAddress } from './token-address.ts';
 
 /** Themes the preview, and connects it to the manager and the server. `onSave` hears of each new snapshot. */
 export function startPreview(
@@ -21,6 +22,7 @@ export function startPreview(
   containThemes(page);
   connectFrames(page, channel);
   connectInspector(channel);
+  connectTokenAddress(channel);
 
   let { version } = first;
   channel.on(UPDATE_EVENT, (json: string) => {

@@ -24,4 +24,8 @@ export const STATUS_EVENT = `${ADDON_ID}/status`;
 export const HELLO_EVENT = `${ADDON_ID}/hello`;
 /** Server to every preview, with a snapshot as text. */
 export const UPDATE_EVENT = `${ADDON_ID}/update`;
+/** The URL parameter that opens a token on a docs page. */
+export const TOKEN_PARAM = 'token';
+/** Preview to manager, with the path for that parameter as JSON. */
+export const OPEN_TOKEN_EVENT = `${ADDON_ID}/open-token`;
 export const SUMMARY_ELEMENT_ID = 'tokenscope-summary';

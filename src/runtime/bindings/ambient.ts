@@ -9,6 +9,17 @@ export interface Setup {
   tokens?: ThemeTokens;
 }
 
+/** The token that the page's address names, as `&token=<path>`. */
+export interface TokenAddress {
+  get: () => string | undefined;
+  /** Adds a step to the browser's history. */
+  go: (path: string | undefined) => void;
+  /** The link to a token on this page. */
+  of: (path: string) => string;
+  /** Hears of Back and Forward. */
+  subscribe: (listener: () => void) => () => void;
+}
+
 /** What hooks and blocks show when no provider is above them. */
 export interface Ambient {
   system?: TokenSystem;
@@ -22,6 +33,7 @@ export interface Ambient {
   state?: ThemeState;
   presets?: readonly Preset[];
   setup?: Setup;
+  address?: TokenAddress;
 }
 
 // Only Storybook's preview writes here, so on a server it stays empty and requests share nothing.

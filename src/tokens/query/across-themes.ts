@@ -1,3 +1,4 @@
+import { cached } from '../../data/collections.ts';
 import type { Region, Token, TokenSystem } from '../model.ts';
 import { casesOf } from '../resolve/cases.ts';
 import { resolverOf } from '../resolve/resolver.ts';
@@ -18,8 +19,17 @@ export function tokenAcrossThemes(system: TokenSystem, path: string, limit?: num
 
 const CASES_PER_DEFINITION = 64;
 
+const knownAxes = /* @__PURE__ */ cached((_system: TokenSystem) => new Map<string, string[]>());
+
 /** The axes that can change the token's value, or whether it exists, all else being equal. */
 export function variesBy(system: TokenSystem, path: string): string[] {
+  const known = knownAxes(system);
+  const axes = known.get(path) ?? varyingAxes(system, path);
+  known.set(path, axes);
+  return axes;
+}
+
+function varyingAxes(system: TokenSystem, path: string): string[] {
   const resolver = resolverOf(system);
   const { space, tokens } = resolver;
   const results: { when: Region; token?: Token }[] = [

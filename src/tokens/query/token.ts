@@ -2,6 +2,7 @@ import { cached } from '../../data/collections.ts';
 import type { Registration, Theme, Token, TokenSystem } from '../model.ts';
 import { targetsOf } from '../resolve/graph.ts';
 import { outcomeIn, resolverOf } from '../resolve/resolver.ts';
+import { spellingsOf } from '../values/paths.ts';
 
 /** Every path that some theme defines, in the order in which they are written. */
 export function pathsOf(system: TokenSystem): string[] {
@@ -56,4 +57,9 @@ const listOf = /* @__PURE__ */ cached((tokens: ReadonlyMap<string, Token>) => [.
 /** The tokens of a theme in the order of their sources, as the same list each time. */
 export function tokensIn(system: TokenSystem, theme: Theme): readonly Token[] {
   return listOf(system.resolve(theme));
+}
+
+/** A path as the system spells it, given with or without `$root`. An unknown one stays as it is. */
+export function knownPath(system: TokenSystem, path: string): string {
+  return spellingsOf(path).find((spelling) => hasPath(system, spelling)) ?? path;
 }

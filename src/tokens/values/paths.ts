@@ -14,3 +14,15 @@ export function ancestorsOf(path: string): string[] {
 export function isWithin(path: string, group: string): boolean {
   return path.startsWith(group) && (path.length === group.length || path[group.length] === '.');
 }
+
+const ROOT = /\.\$root$/;
+
+/** A path as readers are shown it: a group's own token goes by the group's name. */
+export function shortPath(path: string): string {
+  return path.replace(ROOT, '');
+}
+
+/** The path itself, and then the same with or without `$root`. */
+export function spellingsOf(path: string): [string, string] {
+  return [path, ROOT.test(path) ? shortPath(path) : `${path}.$root`];
+}

@@ -1,7 +1,7 @@
 import {
   type ColorFormat,
-  displayColor,
-  displayColorsIn,
+  printColor,
+  printColorsIn,
   type DisplayedColor,
 } from '../../color/format.ts';
 import { parseColor } from '../../color/parse.ts';
@@ -19,10 +19,14 @@ export function printValue(token: TokenLike, format: ColorFormat): DisplayedColo
   const { value, raw, type, hex } = token;
   if (value === undefined) return undefined;
   if (!holdsColors(type)) return { text: value, outOfGamut: false };
-  if (type !== 'color') return displayColorsIn(value, format);
+  if (type !== 'color') return printColorsIn(value, format);
   if (format === 'raw') {
     const authored = typeof raw === 'string' ? raw : value;
     return { text: isJsonObject(raw) ? inlineJson(raw) : authored, outOfGamut: false };
   }
-  return displayColor(hex && !parseColor(value) ? hex : value, format);
+  return printColor(hex && !parseColor(value) ? hex : value, format);
 }
+
+/** Why a printed colour has a warning mark. */
+export const OUT_OF_GAMUT =
+  'Outside sRGB, so this is the colour that an sRGB screen shows. The oklch format holds it exactly.';

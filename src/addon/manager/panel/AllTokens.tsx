@@ -36,7 +36,7 @@ export function AllTokens({ panel, query, onQuery }: AllTokensProps) {
     [original, theme, format],
   );
   const words = useDeferredValue(query);
-  const found = useMemo(() => index.find(words), [index, words]);
+  const found = useMemo(() => index.search(words)(Infinity).tokens, [index, words]);
   return (
     <>
       <SearchBar>

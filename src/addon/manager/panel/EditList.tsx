@@ -5,7 +5,7 @@ import type { Json } from '../../../data/json.ts';
 import type { Theme, Token } from '../../../tokens/model.ts';
 import { tokenIn } from '../../../tokens/query.ts';
 import { describeTheme } from '../../../tokens/themes.ts';
-import { asReference, printValue } from '../../../tokens/values.ts';
+import { asReference } from '../../../tokens/values.ts';
 import {
   definitionAt,
   type Edit,
@@ -19,6 +19,7 @@ import type { PanelState } from './panel-state.ts';
 import { Action, Empty, Muted } from './parts.tsx';
 import { Flag, Row } from './Row.tsx';
 import { Swatch } from './Swatch.tsx';
+import { PrintedValue } from './PrintedValue.tsx';
 
 const Change = styled.span({
   display: 'flex',
@@ -43,8 +44,9 @@ function EditRow({ panel, edit }: { panel: PanelState; edit: Edit }) {
   const before = replacedBy(original, edit)[0]?.definition.value;
   const token = theme && tokenIn(panel.edited, path, theme);
 
-  function print(written: Json, resolved: Token | undefined): string {
-    if (resolved && !asReference(written)) return printValue(resolved, panel.format)?.text ?? '';
+  function print(written: Json, resolved: Token | undefined) {
+    if (resolved && !asReference(written))
+      return <PrintedValue token={resolved} format={panel.format} />;
     return typeof written === 'string' ? written : JSON.stringify(written);
   }
 

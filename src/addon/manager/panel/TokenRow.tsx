@@ -1,12 +1,13 @@
 import React from 'react';
 import { tokenIn } from '../../../tokens/query.ts';
-import { printValue } from '../../../tokens/values.ts';
+
 import { definitionAt, editKey } from '../../../editor/internal.ts';
 import { TokenEditor } from './editors/TokenEditor.tsx';
 import type { PanelState } from './panel-state.ts';
 import { Muted } from './parts.tsx';
 import { Flag, Row, type RowProps } from './Row.tsx';
 import { Swatch } from './Swatch.tsx';
+import { PrintedValue } from './PrintedValue.tsx';
 
 interface TokenRowProps extends Pick<RowProps, 'flags' | 'note' | 'onPoint'> {
   panel: PanelState;
@@ -27,7 +28,11 @@ export function TokenRow({ panel, path, flags, ...row }: TokenRowProps) {
       swatch={<Swatch token={token} />}
       value={
         <>
-          {token ? printValue(token, format)?.text : <Muted>No value in this theme</Muted>}
+          {token ? (
+            <PrintedValue token={token} format={format} />
+          ) : (
+            <Muted>No value in this theme</Muted>
+          )}
           {target && <Muted>{` {${target}}`}</Muted>}
         </>
       }

@@ -23,7 +23,7 @@ const Menu = styled.div(({ theme }) => ({
   lineHeight: '18px',
 }));
 
-const SRGB_ONLY = 'Outside sRGB, a colour is marked and printed as rgb().';
+const SRGB_ONLY = 'A colour outside sRGB is clipped, and marked.';
 
 const FORMAT_HINTS: Record<ColorFormat, string> = {
   hex: SRGB_ONLY,

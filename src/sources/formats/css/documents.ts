@@ -150,6 +150,7 @@ export class Documents {
         ...(passesOn && { passesOn }),
         ...(registered && { registered }),
         ...(paints && { paints }),
+        ...(rule.origin.endsWith('theme') && { inTheme: true }),
         ...(isInlined(rule, variable) && { inlined: true }),
       };
     });
