@@ -5,19 +5,19 @@ export const title =
   'load and write the CSS, with 8 axes × 3 contexts that override the same tokens';
 
 export function run({ runs }) {
-  const job = (emptyDefaults) => [
+  const job = (axes, emptyDefaults) => [
     'tokenscope',
-    generateSystem({ tokens: 2000, axes: 8, contexts: 3, emptyDefaults }),
+    generateSystem({ tokens: 2000, axes, contexts: 3, emptyDefaults }),
     'default',
   ];
   const rows = measure(
-    { 'every context overrides': job(false), 'defaults are empty': job(true) },
+    {
+      'defaults are empty': job(8, true),
+      'every context overrides': job(8, false),
+      'floor: one axis': job(1, true),
+    },
     runs,
   );
-  const targets = Object.entries(rows).map(([name, { wallMs }]) => ({
-    label: `milliseconds when ${name}`,
-    value: wallMs,
-    limit: 500,
-  }));
-  return { rows, targets };
+  const value = rows['defaults are empty'].wallMs / rows['floor: one axis'].wallMs;
+  return { rows, targets: [{ label: '8 axes with empty defaults, in floors', value, limit: 2 }] };
 }

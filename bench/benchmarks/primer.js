@@ -10,5 +10,5 @@ export function run({ runs }) {
     runs,
   );
   const value = rows.Tokenscope.cpuMs / rows.Terrazzo.cpuMs;
-  return { rows, targets: [{ label: "share of Terrazzo's CPU time", value, limit: 1 / 40 }] };
+  return { rows, targets: [{ label: "share of Terrazzo's CPU time", value, limit: 1 / 60 }] };
 }

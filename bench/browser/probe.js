@@ -37,6 +37,8 @@ export function installProbe() {
       document.documentElement.append(mark);
     });
 
+  const paint = async () => ({ changed: onClock(performance.now()), painted: await presented() });
+
   window.probe = {
     /** Watches for `text` at `selector`, or without it for any other text than is there now. */
     expect(selector, text) {
@@ -45,11 +47,21 @@ export function installProbe() {
       const late = new Promise((_resolve, reject) =>
         setTimeout(reject, 45_000, new Error(`No change was painted at "${selector}".`)),
       );
-      const painted = shown(selector, accepts).then(async () => ({
-        changed: onClock(performance.now()),
-        painted: await presented(),
-      }));
+      const painted = shown(selector, accepts).then(paint);
       this.result = Promise.race([painted, late]);
+    },
+    /** Watches for the next `input` event, whose text the browser shows by itself. */
+    expectInput() {
+      this.result = new Promise((done) => addEventListener('input', done, { once: true })).then(
+        paint,
+      );
+    },
+    /** Sets an attribute of the page, and gives the time at which it began. */
+    setAttribute(name, value) {
+      const start = onClock(performance.now());
+      document.documentElement.setAttribute(name, value);
+      this.result = paint();
+      return start;
     },
   };
   for (const type of ['pointerup', 'keydown']) {

@@ -14,6 +14,27 @@ const { runStorybook } = await testSupport('storybook-process');
 const FIXTURE = 'storybook-classic';
 const PRIMER = fileURLToPath(import.meta.resolve('dtcg-examples/github-primer.resolver.json'));
 
+function generated(root, tokens) {
+  const resolver = generateSystem({ tokens, axes: 2, contexts: 2 });
+  cpSync(dirname(resolver), join(root, 'generated'), { recursive: true });
+  return { resolver: 'generated/resolver.json' };
+}
+
+/** The heading's underline comes from a plain stylesheet, and the input does nothing: both are floors. */
+const TOKENS_PAGE = `import { TokenTable } from 'tokenscope/blocks';
+import './floor.css';
+
+# Tokens
+
+<input id="floor" aria-label="Floor" />
+
+<TokenTable searchable />
+`;
+
+export const floorCss = (color) => `.sbdocs-content h1 { text-decoration: underline ${color}; }
+[data-repaint='dark'] .sbdocs-wrapper, [data-repaint='dark'] .tks-block { background: #222; color: #eee !important; }
+`;
+
 /** Each puts its tokens into a folder, and returns the config that names them. */
 const SYSTEMS = {
   // A copy, because Vite does not watch node_modules.
@@ -25,11 +46,8 @@ const SYSTEMS = {
     const presets = ['light', 'dark'].map((theme) => ({ name: theme, axes: { theme } }));
     return { resolver: 'resolver.json', presets };
   },
-  large(root) {
-    const resolver = generateSystem({ tokens: 20_000, axes: 2, contexts: 2 });
-    cpSync(dirname(resolver), join(root, 'generated'), { recursive: true });
-    return { resolver: 'generated/resolver.json' };
-  },
+  large: (root) => generated(root, 20_000),
+  huge: (root) => generated(root, 100_000),
 };
 
 /** Leaves the fixture with two pages: `tokens--docs`, with the full table, and `blank--docs`. */
@@ -39,7 +57,8 @@ function furnish(root, system) {
   const files = {
     'tokenscope.config.ts': `export default ${JSON.stringify(SYSTEMS[system](root))};`,
     'Blank.mdx': '# Blank\n',
-    'Tokens.mdx': `import { TokenTable } from 'tokenscope/blocks';\n\n# Tokens\n\n<TokenTable searchable />\n`,
+    'Tokens.mdx': TOKENS_PAGE,
+    'floor.css': floorCss('#000000'),
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
 }

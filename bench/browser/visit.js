@@ -33,8 +33,29 @@ async function open(browser, url, name) {
     return since(() => start ?? page.evaluate(() => probe.input));
   }
 
+  /** Times an attribute that is set on the preview's `<html>`. */
+  async function timeAttribute(name, value) {
+    const start = await frame.evaluate((what) => probe.setAttribute(...what), [name, value]);
+    return since(() => start);
+  }
+
+  /** Times a key in the plain input that has the focus. */
+  async function timeInput(key) {
+    await frame.evaluate(() => probe.expectInput());
+    await page.keyboard.press(key);
+    return since(() => page.evaluate(() => probe.input));
+  }
+
   const load = await since(() => page.evaluate(() => performance.timeOrigin));
-  return { page, frame, load, time, storybook: new StorybookPage(page, url) };
+  return {
+    page,
+    frame,
+    load,
+    time,
+    timeAttribute,
+    timeInput,
+    storybook: new StorybookPage(page, url),
+  };
 }
 
 /** Gives `work` a way to open the pages of a server, and then stops the browser and the server. */
@@ -58,4 +79,9 @@ export function summarize(samples) {
     paintedMs: Math.round(median(painted)),
     slowestMs: Math.round(Math.max(...painted)),
   };
+}
+
+/** The target that `row` takes at most `limit` times as long to paint as its floor. */
+export function timesFloor(label, row, floor, limit) {
+  return { label: `${label}, in floors`, value: row.paintedMs / floor.paintedMs, limit };
 }

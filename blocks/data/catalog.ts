@@ -22,6 +22,8 @@ export interface Catalog {
   /** The token with some axes changed; nothing where that theme lacks it. */
   inContexts(token: ShownToken, change: Theme): ShownToken | undefined;
   variesBy(token: ShownToken): readonly string[];
+  /** All that the catalog says of a token. While each of these stays the same, so does what is drawn of it. */
+  factsOf(token: ShownToken): unknown[];
   /** What a search finds the token by, beyond its own fields. */
   wordsOf: (token: ShownToken) => unknown[];
 }

@@ -57,6 +57,7 @@ export function entryCatalog(entries: readonly TokenEntry[], scheme: ColorScheme
     inScheme: ({ passed }, wanted) => passed && show(passed.entry, wanted, passed.key),
     inContexts: () => undefined,
     variesBy: () => [],
+    factsOf: () => [entries, scheme],
     wordsOf: ({ passed }) => (passed ? wordsOfEntry(passed.entry) : []),
   };
 }

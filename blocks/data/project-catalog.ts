@@ -92,6 +92,12 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
     inScheme,
     inContexts: ({ path }, change) => tokenIn(system, path, { ...theme, ...change }),
     variesBy: ({ path }) => variesBy(system, path),
+    factsOf: (token) => [
+      catalog.scheme,
+      inScheme(token, 'light'),
+      inScheme(token, 'dark'),
+      JSON.stringify([variesBy(system, token.path), originOf(system, token.path, theme)]),
+    ],
     wordsOf: originWords(system, theme),
   };
   // React's development build compares every enumerable member of a prop, for each row.

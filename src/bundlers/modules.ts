@@ -1,3 +1,4 @@
+import type { Delta } from '../data/delta.ts';
 import type { Diagnostic, TokenData } from '../tokens/model.ts';
 
 /** The module through which a bundler hands the project's tokens to the browser. */
@@ -23,6 +24,15 @@ export interface Snapshot {
   stale: Diagnostic[];
   /** Every error, those in `stale` first. */
   errors: Diagnostic[];
-  /** A hash of all the rest. */
+  /** Snapshots with the same version have the same content. */
   version: string;
+}
+
+/** What the server sends an open page: how to get from one version to the next, or else a whole snapshot. */
+export type Update = { from: string; version: string; delta: Delta } | Snapshot;
+
+/** What a save changes in the definitions of one version. It comes ahead of the update, which has the checks and the CSS. */
+export interface Draft {
+  from: string;
+  delta: Delta;
 }

@@ -1,6 +1,6 @@
 // Writes a system as CSS, Sass, JavaScript or a Tailwind theme.
 export { BANNER, NOTICE } from './banner.ts';
-export { toPreviewCss, toPreviewPatchCss } from './css/preview.ts';
+export { toPreviewCss, toPreviewPatchCss, toPreviewRevisionCss } from './css/preview.ts';
 export { type CssOptions, INDEX_FILE, toCss, toCssFiles, toPatchCss } from './css/stylesheet.ts';
 export { type AnyOptions, OUTPUT_FORMATS, type OutputFormat } from './formats.ts';
 export { toDeclarations } from './js/declarations.ts';

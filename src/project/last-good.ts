@@ -8,7 +8,7 @@ const keyOf = ({ code, file, path }: Diagnostic) => `${code}\n${file}\n${path}`;
 
 /** Keeps a token's last good value while a save has it broken. */
 export class LastGood {
-  private served: TokenSystem | undefined;
+  served: TokenSystem | undefined;
   /** Errors in single tokens that were there from the start; no save is to blame for those. */
   private inherited: Set<string> | undefined;
   private sources: string | undefined;

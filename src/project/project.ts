@@ -1,5 +1,8 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import type { Delta } from '../data/delta.ts';
 import {
   ConfigError,
+  draftOf,
   type FileCache,
   FileLoader,
   load,
@@ -40,6 +43,12 @@ export interface ProjectChange {
 
 type Listener = (change: ProjectChange) => void | Promise<void>;
 
+/** Hears what a save changes in the definitions of `before`, ahead of the load that checks it. */
+type DraftListener = (before: ProjectState, delta: Delta) => void;
+
+/** How long a load waits after a draft, so that the browser has the processor to paint it. */
+const HEAD_START_MS = 120;
+
 const contentOf = ({ system, stale }: ProjectState) => JSON.stringify([system.data, stale]);
 
 /** A config and its tokens, loaded again as their files change. */
@@ -48,10 +57,13 @@ export class Project {
   private readonly lastGood = new LastGood();
   private readonly listeners = new Set<Listener>();
   private readonly followers = new Set<Listener>();
+  private readonly drafters = new Set<DraftListener>();
   private watcher: Watcher | undefined;
   private latest: Promise<ProjectState> | undefined;
   /** The last load that worked. */
   private loaded: (FoundConfig & Pick<ProjectState, 'explain'> & { inputs: Inputs }) | undefined;
+  /** What a draft starts from, while the last load has worked. */
+  private basis: { loader: FileLoader; configPaths: ReadonlySet<string> } | undefined;
   /** What a failed load since then has read. A change to either one's files may mend it. */
   private attempted: Inputs | undefined;
 
@@ -65,10 +77,13 @@ export class Project {
     return (this.latest ??= this.load());
   }
 
-  /** Reads the files again. */
-  reload(): Promise<ProjectState> {
-    const again = () => this.load();
-    return (this.latest = this.latest ? this.latest.then(again, again) : again());
+  /** Reads the files again. Those that are known to be `saved` get a draft first. */
+  reload(saved: readonly string[] = []): Promise<ProjectState> {
+    const again = async (before?: ProjectState) => {
+      if (before) await this.draft(before, saved);
+      return this.load();
+    };
+    return (this.latest = this.latest ? this.latest.then(again, () => again()) : again());
   }
 
   /** The files and folders whose change can change the tokens. */
@@ -103,19 +118,31 @@ export class Project {
   }
 
   /** Calls `listener` after each save for as long as something watches, and starts no watcher itself. */
-  follow(listener: Listener): void {
+  follow(listener: Listener, onDraft?: DraftListener): void {
     this.followers.add(listener);
+    if (onDraft) this.drafters.add(onDraft);
   }
 
   /** With no `files`, the watcher only suspects a change, and listeners hear of it if there was one. */
   private async update(files: string[]): Promise<void> {
-    const [before, after] = await Promise.all([this.current(), this.reload()]);
+    const [before, after] = await Promise.all([this.current(), this.reload(files)]);
     if (files.length === 0 && contentOf(before) === contentOf(after)) return;
     await Promise.all(
       [...this.followers, ...this.listeners].map(async (listener) =>
         listener({ before, after, files }),
       ),
     );
+  }
+
+  private async draft(before: ProjectState, saved: readonly string[]): Promise<void> {
+    const { basis, drafters } = this;
+    if (!basis || drafters.size === 0 || before.stale.length > 0) return;
+    if (saved.some((path) => basis.configPaths.has(path))) return;
+    const last = { loader: basis.loader, config: before.config, data: before.system.data };
+    const delta = await draftOf(saved, last);
+    if (!delta) return;
+    for (const listener of drafters) listener(before, delta);
+    await pause(HEAD_START_MS);
   }
 
   private async load(): Promise<ProjectState> {
@@ -134,12 +161,14 @@ export class Project {
         ? { ...found.config, ...options.overrides(found.cwd) }
         : found.config;
       loader = new FileLoader(found.cwd, this.cache);
-      const { system, explain } = await load(config, loader);
+      const { system, explain } = await load(config, loader, this.lastGood.served);
       this.loaded = { ...found, config, explain, inputs: inputs() };
       this.attempted = undefined;
+      this.basis = { loader, configPaths };
       return { ...found, config, explain, ...this.lastGood.take(system, config) };
     } catch (thrown) {
       this.attempted = inputs();
+      this.basis = undefined;
       if (!(thrown instanceof ConfigError)) throw thrown;
       const error = thrown.inFile(found?.file && relativePath(root, found.file));
       const kept = this.lastGood.keepAll(error.diagnostic);

@@ -8,8 +8,8 @@ export interface WatchOptions extends Pick<ChokidarOptions, 'usePolling' | 'inte
   onError: (error: unknown) => void;
 }
 
-// Most saves are complete by now.
-const EARLY_MS = 10;
+// Most saves are complete by the first of these, and an editor that empties the file first by the second.
+const EARLY_MS = [0, 10];
 // chokidar drops a change that follows another within 50 ms, so look again after that.
 const SETTLE_MS = 55;
 
@@ -134,13 +134,17 @@ export class Watcher {
     this.timers.forEach(clearTimeout);
     let loaded: Buffer | undefined;
     const early = () => {
-      loaded = file === undefined ? undefined : contentOf(changed);
+      if (loaded || file === undefined) return;
+      loaded = contentOf(changed);
       if (loaded) this.loadAndFollow([...changed]);
     };
     const settled = () => {
       if (!loaded || !contentOf(changed)?.equals(loaded)) this.loadAndFollow([...changed]);
       changed.clear();
     };
-    this.timers = [setTimeout(early, EARLY_MS), setTimeout(settled, SETTLE_MS)];
+    this.timers = [
+      ...EARLY_MS.map((delay) => setTimeout(early, delay)),
+      setTimeout(settled, SETTLE_MS),
+    ];
   }
 }

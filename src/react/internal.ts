@@ -9,6 +9,7 @@ export {
   useActiveTheme,
   useColorFormat,
   usePreviews,
+  useProvided,
   useTokenscopeData,
 } from './contexts.ts';
 export { ThemeGrid, type ThemeGridProps } from './ThemeGrid.tsx';

@@ -4,6 +4,7 @@ export { checkConfig } from './config/schema.ts';
 export type { AxisOptions, TokenscopeConfig } from './config/types.ts';
 export { isOtherToolsFile } from './discover/detect.ts';
 export { expandSource } from './discover/expand-source.ts';
+export { draftOf } from './draft.ts';
 export { adviceForMissing } from './files/find-path.ts';
 export { isGenerated } from './files/generated-file.ts';
 export { type FileCache, FileLoader, type GlobFolder } from './files/loader.ts';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { type JsonObject, mergeJson } from '../data/json.ts';
 import { diagnose, type Foldable, foldDiagnostics } from '../tokens/checks.ts';
 import type { Explanation, TokenData, TokenSystem } from '../tokens/model.ts';
-import { createSystem } from '../tokens/system.ts';
+import { carryOver, createSystem } from '../tokens/system.ts';
 import { audit } from './account/audit.ts';
 import { explain, pinsOf } from './account/explain.ts';
 import { axesByGroups } from './axes/by-groups.ts';
@@ -76,8 +76,15 @@ async function readLayers(config: TokenscopeConfig, loader: FileLoader) {
   return { axes: plain, presets, layers };
 }
 
-/** Reads and checks everything that a config names, noting in `loader` which files that took. */
-export async function load(config: unknown, loader: FileLoader): Promise<Loaded> {
+/**
+ * Reads and checks everything that a config names, noting in `loader` which files that took. With
+ * the system from before a save, it is quicker.
+ */
+export async function load(
+  config: unknown,
+  loader: FileLoader,
+  previous?: TokenSystem,
+): Promise<Loaded> {
   checkConfig(config);
   if (config.resolver === undefined && config.tokens === undefined && config.axes === undefined) {
     throw new ConfigError(
@@ -104,6 +111,7 @@ export async function load(config: unknown, loader: FileLoader): Promise<Loaded>
   keepVariables(data);
   linkVariables(data);
   const system = createSystem(data);
+  if (previous) carryOver(previous, system);
   const audited = audit(system, layers, loader);
   const found = [...loader.diagnostics, ...diagnose(system, config.rules)];
   data.diagnostics = foldDiagnostics(sortedUnique(found));

@@ -2,4 +2,5 @@
 export { resultsOfPatch, rulesOfPatch, variablesOfPatch } from './patch/difference.ts';
 export { patch } from './patch/replace.ts';
 export { withEarlierDefinitions } from './patch/restore.ts';
+export { rulesOfRevision } from './patch/revision.ts';
 export { type ContextValues, withContextValues, withValues } from './patch/run-time.ts';

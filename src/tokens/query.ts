@@ -16,5 +16,13 @@ export { type Found, originWords, type Search, searchIndex } from './query/searc
 export { SORT_NAMES, type SortBy, type SortDir, sortTokens } from './query/sort.ts';
 export { type SurfaceStyle, surfaceStyle } from './query/surface.ts';
 export { indexTokens, TokenIndex } from './query/token-index.ts';
-export { knownPath, originOf, pathOfVariable, pathsOf, tokenIn, tokensIn } from './query/token.ts';
+export {
+  knownPath,
+  originOf,
+  pathOfVariable,
+  pathsOf,
+  tokenIn,
+  resolveAhead,
+  tokensIn,
+} from './query/token.ts';
 export { hiddenPartsOf, sameValue } from './values/same-value.ts';

@@ -1,5 +1,6 @@
 // Makes a system of token data, and gives the declarations that an emitter writes.
 export { setLocator } from './resolve/positions.ts';
+export { carryOver } from './system/carry-over.ts';
 export { createSystem } from './system/create.ts';
 export { dataWithExtensions } from './system/extensions.ts';
 export { type ListedToken, listTokens } from './system/listed-tokens.ts';

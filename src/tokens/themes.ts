@@ -13,6 +13,7 @@ export {
   contextOf,
   describeTheme,
   knownPart,
+  singleSwitches,
 } from './themes/choices.ts';
 export { encodeName, parseThemeId, themeId } from './themes/ids.ts';
 export { readMatrixAxes } from './themes/matrix-axes.ts';

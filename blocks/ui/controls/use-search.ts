@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
+import { repeat, SLICE_MS } from '../../../src/data/slices.ts';
 import { type Found, type Search, searchIndex } from '../../../src/tokens/query.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
 import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
@@ -12,22 +13,11 @@ interface SearchOptions {
   variantsOf?: (token: ShownToken) => (ShownToken | undefined)[];
 }
 
-/** The longest that a key press or a frame waits for the search. */
-const SLICE_MS = 4;
 /** Up to this many tokens are searched in one go, which spares the reader a list that grows. */
 const FEW = 3000;
 /** While the reader types, more tokens than `FEW` show only this many results, as laying out all of them takes frames. */
 const WHILE_TYPING = 200;
 const TYPING_PAUSE_MS = 250;
-
-/** Runs `step` between frames for as long as it returns true, until the returned function is called. */
-function repeat(step: () => boolean, delay: number): () => void {
-  const next = () => {
-    if (step()) timer = setTimeout(next);
-  };
-  let timer = setTimeout(next, delay);
-  return () => clearTimeout(timer);
-}
 
 /** What a search has found: at first what it finds at once, and then the rest. */
 function useResult(search: Search<ShownToken>, isLong: boolean): Found<ShownToken> {

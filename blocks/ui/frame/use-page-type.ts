@@ -52,11 +52,19 @@ export function usePageType() {
       if (code !== 'monospace') element.style.setProperty('--tks-mono', code);
     };
     follow();
-    const observer = new MutationObserver(follow);
+    // Once before the next paint: reading a style at each change would have it computed each time.
+    let frame = 0;
+    const observer = new MutationObserver(() => {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(follow);
+    });
     observer.observe(docs, { attributeFilter: ['class'] });
     // The theme's attributes are here, and a wrapper's colour may be a token.
     observer.observe(document.documentElement, { attributes: true });
-    return () => observer.disconnect();
+    return () => {
+      observer.disconnect();
+      cancelAnimationFrame(frame);
+    };
   }, []);
   return ref;
 }

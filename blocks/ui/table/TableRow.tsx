@@ -11,7 +11,18 @@ interface CellsProps {
   selectable: boolean;
 }
 
-// Scrolling and searching move rows about, but leave their cells as they are.
+function drawnFrom({ catalog, columns, token }: CellsProps): unknown[] {
+  return [...catalog.factsOf(token), ...columns.map(({ variant }) => variant?.(catalog, token))];
+}
+
+/** Scrolling and searching leave a row's cells as they are, and so does a save that changes other tokens. */
+function isSame(a: CellsProps, b: CellsProps): boolean {
+  if (a.token !== b.token || a.columns !== b.columns || a.selectable !== b.selectable) return false;
+  if (a.catalog === b.catalog) return true;
+  const before = drawnFrom(a);
+  return drawnFrom(b).every((fact, index) => fact === before[index]);
+}
+
 const Cells = memo(function Cells({ columns, ...props }: CellsProps) {
   return columns.map(({ kind, header, cell }, index) => {
     const Cell = kind === 'token' ? 'th' : 'td';
@@ -26,7 +37,7 @@ const Cells = memo(function Cells({ columns, ...props }: CellsProps) {
       </Cell>
     );
   });
-});
+}, isSame);
 
 /** Other controls in the row keep their own clicks, and dragging over text is no click. */
 function selectsRow({ target }: MouseEvent): boolean {

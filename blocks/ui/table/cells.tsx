@@ -1,4 +1,4 @@
-import React from 'react';
+import React, { memo } from 'react';
 import { cssVar } from '../../../src/text/css-text.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
 import type { TokenEntry } from '../../data/entry.ts';
@@ -13,15 +13,18 @@ export interface CellProps {
   selectable: boolean;
 }
 
-function registrationOf({ syntax, inherits, initialValue }: TokenEntry): string {
+/** The descriptors of the token's `@property` rule, if it has one. */
+export function registrationOf(entry: TokenEntry): string | undefined {
+  if (!entry.registered) return undefined;
+  const { syntax, inherits, initialValue } = entry;
   const descriptors = Object.entries({ syntax, inherits, 'initial-value': initialValue });
   return descriptors
     .flatMap(([name, value]) => (value === null || value === undefined ? [] : `${name}: ${value}`))
     .join('; ');
 }
 
-export function RegisteredBadge({ entry }: { entry: TokenEntry }) {
-  return entry.registered ? <Badge title={registrationOf(entry)}>@property</Badge> : null;
+export function RegisteredBadge({ registration }: { registration?: string }) {
+  return registration === undefined ? null : <Badge title={registration}>@property</Badge>;
 }
 
 /** The `token` column. */
@@ -39,7 +42,7 @@ export function TokenCell({ catalog, token, selectable }: CellProps) {
         )}
         <CopyButton text={cssVar(variable)}>{selectable ? undefined : variable}</CopyButton>
         {deprecated && <Badge tone="danger">deprecated</Badge>}
-        <RegisteredBadge entry={entry} />
+        <RegisteredBadge registration={registrationOf(entry)} />
       </span>
       <span className="tks-detail" title={token.description}>
         {facts.filter(Boolean).join('\u00a0· ')}
@@ -49,21 +52,24 @@ export function TokenCell({ catalog, token, selectable }: CellProps) {
   );
 }
 
-export function ValueCell({
-  catalog,
-  token,
-  showsAxes = true,
-}: CellProps & { showsAxes?: boolean }) {
-  const axes = showsAxes ? catalog.variesBy(token) : [];
+const Value = memo(function Value({ token, axes }: { token: ShownToken; axes: string }) {
   return (
     <>
       <ValueText token={token} />
       <span className="tks-detail tks-origin">
         <AliasOf token={token} />
-        {axes.length > 0 && <em>varies by {axes.join(', ')}</em>}
+        {axes && <em>varies by {axes}</em>}
       </span>
     </>
   );
+});
+
+export function ValueCell({
+  catalog,
+  token,
+  showsAxes = true,
+}: CellProps & { showsAxes?: boolean }) {
+  return <Value token={token} axes={showsAxes ? catalog.variesBy(token).join(', ') : ''} />;
 }
 
 export function StabilityCell({ token: { stability } }: CellProps) {

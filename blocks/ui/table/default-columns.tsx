@@ -1,5 +1,5 @@
 // The columns for the project's tokens, where a table names none. They say only what tells rows apart.
-import React from 'react';
+import React, { memo } from 'react';
 import { cssVar } from '../../../src/text/css-text.ts';
 import { shortPath } from '../../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
@@ -7,7 +7,13 @@ import { CopyButton } from '../controls/CopyButton.tsx';
 import { Badge } from '../frame/Badge.tsx';
 import { Breakable, PathText } from '../frame/Breakable.tsx';
 import { RolePreview } from '../previews/RolePreview.tsx';
-import { type CellProps, RegisteredBadge, StabilityCell, ValueCell } from './cells.tsx';
+import {
+  type CellProps,
+  RegisteredBadge,
+  registrationOf,
+  StabilityCell,
+  ValueCell,
+} from './cells.tsx';
 import { buildColumns, type Column } from './columns.tsx';
 
 /** Which of a token's labels to print. */
@@ -16,10 +22,16 @@ export interface Labels {
   tier?: boolean;
 }
 
-/** A token's variable and path, and what it is for. */
-export function NameCell({ catalog, token, labels = {} }: CellProps & { labels?: Labels }) {
-  const { path, variable, description, deprecated } = token;
-  const facts = [labels.type && token.type, labels.tier && token.tier].filter(Boolean);
+const SEPARATOR = '\u00a0· ';
+
+interface NameProps extends Pick<ShownToken, 'path' | 'variable' | 'description' | 'deprecated'> {
+  facts: string;
+  registration?: string;
+}
+
+// Its props are plain text, which a theme switch or a save mostly leaves as it is.
+const Name = memo(function Name(props: NameProps) {
+  const { path, variable, description, deprecated, facts, registration } = props;
   // A stylesheet's token has no other path than its variable.
   const hasPath = `--${shortPath(path)}` !== variable;
   return (
@@ -30,18 +42,31 @@ export function NameCell({ catalog, token, labels = {} }: CellProps & { labels?:
         </button>
         <CopyButton text={cssVar(variable)} />
         {deprecated && <Badge tone="danger">deprecated</Badge>}
-        <RegisteredBadge entry={catalog.entryOf(token)} />
+        <RegisteredBadge registration={registration} />
       </span>
       {description && <span className="tks-description">{description}</span>}
-      {typeof deprecated === 'string' && <span className="tks-description">{deprecated}</span>}
-      {(hasPath || facts.length > 0) && (
+      {typeof deprecated === 'string' && !description?.includes(deprecated) && (
+        <span className="tks-description">{deprecated}</span>
+      )}
+      {(hasPath || facts) && (
         <span className="tks-detail">
           {hasPath && <PathText path={path} />}
-          {['', ...facts].slice(hasPath ? 0 : 1).join('\u00a0· ')}
+          {hasPath && facts && SEPARATOR}
+          {facts}
         </span>
       )}
     </>
   );
+});
+
+/** A token's variable and path, and what it is for. */
+export function NameCell({ catalog, token, labels = {} }: CellProps & { labels?: Labels }) {
+  const { path, variable, description, deprecated } = token;
+  const facts = [labels.type && token.type, labels.tier && token.tier]
+    .filter(Boolean)
+    .join(SEPARATOR);
+  const registration = registrationOf(catalog.entryOf(token));
+  return <Name {...{ path, variable, description, deprecated, facts, registration }} />;
 }
 
 /** Asking what a token varies by resolves it in every theme, so only this many are compared. */

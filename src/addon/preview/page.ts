@@ -18,16 +18,18 @@ import { placeOf } from '../../tokens/checks.ts';
 import type { Theme, TokenData } from '../../tokens/model.ts';
 import { type Globals, readAxes, writeGlobals } from '../protocol/globals.ts';
 import { STATUS_EVENT } from '../protocol/ids.ts';
+import { offerShortcut } from '../protocol/shortcut.ts';
 import { type Status, summarize } from '../protocol/status.ts';
 import { toWire } from '../protocol/wire.ts';
 import { onOwn, type PreviewChannel } from './frames.ts';
 import { createNotice } from './notice.ts';
+import type { Shown } from './saves.ts';
 import { type Inputs, readPreviews, readSelection, type Selection } from './selection.ts';
 import { mountTokenCss } from './token-css.ts';
 
 /** The preview as a whole: its tokens, and the theme on `<html>`. */
 export interface Page {
-  setTokens: (snapshot: Snapshot) => void;
+  setTokens: (snapshot: Shown) => void;
   /** Lets a story that has the page to itself pin the page's theme. */
   enterStory: (context: Inputs & { viewMode: string }) => void;
   /** Tells of something wrong in the set-up, in the toolbar and in the console. */
@@ -51,8 +53,8 @@ const showStale = createNotice(
   'Your tokens have errors. What they affect keeps its last good value.',
 );
 
-function show({ css, stale }: Snapshot): void {
-  mountTokenCss(css);
+function show({ css, draftRules, stale }: Shown): void {
+  mountTokenCss(css, draftRules);
   showStale(stale.map((error) => ({ code: placeOf(error), text: error.message })));
 }
 
@@ -151,6 +153,10 @@ export function createPage(first: Snapshot, channel: PreviewChannel): Page {
   });
   onOwn(channel, GLOBALS_UPDATED, ({ userGlobals, initialGlobals }: Inputs) => {
     user = { userGlobals, initialGlobals };
+    update();
+  });
+  offerShortcut((globals) => {
+    user = { ...user, userGlobals: { ...user.userGlobals, ...globals } };
     update();
   });
   onOwn(channel, DOCS_PREPARED, ({ parameters }: Inputs) => {

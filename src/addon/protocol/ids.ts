@@ -20,10 +20,14 @@ export const DATA_EVENT = `${ADDON_ID}/data`;
 export const DATA_REQUEST_EVENT = `${ADDON_ID}/data-request`;
 export const DATA_OUTDATED_EVENT = `${ADDON_ID}/data-outdated`;
 export const STATUS_EVENT = `${ADDON_ID}/status`;
-/** Preview to server, when it loads, with the version of its snapshot. */
+/** Manager to preview, with whether the toolbar's menu is open. */
+export const MENU_EVENT = `${ADDON_ID}/menu`;
+/** Preview to server, when it loads or has missed a save, with the version of its snapshot. */
 export const HELLO_EVENT = `${ADDON_ID}/hello`;
-/** Server to every preview, with a snapshot as text. */
+/** Server to every preview, with an `Update` as text. */
 export const UPDATE_EVENT = `${ADDON_ID}/update`;
+/** Server to every preview, with a `Draft` as text. */
+export const DRAFT_EVENT = `${ADDON_ID}/draft`;
 /** The URL parameter that opens a token on a docs page. */
 export const TOKEN_PARAM = 'token';
 /** Preview to manager, with the path for that parameter as JSON. */

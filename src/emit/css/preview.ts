@@ -3,7 +3,7 @@ import { groupBy } from '../../data/collections.ts';
 import { cssText } from '../../text/css-text.ts';
 import { variablesIn } from '../../text/css-variables.ts';
 import type { Region, TokenSystem } from '../../tokens/model.ts';
-import { rulesOfPatch } from '../../tokens/patch.ts';
+import { rulesOfPatch, rulesOfRevision } from '../../tokens/patch.ts';
 import { definitionsOf, pathOfVariable } from '../../tokens/query.ts';
 import { type Rule, rulesOf } from '../../tokens/system.ts';
 import {
@@ -112,6 +112,20 @@ export function toPreviewCss(system: TokenSystem): string {
       ['zoom', '1 !important'],
     ]),
   ]);
+}
+
+/** The rules that, last in the layer of `toPreviewCss(base)`, show the values of `revised`. Nothing where only a new stylesheet can. */
+export function toPreviewRevisionCss(
+  base: TokenSystem,
+  revised: TokenSystem,
+): string[] | undefined {
+  const rules = rulesOfRevision(base, revised);
+  if (!rules) return undefined;
+  const selectors = new PageSelectors(base);
+  const shown = base.data.settings.injectCss === false ? [] : rules;
+  return shown.map(({ regions, declarations }) =>
+    declarationBlock(selectors.ofScopes(regions), declarations),
+  );
 }
 
 /** Where a stylesheet declares a variable again below `:root`, the rules that reach it there. */

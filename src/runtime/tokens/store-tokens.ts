@@ -1,4 +1,5 @@
 import type { Axis, Theme, TokenValues } from '../../tokens/model.ts';
+import { singleSwitches } from '../../tokens/themes.ts';
 import { warnOfUnknown } from '../bindings/token-info.ts';
 import { paintThemeColor, type ThemeTarget } from '../prepaint/first-paint.ts';
 import { checkChoices, planOf } from '../store/plan.ts';
@@ -44,13 +45,6 @@ function paintTokens(tokens: ThemeTokens, target: ThemeTarget, theme: Theme, the
     undoVariables();
     undoColor?.();
   };
-}
-
-/** Each change of one axis that a user can make. */
-function singleSwitches(axes: readonly Axis[]): Theme[] {
-  return axes.flatMap(({ name, contexts, hidden }) =>
-    hidden ? [] : contexts.map((context) => ({ [name]: context })),
-  );
 }
 
 /** Gives `store` its token methods. They come with the tokens, so a store without any stays small. */

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../data/json.ts';
 import type { Decision } from '../../tokens/model.ts';
-import type { Part, SourceFile } from '../files/source.ts';
+import type { Layered, Part, SourceFile } from '../files/source.ts';
 
 /** A decision, with the options that would make it without a guess. */
 export interface Guess extends Decision {
@@ -19,10 +19,19 @@ export interface FormatChoice {
   folder?: string;
 }
 
+/** One call of a format's reader, and what it gave. */
+export interface ReaderRun {
+  format: string;
+  files: readonly SourceFile[];
+  peers: readonly SourceFile[];
+  layered: Layered;
+}
+
 /** What one load did with the files that it found, beyond what the layers show. */
 export class Ledger {
   /** Everything that a reader was given. Each value in these must be accounted for. */
   readonly sources = new Set<SourceFile>();
+  readonly runs: ReaderRun[] = [];
   readonly formats = new Map<string, FormatChoice>();
   /** File → why it was not read. */
   readonly passedOver = new Map<string, string>();

@@ -83,7 +83,10 @@ export class FileLoader {
   readonly paths = new Set<string>();
   /** Folders in which a new file can change it. */
   readonly folders: GlobFolder[] = [];
-  private readonly readings = new Map<string, SourceFile | undefined>();
+  /** The absolute paths that modules import. */
+  readonly imported = new Set<string>();
+  /** By absolute path, each file that has been read. */
+  readonly readings = new Map<string, SourceFile | undefined>();
   /** By relative path, the files that were read as they are now, and not from their last good reading. */
   private readonly current = new Map<string, ParsedFile>();
 
@@ -91,6 +94,11 @@ export class FileLoader {
     readonly cwd: string,
     private readonly cache?: FileCache,
   ) {}
+
+  /** A loader for the same project that has read nothing yet. */
+  next(): FileLoader {
+    return new FileLoader(this.cwd, this.cache);
+  }
 
   readonly report: Report = (diagnostic, ...leftOut) => {
     this.diagnostics.push(diagnostic);
@@ -136,7 +144,10 @@ export class FileLoader {
       const parsed =
         stamp && known?.stamp === stamp
           ? known.parsed
-          : await parseFile(path, (imported) => this.paths.add(imported));
+          : await parseFile(path, (imported) => {
+              this.paths.add(imported);
+              this.imported.add(imported);
+            });
       const { warnings, value, stylesheet, locate } = parsed;
       for (const { position, ...warning } of warnings) {
         this.report({ severity: 'warning', ...warning, file, ...position });

@@ -10,5 +10,7 @@ export async function runReader(
   { loader, config }: OpenOptions,
 ): Promise<Layered> {
   for (const file of files) loader.ledger.sources.add(file);
-  return FORMATS[format].read(files, { loader, config, peers });
+  const layered = await FORMATS[format].read(files, { loader, config, peers });
+  loader.ledger.runs.push({ format, files, peers, layered });
+  return layered;
 }

@@ -11,7 +11,7 @@ import { sameValue } from '../values/same-value.ts';
 import { addedDocuments } from './replace.ts';
 
 /** A result of a token that a patch can change, beside what it was in the same themes. */
-interface PatchedCase extends Case {
+export interface PatchedCase extends Case {
   path: string;
   before: Outcome | undefined;
 }
@@ -69,11 +69,17 @@ export function rulesOfPatch(base: TokenSystem, patched: TokenSystem, withAliase
   const follows = (outcome: Outcome) =>
     outcome.token && outcome.followsReferences && !added.has(outcome.variant.document);
 
-  const declarations = patchedCases(base, patched)
-    .filter(({ outcome }) => withAliases || !follows(outcome))
-    .flatMap(({ path, when, before, outcome }) =>
-      redeclare(resolver, path, before, outcome).map((declaration) => ({ when, declaration })),
-    );
+  const cases = patchedCases(base, patched).filter(
+    ({ outcome }) => withAliases || !follows(outcome),
+  );
+  return rulesOfCases(resolver, cases);
+}
+
+/** The fewest rules that declare what these cases have come to. */
+export function rulesOfCases(resolver: Resolver, cases: readonly PatchedCase[]): Rule[] {
+  const declarations = cases.flatMap(({ path, when, before, outcome }) =>
+    redeclare(resolver, path, before, outcome).map((declaration) => ({ when, declaration })),
+  );
   const merged = [
     ...groupBy(declarations, ({ declaration }) => declaration.join(':')).values(),
   ].map((all) => ({

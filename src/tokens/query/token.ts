@@ -1,4 +1,5 @@
 import { cached } from '../../data/collections.ts';
+import { inSlices } from '../../data/slices.ts';
 import type { Registration, Theme, Token, TokenSystem } from '../model.ts';
 import { targetsOf } from '../resolve/graph.ts';
 import { outcomeIn, resolverOf } from '../resolve/resolver.ts';
@@ -62,4 +63,18 @@ export function tokensIn(system: TokenSystem, theme: Theme): readonly Token[] {
 /** A path as the system spells it, given with or without `$root`. An unknown one stays as it is. */
 export function knownPath(system: TokenSystem, path: string): string {
   return spellingsOf(path).find((spelling) => hasPath(system, spelling)) ?? path;
+}
+
+/** Resolves themes ahead of need. Each call goes on for some milliseconds, and says whether there is more to do. */
+export function resolveAhead(system: TokenSystem, themes: readonly Theme[]) {
+  const resolver = resolverOf(system);
+  const paths = pathsOf(system);
+  const left = themes.map((theme) => {
+    const region = resolver.space.ofTheme(theme);
+    return inSlices(paths, (path) => resolver.outcome(path, region));
+  });
+  return (milliseconds: number): boolean => {
+    if (left[0]?.(performance.now() + milliseconds)) left.shift();
+    return left.length > 0;
+  };
 }

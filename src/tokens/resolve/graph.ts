@@ -1,4 +1,3 @@
-import { cached } from '../../data/collections.ts';
 import type { Definition } from '../model.ts';
 import { referencesIn } from '../values/references.ts';
 import type { Resolver } from './resolver.ts';
@@ -20,7 +19,7 @@ export function targetsOf(resolver: Resolver, definition: Definition): string[] 
 
 const NONE: ReadonlySet<string> = new Set();
 
-export const graphOf = /* @__PURE__ */ cached((resolver: Resolver): Graph => {
+function buildGraph(resolver: Resolver): Graph {
   const targets = new Map<string, ReadonlySet<string>>();
   const referrers = new Map<string, string[]>();
   for (const [path, { variants }] of resolver.tokens) {
@@ -35,7 +34,16 @@ export const graphOf = /* @__PURE__ */ cached((resolver: Resolver): Graph => {
     }
   }
   return { targets, referrers };
-});
+}
+
+const graphs = new WeakMap<Resolver, Graph>();
+
+/** `like` is a resolver whose tokens are known to refer to the same ones. */
+export function graphOf(resolver: Resolver, like?: Resolver): Graph {
+  const graph = graphs.get(resolver) ?? (like ? graphOf(like) : buildGraph(resolver));
+  graphs.set(resolver, graph);
+  return graph;
+}
 
 /** Every path, each after its targets. Those in or behind a possible cycle come last, in any order. */
 export function dependencyOrder({ targets, referrers }: Graph): string[] {

@@ -26,10 +26,11 @@ export class Resolver implements Lookups {
   readonly space: ThemeSpace;
   readonly tokens: Table<Definition>;
   readonly traits: GroupTraits;
-  readonly variables: Variables;
+
   readonly assigned: ReadonlyMap<string, TokenData['assigned'][number]>;
   /** What is wrong with `$extends`. */
   readonly groupDiagnostics: readonly Diagnostic[];
+  private knownVariables: Variables | undefined;
   private outermostNames: ReadonlySet<string> | undefined;
   private readonly outcomes = new Map<string, Outcome[]>();
 
@@ -39,8 +40,12 @@ export class Resolver implements Lookups {
     this.groupDiagnostics = extendGroups(tables, this.space);
     this.tokens = tables.tokens;
     this.traits = new GroupTraits(tables, this.space);
-    this.variables = new Variables(this.tokens, data);
+
     this.assigned = new Map(data.assigned.map((entry) => [entry.path, entry]));
+  }
+
+  get variables(): Variables {
+    return (this.knownVariables ??= new Variables(this.tokens, this.data));
   }
 
   readonly hasName = (reference: string): boolean => {
@@ -86,6 +91,24 @@ export class Resolver implements Lookups {
   lookUp(path: string, theme: Region): { outcome: Outcome | undefined; when: Region } {
     const outcome = this.outcome(path, theme);
     return { outcome, when: outcome?.when ?? absenceAt(this.tokens.get(path), theme, this.space) };
+  }
+
+  /** Takes what a resolver with the same variants and variables knows, but for the outcomes of `changed`. */ adopt(
+    other: Resolver,
+    changed: ReadonlySet<string>,
+  ): void {
+    this.knownVariables ??= other.variables;
+    for (const [path, outcomes] of other.outcomes) {
+      const former = other.tokens.get(path)?.variants;
+      const variants = this.tokens.get(path)?.variants;
+      if (!former || !variants || changed.has(path) || this.outcomes.has(path)) continue;
+      // With this resolver's own variants, which know where they now stand in their files.
+      const moved = (outcome: Outcome) => ({
+        ...outcome,
+        variant: variants[former.indexOf(outcome.variant)] ?? outcome.variant,
+      });
+      this.outcomes.set(path, outcomes.map(moved));
+    }
   }
 
   private descend(path: string, theme: Region): void {

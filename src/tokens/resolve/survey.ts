@@ -45,7 +45,7 @@ function examine(
 }
 
 /** What decides how a `var()` of the token may be written. */
-function formOf(token: Token): string {
+export function formOf(token: Token): string {
   if (token.type === 'color' && token.raw !== token.value)
     return bareChannels(token)?.name ?? 'color';
   return token.value === 'none' || isWideKeyword(token.value) ? token.value : token.type;

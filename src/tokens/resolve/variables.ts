@@ -8,12 +8,13 @@ export class Variables {
   private readonly byPath = new Map<string, string>();
   private readonly owners = new Map<string, string>();
   private readonly synonyms = new Set<string>();
+  private readonly contested = new Set<string>();
   private readonly prefix: string | undefined;
 
   constructor(tokens: Table<Definition>, { assigned, settings }: TokenData) {
     this.prefix = settings.cssVarPrefix;
     const custom = new Map(assigned.map(({ path, variable }) => [path, variable]));
-    const contested = new Set<string>();
+    const { contested } = this;
     for (const [path, { variants }] of tokens) {
       const written = variants.find(({ item }) => item.variable)?.item.variable;
       const variable = written ?? custom.get(path) ?? defaultVariable(path, this.prefix);
@@ -37,6 +38,11 @@ export class Variables {
 
   of(path: string): string {
     return this.byPath.get(path) ?? defaultVariable(path, this.prefix);
+  }
+
+  /** Whether another path comes to the same variable. Which of them has it then depends on their values. */
+  isContested(path: string): boolean {
+    return this.contested.has(this.of(path));
   }
 
   /** The token that declares this variable, if any. */

@@ -48,3 +48,10 @@ export function describeTheme(theme: Theme): string {
     .map(([axis, context]) => `${axis}=${context}`)
     .join(', ');
 }
+
+/** Each change of one axis that a user can make. */
+export function singleSwitches(axes: readonly Axis[]): Theme[] {
+  return axes.flatMap(({ name, contexts, hidden }) =>
+    hidden ? [] : contexts.map((context) => ({ [name]: context })),
+  );
+}

@@ -27,7 +27,7 @@ const SRGB_ONLY = 'A colour outside sRGB is clipped, and marked.';
 
 const FORMAT_HINTS: Record<ColorFormat, string> = {
   hex: SRGB_ONLY,
-  rgb: 'Outside sRGB, channels go beyond 0–255.',
+  rgb: SRGB_ONLY,
   hsl: SRGB_ONLY,
   oklch: 'Holds every colour, wide-gamut ones too.',
   raw: 'Each colour in the space it was written in.',

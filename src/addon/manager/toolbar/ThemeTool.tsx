@@ -48,6 +48,7 @@ export function ThemeTool({ feed }: { feed: StatusFeed }) {
     <PopoverProvider
       ariaLabel="Theme"
       padding={0}
+      onVisibleChange={feed.setMenuOpen}
       popover={
         <ThemeMenu
           status={status}

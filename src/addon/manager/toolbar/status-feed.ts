@@ -1,14 +1,20 @@
 import type { API } from 'storybook/manager-api';
 import type { Theme } from '../../../tokens/model.ts';
 import { writeGlobals } from '../../protocol/globals.ts';
-import { STATUS_EVENT, SUMMARY_ELEMENT_ID } from '../../protocol/ids.ts';
+import { MENU_EVENT, STATUS_EVENT, SUMMARY_ELEMENT_ID } from '../../protocol/ids.ts';
+import { takeShortcut } from '../../protocol/shortcut.ts';
 import type { Status } from '../../protocol/status.ts';
 import { createObservable, type Observable } from '../../../data/observable.ts';
 import { ownPreview } from '../own-preview.ts';
 
+/** Time for the preview to paint a theme, before Storybook renders everything again for its new globals. */
+const PAINT_MS = 50;
+
 export interface StatusFeed extends Observable<Status | undefined> {
   /** Changes the toolbar's choice for some axes. */
   choose: (choices: Theme) => void;
+  /** Lets the preview get ready for a choice. */
+  setMenuOpen: (isOpen: boolean) => void;
 }
 
 /** The preview's latest status, and until it has sent one, what the preset wrote into the page. */
@@ -17,16 +23,23 @@ export function followStatus(api: Pick<API, 'on' | 'emit' | 'updateGlobals'>): S
   const { get, subscribe, set } = createObservable<Status | undefined>(
     written ? JSON.parse(written) : undefined,
   );
-  ownPreview(api).on(STATUS_EVENT, (json) => set(JSON.parse(json)));
+  const preview = ownPreview(api);
+  preview.on(STATUS_EVENT, (json) => set(JSON.parse(json)));
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   return {
     get,
     subscribe,
+    setMenuOpen: (isOpen) => preview.emit(MENU_EVENT, isOpen),
     choose(choices) {
       const status = get();
       if (!status?.view) return;
       const selected = { ...status.view.selected, ...choices };
-      api.updateGlobals(writeGlobals(status.axes, selected, status.view.system));
+      const globals = writeGlobals(status.axes, selected, status.view.system);
+      clearTimeout(timer);
+      if (takeShortcut(globals)) timer = setTimeout(() => api.updateGlobals(globals), PAINT_MS);
+      else api.updateGlobals(globals);
       // Ahead of the preview's answer, so that a quick second choice builds on this one.
       set({ ...status, view: { ...status.view, selected } });
     },

@@ -1,4 +1,5 @@
 import type { ColorFormat } from '../../../color/format.ts';
+import { inSlices } from '../../../data/slices.ts';
 import { spaced } from '../../../text/names.ts';
 import { nearest } from '../../../text/suggest.ts';
 import type { Theme, TokenLike, TokenSystem } from '../../model.ts';
@@ -36,21 +37,6 @@ interface SearchOptions<Item> {
   wordsOf: (token: Item) => unknown[];
   /** The token in the other themes that are shown, whose values count too. */
   variantsOf?: (token: Item) => (TokenLike | undefined)[];
-}
-
-/** Reading the clock costs more than testing a token's text. */
-const BATCH = 32;
-
-/** Calls `visit` for each item, in as many goes as it takes. A go says whether it reached the end. */
-function inSlices<Item>(items: readonly Item[], visit: (item: Item, index: number) => void) {
-  let next = 0;
-  return (deadline: number): boolean => {
-    for (let item = items[next]; item; item = items[next]) {
-      visit(item, next++);
-      if (next % BATCH === 0 && performance.now() > deadline) break;
-    }
-    return next === items.length;
-  };
 }
 
 /** The query with each misspelt word replaced by the nearest in the tokens' names. */
