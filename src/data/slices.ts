@@ -3,13 +3,13 @@
 /** Reading the clock costs more than most visits do. */
 const BATCH = 32;
 
-/** Calls `visit` for each item, in as many goes as it takes. A go says whether it reached the end. */
+/** Calls `visit` for each item, in as many goes as it takes. A go ends at its deadline or once it `hasEnough`, and says whether it reached the end. */
 export function inSlices<Item>(items: readonly Item[], visit: (item: Item, index: number) => void) {
   let next = 0;
-  return (deadline: number): boolean => {
+  return (deadline: number, hasEnough = () => false): boolean => {
     for (let item = items[next]; item !== undefined; item = items[next]) {
       visit(item, next++);
-      if (next % BATCH === 0 && performance.now() > deadline) break;
+      if (next % BATCH === 0 && (hasEnough() || performance.now() > deadline)) break;
     }
     return next === items.length;
   };

@@ -8,8 +8,8 @@ export interface WatchOptions extends Pick<ChokidarOptions, 'usePolling' | 'inte
   onError: (error: unknown) => void;
 }
 
-// Most saves are complete by the first of these, and an editor that empties the file first by the second.
-const EARLY_MS = [0, 10];
+// Most saves are complete by now.
+const EARLY_MS = 10;
 // chokidar drops a change that follows another within 50 ms, so look again after that.
 const SETTLE_MS = 55;
 
@@ -50,6 +50,9 @@ function contentOf(files: Set<string>): Buffer | undefined {
     return undefined;
   }
 }
+
+/** A formatted file that is written to its end has a brace at the start of its last line. */
+const looksWhole = (content: Buffer) => /\n\};?\s*$/.test(content.subarray(-8).toString());
 
 /** Watches a project's inputs, which may be others after each load. */
 export class Watcher {
@@ -133,17 +136,19 @@ export class Watcher {
     if (file !== undefined) changed.add(file);
     this.timers.forEach(clearTimeout);
     let loaded: Buffer | undefined;
-    const early = () => {
-      if (loaded || file === undefined) return;
-      loaded = contentOf(changed);
-      if (loaded) this.loadAndFollow([...changed]);
+    const early = (isReady: (content: Buffer) => boolean) => {
+      const content = loaded || file === undefined ? undefined : contentOf(changed);
+      if (!content || !isReady(content)) return;
+      loaded = content;
+      this.loadAndFollow([...changed]);
     };
     const settled = () => {
       if (!loaded || !contentOf(changed)?.equals(loaded)) this.loadAndFollow([...changed]);
       changed.clear();
     };
     this.timers = [
-      ...EARLY_MS.map((delay) => setTimeout(early, delay)),
+      setTimeout(early, 0, looksWhole),
+      setTimeout(early, EARLY_MS, () => true),
       setTimeout(settled, SETTLE_MS),
     ];
   }

@@ -17,11 +17,15 @@ interface SearchOptions {
 const FEW = 3000;
 /** While the reader types, more tokens than `FEW` show only this many results, as laying out all of them takes frames. */
 const WHILE_TYPING = 200;
+const A_SCREENFUL = 30;
 const TYPING_PAUSE_MS = 250;
 
 /** What a search has found: at first what it finds at once, and then the rest. */
 function useResult(search: Search<ShownToken>, isLong: boolean): Found<ShownToken> {
-  const first = useMemo(() => search(isLong ? SLICE_MS : Infinity), [search, isLong]);
+  const first = useMemo(
+    () => (isLong ? search(SLICE_MS / 2, A_SCREENFUL) : search(Infinity)),
+    [search, isLong],
+  );
   const [later, setLater] = useState<{ first: unknown; found: Found<ShownToken> }>();
   useEffect(() => {
     let shown = first.tokens.length;
@@ -34,7 +38,7 @@ function useResult(search: Search<ShownToken>, isLong: boolean): Found<ShownToke
       return !found.isComplete;
     };
     // With something to show, that is painted first.
-    return first.isComplete ? undefined : repeat(step, shown > 0 ? 30 : 0);
+    return first.isComplete ? undefined : repeat(step, shown > 0 ? 40 : 0);
   }, [search, first]);
   return later?.first === first ? later.found : first;
 }
@@ -49,10 +53,10 @@ export function useSearch(tokens: readonly ShownToken[], options: SearchOptions)
     () => searchIndex(tokens, format, { wordsOf, variantsOf }),
     [tokens, format, wordsOf, variantsOf],
   );
-  // Late enough for a new theme to be painted first.
+  // Late enough for a new theme, or the results of a key, to be painted first.
   useEffect(
     () => (searchable ? repeat(() => index.prepare(SLICE_MS), 100) : undefined),
-    [index, searchable],
+    [index, searchable, query],
   );
 
   const search = useMemo(() => index.search(searchable ? query : ''), [index, query, searchable]);

@@ -191,8 +191,13 @@ export function resolverOf({ data }: Pick<TokenSystem, 'data'>): Resolver {
   return resolvers(data);
 }
 
-/** The outcome of one path in one theme, without resolving the rest of it. */
+// A block asks after thousands of tokens with one theme object.
+const regionsOf = /* @__PURE__ */ cached((space: ThemeSpace) =>
+  cached((theme: Theme) => space.ofTheme(theme)),
+);
+
+/** The outcome of one path in one theme, without resolving the rest of it. The theme must not change afterwards. */
 export function outcomeIn(system: TokenSystem, path: string, theme: Theme): Outcome | undefined {
   const resolver = resolverOf(system);
-  return resolver.outcome(path, resolver.space.ofTheme(theme));
+  return resolver.outcome(path, regionsOf(resolver.space)(theme));
 }

@@ -23,8 +23,8 @@ export interface Found<Item> {
   isComplete: boolean;
 }
 
-/** A search under way. Each call goes on for some milliseconds, and gives all that is found so far. */
-export type Search<Item> = (milliseconds: number) => Found<Item>;
+/** A search under way. Each call goes on for some milliseconds, or until there are `enough` results, and gives all that is found so far. */
+export type Search<Item> = (milliseconds: number, enough?: number) => Found<Item>;
 
 export interface SearchIndex<Item> {
   search(query: string): Search<Item>;
@@ -83,8 +83,8 @@ export function searchIndex<Item extends TokenLike>(
       else if (words.every((word) => text.includes(word))) worded.push(token);
       else if (far < Infinity) near.push({ token, far });
     });
-    return (deadline: number): Found<Item> => {
-      const isComplete = go(deadline);
+    return (deadline: number, enough = Infinity): Found<Item> => {
+      const isComplete = go(deadline, () => same.length + worded.length >= enough);
       const last = near.toSorted((a, b) => a.far - b.far).map(({ token }) => token);
       return { tokens: same.concat(worded, last), near: last.length, isComplete };
     };
@@ -97,9 +97,9 @@ export function searchIndex<Item extends TokenLike>(
       if (!query) return () => ({ tokens, near: 0, isComplete: true });
       const asTyped = scan(query);
       let second: { corrected: string; go: typeof asTyped } | undefined;
-      return (milliseconds) => {
+      return (milliseconds, enough) => {
         const deadline = performance.now() + milliseconds;
-        const found = asTyped(deadline);
+        const found = asTyped(deadline, enough);
         if (!found.isComplete || found.tokens.length > 0) return found;
         if (!readVocabulary(deadline)) return { ...found, isComplete: false };
         const corrected = second?.corrected ?? respell(query, vocabulary);

@@ -10,8 +10,7 @@ type Texts = Partial<Record<ColorFormat | 'metadata', string>>;
 // Themes share their unchanged tokens, so a theme switch finds most of these ready.
 const textsOf = /* @__PURE__ */ cached((_token: TokenLike): Texts => ({}));
 
-const searchable = (parts: unknown[]) =>
-  [...new Set(parts)].filter(Boolean).join('\n').toLowerCase();
+const searchable = (parts: unknown[]) => parts.filter(Boolean).join('\n').toLowerCase();
 
 /** A value as written, as printed, and in hex, which is what people paste from a design tool. */
 export function valueText(token: TokenLike, format: ColorFormat): string {
