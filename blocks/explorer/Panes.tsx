@@ -40,8 +40,11 @@ function colorDot({ type, value }: ShownToken) {
 export function Panes(props: PanesProps) {
   const { catalog, tokens, memory, root, groupOf, query, trail, onTrail } = props;
   const inGroup = useMemo(
-    () => tokens.filter(({ path }) => isWithin(path, props.group) || groupOf(path) === props.group),
-    [tokens, props.group, groupOf],
+    () =>
+      props.group === root
+        ? tokens
+        : tokens.filter(({ path }) => isWithin(path, props.group) || groupOf(path) === props.group),
+    [tokens, props.group, root, groupOf],
   );
   // A search or another theme may leave nothing in the chosen group.
   const [group, listed] = inGroup.length ? [props.group, inGroup] : [root, tokens];

@@ -28,10 +28,17 @@ export function rampsOf(tokens: readonly ShownToken[]): Ramp[] {
   return [...groups].map(([name, members]) => ({ name, tokens: members }));
 }
 
+/** So many colours that are in no group would push every ramp out of sight. */
+const isHeap = ({ name, tokens }: Ramp) => name === '' && tokens.length > 2 * LONGEST_LINE;
+
 /** By name, so that a group's own colours come before the ramps inside it, not between them. */
 export function inRampOrder(tokens: readonly ShownToken[]): ShownToken[] {
   return rampsOf(sortTokens(tokens))
-    .toSorted((a, b) => compareKeys(naturalKey(a.name), naturalKey(b.name)))
+    .toSorted(
+      (a, b) =>
+        Number(isHeap(a)) - Number(isHeap(b)) ||
+        compareKeys(naturalKey(a.name), naturalKey(b.name)),
+    )
     .flatMap((ramp) => ramp.tokens);
 }
 

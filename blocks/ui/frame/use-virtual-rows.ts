@@ -76,7 +76,10 @@ export function useVirtualRows<Row extends { key: string }>(options: VirtualRows
   useLayoutEffect(() => {
     const index = revealed.current === reveal ? -1 : rows.findIndex(({ key }) => key === reveal);
     revealed.current = reveal;
-    if (enabled && index > 0) virtualizer.scrollToIndex(index);
+    if (!enabled || index < 0) return;
+    const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
+    const isNear = index >= startIndex - 1 && index <= endIndex + 1;
+    virtualizer.scrollToIndex(index, { align: isNear ? 'auto' : 'center' });
   }, [reveal, rows, enabled, virtualizer]);
 
   const items = enabled

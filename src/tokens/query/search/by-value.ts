@@ -3,12 +3,13 @@ import { cssColor, paintedColor } from '../../../color/parse.ts';
 import { cached } from '../../../data/collections.ts';
 import type { TokenLike } from '../../model.ts';
 import { magnitudeOf } from '../../values/magnitude.ts';
+import { colorKey, PRECISION } from '../../values/same-value.ts';
 
 /** How far a token's value is from the one that is searched for: 0 for the same, and nothing if it is not near. */
 export type Distance = (token: TokenLike) => number | undefined;
 
-/** In OKLab. The first is about one step of 8 bits, and the second about two steps of a ramp's lightness. */
-const [SAME_COLOR, NEAR_COLOR] = [0.002, 0.06];
+/** In OKLab: about two steps of a ramp's lightness. */
+const NEAR_COLOR = 0.06;
 
 const toOklab = converter('oklab');
 
@@ -19,8 +20,10 @@ const pointOf = /* @__PURE__ */ cached(({ type, value }: TokenLike) => {
 
 function colorDistance(query: string): Distance | undefined {
   // Design tools copy a hex colour without its #. With no digit in it, it is more likely a word.
-  const color = cssColor(/^(?=.*\d)[\da-f]{6}$/.test(query) ? `#${query}` : query);
+  const text = /^(?=.*\d)[\da-f]{6}$/.test(query) ? `#${query}` : query;
+  const color = cssColor(text);
   if (!color) return undefined;
+  const key = colorKey(text, PRECISION.eightBit);
   const { l, a, b, alpha = 1 } = toOklab(color);
   return (token) => {
     const point = pointOf(token);
@@ -31,9 +34,9 @@ function colorDistance(query: string): Distance | undefined {
       point.b - b,
       ((point.alpha ?? 1) - alpha) / 2,
     );
-    if (distance < SAME_COLOR) return 0;
+    if (distance < 0.01 && colorKey(token.value ?? '', PRECISION.eightBit) === key) return 0;
     // "red" is also a family's name, which the colours near #f00 would bury.
-    return distance < NEAR_COLOR && !/^[a-z]+$/.test(query) ? distance : undefined;
+    return distance < NEAR_COLOR && !/^[a-z]+$/.test(query) ? distance + Number.EPSILON : undefined;
   };
 }
 
