@@ -349,8 +349,8 @@ export type TokenPath = TokenscopeRegistry extends { path: infer Path extends st
   : string;
 
 /** A token's path as blocks take it: `$root` may be left out. */
-export type BlockPath = TokenPath | WithoutRoot<TokenPath>;
-type WithoutRoot<Path> = Path extends `${infer Group}.$root` ? Group : never;
+export type BlockPath = WithOrWithoutRoot<TokenPath>;
+type WithOrWithoutRoot<Path> = Path extends `${infer Group}.$root` ? Path | Group : Path;
 
 /** A context for some of the project's axes, or any names without the generated types. */
 export type ThemeAxes = TokenscopeRegistry extends {

@@ -7,7 +7,7 @@ export { magnitudeOf } from './values/magnitude.ts';
 export { isDesignValue, isMetadata } from './values/metadata.ts';
 export { partsOf } from './values/parts.ts';
 export { pathMatcher } from './values/path-filter.ts';
-export { ancestorsOf, isWithin, parentOf, shortPath, spellingsOf } from './values/paths.ts';
+export { ancestorsOf, isWithin, parentOf, shortPath } from './values/paths.ts';
 export { type Place, placeAt } from './values/place.ts';
 export { OUT_OF_GAMUT, printValue } from './values/print-value.ts';
 export { asReference, cssOf, hasReferences, pointerTo, referencesIn } from './values/references.ts';
@@ -27,4 +27,4 @@ export {
 } from './values/types/index.ts';
 export { asQuantity } from './values/types/quantities.ts';
 export { defaultVariable, variableSegments } from './values/variable-name.ts';
-export { type ColorRole, colorRoleOf } from './values/color-role.ts';
+export { colorRoleOf } from './values/color-role.ts';

@@ -14,7 +14,10 @@ test('a variable of bare channels paints its swatch, and follows the live variab
   await showBlocks(page, ['TokenTable']);
   const swatch = (path: string) => rowOf(page, path).locator('.tks-tile-paint');
   await expect(swatch('ink-rgb')).toHaveCSS('background-color', 'rgb(20, 24, 33)');
-  await expect(swatch('ring')).toHaveCSS('background-color', 'rgb(15, 23, 42)');
+  await expect(rowOf(page, 'ring').locator('[data-role=border]')).toHaveCSS(
+    'border-top-color',
+    'rgb(15, 23, 42)',
+  );
   await page.addStyleTag({ content: '* { --primary: 0 100% 50% }' });
   await expect(swatch('primary')).toHaveCSS('background-color', 'rgb(255, 0, 0)');
 });

@@ -25,7 +25,7 @@ test('a detail follows the theme: formats, hops, contexts, files and users', asy
   await switchTheme(page, { mode: 'dark' });
   await expect(section(page, 'By mode').locator('[aria-current] dt')).toHaveText('dark');
   await button(page, 'Back to card').click();
-  await expect(chain).toHaveText(['card', 'bg', '#000000']);
+  await expect(section(page, 'Refers to').getByRole('button')).toHaveText(['bg']);
   await expect(page.locator('.tks-tile-paint')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
 });
 
@@ -52,7 +52,7 @@ test('a row opens a drawer, which follows the theme and gives the focus back', a
   await expect(drawer).toHaveCount(0);
   await expect(button(page, '--card')).toBeFocused();
 
-  await rowOf(page, 'card').locator('[data-column=stability]').click();
+  await rowOf(page, 'card').locator('[data-column=swatch]').click();
   await switchTheme(page, { mode: 'dark' });
   await expect(section(drawer, 'Value')).toContainText('#000000');
   await page.mouse.click(5, 5);

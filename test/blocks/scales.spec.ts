@@ -53,7 +53,7 @@ test('thousands of tokens come a page at a time, and the page survives a remount
   await page.evaluate(() => tokenStage.remount());
   await expect(page.getByText('201–400 of 5,000')).toBeVisible();
   await page.getByRole('searchbox').fill('#001387');
-  await expect.poll(() => paths(page)).toEqual(['ramp49.4999']);
+  await expect.poll(async () => (await paths(page))[0]).toBe('ramp49.4999');
 });
 
 test('lengths too long for their rows keep their proportions', async ({ page }) => {

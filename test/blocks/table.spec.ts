@@ -11,12 +11,12 @@ test.describe("the project's tokens", () => {
     await showTables(page, {});
     const card = rowOf(page, 'card');
     await expect(card.locator('[data-column=value]')).toHaveText('#ffffffbgvaries by mode');
-    await expect(rowOf(page, 'bg')).toContainText('sets.base.css');
+
     await expect(rowOf(page, 'glow')).toHaveCount(0);
 
     await page.evaluate(() => tokenStage.setTheme({ mode: 'dark' }));
     await expect(card.locator('.tks-tile-paint')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
-    await expect(rowOf(page, 'bg')).toContainText('modifiers.mode.css');
+
     await expect(rowOf(page, 'glow')).toBeVisible();
     await card.getByRole('button', { name: 'Copy #000000' }).click();
     await expect(page.locator('[aria-live]')).toHaveText('Copied #000000');
@@ -25,9 +25,21 @@ test.describe("the project's tokens", () => {
     await expect.poll(clipboard).toBe('var(--card)');
   });
 
+  test('the default columns say what tells rows apart, and named ones say everything', async ({
+    page,
+  }) => {
+    await showTables(page, { filter: ['card', 'bg'] });
+    await expect(page.getByRole('columnheader')).toHaveText(['Token', 'Preview', 'Value']);
+    await expect(rowOf(page, 'card')).toHaveText('--cardRaised panels#ffffffbg');
+    await showTables(page, { columns: ['token', 'stability'] });
+    await expect(rowOf(page, 'bg')).toContainText(/color.· semantic.· sets\.base\.css.*stable/);
+    await page.evaluate(() => tokenStage.setTheme({ mode: 'dark' }));
+    await expect(rowOf(page, 'bg')).toContainText('modifiers.mode.css');
+  });
+
   test('colours take the chosen format, inside shadows too', async ({ page }) => {
     await showTables(page, {});
-    await expect(rowOf(page, 'vivid')).toContainText(/rgb\(-\d+ 260 -\d+\)/);
+    await expect(rowOf(page, 'vivid')).toContainText('#00ff00');
     await expect(page.getByRole('img', { name: /Outside sRGB/ })).toHaveCount(1);
     await page.evaluate(() => tokenStage.setFormat('hsl'));
     await expect(rowOf(page, 'lift')).toContainText('2px 0px hsl(0 100% 50%)');

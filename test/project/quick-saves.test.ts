@@ -139,15 +139,9 @@ test('in every format, a draft has the definitions that a full load has', async 
     formats.add(shape.format);
   });
   await fc.assert(property, { seed: 15, numRuns: 400 });
-  expect([...formats].sort()).toEqual([
-    'css',
-    'dictionary',
-    'dtcg',
-    'dtcgDraft',
-    'plain',
-    'studio',
-    'untyped',
-  ]);
+  expect(formats).toEqual(
+    new Set(['css', 'dictionary', 'dtcg', 'dtcgDraft', 'plain', 'studio', 'untyped']),
+  );
 });
 
 test.each([

@@ -51,9 +51,8 @@ export function CopyButton({ text: given, icon, children, label, isName }: CopyB
       data-feedback={feedback}
       onClick={() => void copy()}
     >
-      {' '}
       {icon && <Icon name={icon} />}
-      {children && (isName ? <Breakable text={children} /> : children)}{' '}
+      {children && (isName ? <Breakable text={children} /> : children)}
     </button>
   );
 }

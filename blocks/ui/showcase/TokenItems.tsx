@@ -58,8 +58,7 @@ export function TokenItems({ page, layout, draw, abridge, note }: TokenItemsProp
                   data-deprecated={token.deprecated ? '' : undefined}
                   onClick={() => open(token)}
                 >
-                  {' '}
-                  <Breakable text={token.variable} />{' '}
+                  <Breakable text={token.variable} />
                 </button>
               )}
               <CopyButton text={cssVar(token.variable)}>

@@ -10,7 +10,7 @@ export interface Setup {
 }
 
 /** The token that the page's address names, as `&token=<path>`. */
-export interface TokenAddress {
+interface TokenAddress {
   get: () => string | undefined;
   /** Adds a step to the browser's history. */
   go: (path: string | undefined) => void;

@@ -39,6 +39,8 @@ interface SearchOptions<Item> {
   variantsOf?: (token: Item) => (TokenLike | undefined)[];
 }
 
+const MOST_NEAR = 24;
+
 /** The query with each misspelt word replaced by the nearest in the tokens' names. */
 function respell(query: string, words: ReadonlySet<string>): string {
   const known = [...words];
@@ -85,7 +87,10 @@ export function searchIndex<Item extends TokenLike>(
     });
     return (deadline: number, enough = Infinity): Found<Item> => {
       const isComplete = go(deadline, () => same.length + worded.length >= enough);
-      const last = near.toSorted((a, b) => a.far - b.far).map(({ token }) => token);
+      const last = near
+        .toSorted((a, b) => a.far - b.far)
+        .slice(0, MOST_NEAR)
+        .map(({ token }) => token);
       return { tokens: same.concat(worded, last), near: last.length, isComplete };
     };
   }

@@ -1,0 +1,113 @@
+import { expect } from '@playwright/test';
+import { loadTokens } from '../../src/node.ts';
+import { showBlocks, switchTheme } from '../support/show-block.ts';
+import { load, rowOf, showTables, test } from './page/stage.ts';
+import { large, small } from './page/systems.ts';
+
+const keys = (page) =>
+  page.locator('tr[data-key]').evaluateAll((rows) => rows.map((row) => row.dataset.key));
+const loadInline = async (page, tokens) => load(page, (await loadTokens({ tokens })).data);
+
+test('filters count what each would leave, combine, and survive a remount', async ({ page }) => {
+  await load(page, small);
+  await showTables(page, { searchable: true });
+  await page.getByRole('button', { name: 'Filters' }).click();
+  const facet = (name) => page.getByRole('group', { name }).getByRole('button');
+  await expect(facet('Type')).toHaveText(['Color 6', 'Dimension 2', 'Shadow 1']);
+  await expect(facet('Status')).toHaveText(['deprecated 1']);
+  await facet('Varies by').click();
+  await expect.poll(() => keys(page)).toEqual(['bg', 'card']);
+  await expect(facet('Type')).toHaveText(['Color 2', 'Dimension 0', 'Shadow 0']);
+
+  await switchTheme(page, { mode: 'dark' });
+  await expect.poll(() => keys(page)).toEqual(['bg', 'card', 'glow']);
+  await facet('Status').click();
+  await page.getByRole('button', { name: /Clear/ }).click();
+  await expect(page.getByRole('status')).toHaveText('10 tokens');
+});
+
+test('a search says when it shows near colours or has corrected a word', async ({ page }) => {
+  await load(page, small);
+  await showTables(page, { searchable: true });
+  await page.getByRole('searchbox').fill('hsl(0 100% 49%)');
+  await expect(page.getByText('No token has this colour.')).toBeVisible();
+  expect(await keys(page)).toEqual(['old']);
+  await page.getByRole('searchbox').fill('vivdi');
+  await expect(page.getByText('Showing the matches for “vivid”.')).toBeVisible();
+});
+
+test('a search of more tokens than one frame can read ends with all of its results', async ({
+  page,
+}) => {
+  await load(page, large(20_000));
+  await showTables(page, { searchable: true });
+  await page.getByRole('searchbox').fill('ramp19');
+  // ramp19, and ramp190 to ramp199, with 100 tokens each.
+  await expect(page.getByRole('status')).toHaveText('1,100 of 20,000 tokens');
+});
+
+test('200 rows are drawn whole, and the page scrolls', async ({ page }) => {
+  await load(page, large(200));
+  await showTables(page, {});
+  expect(await keys(page)).toHaveLength(200);
+  const hidden = await page
+    .locator('.tks-scroller')
+    .evaluate((one) => one.scrollHeight - one.clientHeight);
+  expect(hidden).toBe(0);
+});
+
+test('a colour is previewed in its role', async ({ page }) => {
+  const red = { $value: '#ff0000' };
+  await loadInline(page, { $type: 'color', text: red, border: red, surface: red });
+  await showTables(page, {});
+  const tile = (path) => rowOf(page, path).locator('.tks-tile');
+  await expect(tile('text')).toHaveCSS('color', 'rgb(255, 0, 0)');
+  await expect(tile('border')).toHaveCSS('border-top-color', 'rgb(255, 0, 0)');
+  await expect(tile('surface')).not.toHaveAttribute('data-role');
+});
+
+test('a path works with or without $root, and is shown without', async ({ page }) => {
+  await loadInline(page, {
+    accent: { $type: 'color', $root: { $value: '#ff0000' }, on: { $value: '#fff' } },
+  });
+  for (const path of ['accent', 'accent.$root']) {
+    await showBlocks(
+      page,
+      ['TokenDetail', { path }],
+      ['TokenGraph', { path }],
+      ['TokenSwatch', { path }],
+      ['TokenExplorer', { initialPath: path }],
+      ['TokenTable', { filter: path }],
+      ['ContrastReport', { pairs: [{ foreground: 'accent.on', background: path }] }],
+    );
+    await expect(page.locator('main')).not.toContainText(/is no token|No path|Unchecked/);
+    await expect(page.getByRole('heading', { name: 'accent', exact: true })).toHaveCount(2);
+    await expect(page.locator('.tks-table').last()).not.toContainText('$root');
+  }
+});
+
+test('the explorer lists all of a long list of flat names, and groups them by their first word', async ({
+  page,
+}) => {
+  const names = ['gap', 'pad'].flatMap((stem) =>
+    Array.from({ length: 9 }, (_, step) => `${stem}-${step}`),
+  );
+  await loadInline(
+    page,
+    Object.fromEntries([...names, 'lone'].map((name) => [name, { $value: 1 }])),
+  );
+  await showBlocks(page, ['TokenExplorer']);
+  await expect(page.getByRole('status')).toHaveText('19 tokens');
+  await page.getByRole('treeitem', { name: /^pad/ }).click();
+  await expect.poll(() => keys(page)).toEqual(names.slice(9));
+});
+
+test('a scale keeps families apart', async ({ page }) => {
+  const px = (...sizes) => Object.fromEntries(sizes.map((size) => [size, { $value: `${size}px` }]));
+  await loadInline(page, { $type: 'dimension', space: px(2, 8), radius: px(4, 6) });
+  await showBlocks(page, ['DimensionScale']);
+  const order = await page
+    .getByRole('listitem')
+    .evaluateAll((all) => all.map((one) => one.dataset.key));
+  expect(order).toEqual(['radius.4', 'radius.6', 'space.2', 'space.8']);
+});
