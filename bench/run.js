@@ -4,6 +4,9 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 
+// Each scratch project removes itself on exit.
+process.setMaxListeners(50);
+
 const folder = new URL('benchmarks/', import.meta.url);
 /** As in the table of docs/performance.md. The other benchmarks follow these. */
 const ORDER = ['save', 'toolbar', 'search', 'page', 'elements', 'payload', 'axes', 'primer'];

@@ -26,7 +26,7 @@ export function followStatus(api: Pick<API, 'on' | 'emit' | 'updateGlobals'>): S
   const preview = ownPreview(api);
   preview.on(STATUS_EVENT, (json) => set(JSON.parse(json)));
 
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let latest: object | undefined;
 
   return {
     get,
@@ -37,9 +37,10 @@ export function followStatus(api: Pick<API, 'on' | 'emit' | 'updateGlobals'>): S
       if (!status?.view) return;
       const selected = { ...status.view.selected, ...choices };
       const globals = writeGlobals(status.axes, selected, status.view.system);
-      clearTimeout(timer);
-      if (takeShortcut(globals)) timer = setTimeout(() => api.updateGlobals(globals), PAINT_MS);
-      else api.updateGlobals(globals);
+      latest = globals;
+      const announce = () => latest === globals && api.updateGlobals(globals);
+      if (takeShortcut(globals)) requestAnimationFrame(() => setTimeout(announce, PAINT_MS));
+      else announce();
       // Ahead of the preview's answer, so that a quick second choice builds on this one.
       set({ ...status, view: { ...status.view, selected } });
     },
