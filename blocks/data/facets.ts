@@ -11,7 +11,11 @@ interface Facet {
 }
 
 const FACETS = {
-  type: { title: 'Type', valuesOf: ({ type }) => [type], label: typeLabel },
+  type: {
+    title: 'Type',
+    valuesOf: ({ type }) => [type],
+    label: (type) => typeLabel(type).replace(/^./, (first) => first.toUpperCase()),
+  },
   tier: { title: 'Tier', valuesOf: ({ tier }) => [tier], order: TIERS },
   axis: { title: 'Varies by', valuesOf: (token, catalog) => catalog.variesBy(token) },
   status: { title: 'Status', valuesOf: ({ deprecated }) => (deprecated ? ['deprecated'] : []) },

@@ -6,7 +6,7 @@ import type { ShownToken } from '../data/catalog.ts';
 /** The end of a name that says which step of a scale it is. */
 const STEP =
   /([._-]+(-?\d[\d_.]*(x[sl]|px)?|x*[sml]|sm|md|lg|(extra|x+)-?(small|large)|small|medium|large|default|base|none|full))+$/i;
-const LAST_NAME = /[._-][^._-]*$/;
+const LAST_NAME = /[._-]+[^._-]*$/;
 
 /**
  * The scale that each token is a step of: `space.4` is in `space`, and `--radius-sm` in `radius`.
@@ -22,7 +22,7 @@ export function dimensionFamilies(
       ([name, members]) => members.length === 1 && LAST_NAME.test(name),
     );
     // The longest names first, so that they can meet the shorter ones on their way up.
-    const depthOf = (name: string) => name.split(/[._-]/).length;
+    const depthOf = (name: string) => name.split(/[._-]+/).length;
     const deepest = alone.reduce((most, [name]) => Math.max(most, depthOf(name)), 0);
     for (const [name, [token]] of alone)
       if (depthOf(name) === deepest) names.set(token, name.replace(LAST_NAME, ''));

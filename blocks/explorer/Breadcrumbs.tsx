@@ -1,16 +1,18 @@
 import React, { Fragment } from 'react';
-import { ancestorsOf, isWithin } from '../../src/tokens/values.ts';
+import { isWithin } from '../../src/tokens/values.ts';
 import { Icon } from '../ui/frame/Icon.tsx';
+import { type GroupOf, groupsAround, nameIn } from '../ui/tree/flat-groups.ts';
 
 interface BreadcrumbsProps {
   root: string;
   group: string;
+  groupOf: GroupOf;
   onGroup: (path: string) => void;
 }
 
 /** The way from the explorer's root down to the listed group. */
-export function Breadcrumbs({ root, group, onGroup }: BreadcrumbsProps) {
-  const below = [group, ...ancestorsOf(group)].filter(
+export function Breadcrumbs({ root, group, groupOf, onGroup }: BreadcrumbsProps) {
+  const below = groupsAround(group, groupOf).filter(
     (path) => path !== root && (!root || isWithin(path, root)),
   );
   return (
@@ -24,7 +26,9 @@ export function Breadcrumbs({ root, group, onGroup }: BreadcrumbsProps) {
             aria-current={path === group || undefined}
             onClick={() => onGroup(path)}
           >
-            {index ? path.slice(path.lastIndexOf('.') + 1) : root || 'All tokens'}
+            {index
+              ? (nameIn(groupOf(path, true), path) ?? path.slice(path.lastIndexOf('.') + 1))
+              : root || 'All tokens'}
           </button>
         </Fragment>
       ))}

@@ -6,6 +6,7 @@ import { type Memory, partOf } from '../ui/frame/use-remount-memory.ts';
 import { Sheet } from '../ui/sheet/Sheet.tsx';
 import { rowsOf } from '../ui/table/rows.ts';
 import { TableGrid } from '../ui/table/TableGrid.tsx';
+import { type GroupOf, groupsAround } from '../ui/tree/flat-groups.ts';
 import { Tree } from '../ui/tree/Tree.tsx';
 import { Breadcrumbs } from './Breadcrumbs.tsx';
 import { LIST_COLUMNS } from './list-columns.tsx';
@@ -16,7 +17,7 @@ interface PanesProps {
   tokens: readonly ShownToken[];
   memory: Memory;
   root: string;
-  groupOf: (path: string) => string;
+  groupOf: GroupOf;
   query: string;
   /** Changes with the filters. */
   filtersKey: string;
@@ -43,7 +44,11 @@ export function Panes(props: PanesProps) {
     () =>
       props.group === root
         ? tokens
-        : tokens.filter(({ path }) => isWithin(path, props.group) || groupOf(path) === props.group),
+        : tokens.filter(
+            ({ path }) =>
+              isWithin(path, props.group) ||
+              groupsAround(groupOf(path), groupOf).includes(props.group),
+          ),
     [tokens, props.group, root, groupOf],
   );
   // A search or another theme may leave nothing in the chosen group.
@@ -82,7 +87,7 @@ export function Panes(props: PanesProps) {
       />
       <div className="tks-list">
         <div className="tks-list-bar">
-          <Breadcrumbs root={root} group={group} onGroup={chooseGroup} />
+          <Breadcrumbs groupOf={groupOf} root={root} group={group} onGroup={chooseGroup} />
           <span className="tks-muted" role="status">
             {countedOnPage(listed.length, 'token')}
           </span>

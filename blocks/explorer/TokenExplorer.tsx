@@ -16,7 +16,7 @@ import { type TreeSelection, useFoundTokens } from '../ui/tree/use-found-tokens.
 import css from './explorer.css?inline';
 import { Health } from './Health.tsx';
 import { Panes } from './Panes.tsx';
-import { shortPath } from '../../src/tokens/values.ts';
+
 import { SearchNote } from '../ui/controls/SearchNote.tsx';
 import { useFilters } from '../ui/controls/use-filters.tsx';
 import { useLinkedToken } from '../ui/sheet/use-linked-token.ts';
@@ -75,7 +75,7 @@ function ExplorerContent(props: TokenExplorerProps & { catalog: Catalog; memory:
   );
 
   const frame = useRef<HTMLDivElement>(null);
-  const address = useLinkedToken('explorer', (linked, isArrival) => {
+  const link = useLinkedToken('explorer', (linked, isArrival) => {
     if (linked === undefined) return showTrail(undefined);
     const path = catalog.find(linked)?.path ?? linked;
     // Back from a token that was reached by a link in the detail also shortens the detail's own way back.
@@ -87,8 +87,7 @@ function ExplorerContent(props: TokenExplorerProps & { catalog: Catalog; memory:
 
   function setTrail(next: readonly string[] | undefined) {
     showTrail(next);
-    const path = next?.at(-1);
-    address?.go(path && shortPath(path));
+    link(next?.at(-1));
   }
 
   function find(text: string) {

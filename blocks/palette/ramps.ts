@@ -12,7 +12,7 @@ const LONGEST_LINE = 16;
 export const stepOf = cached(({ path }: ShownToken) => {
   const dot = path.lastIndexOf('.');
   const name = path.slice(dot + 1);
-  const [, stem, number] = /^([\p{L}_-]*\p{L}{2})[-_]?(\d+)$/u.exec(name) ?? [];
+  const [, stem, number] = /^([\p{L}\d_-]*\p{L}{2})[-_]{0,2}(\d+)$/u.exec(name) ?? [];
   if (stem && number) return { group: path.slice(0, dot + 1) + stem, step: number };
   return { group: path.slice(0, Math.max(dot, 0)), step: name };
 });

@@ -1,4 +1,5 @@
 import { clampRgb, type Color, converter, formatHex, formatHex8, type Rgb } from 'culori';
+import { shownColor } from './mix.ts';
 import { paintedColor, replaceColors } from './parse.ts';
 
 export const COLOR_FORMATS = ['hex', 'rgb', 'hsl', 'oklch', 'raw'] as const;
@@ -67,12 +68,16 @@ export function displayColor(css: string, format: ColorFormat): DisplayedColor {
   return { text: WRITERS[outOfGamut ? 'rgb' : format](color), outOfGamut };
 }
 
-/** As `displayColor`, but a colour that the format cannot hold is clipped to sRGB, as an sRGB screen shows it. */
+/** As `displayColor`, but a mix is worked out, and a colour that the format cannot hold is clipped to sRGB, as an sRGB screen shows it. */
 export function printColor(css: string, format: ColorFormat): DisplayedColor {
-  const shown = displayColor(css, format);
-  const color = shown.outOfGamut && paintedColor(css);
-  if (!color) return shown;
-  return { ...shown, text: WRITERS[format === 'hex' ? 'hex' : 'rgb'](clampRgb(toRgb(color))) };
+  const color = shownColor(css);
+  if (!color || format === 'raw') return { text: css, outOfGamut: false };
+  if (format === 'oklch' || fitsSrgb(color))
+    return { text: WRITERS[format](color), outOfGamut: false };
+  return {
+    text: WRITERS[format === 'hex' ? 'hex' : 'rgb'](clampRgb(toRgb(color))),
+    outOfGamut: true,
+  };
 }
 
 /** As `printColor`, for each colour inside a longer value such as a shadow. Names stay names. */

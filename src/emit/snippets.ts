@@ -27,6 +27,14 @@ const UTILITIES: Record<string, string> = {
 };
 const COLOR_UTILITIES = { text: 'text', border: 'border', fill: 'bg' };
 
+/** Where a token's name asks for another utility of its namespace. In shadcn/ui, `input` is a border. */
+const BY_NAME: [namespace: string, name: RegExp, utility: string][] = [
+  ['color', /\bring$/, 'ring'],
+  ['color', /^(color-)?input$/, 'border'],
+  ['spacing', /height/i, 'h'],
+  ['spacing', /width/i, 'w'],
+];
+
 /** What Tailwind must be told of a variable, where a utility takes more than one kind of value. */
 const HINTS: Record<string, string> = {
   text: 'length:',
@@ -35,6 +43,8 @@ const HINTS: Record<string, string> = {
 };
 
 function utilityOf(namespace: string, token: Token): string | undefined {
+  const named = BY_NAME.find(([space, pattern]) => space === namespace && pattern.test(token.path));
+  if (named) return named[2];
   return namespace === 'color'
     ? COLOR_UTILITIES[colorRoleOf(token) ?? 'fill']
     : UTILITIES[namespace];
@@ -47,11 +57,15 @@ const isInTheme = (system: TokenSystem, path: string) =>
 function namedUtility(system: TokenSystem, token: Token): string | undefined {
   const mapping = [...mappingsOf(system)].find(([, target]) => target === token.path)?.[0];
   const path = mapping ?? token.path;
-  if (!isInTheme(system, path)) return undefined;
+  // Tailwind's own `max-w-prose` comes before a theme's.
+  if (!isInTheme(system, path) || path === 'container-prose') return undefined;
   const namespace = ['color', ...Object.keys(UTILITIES)].find((name) =>
     path.startsWith(`${name}-`),
   );
-  return namespace && `${utilityOf(namespace, token)}${path.slice(namespace.length)}`;
+  // `--text-hero--line-height` is a part of the utility `text-hero`.
+  return (
+    namespace && `${utilityOf(namespace, token)}${path.slice(namespace.length).replace(/--.*/, '')}`
+  );
 }
 
 /** A utility that reads the token's variable, which needs no `@theme`. */

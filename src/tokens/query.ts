@@ -1,5 +1,5 @@
 // Answers questions about a system's tokens: what, where, by which name, and what differs.
-export { tokenAcrossThemes, variesBy } from './query/across-themes.ts';
+export { contextsToSee, tokenAcrossThemes, variesBy } from './query/across-themes.ts';
 export {
   definitionIn,
   definitionsOf,

@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { printColor } from '../../src/color/format.ts';
 import { loadTokens } from '../../src/node.ts';
 import { showBlocks, switchTheme } from '../support/show-block.ts';
 import { load, rowOf, showTables, test } from './page/stage.ts';
@@ -110,4 +111,60 @@ test('a scale keeps families apart', async ({ page }) => {
     .getByRole('listitem')
     .evaluateAll((all) => all.map((one) => one.dataset.key));
   expect(order).toEqual(['radius.4', 'radius.6', 'space.2', 'space.8']);
+});
+
+test('names with double dashes get groups, ramps and families of their own', async ({ page }) => {
+  const steps = Array.from({ length: 9 }, (_, step) => step + 1);
+  const tokens = steps.flatMap((step) => [
+    [`ds-t--color--blue--${step}0`, { $value: '#00f' }],
+    [`ds-t--color--red--${step}0`, { $value: '#f00' }],
+    [`ds-t--radius--${['sharp', 'tiny', 'pill'][step] ?? step}`, { $value: '2px' }],
+    [`ds-t--space--${step}`, { $value: '2px' }],
+  ]);
+  await loadInline(page, Object.fromEntries(tokens));
+  await showBlocks(
+    page,
+    ['TokenNavigator', { initiallyExpanded: 0 }],
+    ['ColorPalette'],
+    ['DimensionScale'],
+  );
+  await expect(page.getByRole('treeitem')).toHaveText([
+    /^ds-t--color\s*18/,
+    /^ds-t--radius\s*9/,
+    /^ds-t--space\s*9/,
+  ]);
+  await expect(page.locator('.tks-ramp-name, .tks-family-name')).toHaveText([
+    'ds-t--color--blue',
+    'ds-t--color--red',
+    'ds-t--radius',
+    'ds-t--space',
+  ]);
+});
+
+test('a detail shows a token that the theme lacks in one that has it', async ({ page }) => {
+  await load(page, small);
+  await showBlocks(page, ['TokenDetail', { path: 'glow' }]);
+  await expect(page.getByRole('group', { name: 'Value' })).toContainText('#00ffff');
+  await expect(page.locator('.tks-sheet-bar')).toContainText('dark');
+});
+
+test('a mix is printed as the colour that the browser paints', async ({ page }) => {
+  const mixes = [
+    'color-mix(in oklab, #0969da 90%, black)',
+    'color-mix(in srgb, 25% red, rgb(0 0 255 / 0.4))',
+    'color-mix(in oklch, #0969da, transparent 60%)',
+    'color-mix(in lab, color-mix(in srgb-linear, teal, white) 20%, #804000 30%)',
+  ];
+  const painted = await page.evaluate(
+    (all) =>
+      all.map((mix) => {
+        const probe = document.body.appendChild(document.createElement('i'));
+        probe.style.color = `rgb(from ${mix} r g b / alpha)`;
+        return getComputedStyle(probe).color;
+      }),
+    mixes,
+  );
+  expect(mixes.map((mix) => printColor(mix, 'hex').text)).toEqual(
+    painted.map((color) => printColor(color, 'hex').text),
+  );
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { displayColor, displayColorsIn } from '../../src/color/format.ts';
+import { displayColor, printColorsIn } from '../../src/color/format.ts';
 
 test.each([
   ['hex', '#ff000080'],
@@ -20,7 +20,7 @@ test('a colour outside sRGB is never clipped to hex', () => {
 });
 
 test('colours inside a longer value are converted, and strings left alone', () => {
-  expect(displayColorsIn('0 1px rgb(0 0 255), url(#fff) "#fff"', 'hex').text).toBe(
+  expect(printColorsIn('0 1px rgb(0 0 255), url(#fff) "#fff"', 'hex').text).toBe(
     '0 1px #0000ff, url(#fff) "#fff"',
   );
 });

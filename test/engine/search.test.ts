@@ -43,6 +43,8 @@ test.each([
   ['1.5rem', ['size.lg']],
   ['200ms', ['fade']],
   ['color backgruond', ['color.background']],
+  ['6px', []],
+  ['bg-background', ['color.background']],
   ['zzzzzz', []],
 ])('%s finds %j', (query, expected) => {
   expect(paths(query)).toEqual(expected);

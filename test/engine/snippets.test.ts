@@ -37,3 +37,12 @@ test('Tailwind gets the utility that @theme gives a token, or else one that read
     { Tailwind: 'border-(--border)' },
   ]);
 });
+
+test('a part of a text size gives the utility of that size, and a ring is a ring', async () => {
+  const css = '@theme { --text-hero: 3rem; --text-hero--line-height: 1.1; --color-ring: #00f }';
+  const { of } = await snippetsOf({ 'a.css': css }, {});
+  expect([of('text-hero--line-height'), of('color-ring')]).toEqual([
+    { Tailwind: 'text-hero' },
+    { Tailwind: 'ring-ring' },
+  ]);
+});

@@ -49,4 +49,12 @@ test('on a page without an explorer, a link opens the drawer, and closing it cle
   await expect(page).not.toHaveURL(/token=/);
   await page.goBack();
   await expect(drawer).toBeVisible();
+
+  await drawer
+    .getByRole('group', { name: 'Alias chain' })
+    .getByRole('button', { name: 'brand.600' })
+    .click();
+  await expect(page).toHaveURL(/token=brand\.600/);
+  await page.goBack();
+  await expect(drawer.getByRole('heading', { level: 2 })).toHaveText('color.accent');
 });

@@ -68,7 +68,11 @@ export function TypographyPreview(props: PreviewProps) {
 
 /** For types that DTCG does not define. */
 export function TextPreview({ token }: PreviewProps) {
-  return <span className="tks-chip">{token.value ?? '—'}</span>;
+  return (
+    <span className="tks-chip" data-text="">
+      {token.value ?? '—'}
+    </span>
+  );
 }
 
 /** For a derived token that states no value. */

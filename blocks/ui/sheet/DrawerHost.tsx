@@ -1,6 +1,7 @@
 import React, { type ReactNode, useCallback } from 'react';
 import { useActiveAxes } from '../../../src/react/internal.ts';
 import type { Theme } from '../../../src/tokens/model.ts';
+import { shortPath } from '../../../src/tokens/values.ts';
 import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
 import { Drawer } from './Drawer.tsx';
 import { OpenTokenContext } from './use-open-token.ts';
@@ -11,31 +12,29 @@ export function DrawerHost({ memory, children }: { memory: Memory; children: Rea
   const around = useActiveAxes();
   const [trail, setTrail] = useRemembered(memory, 'trail');
   const [pinned = {}, setPinned] = useRemembered(memory, 'pinned');
-  const address = useLinkedToken('drawer', (path) =>
-    setTrail(path === undefined ? undefined : [path]),
-  );
+  const link = useLinkedToken('drawer', (path) => {
+    const isBack = path !== undefined && shortPath(trail?.at(-2) ?? '') === path;
+    setTrail(isBack ? trail?.slice(0, -1) : path === undefined ? undefined : [path]);
+  });
+  function walk(next: readonly string[] | undefined) {
+    setTrail(next);
+    link(next?.at(-1));
+  }
   const open = useCallback(
     (path: string, theme: Theme) => {
       // Only the difference is kept, so that the other axes go on following the toolbar.
       const differing = Object.entries(theme).filter(([axis, context]) => around[axis] !== context);
       setPinned(Object.fromEntries(differing));
       setTrail([path]);
+      link(path);
     },
-    [around, setPinned, setTrail],
+    [around, setPinned, setTrail, link],
   );
   return (
     <>
       <OpenTokenContext.Provider value={open}>{children}</OpenTokenContext.Provider>
       {trail && (
-        <Drawer
-          trail={trail}
-          pinned={pinned}
-          onTrail={setTrail}
-          onClose={() => {
-            setTrail(undefined);
-            address?.go(undefined);
-          }}
-        />
+        <Drawer trail={trail} pinned={pinned} onTrail={walk} onClose={() => walk(undefined)} />
       )}
     </>
   );

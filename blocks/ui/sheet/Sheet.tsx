@@ -1,5 +1,9 @@
-import React, { useLayoutEffect, useRef } from 'react';
-import { useActiveAxes, useTokenscopeData } from '../../../src/react/internal.ts';
+import React, { useLayoutEffect, useMemo, useRef } from 'react';
+import {
+  ActiveAxesContext,
+  useActiveAxes,
+  useTokenscopeData,
+} from '../../../src/react/internal.ts';
 import type { Theme } from '../../../src/tokens/model.ts';
 import { describeTheme } from '../../../src/tokens/themes.ts';
 import { useCatalog } from '../../data/use-catalog.ts';
@@ -13,7 +17,7 @@ import { Summary } from './Summary.tsx';
 import { FollowContext } from './TokenLink.tsx';
 import { Contexts, Parts, Usage, Values } from './value-sections.tsx';
 import { getAmbient } from '../../../src/runtime/internal.ts';
-import { knownPath, tokenIn } from '../../../src/tokens/query.ts';
+import { contextsToSee, knownPath, tokenIn } from '../../../src/tokens/query.ts';
 import { shortPath } from '../../../src/tokens/values.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 
@@ -27,7 +31,23 @@ export interface SheetProps {
 }
 
 /** All that is known of one token, whether in a drawer, an explorer or a block of its own. */
-export function Sheet({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
+export function Sheet(props: SheetProps) {
+  const system = useTokenscopeData();
+  const around = useActiveAxes();
+  const path = props.trail.at(-1) ?? '';
+  // A token that this theme lacks is shown in the nearest one that has it.
+  const [theme, change] = useMemo(() => {
+    const needed = system && contextsToSee(system, knownPath(system, path), around);
+    return [needed ? { ...around, ...needed } : around, needed];
+  }, [system, path, around]);
+  return (
+    <ActiveAxesContext.Provider value={theme}>
+      <SheetInTheme {...props} pinned={{ ...props.pinned, ...change }} />
+    </ActiveAxesContext.Provider>
+  );
+}
+
+function SheetInTheme({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
   const system = useTokenscopeData();
   const theme = useActiveAxes();
   const catalog = useCatalog();

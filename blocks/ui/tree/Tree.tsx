@@ -1,3 +1,4 @@
+import type { GroupOf } from './flat-groups.ts';
 import React, {
   Fragment,
   type KeyboardEvent,
@@ -25,7 +26,7 @@ interface TreeProps {
   tokens: readonly ShownToken[];
   root?: string;
   /** The group that holds a token. */
-  groupOf: (path: string) => string;
+  groupOf: GroupOf;
   query: string;
   /** How many levels start open. */
   levels: number;

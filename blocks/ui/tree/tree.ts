@@ -1,5 +1,6 @@
 import { parentOf, shortPath } from '../../../src/tokens/values.ts';
 import type { ShownToken } from '../../data/catalog.ts';
+import { type GroupOf, nameIn } from './flat-groups.ts';
 
 export interface TreeNode {
   /** A group's ends in a dot, as a theme may have a token and a group at one path. */
@@ -19,12 +20,15 @@ export interface TreeNode {
 
 /** A path's last name. A group's own token has the group's, and a flat name loses what its group says. */
 function nameOf(path: string, group: string): string {
-  if (group && path.startsWith(`${group}-`)) return path.slice(group.length + 1);
-  return shortPath(path).replace(/.*\./, '');
+  return nameIn(group, path) ?? shortPath(path).replace(/.*\./, '');
 }
 
 /** The groups and tokens under `root`, in the order in which `tokens` first meets them. */
-export function buildTree(tokens: readonly ShownToken[], root = '', groupOf = parentOf): TreeNode {
+export function buildTree(
+  tokens: readonly ShownToken[],
+  root = '',
+  groupOf: GroupOf = parentOf,
+): TreeNode {
   const top: TreeNode = {
     key: '',
     path: root,
@@ -40,7 +44,7 @@ export function buildTree(tokens: readonly ShownToken[], root = '', groupOf = pa
   ]);
 
   function add(path: string, token?: ShownToken): TreeNode {
-    const group = path === root ? root : (token ? groupOf : parentOf)(path);
+    const group = path === root ? root : groupOf(path, !token);
     const parent = groups.get(group) ?? add(group);
     const node: TreeNode = {
       key: token ? path : `${path}.`,

@@ -13,7 +13,10 @@ export function useFolds(memory: Memory, query: string, levels: number, chosenGr
     (node: TreeNode) =>
       !node.token &&
       (chosen?.get(node.key) ??
-        (query !== '' || node.level <= levels || chosenGroup.startsWith(node.key))),
+        (query !== '' ||
+          node.level <= levels ||
+          chosenGroup.startsWith(node.key) ||
+          chosenGroup.startsWith(`${node.path}-`))),
     [chosen, query, levels, chosenGroup],
   );
   function setOpen(nodes: readonly TreeNode[], to: boolean) {

@@ -1,7 +1,8 @@
 import { cached } from '../../data/collections.ts';
-import type { Region, Token, TokenSystem } from '../model.ts';
+import type { Region, Theme, Token, TokenSystem } from '../model.ts';
 import { casesOf } from '../resolve/cases.ts';
-import { resolverOf } from '../resolve/resolver.ts';
+import { outcomeIn, resolverOf } from '../resolve/resolver.ts';
+import { contextOf } from '../themes/choices.ts';
 import { sameValue } from '../values/same-value.ts';
 
 /** A token as it is in some themes. */
@@ -18,6 +19,21 @@ export function tokenAcrossThemes(system: TokenSystem, path: string, limit?: num
 }
 
 const CASES_PER_DEFINITION = 64;
+
+/** Where `theme` has no definition of a path, the fewest contexts to change for one that has it. */
+export function contextsToSee(system: TokenSystem, path: string, theme: Theme): Theme | undefined {
+  if (outcomeIn(system, path, theme)) return undefined;
+  const { space } = resolverOf(system);
+  const changes = tokenAcrossThemes(system, path, CASES_PER_DEFINITION).map(({ when }) =>
+    space
+      .restrictions(when)
+      .flatMap(({ axis, contexts }) =>
+        contexts.includes(contextOf(axis, theme)) ? [] : [[axis.name, contexts[0]]],
+      ),
+  );
+  const [fewest] = changes.sort((a, b) => a.length - b.length);
+  return fewest && Object.fromEntries(fewest);
+}
 
 const knownAxes = /* @__PURE__ */ cached((_system: TokenSystem) => new Map<string, string[]>());
 

@@ -1,5 +1,7 @@
 import { converter } from 'culori';
-import { cssColor, paintedColor } from '../../../color/parse.ts';
+import { printColor } from '../../../color/format.ts';
+import { shownColor } from '../../../color/mix.ts';
+import { cssColor } from '../../../color/parse.ts';
 import { cached } from '../../../data/collections.ts';
 import type { TokenLike } from '../../model.ts';
 import { magnitudeOf } from '../../values/magnitude.ts';
@@ -14,7 +16,7 @@ const NEAR_COLOR = 0.06;
 const toOklab = converter('oklab');
 
 const pointOf = /* @__PURE__ */ cached(({ type, value }: TokenLike) => {
-  const color = type === 'color' && value !== undefined && paintedColor(value);
+  const color = type === 'color' && value !== undefined && shownColor(value);
   return color ? toOklab(color) : false;
 });
 
@@ -23,7 +25,7 @@ function colorDistance(query: string): Distance | undefined {
   const text = /^(?=.*\d)[\da-f]{6}$/.test(query) ? `#${query}` : query;
   const color = cssColor(text);
   if (!color) return undefined;
-  const key = colorKey(text, PRECISION.eightBit);
+  const key = colorKey(printColor(text, 'hex').text, PRECISION.eightBit);
   const { l, a, b, alpha = 1 } = toOklab(color);
   return (token) => {
     const point = pointOf(token);
@@ -34,7 +36,11 @@ function colorDistance(query: string): Distance | undefined {
       point.b - b,
       ((point.alpha ?? 1) - alpha) / 2,
     );
-    if (distance < 0.01 && colorKey(token.value ?? '', PRECISION.eightBit) === key) return 0;
+    if (
+      distance < 0.01 &&
+      colorKey(printColor(token.value ?? '', 'hex').text, PRECISION.eightBit) === key
+    )
+      return 0;
     // "red" is also a family's name, which the colours near #f00 would bury.
     return distance < NEAR_COLOR && !/^[a-z]+$/.test(query) ? distance + Number.EPSILON : undefined;
   };

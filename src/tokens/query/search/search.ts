@@ -1,19 +1,25 @@
 import type { ColorFormat } from '../../../color/format.ts';
+import { groupBy } from '../../../data/collections.ts';
 import { inSlices } from '../../../data/slices.ts';
 import { spaced } from '../../../text/names.ts';
 import { nearest } from '../../../text/suggest.ts';
 import type { Theme, TokenLike, TokenSystem } from '../../model.ts';
+import { mappingsOf } from '../mappings.ts';
 import { originOf } from '../token.ts';
 import { distanceTo } from './by-value.ts';
 import { metadataText, valueText } from './words.ts';
 
-/** For `wordsOf`: where a system's tokens come from. */
+/** For `wordsOf`: where a system's tokens come from, and the names that Tailwind has for them. */
 export function originWords(system: TokenSystem, theme: Theme): (token: TokenLike) => unknown[] {
-  return ({ path }) => Object.values(originOf(system, path, theme));
+  const mappings = groupBy(mappingsOf(system), ([, target]) => target);
+  return ({ path }) => [
+    ...Object.values(originOf(system, path, theme)),
+    ...(mappings.get(path) ?? []).map(([mapping]) => `--${mapping}`),
+  ];
 }
 
 export interface Found<Item> {
-  /** Those with the value that the query states, then those with its words, then those with a colour near it. */
+  /** Those with the name or value that the query states, then those with its words, then those with a colour near it. */
   tokens: readonly Item[];
   /** How many of the last are only near. */
   near: number;
@@ -41,9 +47,17 @@ interface SearchOptions<Item> {
 
 const MOST_NEAR = 24;
 
-/** The query with each misspelt word replaced by the nearest in the tokens' names. */
+const isNamed = ({ path, variable }: TokenLike, query: string) =>
+  [path, variable].some((name) => name.length === query.length && name.toLowerCase() === query);
+
+/** What comes before a token's name in a Tailwind class, or in Sass. */
+const UTILITY = /^((bg|text|border|ring|outline|fill|stroke|gap|[pm][xytrbl]?|[wh])-|\$)(?=\w)/;
+
+/** The token's name in a query that is a utility, or else the query with each misspelt word replaced by the nearest in the tokens' names. */
 function respell(query: string, words: ReadonlySet<string>): string {
   const known = [...words];
+  const name = query.replace(UTILITY, '').replace(/^rounded\b/, 'radius');
+  if (name !== query) return name;
   return query.replace(/\p{L}{4,}/gu, (word) =>
     known.some((other) => other.includes(word)) ? word : (nearest(word, known) ?? word),
   );
@@ -74,6 +88,14 @@ export function searchIndex<Item extends TokenLike>(
     const distance = distanceTo(query);
     // The numbers in `rgb(0 0 0)` would each be found everywhere.
     const words = distance ? [query] : query.split(/\s+/);
+    // `6px` is no part of `16px`.
+    const has = (text: string, word: string) =>
+      distance && /^\d/.test(word)
+        ? text
+            .split(word)
+            .slice(0, -1)
+            .some((before) => !/[\d.]$/.test(before))
+        : text.includes(word);
     const [same, worded]: [Item[], Item[]] = [[], []];
     const near: { token: Item; far: number }[] = [];
     const go = inSlices(tokens, (token, index) => {
@@ -81,8 +103,9 @@ export function searchIndex<Item extends TokenLike>(
         ? Math.min(...shownOf(token).map((one) => distance(one) ?? Infinity))
         : Infinity;
       const text = textOf(token, index);
-      if (far === 0) same.push(token);
-      else if (words.every((word) => text.includes(word))) worded.push(token);
+      const isWorded = words.every((word) => has(text, word));
+      if (far === 0 || (isWorded && isNamed(token, query))) same.push(token);
+      else if (isWorded) worded.push(token);
       else if (far < Infinity) near.push({ token, far });
     });
     return (deadline: number, enough = Infinity): Found<Item> => {
