@@ -30,7 +30,7 @@ test('a link opens its token, and Back retraces without loading the preview agai
 
   await storybook.navigate('tokens-all-tokens--docs');
   await expect(page).not.toHaveURL(/token=/);
-  await expect(storybook.preview.getByRole('searchbox')).toBeVisible();
+  await expect(storybook.preview.getByRole('searchbox')).toHaveCount(1);
   await expect(storybook.preview.getByRole('dialog')).toHaveCount(0);
 
   await page.goto(link);

@@ -13,8 +13,9 @@ export function DrawerHost({ memory, children }: { memory: Memory; children: Rea
   const [trail, setTrail] = useRemembered(memory, 'trail');
   const [pinned = {}, setPinned] = useRemembered(memory, 'pinned');
   const link = useLinkedToken('drawer', (path) => {
-    const isBack = path !== undefined && shortPath(trail?.at(-2) ?? '') === path;
-    setTrail(isBack ? trail?.slice(0, -1) : path === undefined ? undefined : [path]);
+    if (path === undefined) return setTrail(undefined);
+    const isBack = shortPath(trail?.at(-2) ?? '') === path;
+    return setTrail(isBack ? trail?.slice(0, -1) : [path]);
   });
   function walk(next: readonly string[] | undefined) {
     setTrail(next);
