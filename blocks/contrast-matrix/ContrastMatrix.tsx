@@ -63,17 +63,17 @@ function Ratio({ system, pair }: { system: TokenSystem; pair: ContrastPair }) {
 }
 
 function Matrix(props: ContrastMatrixProps & { system: TokenSystem; catalog: Catalog }) {
-  const { system, catalog, foreground, background, filter, tier, title, caption } = props;
+  const { system, catalog, foreground, background, filter, tier, category, title, caption } = props;
   const labels = useLabels(props);
   const open = useOpenToken(props.onSelect);
   const { colors, fronts, backs } = useMemo(() => {
-    const all = matchingTokens(catalog, { filter, tier, type: 'color' });
+    const all = matchingTokens(catalog, { filter, tier, category, type: 'color' });
     return {
       colors: all,
       fronts: sideTokens(catalog, all, 'foreground', foreground),
       backs: sideTokens(catalog, all, 'background', background),
     };
-  }, [catalog, filter, tier, foreground, background]);
+  }, [catalog, filter, tier, category, foreground, background]);
   const rows = usePage(fronts.tokens, MOST_ROWS, 'foregrounds');
   const columns = usePage(backs.tokens, MOST_COLUMNS, 'backgrounds');
   const problem = fronts.problem ?? backs.problem;
@@ -86,7 +86,7 @@ function Matrix(props: ContrastMatrixProps & { system: TokenSystem; catalog: Cat
   );
   const content = () => {
     if (!colors.length)
-      return <NoTokens catalog={catalog} selection={{ filter, tier, type: 'color' }} />;
+      return <NoTokens catalog={catalog} selection={{ filter, tier, category, type: 'color' }} />;
     if (problem) return <EmptyState heading="No tokens match">{problem}</EmptyState>;
     return (
       <>

@@ -82,7 +82,17 @@ interface ReportProps extends ContrastReportProps {
   pairs: readonly ContrastPair[];
 }
 
-function Report({ system, catalog, pairs, filter, tier, title, caption, onSelect }: ReportProps) {
+function Report({
+  system,
+  catalog,
+  pairs,
+  filter,
+  tier,
+  category,
+  title,
+  caption,
+  onSelect,
+}: ReportProps) {
   const labels = useLabels({ title, caption });
   const open = useOpenToken(onSelect);
   const all = useMemo(
@@ -99,9 +109,9 @@ function Report({ system, catalog, pairs, filter, tier, title, caption, onSelect
     [system, pairs],
   );
   const selected = useMemo(() => {
-    if (!filter && !tier) return undefined;
-    return new Set(matchingTokens(catalog, { filter, tier }).map(({ path }) => path));
-  }, [catalog, filter, tier]);
+    if (!filter && !tier && !category) return undefined;
+    return new Set(matchingTokens(catalog, { filter, tier, category }).map(({ path }) => path));
+  }, [catalog, filter, tier, category]);
   const checks = all.filter(
     ({ pair }) => !selected || selected.has(pair.foreground) || selected.has(pair.background),
   );
@@ -115,7 +125,8 @@ function Report({ system, catalog, pairs, filter, tier, title, caption, onSelect
         </EmptyState>
       );
     }
-    if (!selected?.size) return <NoTokens catalog={catalog} selection={{ filter, tier }} />;
+    if (!selected?.size)
+      return <NoTokens catalog={catalog} selection={{ filter, tier, category }} />;
     return (
       <EmptyState heading="No pairs match">
         None of these tokens is in a pair. Loosen filter or tier.

@@ -22,6 +22,8 @@ export interface Catalog {
   /** The token with some axes changed; nothing where that theme lacks it. */
   inContexts(token: ShownToken, change: Theme): ShownToken | undefined;
   variesBy(token: ShownToken): readonly string[];
+  /** The image that the token is, or why that cannot be shown. */
+  imageOf(token: ShownToken): { source: string } | { problem: string } | undefined;
   /** All that the catalog says of a token. While each of these stays the same, so does what is drawn of it. */
   factsOf(token: ShownToken): unknown[];
   /** What a search finds the token by, beyond its own fields. */

@@ -14,6 +14,7 @@ function show(entry: TokenEntry, scheme: ColorScheme, key: string): ShownToken {
     tier: entry.tier,
     stability: entry.stability,
     description: entry.description,
+    category: entry.category,
     aliasChain: entry.aliasChain ?? [],
     value: side?.value ?? entry.initialValue ?? undefined,
     hex: side?.hex,
@@ -57,6 +58,7 @@ export function entryCatalog(entries: readonly TokenEntry[], scheme: ColorScheme
     inScheme: ({ passed }, wanted) => passed && show(passed.entry, wanted, passed.key),
     inContexts: () => undefined,
     variesBy: () => [],
+    imageOf: () => undefined,
     factsOf: () => [entries, scheme],
     wordsOf: ({ passed }) => (passed ? wordsOfEntry(passed.entry) : []),
   };

@@ -19,6 +19,8 @@ export interface TokenEntry {
   /** Whether the light and dark values differ. */
   isPaired: boolean;
   description?: string;
+  /** From a stylesheet's `@tokens` comment. */
+  category?: string;
   /** The path of every hop after this token. */
   aliasChain?: string[];
   /** The selector that declares the variable. */

@@ -16,6 +16,7 @@ const FACETS = {
     valuesOf: ({ type }) => [type],
     label: (type) => typeLabel(type).replace(/^./, (first) => first.toUpperCase()),
   },
+  category: { title: 'Category', valuesOf: ({ category }) => (category ? [category] : []) },
   tier: { title: 'Tier', valuesOf: ({ tier }) => [tier], order: TIERS },
   axis: { title: 'Varies by', valuesOf: (token, catalog) => catalog.variesBy(token) },
   status: { title: 'Status', valuesOf: ({ deprecated }) => (deprecated ? ['deprecated'] : []) },

@@ -2,7 +2,9 @@ import { displayColor } from '../../src/color/format.ts';
 import { cached } from '../../src/data/collections.ts';
 import type { ColorScheme, Theme, Token, TokenSystem } from '../../src/tokens/model.ts';
 import {
+  imagePreview,
   knownPath,
+  mayBeImage,
   originOf,
   originWords,
   sameValue,
@@ -41,6 +43,7 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
     tier: token.tier,
     stability: token.stability,
     description: token.description,
+    ...(token.category && { category: token.category }),
     aliasChain: [...token.aliasChain],
     cssType: isTokenType(token.type) ? TOKEN_TYPES[token.type].syntax : undefined,
     get cssOutputFile() {
@@ -92,7 +95,12 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
     inScheme,
     inContexts: ({ path }, change) => tokenIn(system, path, { ...theme, ...change }),
     variesBy: ({ path }) => variesBy(system, path),
+    imageOf({ path, value }) {
+      const token = mayBeImage(value) && tokenIn(system, path, theme);
+      return token ? imagePreview(system, token, theme) : undefined;
+    },
     factsOf: (token) => [
+      ...Object.values(catalog.imageOf(token) ?? {}),
       catalog.scheme,
       inScheme(token, 'light'),
       inScheme(token, 'dark'),

@@ -12,6 +12,8 @@ export interface Selection {
   type?: TypeName | readonly TypeName[];
   /** Only tokens of these tiers. */
   tier?: Tier | readonly Tier[];
+  /** Only tokens that a stylesheet's `@tokens` comment puts in these categories. */
+  category?: string | readonly string[];
 }
 
 function filterTest(catalog: Catalog, filter: Selection['filter']) {
@@ -28,9 +30,10 @@ function filterTest(catalog: Catalog, filter: Selection['filter']) {
 /** Every token that passes, with Tailwind's mappings. */
 export function matchingTokens(
   catalog: Catalog,
-  { filter, type, tier }: Selection,
+  { filter, type, tier, category }: Selection,
 ): readonly ShownToken[] {
-  if (!filter && !type && !tier) return catalog.tokens;
+  if (!filter && !type && !tier && !category) return catalog.tokens;
+  const categories: unknown[] | undefined = category ? [category].flat() : undefined;
   const types = type && [type].flat();
   const tiers = tier && [tier].flat();
   const passes = filterTest(catalog, filter);
@@ -38,6 +41,7 @@ export function matchingTokens(
     (token) =>
       (!types || types.includes(token.type)) &&
       (!tiers || tiers.includes(token.tier)) &&
+      (!categories || categories.includes(token.category)) &&
       passes(token),
   );
 }
@@ -59,7 +63,10 @@ function globAdvice(glob: string, tokens: readonly ShownToken[]): string {
 }
 
 /** Why a selection is empty, and what to change. */
-export function explainNoMatch(catalog: Catalog, { filter, type, tier }: Selection): string {
+export function explainNoMatch(
+  catalog: Catalog,
+  { filter, type, tier, category }: Selection,
+): string {
   const { tokens } = catalog;
   const missing = (kind: string, wanted: readonly string[], present: readonly string[]) =>
     `No token has the ${kind} "${wanted.join('" or "')}". The ${kind}s here are: ${present.join(', ')}.`;
@@ -75,6 +82,13 @@ export function explainNoMatch(catalog: Catalog, { filter, type, tier }: Selecti
   if (tier && !selectTokens(catalog, { tier }).length) {
     const present = TIERS.filter((name) => tokens.some((token) => token.tier === name));
     return missing('tier', [tier].flat(), present);
+  }
+  if (category && !selectTokens(catalog, { category }).length) {
+    const present = [...new Set(tokens.flatMap((token) => token.category ?? []))];
+    const known = present.length
+      ? `The categories here are: ${present.join(', ')}.`
+      : 'Open one with a comment: /* @tokens Colors */';
+    return `No token has the category "${[category].flat().join('" or "')}". ${known}`;
   }
   return 'No token passes filter, type and tier together. Loosen one of them.';
 }

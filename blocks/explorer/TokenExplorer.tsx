@@ -35,7 +35,14 @@ export interface TokenExplorerProps extends TreeSelection, HeaderProps {
  * <TokenExplorer />
  */
 export function TokenExplorer(props: TokenExplorerProps) {
-  const signature = [props.root, props.filter, props.type, props.tier, props.initialPath];
+  const signature = [
+    props.root,
+    props.filter,
+    props.type,
+    props.tier,
+    props.category,
+    props.initialPath,
+  ];
   const catalog = useCatalog();
   return (
     <RememberingBlock

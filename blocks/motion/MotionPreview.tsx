@@ -1,3 +1,4 @@
+import { codeName } from '../../src/tokens/values.ts';
 import React, { useState } from 'react';
 import { pagesOf } from '../../src/data/collections.ts';
 import { sortTokens } from '../../src/tokens/query.ts';
@@ -78,7 +79,7 @@ function Player({
       <button
         type="button"
         className="tks-action tks-play"
-        aria-label={`Replay ${token.variable}`}
+        aria-label={`Replay ${codeName(token)}`}
         data-played={rounds + replays > 0 || undefined}
         onClick={() => setReplays(replays + 1)}
       >

@@ -33,7 +33,7 @@ export interface TokenNavigatorProps extends TreeSelection, HeaderProps {
  * <TokenNavigator root="color" initiallyExpanded={2} />
  */
 export function TokenNavigator(props: TokenNavigatorProps) {
-  const signature = [props.root, props.filter, props.type, props.tier];
+  const signature = [props.root, props.filter, props.type, props.tier, props.category];
   const catalog = useCatalog();
   return (
     <RememberingBlock name="TokenNavigator" className={props.className} signature={signature}>

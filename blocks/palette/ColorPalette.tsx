@@ -1,3 +1,4 @@
+import { codeName } from '../../src/tokens/values.ts';
 import React from 'react';
 import { keyOf, type ShownToken } from '../data/catalog.ts';
 import type { StyleWithVariables } from '../ui/previews/preview-props.ts';
@@ -24,7 +25,7 @@ function Step({ page, token }: { page: Page; token: ShownToken }) {
   const { step } = stepOf(token);
   const label = step === '$root' ? 'root' : step;
   return (
-    <li className="tks-step" title={token.variable} {...selectionProps(page, token)}>
+    <li className="tks-step" title={codeName(token)} {...selectionProps(page, token)}>
       <Preview catalog={catalog} token={token} />
       {open ? (
         <button

@@ -1,3 +1,4 @@
+import { codeName } from '../../src/tokens/values.ts';
 import React, { type ComponentPropsWithoutRef, useMemo } from 'react';
 import { useTokenscopeData } from '../../src/react/internal.ts';
 import type { BlockPath } from '../../src/tokens/model.ts';
@@ -41,7 +42,7 @@ export function TokenSwatch({ token, path, contextClass, className, ...rest }: T
     <div
       data-tokenscope-block="TokenSwatch"
       className={className ? `tks-swatch ${className}` : 'tks-swatch'}
-      title={shown?.variable}
+      title={shown && codeName(shown)}
       {...rest}
     >
       <Styles own={css} />

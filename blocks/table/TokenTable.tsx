@@ -34,7 +34,7 @@ const NO_AXES: readonly Axis[] = [];
  * <TokenTable filter="color.**" groupBy="prefix" searchable />
  */
 export function TokenTable(props: TokenTableProps) {
-  const { tokens, title, filter, type, tier, groupBy, className } = props;
+  const { tokens, title, filter, type, tier, category, groupBy, className } = props;
 
   const system = useTokenscopeData();
   const axes = system?.axes ?? NO_AXES;
@@ -44,7 +44,7 @@ export function TokenTable(props: TokenTableProps) {
     <RememberingBlock
       name="TokenTable"
       className={className}
-      signature={[typeof title === 'string' && title, filter, type, tier, groupBy]}
+      signature={[typeof title === 'string' && title, filter, type, tier, category, groupBy]}
     >
       {(memory) => {
         if (mistake) return <WrongProps block="TokenTable">{mistake}</WrongProps>;
@@ -62,15 +62,15 @@ interface TableContentProps extends TokenTableProps {
 }
 
 function TableContent(props: TableContentProps) {
-  const { catalog, axes, memory, filter, type, tier, sortBy, sortDir, groupBy } = props;
+  const { catalog, axes, memory, filter, type, tier, category, sortBy, sortDir, groupBy } = props;
   const { title, caption, emptyMessage, searchable = false, showCount = true } = props;
   const labels = useLabels(props);
   const open = useOpenToken(props.onSelect);
 
   const { tokens, labels: groups } = useMemo(() => {
-    const selected = selectTokens(catalog, { filter, type, tier });
+    const selected = selectTokens(catalog, { filter, type, tier, category });
     return groupTokens(catalog, sortTokens(selected, sortBy, sortDir), groupBy);
-  }, [catalog, filter, type, tier, sortBy, sortDir, groupBy]);
+  }, [catalog, filter, type, tier, category, sortBy, sortDir, groupBy]);
   const isDefault = !props.tokens && !props.columns?.length;
   // As text, so that the columns, and with them the cells of unchanged tokens, outlast a new list.
   const layout = useMemo(

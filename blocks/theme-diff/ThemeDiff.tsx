@@ -42,7 +42,7 @@ export interface ThemeDiffProps extends Selection, HeaderProps {
  * <ThemeDiff from={{ mode: 'light' }} to={{ mode: 'dark' }} type="color" />
  */
 export function ThemeDiff(props: ThemeDiffProps) {
-  const { from, to, filter, type, tier, className } = props;
+  const { from, to, filter, type, tier, category, className } = props;
 
   const system = useTokenscopeData();
   return (
@@ -50,7 +50,7 @@ export function ThemeDiff(props: ThemeDiffProps) {
       name="ThemeDiff"
       styles={css}
       className={className}
-      signature={[from, to, filter, type, tier]}
+      signature={[from, to, filter, type, tier, category]}
     >
       {(memory) =>
         system ? (
@@ -94,14 +94,24 @@ function compare(system: TokenSystem, active: Theme, props: ThemeDiffProps) {
 }
 
 function DiffContent(props: ThemeDiffProps & { system: TokenSystem; memory: Memory }) {
-  const { system, memory, filter, type, tier, title, caption, searchable = false } = props;
+  const {
+    system,
+    memory,
+    filter,
+    type,
+    tier,
+    category,
+    title,
+    caption,
+    searchable = false,
+  } = props;
   const labels = useLabels(props);
   const active = useActiveAxes();
   const open = useContext(OpenTokenContext);
 
   const { from, to, problem, same, total, tokens, columns } = useMemo(
-    () => compare(system, active, { from: props.from, to: props.to, filter, type, tier }),
-    [system, active, props.from, props.to, filter, type, tier],
+    () => compare(system, active, { from: props.from, to: props.to, filter, type, tier, category }),
+    [system, active, props.from, props.to, filter, type, tier, category],
   );
   const variantsOf = useCallback(({ path }: ShownToken) => [from.catalog.find(path)], [from]);
   const { found, query, setQuery } = useSearch(tokens, {

@@ -41,13 +41,20 @@ function terminalReport(diagnostics: readonly Diagnostic[], stale: boolean): str
   ].join('\n');
 }
 
-function contentOf({ system, stale, explain, cwd }: ProjectState): Omit<Snapshot, 'version'> {
+function contentOf({
+  system,
+  stale,
+  explain,
+  images,
+  cwd,
+}: ProjectState): Omit<Snapshot, 'version'> {
   const errors = [...stale, ...system.diagnostics.filter(({ severity }) => severity === 'error')];
   return {
     data: {
       ...dataWithExtensions(system, EXTENSIONS_BUDGET),
       settings: { ...system.data.settings, tools: toolsIn(cwd) },
       explanation: explain(),
+      images,
     },
     css: toPreviewCss(system),
     stale,

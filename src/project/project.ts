@@ -16,6 +16,7 @@ import {
   findConfig,
   type FoundConfig,
 } from './config-file.ts';
+import { imagesOf } from './images.ts';
 import type { Inputs } from './inputs.ts';
 import { LastGood } from './last-good.ts';
 import { Watcher, type WatchOptions } from './watch.ts';
@@ -32,6 +33,8 @@ export interface ProjectState extends FoundConfig {
   stale: Diagnostic[];
   /** How the files were read. */
   explain: () => Explanation;
+  /** The image files that tokens name, as data URLs. */
+  images: Record<string, string>;
 }
 
 export interface ProjectChange {
@@ -61,7 +64,9 @@ export class Project {
   private watcher: Watcher | undefined;
   private latest: Promise<ProjectState> | undefined;
   /** The last load that worked. */
-  private loaded: (FoundConfig & Pick<ProjectState, 'explain'> & { inputs: Inputs }) | undefined;
+  private loaded:
+    | (FoundConfig & Pick<ProjectState, 'explain' | 'images'> & { inputs: Inputs })
+    | undefined;
   /** What a draft starts from, while the last load has worked. */
   private basis: { loader: FileLoader; configPaths: ReadonlySet<string> } | undefined;
   /** What a failed load since then has read. A change to either one's files may mend it. */
@@ -162,10 +167,11 @@ export class Project {
         : found.config;
       loader = new FileLoader(found.cwd, this.cache);
       const { system, explain } = await load(config, loader, this.lastGood.served);
-      this.loaded = { ...found, config, explain, inputs: inputs() };
+      const images = imagesOf(system, loader);
+      this.loaded = { ...found, config, explain, images, inputs: inputs() };
       this.attempted = undefined;
       this.basis = { loader, configPaths };
-      return { ...found, config, explain, ...this.lastGood.take(system, config) };
+      return { ...found, config, explain, images, ...this.lastGood.take(system, config) };
     } catch (thrown) {
       this.attempted = inputs();
       this.basis = undefined;
@@ -173,8 +179,8 @@ export class Project {
       const error = thrown.inFile(found?.file && relativePath(root, found.file));
       const kept = this.lastGood.keepAll(error.diagnostic);
       if (!this.loaded || !kept) throw error;
-      const { config, cwd, file, explain } = this.loaded;
-      return { config, cwd, file, explain, ...kept };
+      const { config, cwd, file, explain, images } = this.loaded;
+      return { config, cwd, file, explain, images, ...kept };
     }
   }
 }

@@ -24,6 +24,7 @@ import { layerLimitedTokens } from './layers/limited-tokens.ts';
 import { linkVariables } from './layers/link-variables.ts';
 import { pack } from './layers/pack.ts';
 import { readSources } from './layers/read-sources.ts';
+import { separateVariables } from './layers/separate-variables.ts';
 
 export interface Loaded {
   system: TokenSystem;
@@ -92,7 +93,7 @@ export async function load(
     );
   }
   const { axes, presets, layers } = await readLayers(config, loader);
-  const { cssVarPrefix, colorFormat, injectCss, surface, contrast } = config;
+  const { cssVarPrefix, colorFormat, injectCss, remoteImages, surface, contrast } = config;
   const data: TokenData = {
     axes,
     presets,
@@ -103,11 +104,13 @@ export async function load(
       cssVarPrefix: cssVarPrefix?.replace(/-+$/, ''),
       colorFormat,
       injectCss,
+      remoteImages,
       surface,
       contrast,
     },
   };
   data.assigned = assign(data, config);
+  separateVariables(data);
   keepVariables(data);
   linkVariables(data);
   const system = createSystem(data);

@@ -81,8 +81,18 @@ export interface Position {
   offsets?: { start: number; end: number };
 }
 
+/** What a token's source says of how it is written and shown. */
+export interface Presentation {
+  /** How code writes it, where it has no `var()` at run time: `$link`. */
+  symbol?: string;
+  /** From a stylesheet's `@tokens` comment. */
+  category?: string;
+  /** From a stylesheet's `@presenter` comment. */
+  presenter?: string;
+}
+
 /** A token as it is in one theme. */
-export interface Token {
+export interface Token extends Presentation {
   /** Dot-separated; `$root` is part of it. */
   path: string;
   /** One of the 13 DTCG types, or any other name, whose value is then text. */
@@ -124,7 +134,7 @@ export interface Traits {
 }
 
 /** A token as one file states it, with its references in place. */
-export interface Definition extends Traits {
+export interface Definition extends Traits, Presentation {
   path: string;
   value: Json;
   description?: string;
@@ -254,12 +264,15 @@ export interface TokenData {
   diagnostics: Diagnostic[];
   /** Only Storybook gets it. */
   explanation?: Explanation;
+  /** Data URLs of the image files that tokens name, by `imageKey`. Only Storybook gets them. */
+  images?: Record<string, string>;
   /** What the config's `variableName`, `tiers` and `stability` say, worked out per path. */
   assigned: { path: string; variable?: string; tier?: Tier; stability?: Stability }[];
   settings: {
     cssVarPrefix?: string;
     colorFormat?: ColorFormat;
     injectCss?: boolean;
+    remoteImages?: boolean;
     surface?: { background?: string; text?: string };
     contrast?: readonly ContrastPair[];
     /** What the project's `package.json` depends on. Only Storybook gets it. */

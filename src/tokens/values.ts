@@ -10,7 +10,14 @@ export { pathMatcher } from './values/path-filter.ts';
 export { ancestorsOf, isWithin, parentOf, shortPath } from './values/paths.ts';
 export { type Place, placeAt } from './values/place.ts';
 export { OUT_OF_GAMUT, printValue } from './values/print-value.ts';
-export { asReference, cssOf, hasReferences, pointerTo, referencesIn } from './values/references.ts';
+export {
+  asReference,
+  cssOf,
+  hasReferences,
+  holdsCss,
+  pointerTo,
+  referencesIn,
+} from './values/references.ts';
 export { render } from './values/render.ts';
 export type { Change } from './values/same-value.ts';
 export { quoteValue } from './values/token-error.ts';
@@ -28,3 +35,4 @@ export {
 export { asQuantity } from './values/types/quantities.ts';
 export { defaultVariable, variableSegments } from './values/variable-name.ts';
 export { colorRoleOf } from './values/color-role.ts';
+export { codeName, codeUse, languageOfSymbol } from './values/code-name.ts';

@@ -2,6 +2,8 @@ import React, { type ComponentType } from 'react';
 import { own } from '../../../src/data/json.ts';
 import { isTokenType, referenceTo, type TokenType } from '../../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
+import { ImagePreview } from './ImagePreview.tsx';
+import { PRESENTERS } from './presenter-previews.tsx';
 import { LARGE_PREVIEWS } from './large-previews.tsx';
 import { CubicBezierPreview, DurationPreview, TransitionPreview } from './motion-previews.tsx';
 import {
@@ -60,16 +62,19 @@ interface Props {
 /** Draws a token with the preview of its type. */
 export function Preview({ catalog, token, size = 'small', drawing }: Props) {
   const large = size === 'large' ? own(LARGE_PREVIEWS, token.type) : undefined;
+  const image = catalog.imageOf(token);
+  const presented = own(PRESENTERS, token.presenter ?? '');
   const Drawing = isDerivedWithoutValue(token)
     ? DerivedPreview
-    : (drawing ?? large ?? previewOfType(token.type));
-  const paint = referenceTo(token, true);
+    : (drawing ?? presented ?? large ?? previewOfType(token.type));
+  // A page may have a custom property of the name that a Sass variable's would have.
+  const paint = (token.symbol && token.value) || referenceTo(token, true);
   const props = { token, entry: catalog.entryOf(token), paint, size, scheme: catalog.scheme };
   return (
     <span className="tks-preview" data-preview={token.type} data-preview-size={size}>
       <Replaceable {...props}>
         {/* oxlint-disable-next-line react/static-components -- looked up, not created */}
-        <Drawing {...props} />
+        {image ? <ImagePreview image={image} /> : <Drawing {...props} />}
       </Replaceable>
     </span>
   );

@@ -7,8 +7,8 @@ const PURPOSES = {
   lineHeight: { type: 'number', name: /line.?height|leading/i },
 };
 
-/** DTCG has no type for these, so only a token's name tells what it is for. */
+/** DTCG has no type for these, so only a token's presenter or its name tells what it is for. */
 export function isFor(purpose: keyof typeof PURPOSES, token: ShownToken): boolean {
   const { type, name } = PURPOSES[purpose];
-  return token.type === type && name.test(token.path);
+  return token.type === type && name.test(token.presenter ?? token.path);
 }

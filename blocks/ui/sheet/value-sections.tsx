@@ -3,7 +3,7 @@ import { COLOR_FORMATS } from '../../../src/color/format.ts';
 import { ColorFormatContext } from '../../../src/react/internal.ts';
 import { cssVar } from '../../../src/text/css-text.ts';
 import { partTargets } from '../../../src/tokens/query.ts';
-import { partsOf, referenceTo } from '../../../src/tokens/values.ts';
+import { languageOfSymbol, partsOf, referenceTo } from '../../../src/tokens/values.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Breakable } from '../frame/Breakable.tsx';
 import { Icon } from '../frame/Icon.tsx';
@@ -111,10 +111,12 @@ export function Usage({ system, token }: Subject) {
   const partUses = partsOf(token).flatMap(({ name, variable }) =>
     variable ? [{ label: name, text: cssVar(variable) }] : [],
   );
+  const { symbol } = token;
+  const inStyles = symbol
+    ? [{ label: languageOfSymbol(symbol), text: symbol }]
+    : [{ label: 'CSS', text: referenceTo(token) }, ...partUses, ...toolSnippets(system, token)];
   const uses = [
-    { label: 'CSS', text: referenceTo(token) },
-    ...partUses,
-    ...toolSnippets(system, token),
+    ...inStyles,
     { label: 'alias', text: `{${token.path}}` },
     { label: 'hook', text: `useToken(${JSON.stringify(token.path)})` },
   ];

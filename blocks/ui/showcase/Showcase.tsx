@@ -31,8 +31,8 @@ interface Props {
 /** Selects, searches and pages tokens for a block that only has to draw them. */
 export function Showcase(all: Props) {
   const { subject, props } = all;
-  const { tokens, title, filter, type, tier, sortBy, sortDir } = props;
-  const signature = [typeof title === 'string' && title, filter, type, tier];
+  const { tokens, title, filter, type, tier, category, sortBy, sortDir } = props;
+  const signature = [typeof title === 'string' && title, filter, type, tier, category];
   const mistake = all.mistake ?? checkProps({ tokens, sortBy, sortDir }, []);
   const catalog = useCatalog(mistake ? undefined : tokens);
   return (
@@ -57,7 +57,7 @@ interface ContentProps extends Props {
 }
 
 function Content({ subject, props, controls, children, catalog, memory }: ContentProps) {
-  const { filter, type, tier, sortBy, sortDir, title, caption, emptyMessage } = props;
+  const { filter, type, tier, category, sortBy, sortDir, title, caption, emptyMessage } = props;
   const { searchable = false, showCount = true } = props;
   const labels = useLabels(props);
   const list = useRef<HTMLDivElement>(null);
@@ -68,8 +68,8 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
 
   const isPassed = Boolean(props.tokens);
   const selected = useMemo(
-    () => selectTokens(catalog, { filter, type, tier }),
-    [catalog, filter, type, tier],
+    () => selectTokens(catalog, { filter, type, tier, category }),
+    [catalog, filter, type, tier, category],
   );
   const { tokens, families } = useMemo(() => {
     const drawable = selected.filter((token) => subject.types?.includes(token.type) ?? true);

@@ -1,5 +1,5 @@
 import React, { type MouseEvent, type ReactNode } from 'react';
-import { cssVar } from '../../../src/text/css-text.ts';
+import { codeName, codeUse } from '../../../src/tokens/values.ts';
 import { keyOf, type ShownToken } from '../../data/catalog.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Badge } from '../frame/Badge.tsx';
@@ -58,12 +58,10 @@ export function TokenItems({ page, layout, draw, abridge, note }: TokenItemsProp
                   data-deprecated={token.deprecated ? '' : undefined}
                   onClick={() => open(token)}
                 >
-                  <Breakable text={token.variable} />
+                  <Breakable text={codeName(token)} />
                 </button>
               )}
-              <CopyButton text={cssVar(token.variable)}>
-                {open ? undefined : token.variable}
-              </CopyButton>
+              <CopyButton text={codeUse(token)}>{open ? undefined : codeName(token)}</CopyButton>
             </span>
             <span className="tks-item-flags">
               {token.deprecated && <Badge tone="danger">deprecated</Badge>}

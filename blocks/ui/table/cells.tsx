@@ -1,5 +1,5 @@
 import React, { memo } from 'react';
-import { cssVar } from '../../../src/text/css-text.ts';
+import { codeName, codeUse } from '../../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
 import type { TokenEntry } from '../../data/entry.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
@@ -30,17 +30,18 @@ export function RegisteredBadge({ registration }: { registration?: string }) {
 /** The `token` column. */
 export function TokenCell({ catalog, token, selectable }: CellProps) {
   const entry = catalog.entryOf(token);
-  const { variable, deprecated } = token;
+  const { deprecated } = token;
+  const name = codeName(token);
   const facts = [entry.id, entry.type, entry.tier, entry.cssOutputFile, entry.cssSelector];
   return (
     <>
       <span className="tks-name" data-deprecated={deprecated ? '' : undefined}>
         {selectable && (
           <button type="button" className="tks-select tks-mono" data-selects="">
-            {variable}
+            {name}
           </button>
         )}
-        <CopyButton text={cssVar(variable)}>{selectable ? undefined : variable}</CopyButton>
+        <CopyButton text={codeUse(token)}>{selectable ? undefined : name}</CopyButton>
         {deprecated && <Badge tone="danger">deprecated</Badge>}
         <RegisteredBadge registration={registrationOf(entry)} />
       </span>

@@ -39,7 +39,7 @@ export function checkProps(props: TokenTableProps, axes: readonly Axis[]): strin
   if (!Array.isArray(columns)) return "columns must be a list, such as {['token', 'value']}.";
   return [
     checkEntries(tokens),
-    unknown('groupBy', props.groupBy, Object.keys(TOKEN_LENS_DESCRIPTIONS)),
+    unknown('groupBy', props.groupBy, [...Object.keys(TOKEN_LENS_DESCRIPTIONS), 'category']),
     unknown('sortBy', props.sortBy, SORT_NAMES),
     unknown('sortDir', props.sortDir, ['asc', 'desc']),
     ...columns.map((column) => checkColumn(column, axes, !!tokens)),

@@ -1,7 +1,7 @@
 // The columns for the project's tokens, where a table names none. They say only what tells rows apart.
 import React, { memo } from 'react';
-import { cssVar } from '../../../src/text/css-text.ts';
-import { shortPath } from '../../../src/tokens/values.ts';
+
+import { codeName, codeUse, shortPath } from '../../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Badge } from '../frame/Badge.tsx';
@@ -24,23 +24,26 @@ export interface Labels {
 
 const SEPARATOR = '\u00a0· ';
 
-interface NameProps extends Pick<ShownToken, 'path' | 'variable' | 'description' | 'deprecated'> {
+interface NameProps extends Pick<
+  ShownToken,
+  'path' | 'variable' | 'symbol' | 'description' | 'deprecated'
+> {
   facts: string;
   registration?: string;
 }
 
 // Its props are plain text, which a theme switch or a save mostly leaves as it is.
 const Name = memo(function Name(props: NameProps) {
-  const { path, variable, description, deprecated, facts, registration } = props;
-  // A stylesheet's token has no other path than its variable.
-  const hasPath = `--${shortPath(path)}` !== variable;
+  const { path, description, deprecated, facts, registration } = props;
+  // The path of a stylesheet's token is only its variable's name.
+  const hasPath = codeName(props).replace(/^(--|[$@])/, '') !== shortPath(path);
   return (
     <>
       <span className="tks-name" data-deprecated={deprecated ? '' : undefined}>
         <button type="button" className="tks-select tks-mono" data-selects="">
-          <Breakable text={variable} />
+          <Breakable text={codeName(props)} />
         </button>
-        <CopyButton text={cssVar(variable)} />
+        <CopyButton text={codeUse(props)} />
         {deprecated && <Badge tone="danger">deprecated</Badge>}
         <RegisteredBadge registration={registration} />
       </span>
@@ -61,12 +64,12 @@ const Name = memo(function Name(props: NameProps) {
 
 /** A token's variable and path, and what it is for. */
 export function NameCell({ catalog, token, labels = {} }: CellProps & { labels?: Labels }) {
-  const { path, variable, description, deprecated } = token;
+  const { path, variable, symbol, description, deprecated } = token;
   const facts = [labels.type && token.type, labels.tier && token.tier]
     .filter(Boolean)
     .join(SEPARATOR);
   const registration = registrationOf(catalog.entryOf(token));
-  return <Name {...{ path, variable, description, deprecated, facts, registration }} />;
+  return <Name {...{ path, variable, symbol, description, deprecated, facts, registration }} />;
 }
 
 /** Asking what a token varies by resolves it in every theme, so only this many are compared. */

@@ -7,6 +7,9 @@ import { DTCG_TOKEN_TYPES } from '../../data/type-constants.ts';
 /** A way to group tokens. */
 export type TokenLens = 'type' | 'tier' | 'cssOutputFile' | 'derivation' | 'prefix';
 
+/** A lens, or the categories of annotated stylesheets. */
+export type GroupBy = TokenLens | 'category';
+
 /** The title and purpose of each grouping, for headings above grouped tables. */
 export const TOKEN_LENS_DESCRIPTIONS: Readonly<
   Record<TokenLens, { title: string; purpose: string }>
@@ -62,7 +65,8 @@ function familyNamer(_catalog: Catalog, tokens: readonly ShownToken[]) {
   };
 }
 
-const LENSES: Record<TokenLens, Lens> = {
+const LENSES: Record<GroupBy, Lens> = {
+  category: { namer: () => (token) => token.category ?? '' },
   type: { namer: () => (token) => token.type, order: DTCG_TOKEN_TYPES, label: typeLabel },
   tier: {
     namer: () => (token) => token.tier,
@@ -87,7 +91,7 @@ export interface Grouping {
 export function groupTokens(
   catalog: Catalog,
   tokens: readonly ShownToken[],
-  by: TokenLens | undefined,
+  by: GroupBy | undefined,
 ): Grouping {
   if (!by) return { tokens };
   const { namer, order = [], label = (name) => name, unnamed = 'Other' } = LENSES[by];

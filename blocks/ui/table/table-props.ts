@@ -4,7 +4,7 @@ import type { TokenEntry } from '../../data/entry.ts';
 import type { Selection } from '../../data/selection.ts';
 import type { HeaderProps } from '../frame/BlockHeader.tsx';
 import type { TokenColumn } from './columns.tsx';
-import type { TokenLens } from './lenses.ts';
+import type { GroupBy } from './lenses.ts';
 
 export interface TokenTableProps extends Selection, HeaderProps {
   /** Entries to show in place of the project's tokens. They need neither addon nor provider. */
@@ -12,7 +12,7 @@ export interface TokenTableProps extends Selection, HeaderProps {
   /** Inferred from the tokens by default. */
   columns?: readonly TokenColumn[];
   /** Puts the rows under headers, each with its count. */
-  groupBy?: TokenLens;
+  groupBy?: GroupBy;
   /** Adds a box that searches all of a token's metadata and values. */
   searchable?: boolean;
   searchPlaceholder?: string;

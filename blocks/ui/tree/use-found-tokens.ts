@@ -15,14 +15,14 @@ export interface TreeSelection extends Selection {
 /** The tokens that a tree holds, and those of them that its search finds. */
 export function useFoundTokens(
   catalog: Catalog,
-  { root, filter, type, tier }: TreeSelection,
+  { root, filter, type, tier, category }: TreeSelection,
   memory: Memory,
   searchable = true,
 ) {
   const tokens = useMemo(() => {
-    const sorted = sortTokens(selectTokens(catalog, { filter, type, tier }));
+    const sorted = sortTokens(selectTokens(catalog, { filter, type, tier, category }));
     return root ? sorted.filter(({ path }) => isWithin(path, root)) : sorted;
-  }, [catalog, root, filter, type, tier]);
+  }, [catalog, root, filter, type, tier, category]);
   const groupOf = useMemo(() => groupsFor(tokens), [tokens]);
   return { tokens, groupOf, ...useSearch(tokens, { catalog, memory, searchable }) };
 }

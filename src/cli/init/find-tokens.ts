@@ -3,13 +3,20 @@ import {
   expandSource,
   EXTENSIONS,
   isOtherToolsFile,
+  languageOf,
   relativePath,
   type TokenscopeConfig,
 } from '../../sources/index.ts';
 import { DataFiles, isModule } from './data-files.ts';
 import { ownFiles } from './own-files.ts';
 import { workspacePackages } from './packages.ts';
-import { KINDS, recognise, type Recognised, STUDIO_SETTINGS } from './recognise.ts';
+import {
+  KINDS,
+  recognise,
+  type Recognised,
+  STUDIO_SETTINGS,
+  TAILWIND_CONFIG,
+} from './recognise.ts';
 
 export interface Candidate {
   kind: Recognised['kind'];
@@ -23,7 +30,7 @@ const TOKEN_FOLDER = /tokens?$|^(figma|variables|properties)$/i;
 
 const isWithin = (folder: string, file: string) => file.startsWith(`${folder}/`);
 const isData = (file: string) =>
-  !isModule(file) && !/\.css$/i.test(file) && !isOtherToolsFile(file);
+  !isModule(file) && !/\.css$/i.test(file) && !languageOf(file) && !isOtherToolsFile(file);
 const holdsData = ({ kind }: Recognised) => kind === 'token files' || kind === 'plain data';
 
 /** The outermost folder above a file whose name says that it is for tokens. */
@@ -67,6 +74,8 @@ function groupKey(found: Recognised, all: Recognised[]): string {
   const { file, kind } = found;
   const named = namedFolder(file);
   if (kind === 'resolver') return file;
+  if (kind === 'Sass or Less') return `${kind} ${named ?? posix.dirname(file)}`;
+  if (kind === 'theme object') return `${kind} ${file}`;
   if (!holdsData(found)) return `${kind} ${named ?? file}`;
   const synced = all
     .filter((other) => STUDIO_SETTINGS.test(other.file))
@@ -151,7 +160,19 @@ export async function findTokens(root: string): Promise<Candidate[]> {
   const linked = (await findInWorkspace(root)).filter(
     ({ files }) => !files.some((file) => taken.has(file)),
   );
-  return [...own, ...linked].sort(
+  const ranked = [...own, ...linked].sort(
     (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.size - a.size,
   );
+  return withTailwindConfig(ranked);
+}
+
+/** A Tailwind 3 config gives utilities to a stylesheet's variables, and adds tokens of its own, so the two go together. */
+function withTailwindConfig([best, ...rest]: Candidate[]): Candidate[] {
+  const config = rest.find(({ files: [file = ''] }) => TAILWIND_CONFIG.test(file));
+  if (!best || !config || best.kind !== 'stylesheet') return best ? [best, ...rest] : [];
+  const tokens = [best.config.tokens ?? [], config.files].flat();
+  return [
+    { ...best, files: [...best.files, ...config.files], config: { tokens } },
+    ...rest.filter((other) => other !== config),
+  ];
 }

@@ -1,10 +1,24 @@
 import { resolve } from 'node:path';
 import { isJsonObject } from '../../data/json.ts';
-import { FORMATS, isOtherToolsFile, readText, UnreadableFile } from '../../sources/index.ts';
+import {
+  FORMATS,
+  isOtherToolsFile,
+  languageOf,
+  readText,
+  UnreadableFile,
+} from '../../sources/index.ts';
 import { type DataFiles, isModule } from './data-files.ts';
 
 /** Best first. A stylesheet is often built from the token files, and plain data is a guess. */
-export const KINDS = ['resolver', 'token files', 'stylesheet', 'plain data', 'module'] as const;
+export const KINDS = [
+  'resolver',
+  'token files',
+  'stylesheet',
+  'Sass or Less',
+  'theme object',
+  'plain data',
+  'module',
+] as const;
 
 export interface Recognised {
   file: string;
@@ -14,6 +28,7 @@ export interface Recognised {
 }
 
 export const STUDIO_SETTINGS = /(^|\/)\$(themes|metadata)\.json$/;
+export const TAILWIND_CONFIG = /(^|\/)tailwind\.(config|preset)\.[cm]?[jt]s$/;
 const REFERENCE = /\bvalue["']?\s*:\s*["']\{[^{}.\n]+\.[^{}\n]+\}["']/g;
 const DESIGN_VALUE = /#[\da-f]{3,8}\b|\b(rgba?|hsla?|oklch)\(|\d(px|rem)\b/gi;
 const ROOT_RULE = /(?::root|:host|\bhtml|@theme)\b[^{};]{0,200}\{([^{}]*)/g;
@@ -39,13 +54,50 @@ function stylesheet(file: string, text: string): Recognised | undefined {
     : undefined;
 }
 
+/** A Sass or Less file is one of tokens if its name says so, or if it is mostly variables. */
+function styleSource(file: string, text: string): Recognised | undefined {
+  const code = text.replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, '');
+  const variables = count(code, /^[$@][\w-]+\s*:/gm);
+  const entries = count(code, /^\s+["']?[\w-]+["']?\s*:.*,\s*$/gm);
+  const size = variables + entries;
+  const isNamed = /token|variable|vars\b|setting|palette|theme|colou?rs/i.test(file);
+  const isMostly = size * 2 > count(code, /;/g);
+  if (
+    /\.module\./.test(file) ||
+    size < ENOUGH ||
+    !(isNamed || isMostly) ||
+    count(code, DESIGN_VALUE) === 0
+  )
+    return stylesheet(file, code);
+  return { file, kind: 'Sass or Less', size };
+}
+
+/** What makes a library's theme, or only such a theme has. */
+const THEME_CODE =
+  /\b(createTheme|extendTheme|createSystem)\(|\bsemanticTokens\s*:|\bfontSizes\s*:[^]*\bspace\s*:|\bspace\s*:[^]*\bfontSizes\s*:/;
+
+function themeObject(file: string, text: string): Recognised | undefined {
+  const size = count(text, DESIGN_VALUE);
+  const isTheme = TAILWIND_CONFIG.test(file)
+    ? /\btheme\s*:/.test(text)
+    : THEME_CODE.test(text) && /\bexports?\b/.test(text);
+  return isTheme && size > 0 ? { file, kind: 'theme object', size } : undefined;
+}
+
 /** Tells by its contents whether a file holds tokens. */
 export async function recognise(file: string, loader: DataFiles): Promise<Recognised | undefined> {
   const isNamed = /token|palette|theme|colou?rs/i.test(file);
+  const path = resolve(loader.cwd, file);
+  const mayBeTheme =
+    TAILWIND_CONFIG.test(file) ||
+    /(^|\/)panda\.config\./.test(file) ||
+    (isModule(file) && /theme|system/i.test(file) && !isOtherToolsFile(file));
+  const theme = mayBeTheme ? themeObject(file, textOf(path)) : undefined;
+  if (theme) return theme;
   if (isOtherToolsFile(file) || (isModule(file) && !/(\b|_)tokens?\b|[a-z]Tokens\b/.test(file)))
     return undefined;
-  const path = resolve(loader.cwd, file);
   const text = textOf(path);
+  if (languageOf(file)) return styleSource(file, text);
   if (/\.css$/i.test(file)) return stylesheet(file, text);
   const values = count(text, DESIGN_VALUE) + count(text, REFERENCE);
   if (isModule(file)) return values >= ENOUGH ? { file, kind: 'module', size: values } : undefined;

@@ -52,7 +52,10 @@ async function preview(given: TokenscopeConfig, changes: Changes) {
 }
 
 async function fromSource(source: string, changes: Changes): Promise<TokenscopeConfig> {
-  if (/(^|[./])config\.\w+$/i.test(source))
+  if (
+    /(^|[./])config\.\w+$/i.test(source) &&
+    !/(tailwind|panda)\.config|\.(s[ac]ss|less)$/i.test(source)
+  )
     throw new UsageError(`"${source}" is a config file. Name the token files themselves.`);
   const tokens = isAbsolute(source) || existsSync(source) ? changes.name(resolve(source)) : source;
   const loader = new DataFiles(changes.root);

@@ -10,7 +10,7 @@ export function storeOptionsOf({ data }: TokenSystem) {
 
 /** The data that an app ships: diagnostics and `$extensions` are for those who edit the tokens. */
 export function shippedData(system: TokenSystem): TokenData {
-  return { ...dataWithExtensions(system, 0), diagnostics: [] };
+  return { ...dataWithExtensions(system, 0), diagnostics: [], images: undefined };
 }
 
 /**

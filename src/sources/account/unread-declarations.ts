@@ -1,6 +1,8 @@
 import type { Declaration, Node } from 'postcss';
 import { unescapeIdent } from '../../text/css-scanner.ts';
+import { placeAt } from '../../tokens/values.ts';
 import type { Report } from '../files/source.ts';
+import { origins } from '../formats/css/origins.ts';
 import type { Ledger } from './ledger.ts';
 import type { PartIndex } from './part-index.ts';
 
@@ -32,6 +34,7 @@ export function reportUnreadDeclarations(taken: PartIndex, ledger: Ledger, repor
       }
       count(counts.leftOut);
       if (excused.has(node) || excused.has(stylesheet)) return;
+      const origin = origins.get(node);
       const path = unescapeIdent(node.prop).slice(2);
       const cause = `"${ruleOf(node)}" sets ${node.prop}, but no theme reaches that rule, so the value is left out.`;
       report({
@@ -40,9 +43,7 @@ export function reportUnreadDeclarations(taken: PartIndex, ledger: Ledger, repor
         message: `${cause} If it is a theme, list it in the option "css.axes"; if it is a component, in "css.ignore".`,
         path,
         topic: 'unreached',
-        file,
-        line: node.source?.start?.line,
-        column: node.source?.start?.column,
+        ...(origin ? placeAt(origin.file, origin.position) : placeAt(file, node.source?.start)),
       });
     });
   }

@@ -129,6 +129,7 @@ const schema = options({
   ),
   rules: v.optional(rules),
   injectCss: v.optional(v.boolean()),
+  remoteImages: v.optional(v.boolean()),
   colorFormat: v.optional(v.picklist(COLOR_FORMATS)),
 });
 

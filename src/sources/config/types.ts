@@ -36,7 +36,15 @@ export interface TokenscopeConfig {
   /** Format → files, folders or globs, where it is not detected rightly. */
   formats?: Partial<
     Record<
-      'dtcg' | 'css' | 'tokens-studio' | 'figma' | 'style-dictionary' | 'plain',
+      | 'dtcg'
+      | 'css'
+      | 'tokens-studio'
+      | 'figma'
+      | 'style-dictionary'
+      | 'plain'
+      | 'sass'
+      | 'less'
+      | 'theme-object',
       string | readonly string[]
     >
   >;
@@ -65,6 +73,8 @@ export interface TokenscopeConfig {
   rules?: Rules;
   /** Set to `false` if you load your own token CSS. */
   injectCss?: boolean;
+  /** Lets the browser fetch a token's image from another site for its preview. */
+  remoteImages?: boolean;
   /** The format that colours are first shown in. The default is `hex`. */
   colorFormat?: ColorFormat;
   /** The folder for the generated `tokens.d.ts`. The default is `.tokenscope`. */

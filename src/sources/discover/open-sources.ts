@@ -72,6 +72,32 @@ async function readFound(path: string, { loader, namedFormat, config }: OpenOpti
   );
 }
 
+/**
+ * Beside other token files, Sass and Less are mostly built from those, or style components. They are
+ * read there only if the glob or the option `formats` names them.
+ */
+function withoutStyleSources(
+  files: SourceFile[],
+  source: string,
+  { loader, namedFormat }: OpenOptions,
+): SourceFile[] {
+  if (files.every(({ language }) => language) || /[.{,](s[ac]ss|less)\b/i.test(source))
+    return files;
+  return files.filter(({ file, language, value }) => {
+    if (!language || namedFormat(file)) return true;
+    const reason = 'It lies beside token files of other kinds.';
+    const hasVariables = typeof value === 'string' && /^[$@][\w-]+\s*:/m.test(value);
+    if (hasVariables && !/do not edit|generated/i.test(value.slice(0, 400)))
+      loader.passOver(
+        file,
+        reason,
+        `To read it too, name it in the option "formats": { ${language}: "${file}" }.`,
+      );
+    else loader.ledger.passedOver.set(file, reason);
+    return false;
+  });
+}
+
 async function openSource(source: string, options: OpenOptions): Promise<Entry> {
   const { loader, claimed } = options;
   const { paths, folder } = await expandSource(source, loader);
@@ -91,8 +117,9 @@ async function openSource(source: string, options: OpenOptions): Promise<Entry> 
     source,
   );
   const files = byName ? [byName] : await readAll(open);
+  const own = folder === undefined ? files : withoutStyleSources(files, source, options);
   const resolver = resolverAmong(files, source);
-  if (!resolver) return { files, folder };
+  if (!resolver) return { files: own, folder };
   const others = open.map((path) => loader.relative(path)).filter((file) => file !== resolver.file);
   return { files: [resolver], folder, others };
 }

@@ -6,6 +6,7 @@ import type { Decoded } from './decode.ts';
 import { EXTENSIONS, parserOf } from './parsers/index.ts';
 import { parseModule } from './parsers/module.ts';
 import type { OnImport, Parsed } from './parsers/parser.ts';
+import { languageOf } from './parsers/style-source.ts';
 import { readText, relativePath } from './read-text.ts';
 import {
   type Part,
@@ -49,7 +50,8 @@ async function parseFile(path: string, onImport: OnImport): Promise<ParsedFile> 
     );
   }
   const { text, guessed, offsetInFile } = readText(path);
-  if (!text.trim()) {
+  // An empty partial is a common place to start from.
+  if (!text.trim() && !languageOf(path)) {
     const empty = {
       code: 'empty-file',
       message: 'The file is empty. Add tokens to it, or remove it.',
@@ -92,7 +94,8 @@ export class FileLoader {
 
   constructor(
     readonly cwd: string,
-    private readonly cache?: FileCache,
+    /** The same for all loads of one project. */
+    readonly cache?: FileCache,
   ) {}
 
   /** A loader for the same project that has read nothing yet. */
@@ -148,14 +151,15 @@ export class FileLoader {
               this.paths.add(imported);
               this.imported.add(imported);
             });
-      const { warnings, value, stylesheet, locate } = parsed;
+      const { warnings, value, stylesheet, language, module, locate } = parsed;
       for (const { position, ...warning } of warnings) {
         this.report({ severity: 'warning', ...warning, file, ...position });
       }
       // A stylesheet can be read around an error, but its last good content is better.
       if (known && hasErrors(parsed) && !hasErrors(known.parsed)) return known.source;
-      const written = { file, value, stylesheet, locate };
-      const source = this.preprocess && !stylesheet ? await this.preprocess(written) : written;
+      const written = { file, value, stylesheet, language, module, locate };
+      const source =
+        this.preprocess && !stylesheet && !language ? await this.preprocess(written) : written;
       this.current.set(file, parsed);
       this.cache?.set(path, { source, parsed, stamp });
       return source;

@@ -1,3 +1,4 @@
+import { sameJson } from '../../data/delta.ts';
 import { dig, isJsonObject, type Keys } from '../../data/json.ts';
 import type { TokenscopeConfig } from '../config/types.ts';
 import { toJson } from './parsers/measure.ts';
@@ -34,5 +35,10 @@ export async function preprocessed(
       JSON.stringify(dig(value, keys)) === JSON.stringify(dig(source.value, keys));
     return isAsWritten ? source.locate(keys) : withoutOffsets(source.locate(keys));
   };
-  return { file, value, locate };
+  // A theme object that is left as it was keeps its functions.
+  const module = source.module && {
+    ...source.module,
+    ...(!sameJson(value, source.value) && { exported: value }),
+  };
+  return { file, value, module, locate };
 }

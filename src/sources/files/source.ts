@@ -11,6 +11,10 @@ export interface SourceFile {
   value: Json;
   /** Set for a CSS file, whose `value` is its text. */
   stylesheet?: Root;
+  /** Set for a file that a compiler turns into CSS. Its `value` is its text too. */
+  language?: 'sass' | 'less';
+  /** Set for a module. `value` is only as much of its export as JSON can hold. */
+  module?: { text: string; exported: unknown; leftOut: Foldable[] };
   /** The position of the value that `keys` lead to, or without offsets of the last one on the way that exists. */
   locate(keys: Keys): Position | undefined;
 }

@@ -1,16 +1,18 @@
 import type { TokenData } from '../../tokens/model.ts';
 import { createSystem, listTokens } from '../../tokens/system.ts';
-import { bareChannels } from '../../tokens/values.ts';
+import { bareChannels, holdsCss } from '../../tokens/values.ts';
 
 /**
  * Where another format redefines a stylesheet's token, the variable keeps its name, and bare
  * channels stay bare: the team's CSS still reads it as `hsl(var(--primary))`.
  */
 export function keepVariables(data: TokenData): void {
-  if (data.documents.every(({ tokens }) => tokens[0]?.dialect !== 'css')) return;
+  if (!data.documents.some(holdsCss)) return;
   const definitions = data.documents.flatMap(({ tokens }) => tokens);
   const inCss = new Set(
-    definitions.flatMap(({ dialect, path }) => (dialect === 'css' ? path : [])),
+    definitions.flatMap(({ dialect, path, variable }) =>
+      dialect === 'css' && variable ? path : [],
+    ),
   );
   const others = definitions.filter(({ dialect, path }) => dialect !== 'css' && inCss.has(path));
   if (others.length === 0) return;

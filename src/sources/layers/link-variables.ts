@@ -2,14 +2,14 @@ import { variablesIn } from '../../text/css-variables.ts';
 import type { TokenData } from '../../tokens/model.ts';
 import { pathOfVariable } from '../../tokens/query.ts';
 import { createSystem } from '../../tokens/system.ts';
-import { cssOf } from '../../tokens/values.ts';
+import { cssOf, holdsCss } from '../../tokens/values.ts';
 
 /** Points a stylesheet's `var(--color-text)` at `color.text`, where another format defines that. */
 export function linkVariables(data: TokenData): void {
-  if (data.documents.every(({ tokens }) => tokens[0]?.dialect !== 'css')) return;
+  if (!data.documents.some(holdsCss)) return;
   const definitions = data.documents.flatMap(({ tokens }) => tokens);
   const fromCss = definitions.filter(({ dialect }) => dialect === 'css');
-  if (fromCss.length === 0 || fromCss.length === definitions.length) return;
+  if (definitions.every(({ path, variable }) => variable === `--${path}`)) return;
   // Of a copy, as the data is not finished and a system would remember it as it is now.
   const system = createSystem({ ...data });
   for (const definition of fromCss) {

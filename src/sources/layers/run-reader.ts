@@ -9,7 +9,12 @@ export async function runReader(
   peers: readonly SourceFile[],
   { loader, config }: OpenOptions,
 ): Promise<Layered> {
-  for (const file of files) loader.ledger.sources.add(file);
+  for (const source of files) {
+    if (format !== 'theme-object')
+      for (const warning of source.module?.leftOut ?? [])
+        loader.report({ ...warning, file: source.file });
+    loader.ledger.sources.add(source);
+  }
   const layered = await FORMATS[format].read(files, { loader, config, peers });
   loader.ledger.runs.push({ format, files, peers, layered });
   return layered;

@@ -1,5 +1,6 @@
 import type { Diagnostic, Rules, TokenSystem } from '../model.ts';
 import { resolverOf } from '../resolve/resolver.ts';
+import { holdsCss } from '../values/references.ts';
 import { brokenTokens } from './broken-tokens.ts';
 import { colorsOutOfRange } from './color-ranges.ts';
 import { contrastDiagnostics } from './contrast-diagnostics.ts';
@@ -18,7 +19,7 @@ function surfaceDiagnostics(system: TokenSystem): Diagnostic[] {
 /** All that is wrong with a system's tokens in any theme, and what the config's rules say of them. */
 export function diagnose(system: TokenSystem, rules?: Rules): Foldable[] {
   const resolver = resolverOf(system);
-  const hasStylesheets = system.data.documents.some(({ tokens }) => tokens[0]?.dialect === 'css');
+  const hasStylesheets = system.data.documents.some(holdsCss);
   return [
     ...resolver.groupDiagnostics,
     ...(hasStylesheets ? undefinedVariables(resolver) : []),

@@ -23,7 +23,8 @@ export function undefinedVariables(resolver: Resolver): Diagnostic[] {
   for (const [path, variants] of survey(resolver)) {
     for (const { variant, cases } of variants) {
       const { item } = variant;
-      if (item.dialect !== 'css' || typeof item.value !== 'string') continue;
+      // What a Sass variable or a Tailwind config reads is for the page to define, as a rule.
+      if (item.symbol || item.dialect !== 'css' || typeof item.value !== 'string') continue;
       const read = variablesIn(item.value);
       for (const { when, outcome } of cases) {
         for (const variable of variablesIn(outcome.token?.value ?? '').filter((name) =>

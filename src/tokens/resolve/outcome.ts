@@ -160,6 +160,9 @@ export function outcomeOf(
     if (deprecated !== undefined && deprecated !== false) token.deprecated = deprecated || true;
     if (item.description) token.description = item.description;
     if (item.extensions) token.extensions = item.extensions;
+    if (item.symbol) token.symbol = item.symbol;
+    if (item.category) token.category = item.category;
+    if (item.presenter) token.presenter = item.presenter;
     if (result.aliased) linkChain(token, result.aliased);
     const parts = partDeclarations(resolver, token, result);
     // Which parts an alias has depends on its target, which may differ by theme.

@@ -11,6 +11,11 @@ export const LIMITS = {
   references: 100_000,
   /** `@import` rules followed from the stylesheets of one source. */
   imports: 2000,
+  /** Seconds that one run of Sass or Less may take. */
+  compileSeconds: 30,
+  /** The image files that are sent to Storybook: each, and all together. */
+  imageBytes: 1024 * 1024,
+  allImageBytes: 8 * 1024 * 1024,
   /** Characters in one resolved value. */
   valueLength: 1_000_000,
   /** Different results of one computed definition that are written out in CSS. */

@@ -1,6 +1,6 @@
 import { isJsonObject, type Json, type JsonObject, own, parsePointer } from '../../data/json.ts';
 import { variablesIn } from '../../text/css-variables.ts';
-import type { Definition } from '../model.ts';
+import type { Definition, TokenDocument } from '../model.ts';
 
 export interface Reference {
   path: string;
@@ -62,12 +62,16 @@ export function hasReferences(value: Json | undefined): boolean {
   return typeof value.$ref === 'string';
 }
 
+/** Whether some of a document's definitions are CSS text, in which `var()` is the reference. */
+export const holdsCss = ({ tokens }: TokenDocument): boolean =>
+  tokens.some(({ dialect }) => dialect === 'css');
+
 /** The text of a definition in the `css` dialect. */
 export const cssOf = ({ value }: Definition): string => (typeof value === 'string' ? value : '');
 
 /** The token that a `var()` in a stylesheet's definition refers to. */
 export function variableReference(variable: string, definition: Definition): Reference | undefined {
-  if (definition.passesOn && variable === definition.variable) return undefined;
+  if (definition.passesOn && variable === `--${definition.path}`) return undefined;
   return { path: own(definition.targets, variable) ?? variable.slice(2), into: [] };
 }
 

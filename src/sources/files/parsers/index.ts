@@ -3,6 +3,7 @@ import { parseCss } from './css.ts';
 import { parseJson } from './json.ts';
 import { parseModule } from './module.ts';
 import type { Parser } from './parser.ts';
+import { parseStyleSource } from './style-source.ts';
 import { parseYaml } from './yaml.ts';
 
 const PARSERS = new Map<string, Parser>([
@@ -13,6 +14,9 @@ const PARSERS = new Map<string, Parser>([
   ['.yaml', parseYaml],
   ['.yml', parseYaml],
   ['.css', parseCss],
+  ['.scss', parseStyleSource],
+  ['.sass', parseStyleSource],
+  ['.less', parseStyleSource],
   ...['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'].map(
     (extension) => [extension, parseModule] as const,
   ),

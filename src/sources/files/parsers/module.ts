@@ -1,4 +1,5 @@
 import type { Json } from '../../../data/json.ts';
+import type { Foldable } from '../../../tokens/checks.ts';
 import { isDesignValue } from '../../../tokens/values.ts';
 import { runModule } from '../run-module.ts';
 import { toJson } from './measure.ts';
@@ -6,6 +7,9 @@ import { foreignValue, type OnImport, type Parsed, type ParseWarning } from './p
 
 /** In `export const theme = …`, the name stands for the whole, and is no part of a token's path. */
 function unwrapped(exported: unknown): unknown {
+  const system = [exported, Object(exported).system].find((one) => Object(one).$$chakra);
+  // Chakra's system is a web of functions and maps, beside the config that it was made from.
+  if (system) return Object(system)._config;
   if (typeof exported !== 'object' || !exported || !('__esModule' in exported)) return exported;
   const [only, other] = Object.entries(exported);
   return only && !other && /^(theme|(design_?)?tokens)$/i.test(only[0]) ? only[1] : exported;
@@ -31,7 +35,14 @@ function unreadExports(main: Json, others: object): ParseWarning[] {
 export async function parseModule(text: string, path: string, onImport: OnImport): Promise<Parsed> {
   const warnings: ParseWarning[] = [];
   const { main, others } = await runModule(text, path, onImport);
-  const value = toJson(unwrapped(main), (keys, kind) => warnings.push(foreignValue(keys, kind)));
-  warnings.push(...unreadExports(value, others));
-  return { value, locate: () => undefined, warnings };
+  const exported = unwrapped(main);
+  const value = toJson(exported, (keys, kind) => warnings.push(foreignValue(keys, kind)));
+  // A theme object has functions as a matter of course, so these wait until the format is known.
+  const leftOut = warnings.map((warning): Foldable => ({ severity: 'warning', ...warning }));
+  return {
+    value,
+    module: { text, exported, leftOut },
+    locate: () => undefined,
+    warnings: unreadExports(value, others),
+  };
 }

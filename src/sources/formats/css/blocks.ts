@@ -14,6 +14,7 @@ import {
   registration,
 } from './declarations.ts';
 import { openImport, parseImport } from './imports.ts';
+import { origins } from './origins.ts';
 import { nestSelectors } from './selectors.ts';
 import { applyResets, asPlainCss } from './tailwind.ts';
 
@@ -57,7 +58,7 @@ export class BlockCollector {
 
   private add(node: Container, setting: Setting, own: Partial<Block> = {}): void {
     const { sheet, file, selector = ':root', conditions, layer } = setting;
-    const place = { file, ...positionOf(node) };
+    const place = { file: origins.get(node)?.file ?? file, ...positionOf(node) };
     const [declared, properties] = [declarationsIn(node), propertiesIn(node)];
     this.blocks.push({
       sheet,

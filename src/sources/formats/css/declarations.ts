@@ -1,7 +1,11 @@
 import type { AtRule, ChildNode, Container, Declaration, Node } from 'postcss';
 import valueParser from 'postcss-value-parser';
+import { cached } from '../../../data/collections.ts';
 import { atomsOf, isContent, isString, isUrl, unescapeIdent } from '../../../text/css-scanner.ts';
 import type { Position, Registration } from '../../../tokens/model.ts';
+import { withoutOffsets } from '../../files/source.ts';
+import { describing, type Section, sectionAt, sectionsOf } from './comments.ts';
+import { origins } from './origins.ts';
 
 /** One custom property, as one rule declares it. */
 export interface Declared {
@@ -10,15 +14,17 @@ export interface Declared {
   value: string;
   important: boolean;
   comment?: string;
+  section?: Section;
   /** The `syntax` of its `@property` rule, where that is what declares it. */
   syntax?: string;
   /** Of the declaration, with the offsets of its value. */
   position: Position | undefined;
 }
 
-const NO_DESCRIPTION = /^(--[\w-]+\s*:|(stylelint|prettier|biome|postcss|rtl)[-:]|[#!@] ?source|!)/;
-
-export function positionOf({ source }: Node): Position | undefined {
+export function positionOf(node: Node): Position | undefined {
+  const origin = origins.get(node);
+  if (origin) return withoutOffsets(origin.position);
+  const { source } = node;
   return source?.start && { line: source.start.line, column: source.start.column };
 }
 
@@ -53,12 +59,7 @@ function commentOf(siblings: ChildNode[], index: number): string | undefined {
     !/\n\s*\n/.test(node.raws.before ?? '') &&
     (!earlier || startsLine(before) || !startsLine(node));
   const comment = (trails && after) || (leads && before);
-  const text = (comment ? comment.text : '')
-    .replace(/^[ \t]*\*+/gm, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-  // A line of dashes or the like makes it the heading of a section.
-  return !text || NO_DESCRIPTION.test(text) || /[-=*#─]{3}/.test(text) ? undefined : text;
+  return comment ? describing(comment.text) : undefined;
 }
 
 /** The value on one line and without comments, and with nothing in a string that ends `<style>`. */
@@ -83,6 +84,25 @@ function isCustom(node: ChildNode): node is Declaration {
   return node.type === 'decl' && /^--./.test(node.prop);
 }
 
+const sectionsIn = cached((input: { css: string }) => sectionsOf(input.css));
+
+/** Where a declaration stands, and what the comments there say. */
+function writtenAt(
+  node: Declaration,
+  siblings: ChildNode[],
+  index: number,
+): Pick<Declared, 'position' | 'comment' | 'section'> {
+  const origin = origins.get(node);
+  if (origin)
+    return { position: origin.position, comment: origin.comment, section: origin.section };
+  const { input, start } = node.source ?? {};
+  return {
+    position: withValueOffsets(node, node),
+    comment: commentOf(siblings, index),
+    section: input && start && sectionAt(sectionsIn(input), start.offset),
+  };
+}
+
 /** The custom properties that stand directly in a rule. */
 export function declarationsIn({ nodes = [] }: Container): Declared[] {
   return nodes.flatMap((node, index) => {
@@ -92,8 +112,7 @@ export function declarationsIn({ nodes = [] }: Container): Declared[] {
       variable: unescapeIdent(node.prop),
       value: cleanValue(node.raws.value?.raw ?? node.value),
       important: Boolean(node.important),
-      comment: commentOf(nodes, index),
-      position: withValueOffsets(node, node),
+      ...writtenAt(node, nodes, index),
     };
   });
 }
@@ -134,7 +153,8 @@ export function registration(rule: AtRule, siblings: ChildNode[], index: number)
   const { variable, descriptors } = descriptorsOf(rule);
   // Tailwind registers the inner workings of its utilities.
   if (!node || !/^--(?!tw-)./.test(variable)) return [];
-  const [comment, position] = [commentOf(siblings, index), withValueOffsets(rule, node)];
+  const position = origins.has(rule) ? positionOf(rule) : withValueOffsets(rule, node);
+  const comment = commentOf(siblings, index);
   return [
     {
       node,

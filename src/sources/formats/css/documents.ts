@@ -6,6 +6,7 @@ import type { ColorScheme, Definition, Registration } from '../../../tokens/mode
 import { placeAt } from '../../../tokens/values.ts';
 import type { FileLoader } from '../../files/loader.ts';
 import type { SourceDocument } from '../../files/source.ts';
+import { type Notes, notesIn } from './comments.ts';
 import type { Declared } from './declarations.ts';
 import { inScheme, usesLightDark } from './light-dark.ts';
 import { isUnthemed, type Rule } from './rules.ts';
@@ -21,16 +22,9 @@ const SYNTAX_TYPES: Record<string, string> = {
   '<time>': 'duration',
 };
 
-type Notes = Pick<Definition, 'type' | 'description' | 'deprecated'>;
-
-function notesOn({ comment = '', syntax = '' }: Declared): Notes {
-  const [description, reason] = comment.split(/@deprecated\b:?/i).map((text) => text.trim());
+function notesOn({ comment, section, syntax = '' }: Declared): Notes {
   const type = own(SYNTAX_TYPES, syntax);
-  return {
-    ...(type && { type }),
-    ...(description && { description }),
-    ...(reason !== undefined && { deprecated: reason || true }),
-  };
+  return { ...notesIn(comment, section), ...(type && { type }) };
 }
 
 /** `--off: var(--off)` is a cycle made on purpose, which leaves the variable without a value. */

@@ -87,7 +87,9 @@ export async function readStylesheets(
     [...pageColors(collector.blocks.filter(({ sheet }) => sheet === file)).keys()].some((name) =>
       variables.has(name),
     );
-  for (const source of sheets.filter(({ file }) => !usedSheets.has(file) && !colorsPage(file))) {
+  // What Sass or Less has emitted need hold no tokens, as the file has variables of its own.
+  const written = sheets.filter(({ language }) => !language);
+  for (const source of written.filter(({ file }) => !usedSheets.has(file) && !colorsPage(file))) {
     const reason = 'The stylesheet sets no custom properties on :root or in a theme.';
     const remedy = 'If a class holds its tokens, list that class in the option "css.root".';
     loader.passOver(source.file, reason, remedy, wholeOf(source));

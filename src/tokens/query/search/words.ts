@@ -28,6 +28,8 @@ export function metadataText<Item extends TokenLike>(
   const { variable, path, type, tier, stability, description, deprecated, file } = token;
   return (textsOf(token).metadata ??= searchable([
     `var(${variable})`,
+    token.symbol,
+    token.category,
     path,
     type,
     typeLabel(type),

@@ -38,6 +38,9 @@ function entryOf(token: Token, alias: string | undefined) {
     stability: stability === 'stable' ? undefined : stability,
     description,
     deprecated,
+    symbol: token.symbol,
+    category: token.category,
+    presenter: token.presenter,
     file,
   };
 }

@@ -11,6 +11,8 @@ import { quoteValue, TokenError } from '../token-error.ts';
 /** On the root element, each of these leaves a custom property without a value. */
 const UNSET = /^(initial|inherit|unset|revert(-layer)?)$/i;
 const TWO_ALPHAS = /\b(hsl|rgb|oklch)a?\([^()/]*\/[^()/]*\//i;
+/** `hsl(var(--x))`, which makes a colour of bare channels. */
+const WRAPPED = /^\w+\(\s*(var\([^()]*\))\s*\)$/;
 const SIZE_WORD = /radius|spac(e|ing)|size|width|height|gap|padding|margin|offset|inset|tracking/i;
 const RATIO_WORD = /line-height|leading|scal(e|ing)|factor|ratio|opacity/i;
 
@@ -55,7 +57,9 @@ export function evaluateCss(definition: Definition, around: Surroundings): Evalu
   const find = (variable: string) => {
     const reference = variableReference(variable, definition);
     const token = reference && around.find(reference);
-    return token?.variable === variable && !UNSET.test(token.value) ? token : undefined;
+    // A Sass variable is no custom property, whatever name ours has for it.
+    const isDeclared = token?.variable === variable && !token.symbol;
+    return isDeclared && !UNSET.test(token.value) ? token : undefined;
   };
   let [length, isLinked] = [0, false];
   const filled = replaceVariables(written, (variable, fallback) => {
@@ -81,7 +85,7 @@ export function evaluateCss(definition: Definition, around: Surroundings): Evalu
   const raw = cssText(filled);
   // Tailwind's `--font: var(--font)` hands on a value from outside; as written it would be a cycle.
   const live =
-    definition.passesOn && written === `var(${definition.variable})` ? 'inherit' : cssText(written);
+    definition.passesOn && written === `var(--${definition.path})` ? 'inherit' : cssText(written);
   const aliased = isLinked ? aliasIn(written, find) : undefined;
   if (aliased && raw === contentOf(aliased)) {
     const { type, value } = aliased;
@@ -94,6 +98,12 @@ export function evaluateCss(definition: Definition, around: Surroundings): Evalu
       tier: 'semantic',
       aliased,
     };
+  }
+  const wrapped =
+    definition.symbol && isLinked ? aliasIn(written.replace(WRAPPED, '$1'), find) : undefined;
+  if (wrapped?.value === raw) {
+    const { type, value } = wrapped;
+    return { type, value, raw, live, followsReferences: true, tier: 'semantic', aliased: wrapped };
   }
   const wrapper = functionForChannels(raw, around.path);
   const tier: Tier = isLinked ? 'derived' : 'primitive';

@@ -10,7 +10,7 @@ import {
   withoutMappings,
 } from '../../../../tokens/query.ts';
 import { spaceOf } from '../../../../tokens/themes.ts';
-import { asReference, render, typeNamed } from '../../../../tokens/values.ts';
+import { asReference, languageOfSymbol, render, typeNamed } from '../../../../tokens/values.ts';
 import {
   definitionAt,
   editKey,
@@ -127,6 +127,13 @@ export function TokenEditor({ system, path, theme, session }: TokenEditorProps) 
           )
         }
       />
+      {token?.symbol && !inlined && (
+        <Note style={{ gridColumn: 2 }}>
+          {languageOfSymbol(token.symbol)} puts the value of {token.symbol} into the CSS when it
+          compiles, so an edit shows in the token pages and does not reach a story. Change the file
+          to see it there.
+        </Note>
+      )}
       {inlined && (
         <Note style={{ gridColumn: 2 }}>
           Tailwind copies this value into its utilities, so an edit does not reach them.

@@ -1,0 +1,96 @@
+import type { Compile, Compiled, Value } from './job.ts';
+
+/** The little that is used of Less's syntax tree, for which it publishes no types. */
+interface Node {
+  type: string;
+  name?: string | { value: string }[];
+  value: Node;
+  rules: Node[];
+  eval(context: object): Node;
+  callEval(context: object): Node;
+  toCSS(context: object): string;
+}
+
+interface Context {
+  frames: { variables?: () => object }[];
+}
+
+/** Runs in a thread, to which it is sent as text. So it may use nothing but its arguments and globals. */
+export const compileLess: Compile = async (job, require) => {
+  const less = require(job.compiler);
+  const variables: Compiled['scopes'][number] = [];
+  const problems: NonNullable<Compiled['problems']> = [];
+
+  const toValue = (node: Node, context: object): Value => {
+    if (node.type !== 'DetachedRuleset') return node.toCSS({ numPrecision: 8 });
+    const { rules } = node.callEval(context);
+    // With rules inside, it is a piece of a stylesheet and no map.
+    if (rules.some(({ type }) => type !== 'Declaration' && type !== 'Comment')) return false;
+    return rules.flatMap(({ type, name = '', value }) => {
+      const key = typeof name === 'string' ? name : name.map((part) => part.value).join('');
+      return type === 'Comment'
+        ? []
+        : { key: key.replace(/^@/, ''), code: `%[${key}]`, value: toValue(value, context) };
+    });
+  };
+
+  /** Less evaluates a variable only where it is used, so one that fails here fails no build. */
+  function collect(this: { context: Context }) {
+    const { context } = this;
+    const root = context.frames.findLast((frame) => frame.variables);
+    for (const name of Object.keys(root?.variables?.() ?? {})) {
+      try {
+        variables.push([
+          name.slice(1),
+          toValue(new less.tree.Variable(name).eval(context), context),
+        ]);
+      } catch (error) {
+        problems.push([name.slice(1), String(Object(error).message)]);
+      }
+    }
+    return true;
+  }
+
+  // Less would fetch a remote import, and knows nothing of `~package`.
+  const files = new less.FileManager();
+  const loadFile = files.loadFile.bind(files);
+  files.supports = () => true;
+  files.loadFile = (name: string, ...rest: unknown[]) =>
+    /^([a-z][a-z\d+.-]+:)?\/\//i.test(name)
+      ? Promise.reject({
+          type: 'File',
+          message: `"${name}" is remote, and nothing is ever fetched`,
+        })
+      : loadFile(
+          /^[^.]/.test(name) && Object.hasOwn(job.known, name) ? job.known[name] : name,
+          ...rest,
+        );
+
+  const source = `${job.files.map((path) => `@import ${JSON.stringify(path.replaceAll('\\', '/'))};`).join('\n')}\ntokenscope-variables();`;
+  try {
+    const { css, map, imports } = await less.render(source, {
+      paths: job.folders,
+      ...(job.wantsMap && { sourceMap: { disableSourcemapAnnotation: true } }),
+      plugins: [
+        {
+          install(
+            _less: unknown,
+            manager: { addFileManager(one: object): void },
+            functions: { add(name: string, run: object): void },
+          ) {
+            manager.addFileManager(files);
+            functions.add('tokenscope-variables', collect);
+          },
+        },
+      ],
+    });
+    return { scopes: [variables], problems, css, map, loaded: imports };
+  } catch (error) {
+    const { message, filename, line, column } = Object(error);
+    const isInFile = typeof filename === 'string' && filename !== 'input';
+    return {
+      error: String(message),
+      ...(isInFile && { path: filename, line, column: column + 1 }),
+    };
+  }
+};

@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { inNodeModules, isRemote, kindOf } from '../../files/find-path.ts';
+
+export type Language = 'sass' | 'less';
+
+/** The files that an import of `path` may mean, in the compiler's order. */
+export function candidatesFor(language: Language, path: string): string[] {
+  if (language === 'less') return /\.(less|css)$/i.test(path) ? [path] : [`${path}.less`, path];
+  const withPartial = (file: string) => [file, join(dirname(file), `_${basename(file)}`)];
+  if (/\.(s[ac]ss|css)$/i.test(path)) return withPartial(path);
+  return [path, join(path, 'index')].flatMap((stem) =>
+    ['.scss', '.sass', '.css'].flatMap((ending) => withPartial(stem + ending)),
+  );
+}
+
+/** The stylesheet that a package's manifest names as its main one. */
+function mainOf(language: Language, folder: string): string[] {
+  try {
+    const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const fields: unknown[] = [
+      manifest.exports?.['.']?.[language],
+      manifest[language],
+      manifest.style,
+    ];
+    return fields.flatMap((field) => (typeof field === 'string' ? join(folder, field) : []));
+  } catch {
+    return [];
+  }
+}
+
+/** The file that an import names: beside the file that has it, from the project's folder, or in a package. */
+export function findImport(
+  language: Language,
+  specifier: string,
+  importer: string,
+  cwd: string,
+): string | undefined {
+  if (isRemote(specifier) || specifier.startsWith('sass:')) return undefined;
+  const folder = dirname(importer);
+  const bare = specifier.replace(/^(~|pkg:)/, '');
+  const [name = ''] = /^(@[^/]+\/)?[^/.][^/]*/.exec(bare) ?? [];
+  const local = bare === specifier ? [folder, cwd].map((base) => resolve(base, specifier)) : [];
+  const find = (paths: string[]) =>
+    paths.flatMap((path) => candidatesFor(language, path)).find((path) => kindOf(path) === 'file');
+  const nearby = find(local);
+  if (nearby) return nearby;
+  const root = name && (inNodeModules(name, folder) ?? inNodeModules(name, cwd));
+  if (!root) return undefined;
+  return find(
+    bare === name ? [...mainOf(language, root), root] : [join(root, bare.slice(name.length))],
+  );
+}

@@ -1,0 +1,186 @@
+// Turns a compilation's variables into definitions.
+import { basename } from 'node:path';
+import type { Definition, Position } from '../../../tokens/model.ts';
+import { placeAt } from '../../../tokens/values.ts';
+import type { Report } from '../../files/source.ts';
+import { notesIn, sectionAt } from '../css/comments.ts';
+import type { Compilation } from './compile-unit.ts';
+import { type Declaration, referenceIn } from './declarations.ts';
+import type { Language } from './find-import.ts';
+import type { Value } from './job.ts';
+import { commentOn } from './scan.ts';
+import { positionIn, withLoaded } from './sheet.ts';
+
+/** A token, and where it is written. */
+export interface Variable {
+  definition: Definition;
+  /** The compiler's value. */
+  text: string;
+  /** The path that its declaration names as its whole value. */
+  target?: string;
+  file: string;
+  position?: Position;
+}
+
+/** A variable, or an entry of a map at any depth. */
+interface Leaf {
+  path: string;
+  symbol: string;
+  text: string | false;
+  /** The nearest that is written out, and the keys from there. */
+  written?: Declaration;
+  keys: string[];
+}
+
+function leavesOf(value: Value, leaf: Omit<Leaf, 'text'>): Leaf[] {
+  if (!Array.isArray(value))
+    return value === null || value === '' ? [] : [{ ...leaf, text: value }];
+  const entries = leaf.keys.length === 0 ? (leaf.written?.entries() ?? []) : [];
+  return value.flatMap(({ key, code, value: inner }) => {
+    const entry = entries.findLast(({ name }) => name.replace(/^@/, '') === key);
+    // `map.get` takes all of its keys at once.
+    const joins = code.startsWith('map.get(') && leaf.symbol.startsWith('map.get(');
+    return leavesOf(inner, {
+      path: `${leaf.path}.${key}`,
+      symbol: joins
+        ? leaf.symbol.slice(0, -1) + code.slice('map.get(%'.length)
+        : code.replace('%', () => leaf.symbol),
+      written: entry ?? leaf.written,
+      keys: entry ? [] : [...leaf.keys, key],
+    });
+  });
+}
+
+const CSS_FUNCTION =
+  /^(-\w+-|repeating-)?(var|env|attr|url|src|format|local|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|hypot|log|exp|a?(sin|cos|tan)2?|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|contrast(-color)?|light-dark|\w*-?gradient|image(-set)?|cross-fade|cubic-bezier|steps|linear|blur|brightness|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|alpha|(translate|scale|rotate|skew|matrix)([xyz]|3d)?|perspective|repeat|minmax|fit-content|counters?|rect|inset|circle|ellipse|polygon|path|theme|not|is|where|has|nth-[\w-]+)$/i;
+
+/** A compiler passes on a function that it does not know, as if it were CSS. */
+function unknownFunctionIn(text: string): string | undefined {
+  const calls = text
+    .replace(/"[^"]*"|'[^']*'|url\([^)]*\)/g, '')
+    .matchAll(/(?<![\w:.-])([a-z-][\w-]*)\(/gi);
+  return [...calls].map(([, name = '']) => name).find((name) => !CSS_FUNCTION.test(name));
+}
+
+/** The leaves of all of a compilation's variables, and the path of each variable's declaration. */
+function collect(
+  language: Language,
+  { compiled, scopes, roots, prelude }: Compilation,
+  report: Report,
+) {
+  const own = withLoaded(roots);
+  const borrowed = new Set([...withLoaded(prelude)].filter((sheet) => !own.has(sheet)));
+  const paths = new Map<Declaration, string>();
+  const taken = new Set<string>();
+  const leaves: Leaf[] = [];
+  for (const [index, { declared, module }] of scopes.entries()) {
+    for (const [key, value] of compiled.scopes[index] ?? []) {
+      const written = declared.get(key);
+      if (written && paths.has(written)) continue;
+      // As it is spelt, unless `@forward` has put a prefix on it.
+      const name = written?.name.length === key.length + 1 ? written.name.slice(1) : key;
+      const isTaken = module && taken.has(name);
+      const path = isTaken ? `${basename(module.path).replace(/^_|\..*$/g, '')}.${name}` : name;
+      if (written) paths.set(written, path);
+      if (written && borrowed.has(written.sheet)) continue;
+      taken.add(path);
+      leaves.push(
+        ...leavesOf(value, {
+          path,
+          symbol: (language === 'sass' ? '$' : '@') + name,
+          written,
+          keys: [],
+        }),
+      );
+      if (!isTaken || value === null) continue;
+      const message = `Another module has a $${name} too, so this one is ${path}. To choose its name, forward the module with a prefix.`;
+      report({
+        severity: 'warning',
+        code: 'renamed-token',
+        message,
+        path,
+        topic: '',
+        ...placeAt(module.file, written && positionIn(written.sheet, written.span)),
+      });
+    }
+  }
+  return { leaves, paths };
+}
+
+/** A compilation's tokens. */
+export function variablesOf(
+  language: Language,
+  compilation: Compilation,
+  report: Report,
+): Variable[] {
+  const { leaves, paths } = collect(language, compilation, report);
+  const fallback = compilation.roots[0]?.file ?? '';
+  const placeOf = (written?: Declaration) =>
+    placeAt(written?.sheet.file ?? fallback, written && positionIn(written.sheet, written.span));
+
+  for (const [path, cause] of compilation.compiled.problems ?? []) {
+    const message = `Less cannot evaluate @${path}: ${cause.replace(/\.$/, '')}. Correct it, or list the file that it needs in "tokens".`;
+    report({
+      severity: 'error',
+      code: 'compile-error',
+      message,
+      path,
+      ...placeOf(compilation.scopes[0]?.declared.get(path)),
+    });
+  }
+
+  return leaves.flatMap(({ path, symbol, text, written, keys }) => {
+    const warn = (code: string, message: string, topic = '') =>
+      report({ severity: 'warning', code, message, path, topic, ...placeOf(written) });
+    if (text === false) {
+      warn(
+        'not-a-token',
+        `${symbol} is a function, a mixin or a set of rules, and is left out. Make its values variables.`,
+      );
+      return [];
+    }
+    const unknown = unknownFunctionIn(text);
+    if (unknown)
+      warn(
+        'unknown-function',
+        `${symbol} calls ${unknown}(), which is neither defined nor CSS, so the call is its value. List the file that defines it first in "tokens".`,
+        unknown,
+      );
+
+    const isWritten = written && keys.length === 0;
+    const reference = written && referenceIn(language, written);
+    const target = reference && paths.get(reference.target);
+    const { sheet } = written ?? {};
+    const notes =
+      written &&
+      sheet &&
+      notesIn(
+        isWritten ? commentOn(sheet.text, written.span) : undefined,
+        sectionAt(sheet.sections, written.span.start),
+      );
+    const isFlag = text === 'true' || text === 'false';
+    const definition: Definition = isFlag
+      ? { path, symbol, ...notes, value: text === 'true', type: 'boolean' }
+      : {
+          path,
+          symbol,
+          ...notes,
+          value: text,
+          dialect: 'css',
+          ...(text.includes(`--${path}`) && { passesOn: true }),
+        };
+    return {
+      definition,
+      text,
+      target: target && [target, ...reference.keys, ...keys].join('.'),
+      file: sheet?.file ?? fallback,
+      position:
+        written &&
+        positionIn(
+          written.sheet,
+          written.span,
+          isWritten && !compilation.isStale ? written.value : undefined,
+        ),
+    };
+  });
+}
