@@ -82,7 +82,7 @@ export interface Position {
 }
 
 /** What a token's source says of how it is written and shown. */
-export interface Presentation {
+interface Presentation {
   /** How code writes it, where it has no `var()` at run time: `$link`. */
   symbol?: string;
   /** From a stylesheet's `@tokens` comment. */

@@ -109,6 +109,28 @@ describe('finding tokens', () => {
       "tokens: 'app/globals.css'",
       { 'app/globals.css': CSS, 'app/card.css': '.card { --a: 1px; --b: 2px; --c: 3px }' },
     ],
+    [
+      "tokens: 'src/scss/_variables.scss'",
+      {
+        'src/scss/_variables.scss': '$ink: #111;\n$gap: 4px;\n$link: $ink;\n',
+        'src/scss/_card.scss': '$pad: 1px;\n.card { padding: $pad; color: red; margin: 0; }',
+      },
+    ],
+    [
+      "tokens: 'styles/theme.less'",
+      { 'styles/theme.less': '@ink: #111;\n@gap: 4px;\n@link: @ink;\n' },
+    ],
+    [
+      "tokens: ['app/globals.css', 'tailwind.config.js']",
+      {
+        'app/globals.css': CSS,
+        'tailwind.config.js': "module.exports = { theme: { extend: { gap: { a: '3px' } } } };",
+      },
+    ],
+    [
+      "tokens: 'src/theme.ts'",
+      { 'src/theme.ts': "export default { space: [0, 4], fontSizes: ['1rem'] };" },
+    ],
   ])('writes %s', (line, given) => {
     const { root, files } = init(given);
     expect(files['tokenscope.config.mjs']).toContain(line);

@@ -23,7 +23,8 @@ const tidy = (text) => text?.replace(/\s+/g, ' ');
 
 test("Bootstrap's variables are what Sass prints for them", { timeout: 60_000 }, async () => {
   const system = await loadTokens({ tokens: 'bootstrap/scss/_variables.scss' });
-  expect(system.diagnostics).toEqual([]);
+  // Its map of table variants has a light and a dark one.
+  expect(system.diagnostics.map(({ code }) => code)).toEqual(['possible-axis']);
   const tokens = [...system.resolve().values()];
   const probes = tokens.map(({ symbol }, index) => `.probe-${index} { value: ${symbol} }`);
   const { css } = compileString(
@@ -31,7 +32,9 @@ test("Bootstrap's variables are what Sass prints for them", { timeout: 60_000 },
     { loadPaths: [MODULES], logger: Logger.silent },
   );
   const expected = printed(css);
-  expect(tokens.map(({ value }) => value)).toEqual(tokens.map((_, index) => tidy(expected[index])));
+  expect(tokens.map(({ raw, value }) => (typeof raw === 'string' ? raw : value))).toEqual(
+    tokens.map((_, index) => tidy(expected[index])),
+  );
 
   // Every variable that is written with a value is among them.
   const text = readFileSync(join(MODULES, 'bootstrap/scss/_variables.scss'), 'utf8');
@@ -76,6 +79,8 @@ test("UIkit's variables are what Less prints for them", { timeout: 60_000 }, asy
   const expected = printed(
     (await less.render(`@import "${entry}";\n${probes.join('\n')}`, { paths: [MODULES] })).css,
   );
-  expect(tokens.map(({ value }) => value)).toEqual(tokens.map((_, index) => tidy(expected[index])));
+  expect(tokens.map(({ raw, value }) => (typeof raw === 'string' ? raw : value))).toEqual(
+    tokens.map((_, index) => tidy(expected[index])),
+  );
   expect(system.resolve().get('base-link-color').aliasChain).toEqual(['global-link-color']);
 });

@@ -18,7 +18,7 @@ const variablesOf = (system, theme) =>
 /** A library's declarations, with each `var()` filled in. */
 function computed(declarations) {
   const fill = (value) =>
-    String(value).replace(/var\((--[\w-]+)(?:, (.*))?\)/, (_, name, fallback) =>
+    String(value).replace(/var\((--[\w-]+)(?:, ((?:[^()]|\([^()]*\))*))?\)/, (_, name, fallback) =>
       fill(declarations[name] ?? fallback),
     );
   return Object.fromEntries(

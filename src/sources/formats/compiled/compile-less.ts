@@ -19,7 +19,6 @@ interface Context {
 export const compileLess: Compile = async (job, require) => {
   const less = require(job.compiler);
   const variables: Compiled['scopes'][number] = [];
-  const problems: NonNullable<Compiled['problems']> = [];
 
   const toValue = (node: Node, context: object): Value => {
     if (node.type !== 'DetachedRuleset') return node.toCSS({ numPrecision: 8 });
@@ -34,20 +33,12 @@ export const compileLess: Compile = async (job, require) => {
     });
   };
 
-  /** Less evaluates a variable only where it is used, so one that fails here fails no build. */
+  /** Called at the end of the stylesheet, where each variable has its last value. */
   function collect(this: { context: Context }) {
     const { context } = this;
     const root = context.frames.findLast((frame) => frame.variables);
-    for (const name of Object.keys(root?.variables?.() ?? {})) {
-      try {
-        variables.push([
-          name.slice(1),
-          toValue(new less.tree.Variable(name).eval(context), context),
-        ]);
-      } catch (error) {
-        problems.push([name.slice(1), String(Object(error).message)]);
-      }
-    }
+    for (const name of Object.keys(root?.variables?.() ?? {}))
+      variables.push([name.slice(1), toValue(new less.tree.Variable(name).eval(context), context)]);
     return true;
   }
 
@@ -84,7 +75,7 @@ export const compileLess: Compile = async (job, require) => {
         },
       ],
     });
-    return { scopes: [variables], problems, css, map, loaded: imports };
+    return { scopes: [variables], css, map, loaded: imports };
   } catch (error) {
     const { message, filename, line, column } = Object(error);
     const isInFile = typeof filename === 'string' && filename !== 'input';

@@ -10,66 +10,88 @@ export const compileSass: Compile = async (job, require) => {
   const [only, other] = job.files;
   const urls = [only && !other ? quoted(only) : '"tokenscope:files"', ...job.modules.map(quoted)];
 
-  // Sass writes each value as it would in a declaration, since its JavaScript objects do not.
-  const source = `
-    @use "sass:list"; @use "sass:math"; @use "sass:meta"; @use "sass:string";
-    ${urls.map((url, index) => `@use ${url} as m${index};`).join('\n')}
-    @function is-plain($value) {
-      @each $item in $value {
-        $type: meta.type-of($item);
-        @if $type == map or $type == function or $type == mixin { @return false; }
-        @if $type == list and not is-plain($item) { @return false; }
-      }
-      @return true;
-    }
-    @function text($value) {
-      $type: meta.type-of($value);
-      @if $type == number and string.index(math.unit($value) + "", "*") == null and string.index(math.unit($value), "/") == null
-        and string.index(math.unit($value), "^") == null or $type == color { @return "#{$value}"; }
-      @if $type != list and $type != arglist { @return meta.inspect($value); }
-      $texts: ();
-      @each $item in $value {
-        @if $item != null and $item != () { $texts: list.append($texts, text($item), list.separator($value)); }
-      }
-      @if list.length($texts) == 0 { @return ""; }
-      @if list.is-bracketed($value) { @return "[#{$texts}]"; }
-      @return "#{$texts}";
-    }
-    @function read($value) {
-      $type: meta.type-of($value);
-      @if $type == "null" or $value == () { @return null; }
-      @if $type == function or $type == mixin { @return false; }
-      @if $type != map and ($type != list or is-plain($value)) { @return text($value); }
-      $entries: ();
-      @if $type == map {
-        @each $key, $item in $value { $entries: list.append($entries, ("#{meta.inspect($key)}", read($item))); }
-      } @else {
-        @each $item in $value { $entries: list.append($entries, (list.length($entries) + 1, read($item))); }
-      }
-      @return $entries;
-    }
-    ${urls.map((_, index) => `@each $name, $value in meta.module-variables("m${index}") { $_: tokenscope-variable(${index}, $name, read($value)); }`).join('\n')}`;
+  // Only Sass can write its numbers and colours. It gets them all back in one list, as a loop in Sass is slow.
+  const source = `@use "sass:meta"; ${urls.map((url, index) => `@use ${url} as m${index};`).join(' ')}
+    $_: tokenscope-texts("#{tokenscope-variables(${urls.map((_, index) => `meta.module-variables("m${index}")`).join()})}");`;
+  const SEPARATOR = '¦¦';
+  const toWrite: Sass.Value[] = [];
+  let texts: string[] = [];
 
-  const toValue = (read: Sass.Value): Value => {
-    if (read instanceof sass.SassString) return read.text;
-    if (!read.isTruthy) return read.realNull ? false : null;
-    return [...read.asList].map((entry) => {
-      const [key, value = sass.sassNull] = entry.asList;
-      const text = key instanceof sass.SassString ? key.text : undefined;
-      const name = text?.replace(/^(["'])([^]*)\1$/, '$2') ?? String(key?.assertNumber().value);
-      return {
-        key: name,
-        code: text ? `map.get(%, ${text})` : `list.nth(%, ${name})`,
-        value: toValue(value),
-      };
-    });
-  };
-  const scopes: Compiled['scopes'] = urls.map(() => []);
+  const entriesOf = (value: Sass.Value) =>
+    value instanceof sass.SassMap ? [...value.contents] : undefined;
+  const isList = (value: Sass.Value): boolean =>
+    value instanceof sass.SassList || value instanceof sass.SassArgumentList;
+  const isCode = (value: Sass.Value) =>
+    [sass.SassFunction, sass.SassMixin].some((kind) => kind && value instanceof kind);
+  const isEmpty = (value: Sass.Value) =>
+    !value.realNull || ((isList(value) || !!entriesOf(value)) && value.asList.size === 0);
+  const isPlain = (value: Sass.Value): boolean =>
+    isList(value)
+      ? value.asList.every(isPlain)
+      : isEmpty(value) || !(entriesOf(value) || isCode(value));
+
+  /** A value's CSS, which can be asked for once Sass has written its parts. */
+  function textOf(value: Sass.Value): () => string {
+    if (isList(value)) {
+      const items = [...value.asList].filter((item) => !isEmpty(item)).map(textOf);
+      const glue = { ',': ', ', '/': ' / ', ' ': ' ' }[value.separator ?? ' '];
+      const text = () => items.map((item) => item()).join(glue);
+      return value.hasBrackets ? () => `[${text()}]` : text;
+    }
+    if (value instanceof sass.SassString) {
+      const mark = value.text.includes('"') && !value.text.includes("'") ? "'" : '"';
+      const escaped = value.text
+        .replaceAll('\\', '\\\\')
+        .replaceAll(mark, `\\${mark}`)
+        .replaceAll('\n', '\\a ');
+      return () => (value.hasQuotes ? mark + escaped + mark : value.text);
+    }
+    // CSS has no such unit as px², so Sass may refuse to write it.
+    if (
+      value instanceof sass.SassNumber &&
+      (value.numeratorUnits.size > 1 || value.denominatorUnits.size > 0)
+    )
+      return () => String(value);
+    const index = toWrite.push(value, new sass.SassString(SEPARATOR, { quotes: false })) / 2 - 1;
+    return () => texts[index]?.trim() ?? '';
+  }
+
+  function read(value: Sass.Value): () => Value {
+    if (isEmpty(value)) return () => null;
+    if (isCode(value)) return () => false;
+    if (isPlain(value)) return textOf(value);
+    const entries =
+      entriesOf(value)?.map(([key, item]) => ({
+        key: textOf(key),
+        item: read(item),
+        call: 'map.get',
+      })) ??
+      [...value.asList].map((item, index) => ({
+        key: () => `${index + 1}`,
+        item: read(item),
+        call: 'list.nth',
+      }));
+    return () =>
+      entries.map(({ key, item, call }) => ({
+        key: key().replace(/^(["'])([^]*)\1$/, '$2'),
+        code: `${call}(%, ${key()})`,
+        value: item(),
+      }));
+  }
+
+  let variables: (readonly [string, () => Value])[][] = [];
   const options: Sass.StringOptions<'sync'> = {
     functions: {
-      'tokenscope-variable($scope, $name, $value)': ([scope, name, value]) => {
-        if (scope && name && value)
-          scopes[scope.assertNumber().value]?.push([name.assertString().text, toValue(value)]);
+      'tokenscope-variables($scopes...)'([scopes]) {
+        variables = [...(scopes?.asList ?? [])].map((scope) =>
+          (entriesOf(scope) ?? []).map(
+            ([name, value]) => [name.assertString().text, read(value)] as const,
+          ),
+        );
+        return new sass.SassList([...toWrite, new sass.SassString(SEPARATOR)], { separator: ' ' });
+      },
+      'tokenscope-texts($text)'([text]) {
+        texts = text?.assertString().text.split(SEPARATOR) ?? [];
         return sass.sassNull;
       },
     },
@@ -102,6 +124,9 @@ export const compileSass: Compile = async (job, require) => {
       : sass.compileString(source, options);
     const loaded = loadedUrls.flatMap((url) =>
       url.protocol === 'file:' ? fileURLToPath(url) : [],
+    );
+    const scopes: Compiled['scopes'] = variables.map((scope) =>
+      scope.map(([name, value]) => [name, value()]),
     );
     return { scopes, css, map: sourceMap && JSON.stringify(sourceMap), loaded };
   } catch (error) {

@@ -7,7 +7,8 @@ import type { FileCache, FileLoader } from '../../files/loader.ts';
 import { compile } from './compiler.ts';
 import { type Scope, Scopes } from './declarations.ts';
 import type { Compiled, Failure, Job } from './job.ts';
-import type { Unit } from './plan.ts';
+import type { Attempts, Unit } from './plan.ts';
+import { hasCustomProperties } from './scan.ts';
 import { loadsOf, type Sheet, type Sheets, withLoaded } from './sheet.ts';
 
 /** A unit's values, and the text that they came from. */
@@ -40,6 +41,7 @@ function usedModules(roots: readonly Sheet[], scopes: Scopes): Sheet[] {
 
 function report(failure: Failure, label: string, { roots }: Unit, loader: FileLoader): void {
   const { error, isLate, path, line, column } = failure;
+  if (path) loader.paths.add(path);
   const file = path ? loader.relative(path) : roots[0]?.file;
   const cause = error.split('\n')[0]?.replace(/\. Tried - .*|\.$/g, '');
   const remedy = /undefined/i.test(error)
@@ -58,14 +60,8 @@ function report(failure: Failure, label: string, { roots }: Unit, loader: FileLo
   });
 }
 
-/** Compiles a unit, unless none of its files has changed. If that fails, it gives the last good result. */
-export async function compileUnit(
-  unit: Unit,
-  compiler: string,
-  sheets: Sheets,
-  loader: FileLoader,
-): Promise<Compilation | undefined> {
-  const { language } = sheets;
+/** What the compiler is asked for a unit, and where its variables are declared. */
+function prepare(unit: Unit, compiler: string, { language }: Sheets, loader: FileLoader) {
   const files = [...unit.prelude, ...unit.roots];
   const all = [...withLoaded(files)];
   const reading = new Scopes(language);
@@ -87,32 +83,48 @@ export async function compileUnit(
       ...(createRequire(join(loader.cwd, 'package.json')).resolve.paths('any') ?? []),
     ],
     known: Object.fromEntries(found),
-    wantsMap: all.some(({ text }) => /(^|[{;])\s*(--|@property\b)/m.test(text)),
+    wantsMap: all.some(({ text }) => hasCustomProperties(text)),
   };
 
-  const kept = loader.cache && keptIn(loader.cache);
-  const key = unit.roots.map(({ path }) => path).join('\n');
-  const last = kept?.get(key);
-  let isSame = last && sameJson(last.job, job);
-  for (const { path, text } of last?.sheets ?? [])
-    if ((await sheets.open(path))?.text !== text) isSame = false;
-  if (isSame) return last;
-
-  const compiled = await compile(language, job);
-  if ('error' in compiled) {
-    if (compiled.path) loader.paths.add(compiled.path);
-    report(compiled, language === 'sass' ? 'Sass' : 'Less', unit, loader);
-    return last && { ...last, isStale: true };
-  }
-  // The compiler may have followed an import that the text does not spell out.
-  const others: Sheet[] = [];
-  for (const path of compiled.loaded.filter((one) => /\.(s[ac]ss|less|css)$/i.test(one)))
-    others.push(...[(await sheets.open(path)) ?? []].flat());
   const scopes = [
     { declared },
     ...modules.map((module) => ({ declared: reading.modules.get(module) ?? new Map(), module })),
   ];
-  const compilation = { ...unit, compiled, scopes, sheets: [...new Set([...all, ...others])], job };
-  kept?.set(key, compilation);
-  return compilation;
+  return { ...unit, job, scopes, sheets: all };
+}
+
+/** Compiles a unit, unless none of its files has changed. If that fails, it gives the last good result. */
+export async function compileUnit(
+  attempts: Attempts,
+  compiler: string,
+  sheets: Sheets,
+  loader: FileLoader,
+): Promise<Compilation | undefined> {
+  const prepared = attempts.map((unit) => prepare(unit, compiler, sheets, loader));
+  const kept = loader.cache && keptIn(loader.cache);
+  const key = attempts[0].roots.map(({ path }) => path).join('\n');
+  const last = kept?.get(key);
+  let isSame = prepared.some(({ job }) => sameJson(last?.job, job));
+  for (const { path, text } of last?.sheets ?? [])
+    if ((await sheets.open(path))?.text !== text) isSame = false;
+  if (isSame) return last;
+
+  for (const attempt of prepared) {
+    const compiled = await compile(sheets.language, attempt.job);
+    if ('error' in compiled) {
+      if (attempt !== prepared.at(-1) && /undefined/i.test(compiled.error)) continue;
+      report(compiled, sheets.language === 'sass' ? 'Sass' : 'Less', attempt, loader);
+      break;
+    }
+    // The compiler may have followed an import that the text does not spell out.
+    const all = new Set(attempt.sheets);
+    for (const path of compiled.loaded.filter((one) => /\.(s[ac]ss|less|css)$/i.test(one))) {
+      const sheet = await sheets.open(path);
+      if (sheet) all.add(sheet);
+    }
+    const compilation = { ...attempt, compiled, sheets: [...all] };
+    kept?.set(key, compilation);
+    return compilation;
+  }
+  return last && { ...last, isStale: true };
 }

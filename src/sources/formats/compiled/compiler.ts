@@ -44,7 +44,8 @@ export function threadFor(language: Language, compiler: string): Worker {
     eval: true,
     workerData: compiler,
     execArgv: [],
-    resourceLimits: { maxOldGenerationSizeMb: 2048 },
+    // A compiler makes many short-lived objects.
+    resourceLimits: { maxYoungGenerationSizeMb: 192, maxOldGenerationSizeMb: 2048 },
   });
   // A run that is under way reports the error.
   thread

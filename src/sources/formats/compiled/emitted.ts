@@ -1,6 +1,6 @@
 import { SourceMap } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { parse } from 'postcss';
+import { Declaration, type Node, parse } from 'postcss';
 import type { SourceFile } from '../../files/source.ts';
 import { sectionAt } from '../css/comments.ts';
 import { type Origin, origins } from '../css/origins.ts';
@@ -37,9 +37,23 @@ export function emittedSheet(
   const map = compiled.map === undefined ? undefined : new SourceMap(JSON.parse(compiled.map));
   const byPath = new Map(sheets.map((sheet) => [sheet.path.replaceAll('\\', '/'), sheet]));
 
+  // Only custom properties, and the rules around them, are ever pointed at.
+  const nodes = new Set<Node>();
+  const add = (node: Node | undefined) => {
+    if (!node || node.type === 'root' || nodes.has(node)) return;
+    add(node.parent);
+    nodes.add(node);
+  };
   stylesheet.walk((node) => {
-    const isCustom = node.type === 'decl' && node.prop.startsWith('--');
-    if (!isCustom && node.type !== 'rule' && node.type !== 'atrule') return;
+    if (
+      (node.type === 'decl' && node.prop.startsWith('--')) ||
+      (node.type === 'atrule' && /^(import|property)$/.test(node.name))
+    )
+      add(node);
+  });
+
+  nodes.forEach((node) => {
+    const isCustom = node instanceof Declaration;
     const { line = 1, column = 1 } = node.source?.start ?? {};
     const entry = map?.findEntry(line - 1, column - 1);
     if (!entry || !('originalSource' in entry)) return void origins.set(node, { file });

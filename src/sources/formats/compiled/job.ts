@@ -20,8 +20,7 @@ export type Value = string | null | false | { key: string; code: string; value: 
 export interface Compiled {
   /** The variables of the files, and then those of each module. */
   scopes: [name: string, value: Value][][];
-  /** The Less variables that cannot be evaluated, and why. */
-  problems?: [name: string, cause: string][];
+
   css: string;
   map?: string;
   loaded: string[];

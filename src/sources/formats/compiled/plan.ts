@@ -13,15 +13,19 @@ export interface Unit {
   prelude: Sheet[];
 }
 
+/** A unit with what it surely needs, and then, in case that fails, with all that it may need. */
+export type Attempts = [Unit, ...Unit[]];
+
+const NAME = /(?<![\w.])([$@][\w-]+|\.?[\w-]+(?=\())/g;
+
 const namesIn = (text: string, pattern: RegExp) =>
   [...text.matchAll(pattern)].map(([, name = '']) => name.replaceAll('_', '-'));
 
 /** The variables, functions and mixins that a file offers to others, those that it defines at all, and those that it uses. */
 const namesOf = cached(({ text, statements }: Sheet) => {
   const code = withoutComments(text);
-  const heads = statements
-    .flatMap((statement) => (statement.parent ? [] : statement.text.slice(0, 200)))
-    .join('\0');
+  const outermost = statements.flatMap((statement) => (statement.parent ? [] : statement.text));
+  const heads = outermost.map((head) => head.slice(0, 200)).join('\0');
   const offered = namesIn(
     `\0${heads}`,
     /\0(?:@function\s+|@mixin\s+|(?=[$@][\w-]+\s*:|\.[\w-]+\s*\())([$@.]?[\w-]+)/g,
@@ -34,18 +38,24 @@ const namesOf = cached(({ text, statements }: Sheet) => {
       ...namesIn(code, /([$@][\w-]+)\s*:/g),
       ...namesIn(parameters, /(\$[\w-]+)/g),
     ],
-    used: [
-      ...namesIn(code, /(?<![\w.])([$@][\w-]+|\.?[\w-]+(?=\())/g),
-      ...namesIn(code, /@include\s+([\w-]+)/g),
+    used: [...namesIn(code, NAME), ...namesIn(code, /@include\s+([\w-]+)/g)],
+    // A function that is missing raises no error, so it counts wherever it stands.
+    needed: [
+      ...namesIn(withoutComments(outermost.join(';')), NAME),
+      ...namesIn(code, /(?<![\w.])([\w-]+)\(/g),
     ],
   };
 });
 
 /** The files among `others` that define what `sheets` use and lack, each after those that it needs in turn. */
-function providersOf(sheets: readonly Sheet[], others: readonly Sheet[]): Sheet[] {
+function providersOf(
+  sheets: readonly Sheet[],
+  others: readonly Sheet[],
+  wanted: 'needed' | 'used',
+): Sheet[] {
   if (others.length === 0) return [];
   const all = [...withLoaded(sheets)].map(namesOf);
-  const lacking = new Set(all.flatMap(({ used }) => used));
+  const lacking = new Set(all.flatMap((names) => names[wanted]));
   for (const { defined } of all) for (const name of defined) lacking.delete(name);
   const providers = others.filter((other) => {
     const offered = [...withLoaded([other])].flatMap((sheet) => [...namesOf(sheet).offered]);
@@ -54,7 +64,10 @@ function providersOf(sheets: readonly Sheet[], others: readonly Sheet[]): Sheet[
   const rest = (provider: Sheet) => others.filter((other) => other !== provider);
   return [
     ...new Set(
-      providers.flatMap((provider) => [...providersOf([provider], rest(provider)), provider]),
+      providers.flatMap((provider) => [
+        ...providersOf([provider], rest(provider), wanted),
+        provider,
+      ]),
     ),
   ];
 }
@@ -84,7 +97,7 @@ export async function planUnits(
   peers: readonly Sheet[],
   inOrder: (sheet: Sheet) => boolean,
   sheets: Sheets,
-): Promise<Unit[]> {
+): Promise<Attempts[]> {
   const roots = new Set(files);
   for (const sheet of files)
     if ([...roots].some((other) => other !== sheet && withLoaded([other]).has(sheet)))
@@ -97,7 +110,7 @@ export async function planUnits(
     else if (together.push(root) === 1) groups.push(together);
   }
 
-  const units: Unit[] = [];
+  const units: Attempts[] = [];
   for (const group of groups) {
     const loaded = withLoaded(group);
     const isOther = (sheet: Sheet) =>
@@ -107,7 +120,12 @@ export async function planUnits(
       first && !isModule(first)
         ? [...new Set([...peers, ...(await toolsBeside(first, sheets))])]
         : [];
-    units.push({ roots: group, prelude: providersOf(group, others.filter(isOther)) });
+    const unitWith = (wanted: 'needed' | 'used') => ({
+      roots: group,
+      prelude: providersOf(group, others.filter(isOther), wanted),
+    });
+    const [least, most] = [unitWith('needed'), unitWith('used')];
+    units.push(most.prelude.length > least.prelude.length ? [least, most] : [least]);
   }
   return units;
 }

@@ -9,8 +9,12 @@ import { type Compilation, compileUnit } from './compile-unit.ts';
 import { findCompiler, threadFor } from './compiler.ts';
 import type { Language } from './find-import.ts';
 import { planUnits, type Unit } from './plan.ts';
-import { type Sheet, Sheets } from './sheet.ts';
+import { hasCustomProperties } from './scan.ts';
+import { type Sheet, Sheets, withLoaded } from './sheet.ts';
 import { type Variable, variablesOf } from './variables.ts';
+
+const stylesheetReaders = () =>
+  Promise.all([import('./emitted.ts'), import('../css/read-stylesheets.ts')]);
 
 /** The custom properties that the files emit, read as a stylesheet's are. */
 async function readEmitted(
@@ -18,12 +22,9 @@ async function readEmitted(
   all: readonly Compilation[],
   { loader, config }: Reading,
 ): Promise<Layered> {
-  const emitting = all.filter(({ compiled }) => /(^|[{;])\s*(--|@property\b)/m.test(compiled.css));
+  const emitting = all.filter(({ compiled }) => hasCustomProperties(compiled.css));
   if (emitting.length === 0) return joinLayers([]);
-  const [{ emittedSheet }, { readStylesheets }] = await Promise.all([
-    import('./emitted.ts'),
-    import('../css/read-stylesheets.ts'),
-  ]);
+  const [{ emittedSheet }, { readStylesheets }] = await stylesheetReaders();
   return readStylesheets(
     emitting.map((one) => emittedSheet(language, one)),
     loader,
@@ -48,7 +49,7 @@ function withoutRepeats(units: readonly { root: string; variables: Variable[] }[
       ?.every(({ variable }) => variable.text === first.text);
     if (isSame) return first;
     return group.map(({ root, variable }) =>
-      variable.file === root ? variable : { ...variable, file: root, position: undefined },
+      variable.file === root ? variable : { ...variable, file: root, locate: () => undefined },
     );
   });
 }
@@ -106,11 +107,19 @@ export async function readCompiled(
   const sortsFiles = Object.values(config.axes ?? {}).some((axis) => axis.files);
   const inOrder = ({ file }: Sheet) => !sortsFiles && !loader.ledger.unordered.has(file);
   const compilations: Compilation[] = [];
-  for (const unit of await planUnits(await open(files), await open(peers), inOrder, sheets)) {
-    notePrelude(unit, reading);
-    const compilation = await compileUnit(unit, compiler, sheets, loader);
+  for (const attempts of await planUnits(await open(files), await open(peers), inOrder, sheets)) {
+    // While the compiler runs, there is time to load what will read its CSS.
+    const mayEmit = [...withLoaded(attempts[0].roots)].some(({ text }) =>
+      hasCustomProperties(text),
+    );
+    const [compilation] = await Promise.all([
+      compileUnit(attempts, compiler, sheets, loader),
+      mayEmit && stylesheetReaders(),
+    ]);
     if (compilation) compilations.push(compilation);
   }
+
+  for (const compilation of compilations) notePrelude(compilation, reading);
 
   const emitted = await readEmitted(language, compilations, reading);
   const shadowed = new Set(
@@ -127,13 +136,13 @@ export async function readCompiled(
   const definitionOf = linked(variables, shadowed);
   const documents = [...groupBy(variables, ({ file }) => file)].map(
     ([file, own]): SourceDocument => {
-      const positions = new Map(own.map(({ definition, position }) => [definition.path, position]));
+      const byPath = new Map(own.map((variable) => [variable.definition.path, variable]));
       return {
         file,
         tokens: own.map(definitionOf),
         groups: [],
         taken: [],
-        locate: (path) => positions.get(path),
+        locate: (path) => byPath.get(path)?.locate(),
       };
     },
   );

@@ -19,6 +19,9 @@ const PIECE =
 
 const isBlank = (piece: string) => /^(\s|\/[*/])/.test(piece);
 
+export const hasCustomProperties = (text: string): boolean =>
+  /(^|[{;])[ \t]*(--|@property\b)/m.test(text);
+
 export const withoutComments = (text: string): string =>
   text.replace(PIECE, (piece) => (/^\/[*/]/.test(piece) ? ' ' : piece));
 
@@ -105,8 +108,13 @@ const DOC_TAG = /^\s*@(?!deprecated|presenter|tokens)[a-z]+\b(?!\s*:)[^]*?(?=^\s
 
 /** The comments that end right above `start`, on lines of their own. */
 function commentAbove(text: string, start: number): string | undefined {
-  const lines = text.slice(Math.max(0, start - 2000), start).split(/\r?\n/);
-  if (lines.pop()?.trim()) return undefined;
+  const lineStart = text.lastIndexOf('\n', start) + 1;
+  const above = text.slice(text.lastIndexOf('\n', lineStart - 2) + 1, lineStart);
+  if (!/\/\/|\*\//.test(above) || text.slice(lineStart, start).trim()) return undefined;
+  const lines = text
+    .slice(Math.max(0, lineStart - 2000), lineStart)
+    .split(/\r?\n/)
+    .slice(0, -1);
   if (/\*\/\s*$/.test(lines.at(-1) ?? '')) {
     const comment = lines
       .slice(

@@ -19,7 +19,7 @@ export interface Variable {
   /** The path that its declaration names as its whole value. */
   target?: string;
   file: string;
-  position?: Position;
+  locate: () => Position | undefined;
 }
 
 /** A variable, or an entry of a map at any depth. */
@@ -62,6 +62,10 @@ function unknownFunctionIn(text: string): string | undefined {
   return [...calls].map(([, name = '']) => name).find((name) => !CSS_FUNCTION.test(name));
 }
 
+/** `space`, for `_space.scss` and for `space/_index.scss`. */
+const nameOfModule = (path: string) =>
+  basename(path.replace(/[\\/]_?index\.\w+$/, '')).replace(/^_|\..*$/g, '');
+
 /** The leaves of all of a compilation's variables, and the path of each variable's declaration. */
 function collect(
   language: Language,
@@ -80,7 +84,7 @@ function collect(
       // As it is spelt, unless `@forward` has put a prefix on it.
       const name = written?.name.length === key.length + 1 ? written.name.slice(1) : key;
       const isTaken = module && taken.has(name);
-      const path = isTaken ? `${basename(module.path).replace(/^_|\..*$/g, '')}.${name}` : name;
+      const path = isTaken ? `${nameOfModule(module.path)}.${name}` : name;
       if (written) paths.set(written, path);
       if (written && borrowed.has(written.sheet)) continue;
       taken.add(path);
@@ -117,17 +121,6 @@ export function variablesOf(
   const fallback = compilation.roots[0]?.file ?? '';
   const placeOf = (written?: Declaration) =>
     placeAt(written?.sheet.file ?? fallback, written && positionIn(written.sheet, written.span));
-
-  for (const [path, cause] of compilation.compiled.problems ?? []) {
-    const message = `Less cannot evaluate @${path}: ${cause.replace(/\.$/, '')}. Correct it, or list the file that it needs in "tokens".`;
-    report({
-      severity: 'error',
-      code: 'compile-error',
-      message,
-      path,
-      ...placeOf(compilation.scopes[0]?.declared.get(path)),
-    });
-  }
 
   return leaves.flatMap(({ path, symbol, text, written, keys }) => {
     const warn = (code: string, message: string, topic = '') =>
@@ -174,7 +167,7 @@ export function variablesOf(
       text,
       target: target && [target, ...reference.keys, ...keys].join('.'),
       file: sheet?.file ?? fallback,
-      position:
+      locate: () =>
         written &&
         positionIn(
           written.sheet,

@@ -37,9 +37,10 @@ export class Conditions {
       );
       return { mode: scheme.toLowerCase() };
     }
-    const selector = this.custom[name.slice(1)] ?? name;
+    const custom = this.custom[name.slice(1)];
+    const selector = typeof custom === 'string' ? custom : name;
     const [, key, context] =
-      /^&?\[data-([a-z\d-]+)=["']?([\w-]+)["']?\]( &)?$/.exec(String(selector)) ?? [];
+      /^&?\[data-([a-z\d-]+)=["']?([\w-]+)["']?\]( &)?$/.exec(selector) ?? [];
     if (!key || !context) return undefined;
     this.writer.addAxis(
       { name: key, contexts: ['default', context], default: 'default', attribute: `data-${key}` },

@@ -236,7 +236,8 @@ export const styledSystem: Library = {
     );
     if (isTree(modes)) {
       const named = treeAt(theme, 'config').initialColorModeName ?? theme.initialColorModeName;
-      const initial = typeof named === 'string' ? named : 'light' in modes ? 'default' : 'light';
+      const usual = 'light' in modes ? 'default' : 'light';
+      const initial = typeof named === 'string' ? named : usual;
       writer.addAxis(
         { name: 'mode', contexts: [initial, ...Object.keys(modes)], default: initial },
         `${writer.source.file} has these modes of its colours.`,

@@ -49,7 +49,7 @@ function* leavesOf(given: unknown, keys: Keys): Generator<[Keys, string | number
       yield* leavesOf(first, keys);
       yield* leavesOf(isTree(second) ? second : { lineHeight: second }, keys);
     } else if (node.every(isLeaf)) yield [keys, node.join(', ')];
-    else yield* leavesOf({ ...node }, keys);
+    else yield* leavesOf(Object.fromEntries(node.entries()), keys);
   }
 }
 
