@@ -14,7 +14,9 @@ export const configOption = () =>
     'the config file; with a source, its other options still apply',
   );
 
-const isConfigFile = (source: string) => /(^|\.)config\.\w+$/i.test(basename(source));
+/** The configs of Tailwind and Panda CSS hold tokens. */
+const isConfigFile = (source: string) =>
+  /^(?!(tailwind|panda)\.)(.*\.)?config\.\w+$/i.test(basename(source));
 
 /** A source is typed from the working directory, and a config's paths start at its own folder. */
 function sourceFrom(cwd: string, source: string, root: string): string {

@@ -16,7 +16,7 @@ import {
   findConfig,
   type FoundConfig,
 } from './config-file.ts';
-import { imagesOf } from './images.ts';
+
 import type { Inputs } from './inputs.ts';
 import { LastGood } from './last-good.ts';
 import { Watcher, type WatchOptions } from './watch.ts';
@@ -166,8 +166,7 @@ export class Project {
         ? { ...found.config, ...options.overrides(found.cwd) }
         : found.config;
       loader = new FileLoader(found.cwd, this.cache);
-      const { system, explain } = await load(config, loader, this.lastGood.served);
-      const images = imagesOf(system, loader);
+      const { system, explain, images } = await load(config, loader, this.lastGood.served);
       this.loaded = { ...found, config, explain, images, inputs: inputs() };
       this.attempted = undefined;
       this.basis = { loader, configPaths };

@@ -5,7 +5,7 @@ export type { AxisOptions, TokenscopeConfig } from './config/types.ts';
 export { isOtherToolsFile } from './discover/detect.ts';
 export { expandSource } from './discover/expand-source.ts';
 export { draftOf } from './draft.ts';
-export { adviceForMissing, inNodeModules } from './files/find-path.ts';
+export { adviceForMissing } from './files/find-path.ts';
 export { isGenerated } from './files/generated-file.ts';
 export { type FileCache, FileLoader, type GlobFolder } from './files/loader.ts';
 export { EXTENSIONS, parserOf } from './files/parsers/index.ts';

@@ -1,3 +1,5 @@
+import { imagesOf } from './files/images.ts';
+import { checkPresenters } from './formats/css/comments.ts';
 import { resolve } from 'node:path';
 import { type JsonObject, mergeJson } from '../data/json.ts';
 import { diagnose, type Foldable, foldDiagnostics } from '../tokens/checks.ts';
@@ -29,6 +31,8 @@ import { separateVariables } from './layers/separate-variables.ts';
 export interface Loaded {
   system: TokenSystem;
   explain: () => Explanation;
+  /** The image files that tokens name, as data URLs. */
+  images: Record<string, string>;
   /** The options to add to the config so that nothing is guessed, and those that a note offers. */
   settle: () => JsonObject;
 }
@@ -116,11 +120,17 @@ export async function load(
   const system = createSystem(data);
   if (previous) carryOver(previous, system);
   const audited = audit(system, layers, loader);
-  const found = [...loader.diagnostics, ...diagnose(system, config.rules)];
+  const images = imagesOf(system, loader);
+  const found = [
+    ...loader.diagnostics,
+    ...checkPresenters(data),
+    ...diagnose(system, config.rules),
+  ];
   data.diagnostics = foldDiagnostics(sortedUnique(found));
   const { ledger } = loader;
   return {
     system,
+    images,
     explain: () => explain(system, config, ledger, audited),
     settle: () => ledger.offers.reduce(mergeJson, pinsOf(system, ledger)),
   };

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -314,4 +315,76 @@ ${close}`,
     ['strong', 'fontWeight', 'Type', 'FontWeight', undefined],
     ['loose', 'number', undefined, undefined, undefined],
   ]);
+});
+
+describe('what published systems do', () => {
+  test('a long map may have colours and null as keys', async () => {
+    const system = await load({
+      'a.scss':
+        '$m: (a: 1px, b: 1px, c: 1px, d: 1px, e: 1px, f: 1px, g: 1px, h: 1px, cyan: 2px, null: 3px);',
+    });
+    expect(system.diagnostics).toEqual([]);
+    expect(valuesOf(system)).toMatchObject({ 'm.cyan': '2px', 'm.null': '3px' });
+    expect(tokenOf(system, 'm.null').symbol).toBe('map.get($m, null)');
+  });
+
+  test('sass-embedded gives the same, and keeps a key that is a colour’s name', async () => {
+    const home = JSON.stringify(createRequire(import.meta.url).resolve('sass-embedded-1'));
+    const system = await load({
+      'a.scss': '$m: (cyan: (10: 2px * 2), magenta: 1px); $b: $m;',
+      'node_modules/sass-embedded/index.js': `module.exports = require(${home});`,
+    });
+    expect(valuesOf(system)).toEqual({
+      'm.cyan.10': '4px',
+      'm.magenta': '1px',
+      'b.cyan.10': '4px',
+      'b.magenta': '1px',
+    });
+  });
+
+  test('what configures a package is a token, and the rest of the package is not', async () => {
+    const system = await load({
+      'a.scss': '@use "kit" with ($brand: #8a4d76);',
+      'node_modules/kit/_index.scss': '$brand: red !default; $gap: 4px !default;',
+    });
+    expect(valuesOf(system)).toEqual({ brand: '#8a4d76' });
+  });
+
+  test('load paths are an option, which the error names', async () => {
+    const files = { 'a.scss': '@import "util"; $b: $a * 2;', 'lib/_util.scss': '$a: 2px;' };
+    expect(messagesOf(await load(files))).toContain('sass.loadPaths');
+    const system = await loadFiles(files, { tokens: 'a.scss', sass: { loadPaths: ['lib'] } });
+    expect(valuesOf(system)).toEqual({ a: '2px', b: '4px' });
+  });
+
+  test('Less takes its options, and any file that it imports', async () => {
+    const system = await loadFiles(
+      {
+        'a.less': '@import "site.variables"; @half: @size / 2; @js: `1 + 1`;',
+        'site.variables': '@size: 8px;',
+      },
+      { tokens: 'a.less', less: { math: 'always', javascriptEnabled: true } },
+    );
+    expect(system.diagnostics).toEqual([]);
+    expect(valuesOf(system)).toEqual({ size: '8px', half: '4px', js: '2' });
+  });
+
+  test('an important variable, or rules that read their caller, cost no other', async () => {
+    const system = await load({
+      'a.less': '@a: 1px !important; @rules: { color: @fg; }; @b: 2px; .x { @fg: red; @rules(); }',
+    });
+    expect(valuesOf(system)).toEqual({ a: '1px', b: '2px' });
+    expect(codesOf(system)).toEqual(['not-a-token rules']);
+  });
+
+  test('a missing image and a misspelt presenter are warnings', async () => {
+    const system = await load({
+      'a.scss': `$gone: url("./gone.png");
+$ink: #111; // @presenter Colour
+$body: 16px; // @presenter fontsize`,
+    });
+    expect(messagesOf(system)).toContain('gone names ./gone.png, which does not exist');
+    expect(messagesOf(system)).toContain('Did you mean "Color"?');
+    expect(tokenOf(system, 'body').presenter).toBe('FontSize');
+  });
 });

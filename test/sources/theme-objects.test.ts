@@ -175,3 +175,53 @@ test('the option "formats" decides for or against a theme object', async () => {
   );
   expect(valuesOf(data)).toEqual({ 'radii.md': '2px' });
 });
+
+describe('what published themes do', () => {
+  test('a module imports CommonJS packages as a bundler would, and as Node would', async () => {
+    const system = await loadFiles(
+      {
+        'theme.js': `import { sizes } from 'hidden'; import preset from 'compiled';
+          export default { sizes, ...preset, more: preset.more, again: preset.default.ink };`,
+        'node_modules/hidden/index.js': `const all = { sizes: { sm: '4px' } }; module.exports = (all);`,
+        'node_modules/compiled/index.js': `Object.defineProperty(exports, '__esModule', { value: true });
+          exports.default = { ink: '#111111' }; exports.more = '#222222';`,
+      },
+      { tokens: 'theme.js' },
+    );
+    expect(valuesOf(system)).toEqual({
+      'sizes.sm': '4px',
+      ink: '#111111',
+      more: '#222222',
+      again: '#111111',
+    });
+  });
+
+  test('Panda has presets, assets, gradients and empty text styles', async () => {
+    const system = await load(`{
+      outdir: 'out',
+      presets: ['named', { theme: { tokens: { colors: { a: { value: '#aa0000' } } } } }],
+      theme: { extend: { textStyles: { none: { value: {} } }, tokens: {
+        assets: { logo: { value: { type: 'url', value: '/logo.png' } } },
+        gradients: { fade: { value: { type: 'linear', placement: 'to right', stops: ['red', 'blue'] } } },
+      } } },
+    }`);
+    expect(valuesOf(system)).toEqual({
+      'colors.a': '#aa0000',
+      'assets.logo': 'url("/logo.png")',
+      'gradients.fade': 'linear-gradient(to right, red, blue)',
+    });
+    expect(codesOf(system)).toEqual(['unread-value presets']);
+  });
+
+  test('MUI gives pixels to numbers of one’s own, and a mark that cannot be set is a warning', async () => {
+    const system = await load(`{
+      colorSchemeSelector: 'data', layout: { sidebar: 280, dimOpacity: 0.4 },
+      colorSchemes: { light: { palette: { mode: 'light', a: '#111' } }, dark: { palette: { mode: 'dark', a: '#eee' } } },
+    }`);
+    expect(valuesOf(system)).toMatchObject({
+      'layout.sidebar': '280px',
+      'layout.dimOpacity': '0.4',
+    });
+    expect(codesOf(system)).toEqual(['unsure-theme palette']);
+  });
+});

@@ -6,6 +6,10 @@ import { Icon } from '../frame/Icon.tsx';
 import { usePrintFormat } from './use-print-format.ts';
 import { PathText } from '../frame/Breakable.tsx';
 
+/** An image that a value spells out is no reading matter. Its preview shows it, and a copy is whole. */
+const shortened = (text: string) =>
+  text.length > 48 && /^[^<]{0,12}(data:image|<svg)/.test(text) ? `${text.slice(0, 40)}…` : text;
+
 function GamutMark() {
   return (
     <span className="tks-gamut" role="img" aria-label={OUT_OF_GAMUT} title={OUT_OF_GAMUT}>
@@ -20,7 +24,7 @@ export function PlainValue({ token }: { token: ShownToken }) {
   return (
     <>
       {printed?.outOfGamut && <GamutMark />}
-      {printed?.text}
+      {printed && shortened(printed.text)}
     </>
   );
 }
@@ -44,7 +48,7 @@ export function ValueText({ token, chip }: { token: ShownToken | undefined; chip
       {chip && token.type === 'color' && (
         <span className="tks-value-chip" style={{ backgroundColor: token.value }} />
       )}
-      <CopyButton text={printed.text}>{printed.text}</CopyButton>
+      <CopyButton text={printed.text}>{shortened(printed.text)}</CopyButton>
       {printed.outOfGamut && <GamutMark />}
     </span>
   );

@@ -110,6 +110,16 @@ const schema = options({
       ignore: v.optional(selectors),
     }),
   ),
+  sass: v.optional(options({ loadPaths: v.optional(v.array(text)) })),
+  less: v.optional(
+    options({
+      paths: v.optional(v.array(text)),
+      math: v.optional(v.picklist(['always', 'parens-division', 'parens', 'strict'])),
+      javascriptEnabled: v.optional(v.boolean()),
+      globalVars: v.optional(record(text)),
+      modifyVars: v.optional(record(text)),
+    }),
+  ),
   presets: v.optional(
     v.array(options({ name: text, axes: record(v.string()), description: v.optional(v.string()) })),
   ),

@@ -55,6 +55,16 @@ export interface TokenscopeConfig {
   defaultUnit?: 'px' | 'rem';
   /** For stylesheets whose themes cannot be told from their components. */
   css?: CssOptions;
+  /** Options for the project's Sass. Paths start at the config's folder. */
+  sass?: { loadPaths?: readonly string[] };
+  /** Options for the project's Less, by the names that it has for them. */
+  less?: {
+    paths?: readonly string[];
+    math?: 'always' | 'parens-division' | 'parens' | 'strict';
+    javascriptEnabled?: boolean;
+    globalVars?: Record<string, string>;
+    modifyVars?: Record<string, string>;
+  };
   /** Named themes, offered in the toolbar. */
   presets?: readonly Preset[];
   /** With `'ds'`, `color.bgMuted` is `--ds-color-bg-muted`, and attributes are `data-ds-<axis>`. */

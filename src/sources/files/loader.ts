@@ -6,7 +6,7 @@ import type { Decoded } from './decode.ts';
 import { EXTENSIONS, parserOf } from './parsers/index.ts';
 import { parseModule } from './parsers/module.ts';
 import type { OnImport, Parsed } from './parsers/parser.ts';
-import { languageOf } from './parsers/style-source.ts';
+import { languageOf, parseStyleSource } from './parsers/style-source.ts';
 import { readText, relativePath } from './read-text.ts';
 import {
   type Part,
@@ -21,6 +21,8 @@ import {
  * while the file's stamp shows that it has not changed.
  */
 export type FileCache = Map<string, { source: SourceFile; parsed: ParsedFile; stamp?: string }>;
+
+type Language = SourceFile['language'];
 
 type ParsedFile = Parsed & Pick<Decoded, 'offsetInFile'>;
 
@@ -41,8 +43,12 @@ function stampOf(path: string): string | undefined {
   }
 }
 
-async function parseFile(path: string, onImport: OnImport): Promise<ParsedFile> {
-  const parser = parserOf(path);
+async function parseFile(
+  path: string,
+  onImport: OnImport,
+  importedAs?: Language,
+): Promise<ParsedFile> {
+  const parser = parserOf(path) ?? (importedAs && parseStyleSource);
   if (!parser) {
     throw new UnreadableFile(
       'unknown-format',
@@ -133,12 +139,12 @@ export class FileLoader {
     return this.cache?.get(path)?.source;
   }
 
-  async read(path: string): Promise<SourceFile | undefined> {
-    if (!this.readings.has(path)) this.readings.set(path, await this.readAfresh(path));
+  async read(path: string, importedAs?: Language): Promise<SourceFile | undefined> {
+    if (!this.readings.has(path)) this.readings.set(path, await this.readAfresh(path, importedAs));
     return this.readings.get(path);
   }
 
-  private async readAfresh(path: string): Promise<SourceFile | undefined> {
+  private async readAfresh(path: string, importedAs?: Language): Promise<SourceFile | undefined> {
     const file = this.relative(path);
     this.paths.add(path);
     try {
@@ -147,10 +153,14 @@ export class FileLoader {
       const parsed =
         stamp && known?.stamp === stamp
           ? known.parsed
-          : await parseFile(path, (imported) => {
-              this.paths.add(imported);
-              this.imported.add(imported);
-            });
+          : await parseFile(
+              path,
+              (imported) => {
+                this.paths.add(imported);
+                this.imported.add(imported);
+              },
+              importedAs,
+            );
       const { warnings, value, stylesheet, language, module, locate } = parsed;
       for (const { position, ...warning } of warnings) {
         this.report({ severity: 'warning', ...warning, file, ...position });

@@ -46,6 +46,21 @@ function asNamespace(exported: unknown): unknown {
   return Object(exported).__esModule ? exported : { ...Object(exported), default: exported };
 }
 
+/**
+ * A package as a bundler imports it. Node finds only some of the names that CommonJS exports, and
+ * makes all of `exports` the default, even where that has a `default` of its own. Code that is
+ * written for Node's way still finds its names there.
+ */
+function asBundled(namespace: unknown): unknown {
+  const { default: exported } = Object(namespace);
+  if (Object(exported) !== exported) return namespace;
+  const orElse = (first: object, second: object) =>
+    new Proxy(first, { get: (_, key) => Reflect.get(key in first ? first : second, key) });
+  const hasDefault = exported.__esModule && Object(exported.default) === exported.default;
+  const main = hasDefault ? orElse(exported.default, exported) : exported;
+  return orElse({ ...Object(namespace), default: main, __esModule: true }, exported);
+}
+
 /** Runs a module and the project's files that it imports, each once and as they are now. */
 async function evaluate(text: string, path: string, onImport: OnImport): Promise<unknown> {
   const { createJiti } = await import('jiti');
@@ -76,7 +91,9 @@ async function evaluate(text: string, path: string, onImport: OnImport): Promise
     };
     const importModule = async (id: string) => {
       const file = find(id, true);
-      return file ? asNamespace(await run(importer, file, true)) : importer.import(id);
+      return file
+        ? asNamespace(await run(importer, file, true))
+        : asBundled(await importer.import(id));
     };
     return [Object.assign(require, { resolve: importer.resolve }), importModule];
   }

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 
 /** Storybook's manager throws this when its server, still building, takes over a second to answer. */
-const BUSY_SERVER = /UniversalStore follower with id: 'storybook\//;
+const BUSY_SERVER = /\bfollower with id: 'storybook\//;
 
 /** A list that fills with the errors of the page and its frames, logged or thrown. */
 export function consoleErrors(page: Page): string[] {

@@ -15,9 +15,11 @@ export function StoryTokens({ panel }: { panel: PanelState }) {
   // Typing a value over an alias makes a primitive of it, which is no fault of the story's.
   const isWrittenPrimitive = (path: string) =>
     (tokenIn(panel.original, path, panel.theme)?.tier ?? 'primitive') === 'primitive';
+  // A compiler has put such a token's value into the CSS, so the story may well have used it.
+  const symbolOf = (path: string) => tokenIn(panel.original, path, panel.theme)?.symbol;
   return (
     <>
-      {used.length === 0 && (
+      {used.length === 0 && !literals.some(({ path }) => symbolOf(path)) && (
         <Empty title="This story uses no tokens">
           No rule or inline style of its elements reads a token’s variable.
         </Empty>
@@ -59,8 +61,8 @@ export function StoryTokens({ panel }: { panel: PanelState }) {
             key={id}
             name={color}
             swatch={<Swatch token={{ type: 'color', value: color }} />}
-            flags={<Flag tone="warning">literal</Flag>}
-            value={`Same as ${path}`}
+            flags={!symbolOf(path) && <Flag tone="warning">literal</Flag>}
+            value={`Same as ${symbolOf(path) ?? path}`}
             note={properties.join(', ')}
             onPoint={outline(id)}
           />

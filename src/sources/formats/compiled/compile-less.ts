@@ -13,6 +13,7 @@ interface Node {
 
 interface Context {
   frames: { variables?: () => object }[];
+  importantScope: object[];
 }
 
 /** Runs in a thread, to which it is sent as text. So it may use nothing but its arguments and globals. */
@@ -22,7 +23,13 @@ export const compileLess: Compile = async (job, require) => {
 
   const toValue = (node: Node, context: object): Value => {
     if (node.type !== 'DetachedRuleset') return node.toCSS({ numPrecision: 8 });
-    const { rules } = node.callEval(context);
+    let rules: Node[];
+    try {
+      ({ rules } = node.callEval(context));
+    } catch {
+      // It reads what only its caller has, so it is a piece of a stylesheet.
+      return false;
+    }
     // With rules inside, it is a piece of a stylesheet and no map.
     if (rules.some(({ type }) => type !== 'Declaration' && type !== 'Comment')) return false;
     return rules.flatMap(({ type, name = '', value }) => {
@@ -36,6 +43,8 @@ export const compileLess: Compile = async (job, require) => {
   /** Called at the end of the stylesheet, where each variable has its last value. */
   function collect(this: { context: Context }) {
     const { context } = this;
+    // Where Less notes the `!important` of a variable, for the declaration that reads it.
+    context.importantScope.push({});
     const root = context.frames.findLast((frame) => frame.variables);
     for (const name of Object.keys(root?.variables?.() ?? {}))
       variables.push([name.slice(1), toValue(new less.tree.Variable(name).eval(context), context)]);
@@ -60,6 +69,7 @@ export const compileLess: Compile = async (job, require) => {
   const source = `${job.files.map((path) => `@import ${JSON.stringify(path.replaceAll('\\', '/'))};`).join('\n')}\ntokenscope-variables();`;
   try {
     const { css, map, imports } = await less.render(source, {
+      ...job.options,
       paths: job.folders,
       ...(job.wantsMap && { sourceMap: { disableSourcemapAnnotation: true } }),
       plugins: [

@@ -10,15 +10,36 @@ export const compileSass: Compile = async (job, require) => {
   const [only, other] = job.files;
   const urls = [only && !other ? quoted(only) : '"tokenscope:files"', ...job.modules.map(quoted)];
 
+  const isEmbedded = sass.info.startsWith('sass-embedded');
+  // sass-embedded passes a colour as its channels, so the key `cyan` would come back as `aqua`.
+  const KEEP_KEYS = `@function with-keys($value) {
+    @if meta.type-of($value) != "map" { @return $value; }
+    $kept: ();
+    @each $key, $item in $value {
+      @if meta.type-of($key) == "color" { $key: #{meta.inspect($key)}; }
+      $kept: map.set($kept, $key, with-keys($item));
+    }
+    @return $kept;
+  }`;
+  const variablesOf = (index: number) => {
+    const all = `meta.module-variables("m${index}")`;
+    return isEmbedded ? `with-keys(${all})` : all;
+  };
+
   // Only Sass can write its numbers and colours. It gets them all back in one list, as a loop in Sass is slow.
-  const source = `@use "sass:meta"; ${urls.map((url, index) => `@use ${url} as m${index};`).join(' ')}
-    $_: tokenscope-texts("#{tokenscope-variables(${urls.map((_, index) => `meta.module-variables("m${index}")`).join()})}");`;
+  const source = `@use "sass:map"; @use "sass:meta"; ${urls.map((url, index) => `@use ${url} as m${index};`).join(' ')} ${KEEP_KEYS}
+    $_: tokenscope-texts("#{tokenscope-variables(${urls.map((_, index) => variablesOf(index)).join()})}");`;
   const SEPARATOR = '¦¦';
   const toWrite: Sass.Value[] = [];
   let texts: string[] = [];
 
+  // Not through `contents`, which throws on a long map that has a colour as a key.
   const entriesOf = (value: Sass.Value) =>
-    value instanceof sass.SassMap ? [...value.contents] : undefined;
+    value instanceof sass.SassMap
+      ? [...value.asList].map(
+          (pair) => [pair.get(0) ?? sass.sassNull, pair.get(1) ?? sass.sassNull] as const,
+        )
+      : undefined;
   const isList = (value: Sass.Value): boolean =>
     value instanceof sass.SassList || value instanceof sass.SassArgumentList;
   const isCode = (value: Sass.Value) =>
@@ -62,7 +83,7 @@ export const compileSass: Compile = async (job, require) => {
     if (isPlain(value)) return textOf(value);
     const entries =
       entriesOf(value)?.map(([key, item]) => ({
-        key: textOf(key),
+        key: key.realNull ? textOf(key) : () => 'null',
         item: read(item),
         call: 'map.get',
       })) ??
@@ -119,7 +140,7 @@ export const compileSass: Compile = async (job, require) => {
 
   try {
     // sass-embedded starts yet another thread for a call that blocks, and plain sass is slower without one.
-    const { css, sourceMap, loadedUrls } = sass.info.startsWith('sass-embedded')
+    const { css, sourceMap, loadedUrls } = isEmbedded
       ? await sass.compileStringAsync(source, { ...Object(options) })
       : sass.compileString(source, options);
     const loaded = loadedUrls.flatMap((url) =>

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import { cached } from '../../../data/collections.ts';
 import { sameJson } from '../../../data/delta.ts';
 import { LIMITS } from '../../../tokens/values.ts';
@@ -9,13 +9,16 @@ import { type Scope, Scopes } from './declarations.ts';
 import type { Compiled, Failure, Job } from './job.ts';
 import type { Attempts, Unit } from './plan.ts';
 import { hasCustomProperties } from './scan.ts';
-import { loadsOf, type Sheet, type Sheets, withLoaded } from './sheet.ts';
+import { inPackage, loadsOf, type Sheet, type Sheets, withLoaded } from './sheet.ts';
 
 /** A unit's values, and the text that they came from. */
 export interface Compilation extends Unit {
   compiled: Compiled;
-  /** Where the variables of each of `compiled.scopes` are declared, and the module that has them. */
-  scopes: { declared: Scope; module?: Sheet }[];
+  /**
+   * Where the variables of each of `compiled.scopes` are declared, and the module that has them. Of a
+   * module that `isTool`, only those that the project sets are tokens.
+   */
+  scopes: { declared: Scope; module?: Sheet; isTool?: boolean }[];
   /** Every file that went into it. */
   sheets: Sheet[];
   /** It is from before a save that does not compile. */
@@ -25,28 +28,42 @@ export interface Compilation extends Unit {
 /** For each live project, the last good compilation of each unit. */
 const keptIn = cached((_cache: FileCache) => new Map<string, Compilation & { job: Job }>());
 
-const inPackage = ({ path }: Sheet) => path.includes(`${sep}node_modules${sep}`);
-
-/** The modules that a unit uses and does not forward. Those of other packages are tools, and not its tokens. */
-function usedModules(roots: readonly Sheet[], scopes: Scopes): Sheet[] {
-  const used = [...withLoaded(roots)].flatMap((sheet) =>
-    loadsOf(sheet).flatMap(({ kind, target, specifier }) => {
-      const isOwn =
-        target && (!inPackage(target) || (roots.some(inPackage) && !/^(~|pkg:|@)/.test(specifier)));
-      return kind === 'use' && isOwn && scopes.modules.has(target) ? target : [];
-    }),
-  );
-  return [...new Set(used)].filter(({ path }) => !path.endsWith('.css'));
+/** The modules that a unit uses and does not forward. Those of other packages are tools, and count only if it configures them. */
+function usedModules(roots: readonly Sheet[], scopes: Scopes) {
+  const used = new Map<Sheet, { module: Sheet; isTool: boolean }>();
+  for (const { kind, target, specifier, config } of [...withLoaded(roots)].flatMap(loadsOf)) {
+    if (kind !== 'use' || !target || !scopes.modules.has(target) || target.path.endsWith('.css'))
+      continue;
+    const isOwn = !inPackage(target) || (roots.some(inPackage) && !/^(~|pkg:|@)/.test(specifier));
+    if (isOwn || (config.length > 0 && !used.has(target)))
+      used.set(target, { module: target, isTool: !isOwn });
+  }
+  return [...used.values()];
 }
+
+/** What to do about a compiler's message. The first that fits counts. */
+const REMEDIES: [RegExp, string][] = [
+  [
+    /undefined/i,
+    'If another file defines that, list it before this one in "tokens", or name the file that imports both.',
+  ],
+  [
+    /find stylesheet|wasn't found/,
+    'Correct the import, or add its folder to the option "sass.loadPaths" or "less.paths".',
+  ],
+  [/Inline JavaScript/, 'If you trust the file, set the option "less.javascriptEnabled".'],
+  [/forgotten parenthesis/, 'If it is written for Less 3, set the option "less.math" to "always".'],
+  [/no longer supported/, 'Change that, or install the Sass that the file was written for.'],
+];
 
 function report(failure: Failure, label: string, { roots }: Unit, loader: FileLoader): void {
   const { error, isLate, path, line, column } = failure;
   if (path) loader.paths.add(path);
   const file = path ? loader.relative(path) : roots[0]?.file;
-  const cause = error.split('\n')[0]?.replace(/\. Tried - .*|\.$/g, '');
-  const remedy = /undefined/i.test(error)
-    ? 'If another file defines that, list it before this one in "tokens", or name the file that imports both.'
-    : 'Correct it at this place.';
+  const cause = error.split('\n')[0]?.replace(/\. (Tried - |Suggestion|Is it set).*|[.?]$/g, '');
+  const remedy =
+    REMEDIES.find(([pattern]) => pattern.test(error))?.[1] ??
+    (line ? 'Correct it at this place.' : 'Run the compiler on the file to see more.');
   const message = isLate
     ? `${label} had not finished after ${LIMITS.compileSeconds} seconds, and was stopped. Look for a loop that never ends.`
     : `${label} cannot compile the file: ${cause}. ${remedy}`;
@@ -61,7 +78,7 @@ function report(failure: Failure, label: string, { roots }: Unit, loader: FileLo
 }
 
 /** What the compiler is asked for a unit, and where its variables are declared. */
-function prepare(unit: Unit, compiler: string, { language }: Sheets, loader: FileLoader) {
+function prepare(unit: Unit, compiler: string, { language, settings }: Sheets, loader: FileLoader) {
   const files = [...unit.prelude, ...unit.roots];
   const all = [...withLoaded(files)];
   const reading = new Scopes(language);
@@ -77,18 +94,22 @@ function prepare(unit: Unit, compiler: string, { language }: Sheets, loader: Fil
   const job: Job = {
     compiler,
     files: files.map(({ path }) => path),
-    modules: modules.map(({ path }) => path),
+    modules: modules.map(({ module }) => module.path),
     folders: [
-      loader.cwd,
+      ...settings.folders,
       ...(createRequire(join(loader.cwd, 'package.json')).resolve.paths('any') ?? []),
     ],
     known: Object.fromEntries(found),
+    options: settings.options,
     wantsMap: all.some(({ text }) => hasCustomProperties(text)),
   };
 
   const scopes = [
     { declared },
-    ...modules.map((module) => ({ declared: reading.modules.get(module) ?? new Map(), module })),
+    ...modules.map((used) => ({
+      declared: reading.modules.get(used.module) ?? new Map(),
+      ...used,
+    })),
   ];
   return { ...unit, job, scopes, sheets: all };
 }

@@ -29,23 +29,24 @@ function mainOf(language: Language, folder: string): string[] {
   }
 }
 
-/** The file that an import names: beside the file that has it, from the project's folder, or in a package. */
+/** The file that an import names: beside the file that has it, from one of the project's `folders`, or in a package. */
 export function findImport(
   language: Language,
   specifier: string,
   importer: string,
-  cwd: string,
+  folders: readonly string[],
 ): string | undefined {
   if (isRemote(specifier) || specifier.startsWith('sass:')) return undefined;
   const folder = dirname(importer);
   const bare = specifier.replace(/^(~|pkg:)/, '');
   const [name = ''] = /^(@[^/]+\/)?[^/.][^/]*/.exec(bare) ?? [];
-  const local = bare === specifier ? [folder, cwd].map((base) => resolve(base, specifier)) : [];
+  const bases = [folder, ...folders];
+  const local = bare === specifier ? bases.map((base) => resolve(base, specifier)) : [];
   const find = (paths: string[]) =>
     paths.flatMap((path) => candidatesFor(language, path)).find((path) => kindOf(path) === 'file');
   const nearby = find(local);
   if (nearby) return nearby;
-  const root = name && (inNodeModules(name, folder) ?? inNodeModules(name, cwd));
+  const root = name && bases.map((base) => inNodeModules(name, base)).find(Boolean);
   if (!root) return undefined;
   return find(
     bare === name ? [...mainOf(language, root), root] : [join(root, bare.slice(name.length))],

@@ -12,6 +12,8 @@ export interface Job {
   /** Import → its file, for those that only a bundler's rules would find. */
   known: Record<string, string>;
   wantsMap: boolean;
+  /** For Less. */
+  options?: object;
 }
 
 /** CSS text, or a map's entries with the code that looks each up. `null` has no value, and `false` is no CSS value. */

@@ -98,7 +98,7 @@ export async function readCompiled(
   }
   threadFor(language, compiler);
 
-  const sheets = new Sheets(language, loader);
+  const sheets = new Sheets(language, loader, config);
   const open = async (sources: readonly SourceFile[]) => {
     const opened = [];
     for (const { file } of sources) opened.push(await sheets.open(resolve(loader.cwd, file)));

@@ -1,4 +1,5 @@
-import { basename, dirname, resolve } from 'node:path';
+import type { TokenscopeConfig } from '../../config/types.ts';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { cached } from '../../../data/collections.ts';
 import type { Position } from '../../../tokens/model.ts';
 import type { FileLoader } from '../../files/loader.ts';
@@ -60,17 +61,24 @@ function loadsIn({ text, start, end }: Statement): Load[] {
 
 /** Opens files with all that they load, each once. The loader notes them, so they are watched. */
 export class Sheets {
+  /** Where imports are looked for, and the other options of Less. */
+  readonly settings: { folders: string[]; options: object };
   private readonly opened = new Map<string, Sheet | undefined>();
 
   constructor(
     readonly language: Language,
     private readonly loader: FileLoader,
-  ) {}
+    { sass = {}, less = {} }: TokenscopeConfig,
+  ) {
+    const { paths, ...options } = less;
+    const named = (language === 'sass' ? sass.loadPaths : paths) ?? [];
+    this.settings = { folders: ['.', ...named].map((path) => resolve(loader.cwd, path)), options };
+  }
 
   async open(path: string): Promise<Sheet | undefined> {
     if (this.opened.has(path)) return this.opened.get(path);
     const { language, loader } = this;
-    const source = await loader.read(path);
+    const source = await loader.read(path, language);
     if (typeof source?.value !== 'string') return void this.opened.set(path, undefined);
     const { file, value: text } = source;
     const statements = /\.sass$/i.test(path) ? indentedStatementsOf(text) : statementsOf(text);
@@ -87,7 +95,7 @@ export class Sheets {
       const loads = statement.text.startsWith('@') ? loadsIn(statement) : [];
       if (loads.length > 0) sheet.loads.set(statement, loads);
       for (const load of loads) {
-        const found = findImport(language, load.specifier, path, loader.cwd);
+        const found = findImport(language, load.specifier, path, this.settings.folders);
         if (found) load.target = await this.open(found);
         else if (!/[:(]/.test(load.specifier))
           // To create the file would mend the error.
@@ -98,6 +106,8 @@ export class Sheets {
     return sheet;
   }
 }
+
+export const inPackage = ({ path }: Sheet): boolean => path.includes(`${sep}node_modules${sep}`);
 
 export const loadsOf = ({ loads }: Sheet): Load[] => [...loads.values()].flat();
 

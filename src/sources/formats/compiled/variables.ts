@@ -9,7 +9,7 @@ import { type Declaration, referenceIn } from './declarations.ts';
 import type { Language } from './find-import.ts';
 import type { Value } from './job.ts';
 import { commentOn } from './scan.ts';
-import { positionIn, withLoaded } from './sheet.ts';
+import { inPackage, positionIn, withLoaded } from './sheet.ts';
 
 /** A token, and where it is written. */
 export interface Variable {
@@ -54,6 +54,9 @@ function leavesOf(value: Value, leaf: Omit<Leaf, 'text'>): Leaf[] {
 const CSS_FUNCTION =
   /^(-\w+-|repeating-)?(var|env|attr|url|src|format|local|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|hypot|log|exp|a?(sin|cos|tan)2?|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|contrast(-color)?|light-dark|\w*-?gradient|image(-set)?|cross-fade|cubic-bezier|steps|linear|blur|brightness|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|alpha|(translate|scale|rotate|skew|matrix)([xyz]|3d)?|perspective|repeat|minmax|fit-content|counters?|rect|inset|circle|ellipse|polygon|path|theme|not|is|where|has|nth-[\w-]+)$/i;
 
+const DROPPED_IN_SASS_2 =
+  /^(darken|lighten|desaturate|transparentize|opacify|fade-(in|out)|adjust-hue)$/;
+
 /** A compiler passes on a function that it does not know, as if it were CSS. */
 function unknownFunctionIn(text: string): string | undefined {
   const calls = text
@@ -77,10 +80,11 @@ function collect(
   const paths = new Map<Declaration, string>();
   const taken = new Set<string>();
   const leaves: Leaf[] = [];
-  for (const [index, { declared, module }] of scopes.entries()) {
+  for (const [index, { declared, module, isTool }] of scopes.entries()) {
     for (const [key, value] of compiled.scopes[index] ?? []) {
       const written = declared.get(key);
       if (written && paths.has(written)) continue;
+      if (isTool && (!written || inPackage(written.sheet))) continue;
       // As it is spelt, unless `@forward` has put a prefix on it.
       const name = written?.name.length === key.length + 1 ? written.name.slice(1) : key;
       const isTaken = module && taken.has(name);
@@ -136,7 +140,7 @@ export function variablesOf(
     if (unknown)
       warn(
         'unknown-function',
-        `${symbol} calls ${unknown}(), which is neither defined nor CSS, so the call is its value. List the file that defines it first in "tokens".`,
+        `${symbol} calls ${unknown}(), which is neither defined nor CSS, so the call is its value. ${DROPPED_IN_SASS_2.test(unknown) ? 'Sass 2 has dropped that function: use sass:color, or install Sass 1.' : 'List the file that defines it first in "tokens".'}`,
         unknown,
       );
 

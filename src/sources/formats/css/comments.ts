@@ -1,6 +1,9 @@
 // What comments say of variables, in CSS, Sass and Less alike.
 import { own } from '../../../data/json.ts';
-import type { Definition } from '../../../tokens/model.ts';
+import { matchName } from '../../../text/names.ts';
+import { nearest } from '../../../text/suggest.ts';
+import type { Foldable } from '../../../tokens/checks.ts';
+import type { Definition, TokenData } from '../../../tokens/model.ts';
 
 export type Notes = Pick<
   Definition,
@@ -67,7 +70,8 @@ export function sectionAt(sections: readonly Section[], offset: number): Section
 
 /** What a variable's comment, and the section that it stands in, say of it. */
 export function notesIn(comment = '', section?: Section): Notes {
-  const presenter = PRESENTER.exec(comment)?.[1] ?? section?.presenter;
+  const named = PRESENTER.exec(comment)?.[1] ?? section?.presenter;
+  const presenter = named && (matchName(Object.keys(PRESENTER_TYPES), named) ?? named);
   const [description, reason] = comment
     .replace(PRESENTER, '')
     .split(/@deprecated\b:?/i)
@@ -78,4 +82,21 @@ export function notesIn(comment = '', section?: Section): Notes {
     ...(section?.category && { category: section.category }),
     ...(presenter && { presenter, type: own(PRESENTER_TYPES, presenter) ?? presenter }),
   };
+}
+
+/** A presenter of one's own may have any name, but one that is nearly a known one is a slip. */
+export function checkPresenters({ documents }: TokenData): Foldable[] {
+  return documents.flatMap(({ file, tokens }) =>
+    tokens.flatMap(({ path, presenter }): Foldable[] => {
+      const near =
+        presenter &&
+        !own(PRESENTER_TYPES, presenter) &&
+        nearest(presenter, Object.keys(PRESENTER_TYPES));
+      if (!near) return [];
+      const message = `${path} has the presenter "${presenter}", for which there is no preview. Did you mean "${near}"?`;
+      return [
+        { severity: 'warning', code: 'unknown-presenter', message, path, file, topic: presenter },
+      ];
+    }),
+  );
 }

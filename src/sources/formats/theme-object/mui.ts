@@ -5,12 +5,13 @@ import { asCss, type Keys, type Library, type ThemeWriter } from './writer.ts';
 
 /** What a theme holds besides tokens. `vars` and `font` repeat the others. */
 const SETTINGS =
-  /^(components|mixins|direction|unstable_\w+|vars|font|colorSchemes|defaultColorScheme|cssVariables|cssVarPrefix|colorSchemeSelector|colorSpace|rootSelector|modularCssLayers|disableCssColorScheme|palette\.(mode|contrastThreshold|tonalOffset|colorScheme)|breakpoints\.(keys|unit|step)|typography\.(inherit|allVariants))(\.|$)/;
+  /^(components|variants|motion|mixins|direction|unstable_\w+|vars|font|colorSchemes|defaultColorScheme|cssVariables|cssVarPrefix|colorSchemeSelector|colorSpace|rootSelector|modularCssLayers|disableCssColorScheme|palette\.(mode|contrastThreshold|tonalOffset|colorScheme)|breakpoints\.(keys|unit|step|internal_\w+)|typography\.(inherit|allVariants))(\.|$)/;
 
 /** The unit that MUI gives a bare number. */
 const UNITS: [RegExp, string][] = [
   [/^transitions\.duration\./, 'ms'],
-  [/^(shape\.|spacing(\.|$)|breakpoints\.|typography\.\w*[fF]ontSize$)/, 'px'],
+  [/(^|\.)(lineHeight|fontWeight\w*|zIndex|opacity)(\.|$)|opacity[^.]*$/i, ''],
+  [/./, 'px'],
 ];
 
 const isPalette = (palette: Tree) =>
@@ -134,6 +135,12 @@ export const mui: Library = {
         writer,
       );
 
+    if (/^data$|^\[[^=]*%s\]$/.test(String(options.colorSchemeSelector)))
+      writer.warn(
+        'unsure-theme',
+        'palette',
+        'MUI marks each scheme with an attribute of its own, such as data-dark, which the toolbar cannot set. Set colorSchemeSelector to "class" or "data-scheme", or give your provider the active theme.',
+      );
     const wanted = String(options.defaultColorScheme);
     const initial = [wanted, 'light'].find((name) => contexts.includes(name)) ?? contexts[0] ?? '';
     writer.addAxis(

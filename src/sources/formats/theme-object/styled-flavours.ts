@@ -24,11 +24,11 @@ function dashed(prefix: string): Flavour {
   };
 }
 
-/** `exported` is a theme, or a config that has one under `theme`. */
-export function flavourOf(exported: Tree, theme: Tree, { module }: SourceFile): Flavour {
+/** `exported` is a theme, or a config that has one under `theme`. `hasWrappers` says that its tokens are below such a key. */
+export function flavourOf(exported: Tree, hasWrappers: boolean, { module }: SourceFile): Flavour {
   const mentions = (name: string) => module?.text.includes(name) ?? false;
   const config = treeAt(exported, 'config');
-  const hasWrappers = 'tokens' in theme || theme !== exported;
+
   if (hasWrappers && ('cssVarsPrefix' in exported || mentions('@chakra-ui/')))
     return dashed(textOf(exported.cssVarsPrefix) ?? 'chakra');
   if (hasWrappers && ('outdir' in exported || 'include' in exported || mentions('@pandacss/')))
@@ -40,7 +40,7 @@ export function flavourOf(exported: Tree, theme: Tree, { module }: SourceFile): 
       marks: { attribute: 'data-theme' },
     };
   }
-  if ('modes' in treeAt(theme, 'colors') || mentions('theme-ui')) {
+  if ('modes' in treeAt(exported.theme ?? exported, 'colors') || mentions('theme-ui')) {
     const variableOf = (keys: Keys) =>
       keys[0] === 'colors'
         ? joined(

@@ -1,4 +1,5 @@
 // Styled System, Theme UI, Chakra UI and Panda CSS: scales under conventional keys.
+import { cssString } from '../../../text/css-text.ts';
 import { isJsonObject, type Json, own } from '../../../data/json.ts';
 import type { Definition, Theme } from '../../../tokens/model.ts';
 import { hasReferences } from '../../../tokens/values.ts';
@@ -39,7 +40,7 @@ const OWN_SCALES = [
 
 /** Styles for components, and options. */
 const SETTINGS =
-  /^(config|direction|components|styles|recipes|slotRecipes|layerStyles|animationStyles|keyframes|buttons|forms|cards|links|images|badges|alerts|messages|layout|grids|variants|mediaQueries|containerNames|use[A-Z]\w+|(initial|print)ColorModeName|__\w+|extend|tokens|semanticTokens|textStyles|text)$/;
+  /^(config|presets|direction|components|styles|recipes|slotRecipes|layerStyles|animationStyles|keyframes|buttons|forms|cards|links|images|badges|alerts|messages|layout|prism|grids|variants|mediaQueries|containerNames|use[A-Z]\w+|(initial|print)ColorModeName|__\w+|extend|tokens|semanticTokens|textStyles|text)$/;
 
 /** A text style's property → the scale in which a name is looked up. */
 const TEXT_SCALES: Record<string, string> = {
@@ -50,8 +51,24 @@ const TEXT_SCALES: Record<string, string> = {
   letterSpacing: 'letterSpacings',
 };
 
+/** Panda's `{ type: 'url', value: '/logo.png' }`. */
+const isAsset = (node: Tree) => node.type === 'url' || node.type === 'svg';
+
+/** The CSS of an asset or a gradient that Panda takes as an object. */
+function cssOfObject(given: unknown): unknown {
+  if (!isTree(given)) return given;
+  const { type, value, placement, stops } = given;
+  if (isAsset(given) && typeof value === 'string')
+    return `url(${cssString(type === 'svg' ? `data:image/svg+xml,${encodeURIComponent(value)}` : value)})`;
+  if (typeof type !== 'string' || !Array.isArray(stops)) return given;
+  const texts = stops.map((stop) =>
+    isTree(stop) ? `${String(stop.color)} ${String(stop.position)}px` : stop,
+  );
+  return `${type}-gradient(${(placement ? [placement, ...texts] : texts).join(', ')})`;
+}
+
 const isWrapped = (node: unknown): node is Tree =>
-  isTree(node) && 'value' in node && !isWrapped(node.value);
+  isTree(node) && 'value' in node && (!isWrapped(node.value) || isAsset(node.value));
 
 /** A token as the theme has it. */
 interface Item {
@@ -151,12 +168,12 @@ class StyledReader {
     };
     for (const [when, value] of this.conditions.valuesOf(item.value, path, item.when))
       if (value !== undefined && typeof value !== 'function')
-        this.writer.add({ ...common, ...this.valueOf(value, item) }, when);
+        this.writer.add({ ...common, ...this.valueOf(cssOfObject(value), item) }, when);
   }
 
   textStyles(node: unknown, keys: Keys): void {
     const style = isWrapped(node) ? node.value : node;
-    if (!isTree(style)) return;
+    if (!isTree(style) || Object.keys(style).length === 0) return;
     if (
       !isWrapped(node) &&
       Object.values(style).every(isTree) &&
@@ -191,12 +208,24 @@ class StyledReader {
   }
 }
 
-/** A config has its theme under `theme`, and that may have more under `extend`. */
+/** A config, after those of its presets that are objects. */
+const configsOf = (config: Tree): Tree[] => [
+  ...[config.presets].flat().filter(isTree).flatMap(configsOf),
+  config,
+];
+
+/** A config has its theme under `theme`. That replaces a preset's, key by key, and `extend` adds to it. */
 function themeOf(exported: Tree): Tree {
-  const theme = isTree(exported.theme) ? exported.theme : exported;
-  const whole = 'extend' in theme ? merged(theme, theme.extend) : theme;
+  const themes = configsOf(exported).map((one) => (isTree(one.theme) ? one.theme : one));
+  const whole = themes.reduce<unknown>(
+    (sum, theme) => merged(sum, theme.extend),
+    Object.assign({}, ...themes),
+  );
   return isTree(whole) ? whole : {};
 }
+
+/** Whether the theme is only a part of what is exported. */
+const isConfig = (exported: Tree) => isTree(exported.theme) || 'extend' in exported;
 
 export const styledSystem: Library = {
   recognise(exported, { value }) {
@@ -207,7 +236,7 @@ export const styledSystem: Library = {
       isTree(theme.semanticTokens) ||
       isTree(theme.textStyles) ||
       isTree(treeAt(theme, 'colors').modes) ||
-      (theme !== exported && isTree(theme.tokens))
+      (isConfig(exported) && isTree(theme.tokens))
     )
       return 'It has the semantic tokens, modes or text styles of a styled-system theme.';
     const scales = OWN_SCALES.filter((scale) => scale in theme);
@@ -221,7 +250,13 @@ export const styledSystem: Library = {
   },
   read(exported, writer) {
     const theme = themeOf(exported);
-    const flavour = flavourOf(exported, theme, writer.source);
+    const flavour = flavourOf(exported, isConfig(exported) || 'tokens' in theme, writer.source);
+    for (const name of [exported.presets].flat().filter((preset) => typeof preset === 'string'))
+      writer.warn(
+        'unread-value',
+        'presets',
+        `The preset "${name}" is only named, so its tokens are left out. Import it, and list what it exports.`,
+      );
     const { modes, ...colors } = treeAt(theme, 'colors');
     const scales = Object.entries({ ...theme, ...(isTree(modes) && { colors }) }).filter(
       ([key]) => !SETTINGS.test(key),
@@ -245,11 +280,15 @@ export const styledSystem: Library = {
     }
 
     const items = [...plain, ...semantic, ...inModes];
-    const custom = treeAt(exported, 'conditions');
+    const custom = configsOf(exported).map((one) => treeAt(one, 'conditions'));
     const reader = new StyledReader(
       items,
       flavour,
-      new Conditions({ ...custom, ...treeAt(custom, 'extend') }, flavour, writer),
+      new Conditions(
+        Object.assign({}, ...custom, ...custom.map((one) => treeAt(one, 'extend'))),
+        flavour,
+        writer,
+      ),
       writer,
     );
     for (const item of items) reader.token(item);

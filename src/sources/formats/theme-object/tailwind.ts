@@ -117,6 +117,7 @@ export const tailwind: Library = {
         path: pathOf(keys),
         symbol: `theme('${written}')`,
         inlined: true,
+        ...(/^font\w+Settings$/.test(keys.at(-1) ?? '') && { type: 'string' }),
       };
       if (origin) writer.add({ ...common, value: `{${pathOf(origin.keys)}}` });
       else writer.add({ ...common, ...(typeof value === 'boolean' ? { value } : asCss(value)) });

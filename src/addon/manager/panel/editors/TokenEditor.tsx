@@ -130,8 +130,8 @@ export function TokenEditor({ system, path, theme, session }: TokenEditorProps) 
       {token?.symbol && !inlined && (
         <Note style={{ gridColumn: 2 }}>
           {languageOfSymbol(token.symbol)} puts the value of {token.symbol} into the CSS when it
-          compiles, so an edit shows in the token pages and does not reach a story. Change the file
-          to see it there.
+          compiles, so an edit reaches its aliases in the token pages, and no story or computed
+          value. Change the file to see those.
         </Note>
       )}
       {inlined && (

@@ -1,16 +1,18 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
-import { type FileLoader, inNodeModules } from '../sources/index.ts';
-import type { TokenSystem } from '../tokens/model.ts';
+import { inNodeModules } from './find-path.ts';
+import type { FileLoader } from './loader.ts';
+import type { TokenSystem } from '../../tokens/model.ts';
 import {
+  definitionIn,
   imageIn,
   imageKey,
   mayBeImage,
   tokenAcrossThemes,
   withDependents,
-} from '../tokens/query.ts';
-import { spaceOf } from '../tokens/themes.ts';
-import { LIMITS } from '../tokens/values.ts';
+} from '../../tokens/query.ts';
+import { spaceOf } from '../../tokens/themes.ts';
+import { LIMITS, placeAt } from '../../tokens/values.ts';
 
 const SUBTYPES: Record<string, string> = { svg: 'svg+xml', jpg: 'jpeg', ico: 'x-icon' };
 
@@ -47,10 +49,22 @@ export function imagesOf(system: TokenSystem, loader: FileLoader): Record<string
     for (const { when, token } of tokenAcrossThemes(system, path)) {
       const image = imageIn(token);
       if (image?.kind !== 'file') continue;
-      const key = imageKey(system, token, spaceOf(system).themeIn(when), image);
+      const theme = spaceOf(system).themeIn(when);
+      const key = imageKey(system, token, theme, image);
       const places = placesFor(image.address, key.slice(0, key.indexOf('\n')), loader.cwd);
       const found = places.find((place) => sizeOf(place) !== undefined);
       loader.paths.add(found ?? places[0] ?? loader.cwd);
+      // Any other name may be one that the app looks up, and a package's may start at its built CSS.
+      const isOwnPath = image.address.startsWith('.') && !token.file.includes('node_modules/');
+      if (!found && isOwnPath && token.aliasChain.length === 0)
+        loader.report({
+          severity: 'warning',
+          code: 'missing-image',
+          message: `${path} names ${image.address}, which does not exist. Correct the path, or add the file.`,
+          path,
+          topic: '',
+          ...placeAt(token.file, definitionIn(system, path, theme)?.locate()),
+        });
       const size = found && !images.has(key) ? sizeOf(found) : undefined;
       if (!found || size === undefined || size > Math.min(budget, LIMITS.imageBytes)) continue;
       budget -= size;
