@@ -99,6 +99,7 @@ export default defineConfig([
       vite: 'src/bundlers/vite/index.ts',
       'webpack-loader': 'src/bundlers/webpack/loader.ts',
       node: 'src/node.ts',
+      stylelint: 'src/stylelint/index.ts',
     },
   },
   // For a plain <script> tag.

@@ -5,6 +5,8 @@ import { addBuild } from './commands/build.ts';
 import { addDiff } from './commands/diff.ts';
 import { addExplain } from './commands/explain.ts';
 import { addInit } from './commands/init.ts';
+import { addLint } from './commands/lint.ts';
+import { addUsage } from './commands/usage.ts';
 import { addValidate } from './commands/validate.ts';
 import { isUsersError, sayError } from './errors.ts';
 import { examples, EXIT } from './terminal.ts';
@@ -26,6 +28,8 @@ addBuild(program);
 addValidate(program);
 addExplain(program);
 addDiff(program);
+addUsage(program);
+addLint(program);
 
 // A reader such as `head` may close the pipe early.
 for (const stream of [process.stdout, process.stderr]) {

@@ -3,6 +3,9 @@ import { basename, resolve } from 'node:path';
 import { Option } from 'commander';
 import { Project, type ProjectOptions, type ProjectState } from '../project/index.ts';
 import { relativePath, type TokenscopeConfig } from '../sources/index.ts';
+import { diagnosticText, losesTokens } from '../tokens/checks.ts';
+import type { Diagnostic } from '../tokens/model.ts';
+import { diagnosticsOf } from './report.ts';
 import { UsageError } from './terminal.ts';
 
 export const SOURCE_HELP =
@@ -59,4 +62,12 @@ export async function openProject(
     );
   if (lost) throw new UsageError(`Cannot read "${source}". ${lost.message}`);
   return { project, state };
+}
+
+/** Stops at a token file that cannot be read, as all of its tokens would seem not to exist. Gives the errors in single tokens. */
+export function requireReadable(state: ProjectState): Diagnostic[] {
+  const errors = diagnosticsOf(state).filter(losesTokens);
+  const unreadable = errors.find(({ path }) => path === undefined);
+  if (unreadable) throw new UsageError(diagnosticText(unreadable));
+  return errors;
 }

@@ -4,18 +4,21 @@ import { readText, relativePath, UnreadableFile } from '../sources/index.ts';
 import { counted } from '../text/count.ts';
 import { placeOf, unfold } from '../tokens/checks.ts';
 import type { Diagnostic } from '../tokens/model.ts';
-import { type Paint, printable } from './terminal.ts';
+import { EXIT, type Paint, painterFor, print, printable, say } from './terminal.ts';
 
 /** Characters of a line that are shown; a minified file is one very long line. */
 const WIDTH = 100;
 
-/** A project's diagnostics, with paths from the working directory so that a terminal can link them. */
+/** Gives something the path of its file from the working directory, so that a terminal can link it. */
+export function fromHere<Item extends { file?: string }>(cwd: string, item: Item): Item {
+  return item.file && !item.file.startsWith('(')
+    ? { ...item, file: relativePath(process.cwd(), resolve(cwd, item.file)) }
+    : item;
+}
+
 export function diagnosticsOf({ system, cwd }: ProjectState, unfolded = false): Diagnostic[] {
-  return (unfolded ? system.diagnostics.flatMap(unfold) : system.diagnostics).map((found) =>
-    found.file && !found.file.startsWith('(')
-      ? { ...found, file: relativePath(process.cwd(), resolve(cwd, found.file)) }
-      : found,
-  );
+  const all = unfolded ? system.diagnostics.flatMap(unfold) : system.diagnostics;
+  return all.map((found) => fromHere(cwd, found));
 }
 
 function linesOf(file: string): string[] {
@@ -67,14 +70,31 @@ export function diagnosticsText(diagnostics: readonly Diagnostic[], paint: Paint
   return blocks.join('\n\n');
 }
 
-export function countBy(
-  diagnostics: readonly Diagnostic[],
-  severity: Diagnostic['severity'],
-): number {
+function countBy(diagnostics: readonly Diagnostic[], severity: Diagnostic['severity']): number {
   return diagnostics.filter((found) => found.severity === severity).length;
 }
 
 /** `2 errors, 1 warning` */
 export function tally(diagnostics: readonly Diagnostic[]): string {
   return `${counted(countBy(diagnostics, 'error'), 'error')}, ${counted(countBy(diagnostics, 'warning'), 'warning')}`;
+}
+
+/** Prints a check's diagnostics and its verdict, and sets the exit code. `checked` says what was checked. */
+export function printVerdict(
+  diagnostics: readonly Diagnostic[],
+  checked: string,
+  { strict, json }: { strict?: boolean; json?: boolean },
+): void {
+  const [errors, warnings] = [countBy(diagnostics, 'error'), countBy(diagnostics, 'warning')];
+  const valid = errors === 0 && !(strict && warnings > 0);
+  if (json) print(JSON.stringify({ valid, errors, warnings, diagnostics }, null, 2));
+  else if (diagnostics.length)
+    print(`${diagnosticsText(diagnostics, painterFor(process.stdout))}\n\n`);
+  say(
+    painterFor(process.stderr)(
+      valid ? 'green' : 'red',
+      `Checked ${checked}: ${tally(diagnostics)}.`,
+    ),
+  );
+  if (!valid) process.exitCode = EXIT.failed;
 }

@@ -10,6 +10,7 @@ export { toJss } from './js/jss.ts';
 export { shippedData, storeOptionsOf, toThemeModule } from './js/theme-module.ts';
 export { toTs } from './js/ts.ts';
 export { type AliasOptions, OptionError, type ThemeOptions } from './options.ts';
-export { toScss } from './scss.ts';
+export { sassName, toScss } from './scss.ts';
 export { toTailwind } from './tailwind/theme.ts';
 export { toolSnippets } from './snippets.ts';
+export { identifierFor } from './js/object-module.ts';

@@ -1,6 +1,8 @@
 // One live project, which Storybook, the Vite plugin and the command line share.
 export { configCandidates, type ConfigOptions } from './config-file.ts';
 export { affects } from './inputs.ts';
-export { Project, type ProjectChange, type ProjectOptions, type ProjectState } from './project.ts';
+export { Project, type ProjectChange, type ProjectOptions } from './project.ts';
+export type { CodeState } from './live-code.ts';
+export type { ProjectState } from './state.ts';
 export { writeIfChanged } from './write-file.ts';
 export { toolsIn } from './tools.ts';

@@ -9,7 +9,7 @@ import {
   relativePath,
   type TokenscopeConfig,
 } from '../sources/index.ts';
-import type { Diagnostic, Explanation, TokenSystem } from '../tokens/model.ts';
+
 import {
   configCandidates,
   type ConfigOptions,
@@ -19,22 +19,13 @@ import {
 
 import type { Inputs } from './inputs.ts';
 import { LastGood } from './last-good.ts';
+import { LiveCode } from './live-code.ts';
+import type { ProjectState } from './state.ts';
 import { Watcher, type WatchOptions } from './watch.ts';
 
 export interface ProjectOptions extends ConfigOptions {
   /** Options that beat the config's, such as those from flags. Their paths start at `cwd`. */
   overrides?: (cwd: string) => TokenscopeConfig;
-}
-
-/** A project after one load. */
-export interface ProjectState extends FoundConfig {
-  system: TokenSystem;
-  /** Errors that a save brought in. What they would have cost is kept as it was before. */
-  stale: Diagnostic[];
-  /** How the files were read. */
-  explain: () => Explanation;
-  /** The image files that tokens name, as data URLs. */
-  images: Record<string, string>;
 }
 
 export interface ProjectChange {
@@ -56,6 +47,8 @@ const contentOf = ({ system, stale }: ProjectState) => JSON.stringify([system.da
 
 /** A config and its tokens, loaded again as their files change. */
 export class Project {
+  /** The code that uses the tokens. */
+  readonly code = new LiveCode(() => this.current());
   private readonly cache: FileCache = new Map();
   private readonly lastGood = new LastGood();
   private readonly listeners = new Set<Listener>();

@@ -17,6 +17,7 @@ interface Root {
   path: string;
   /** Whether the folders inside it are watched too. */
   deep: boolean;
+  skips?: (folder: string) => boolean;
 }
 
 const nearestExisting = (path: string): string =>
@@ -30,12 +31,16 @@ const isPassedOver = (root: string, path: string) =>
 /** The folders to watch. Files are watched through theirs, since editors replace them and some don't exist yet. */
 function rootsOf({ paths, folders }: Inputs): Map<string, Root> {
   const globbed = folders.map(({ path }) => path);
-  const deep = globbed.filter((path) => existsSync(path));
+  const deep = folders.filter(({ path }) => existsSync(path));
+  const isCovered = (path: string) =>
+    deep.some(
+      (root) => isInside(path, root.path) && !isPassedOver(root.path, path) && !root.skips?.(path),
+    );
   const parents = [...new Set([...paths, ...globbed].map((path) => dirname(path)))]
     .map(nearestExisting)
-    .filter((path) => !deep.some((root) => isInside(path, root) && !isPassedOver(root, path)));
+    .filter((path) => !isCovered(path));
   const roots = [
-    ...deep.map((path) => ({ path, deep: true })),
+    ...deep.map(({ path, skips }) => ({ path, deep: true, skips })),
     ...parents.map((path) => ({ path, deep: false })),
   ];
   return new Map(roots.map((root) => [JSON.stringify(root), root]));
@@ -117,7 +122,8 @@ export class Watcher {
       ...polling,
       ignoreInitial: true,
       ignorePermissionErrors: true,
-      ignored: (path) => isPassedOver(root.path, path),
+      ignored: (path, stats) =>
+        isPassedOver(root.path, path) || Boolean(stats?.isDirectory() && root.skips?.(path)),
       ...(!root.deep && { depth: 0 }),
     });
     this.watchers.set(key, watcher);

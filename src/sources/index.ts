@@ -1,7 +1,12 @@
 // Reads the files that a config names, and turns them into a system.
 export { ConfigError } from './config/error.ts';
 export { checkConfig } from './config/schema.ts';
-export type { AxisOptions, TokenscopeConfig } from './config/types.ts';
+export {
+  type AxisOptions,
+  LINT_CODES,
+  type LintCode,
+  type TokenscopeConfig,
+} from './config/types.ts';
 export { isOtherToolsFile } from './discover/detect.ts';
 export { expandSource } from './discover/expand-source.ts';
 export { draftOf } from './draft.ts';
@@ -18,3 +23,10 @@ export { runModule } from './files/run-module.ts';
 export { UnreadableFile } from './files/source.ts';
 export { FORMATS } from './formats/index.ts';
 export { load, loadTokens } from './load.ts';
+export { fileMatcher } from './files/globs.ts';
+export { findImport } from './formats/compiled/find-import.ts';
+export { indentedStatementsOf, type Statement, statementsOf } from './formats/compiled/scan.ts';
+export { loadsIn } from './formats/compiled/sheet.ts';
+export { decode } from './files/decode.ts';
+export { type Splice, spliced } from './files/splice.ts';
+export { ownFilesIn } from './files/own-files.ts';

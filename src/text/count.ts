@@ -7,7 +7,7 @@ export function counted(
   noun: string,
   format: (count: number) => string = String,
 ): string {
-  return `${format(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${format(count)} ${count === 1 ? noun : `${noun.replace(/(?<=[^aeiou])y$/, 'ie')}s`}`;
 }
 
 /** `1 error`, `2,000 errors` */

@@ -1,8 +1,12 @@
 /** The candidate that `wrong` most likely is a misspelling of, if any is close. */
-export function nearest(wrong: string, candidates: Iterable<string>): string | undefined {
+export function nearest(
+  wrong: string,
+  candidates: Iterable<string>,
+  mostEdits = 4,
+): string | undefined {
   const target = wrong.toLowerCase();
   let best: string | undefined;
-  let bound = Math.min(4, Math.floor(target.length / 3) + 1);
+  let bound = Math.min(mostEdits, Math.floor(target.length / 3) + 1);
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - target.length) > bound) continue;
     const found = distance(target, candidate.toLowerCase(), bound);

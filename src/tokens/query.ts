@@ -11,13 +11,20 @@ export { diffSystems } from './query/diff/systems.ts';
 export { diffThemes } from './query/diff/themes.ts';
 export { inlinedFrom, mappingsOf, withoutMappings } from './query/mappings.ts';
 export { pathAdvice } from './query/nearest-path.ts';
-export { partTargets, referencesOf, referrersOf, withDependents } from './query/references.ts';
+export {
+  partTargets,
+  referencesOf,
+  referrersOf,
+  refersTo,
+  withDependents,
+} from './query/references.ts';
 export { type Found, originWords, type Search, searchIndex } from './query/search/search.ts';
 export { SORT_NAMES, type SortBy, type SortDir, sortTokens } from './query/sort.ts';
 export { type SurfaceStyle, surfaceStyle } from './query/surface.ts';
 export { imageIn, imageKey, imagePreview, mayBeImage } from './query/images.ts';
 export { indexTokens, TokenIndex } from './query/token-index.ts';
 export {
+  hasPath,
   knownPath,
   originOf,
   pathOfVariable,
@@ -27,3 +34,6 @@ export {
   tokensIn,
 } from './query/token.ts';
 export { hiddenPartsOf, sameValue } from './values/same-value.ts';
+export { agreeEverywhere, successorOf } from './query/successor.ts';
+export { type Candidate, tokensForValue } from './query/for-value.ts';
+export { type StoryUse, type TokenUse, type Usage, usageOf } from './query/usage.ts';

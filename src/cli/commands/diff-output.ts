@@ -64,7 +64,7 @@ export function asText(difference: Difference, paint: Paint): string {
 }
 
 /** A code span, in which nothing is markup. In a table, `|` needs escaping even there. */
-function code(text: string, inTable = false): string {
+export function code(text: string, inTable = false): string {
   if (!text) return '';
   const fence = '`'.repeat(
     Math.max(0, ...[...text.matchAll(/`+/g)].map(([run]) => run.length)) + 1,

@@ -1,42 +1,86 @@
+import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
+import { configCandidates } from '../../project/index.ts';
 import { counted } from '../../text/count.ts';
-import { diagnosticText, losesTokens } from '../../tokens/checks.ts';
-import { diffSystems } from '../../tokens/query.ts';
-import { configOption, openProject } from '../project.ts';
-import { diagnosticsOf } from '../report.ts';
-import { examples, EXIT, painterFor, print, printable, say, UsageError } from '../terminal.ts';
+import { type Difference, diffSystems, usageOf } from '../../tokens/query.ts';
+import { configOption, openProject, requireReadable } from '../project.ts';
+import { fromHere } from '../report.ts';
+import { examples, EXIT, painterFor, print, printable, say } from '../terminal.ts';
 import { asMarkdown, asText, summary } from './diff-output.ts';
+import { storiesAsMarkdown, storiesAsText, type Touched } from './stories-output.ts';
 
 interface Flags {
   config?: string;
   json?: boolean;
   markdown?: boolean;
+  stories?: boolean;
 }
 
 async function side(source: string | undefined, config: string | undefined) {
-  const { state } = await openProject(source, config);
-  const errors = diagnosticsOf(state).filter(losesTokens);
-  // All the tokens of an unreadable file would seem to be added or removed.
-  const unreadable = errors.find(({ path }) => path === undefined);
-  if (unreadable) throw new UsageError(diagnosticText(unreadable));
+  const { project, state } = await openProject(source, config);
+  const errors = requireReadable(state);
   const name = printable(source ?? 'The project');
   if (errors.length)
     say(
       `${name} has ${counted(errors.length, 'error')}; broken tokens count as absent. "tokenscope validate" lists them.`,
     );
-  return state.system;
+  return { project, state };
+}
+
+type Side = Awaited<ReturnType<typeof side>>;
+
+/** The stories of the working project that a difference touches. Its code may still name a token as it was before. */
+async function touchedBy(
+  { tokens }: Difference,
+  [before, after]: [Side, Side],
+  config: string | undefined,
+): Promise<Touched> {
+  // A source that is named by itself has no `usage` option.
+  const hasConfig = config ?? configCandidates({}, '.').find((path) => existsSync(path));
+  const { project, state } = hasConfig ? await openProject(undefined, hasConfig) : after;
+  const code = await project.code.current();
+  const paths = tokens
+    .filter(({ field }) => !/^(description|deprecated)$/.test(field))
+    .flatMap(({ path, from }) => [path, from ?? path]);
+  const usages = [before, after].map(({ state: { system } }) =>
+    usageOf(system, code.reportFor(system)),
+  );
+  const all = usages
+    .flatMap((usage) => usage.storiesOf(paths))
+    .sort((a, b) => Number(!a.possible) - Number(!b.possible));
+  const stories = new Map(
+    all.map(({ file, name, possible }) => [
+      `${file}\n${name}`,
+      fromHere(state.cwd, { file, name, possible }),
+    ]),
+  );
+  return {
+    stories: [...stories.values()].sort((a, b) => a.file.localeCompare(b.file)),
+    isGlobal: usages.some((usage) => usage.isGlobal(paths)),
+  };
 }
 
 async function diff(
   a: string,
   b: string | undefined,
-  { config, json, markdown }: Flags,
+  { config, json, markdown, stories }: Flags,
 ): Promise<void> {
-  const difference = diffSystems(await side(a, config), await side(b, config));
+  const sides: [Side, Side] = [await side(a, config), await side(b, config)];
+  const difference = diffSystems(sides[0].state.system, sides[1].state.system);
   const differs = difference.axes.length > 0 || difference.tokens.length > 0;
-  if (json) print(JSON.stringify(difference, null, 2));
-  else if (markdown) print(asMarkdown(difference));
-  else if (differs) print(`${asText(difference, painterFor(process.stdout))}\n\n`);
+  const touched = stories ? await touchedBy(difference, sides, config) : undefined;
+  const paint = painterFor(process.stdout);
+  if (json) print(JSON.stringify({ ...difference, ...touched }, null, 2));
+  else if (markdown)
+    print(
+      [asMarkdown(difference), ...(touched && differs ? [storiesAsMarkdown(touched)] : [])].join(
+        '\n\n',
+      ),
+    );
+  else if (differs)
+    print(
+      `${[asText(difference, paint), ...(touched ? [storiesAsText(touched, paint)] : [])].join('\n\n')}\n\n`,
+    );
   if (difference.partial.length) {
     const paths = printable(difference.partial.join(', '));
     say(`These tokens have too many results, and were compared in only some themes: ${paths}.`);
@@ -54,11 +98,12 @@ export function addDiff(program: Command): void {
     .addOption(configOption())
     .option('--json', 'print the differences as JSON')
     .addOption(new Option('--markdown', 'print tables for a pull request').conflicts('json'))
+    .option('--stories', 'also list the stories that the differences touch')
     .addHelpText(
       'after',
       examples(
         'diff old/tokens tokens',
-        'diff ../main/tokenscope.config.ts --markdown > comment.md',
+        'diff ../main/tokenscope.config.ts --stories --markdown > comment.md',
       ),
     )
     .action(diff);

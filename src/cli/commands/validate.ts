@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { counted } from '../../text/count.ts';
 import { pathsOf } from '../../tokens/query.ts';
 import { configOption, openProject, SOURCE_HELP } from '../project.ts';
-import { countBy, diagnosticsOf, diagnosticsText, tally } from '../report.ts';
-import { examples, EXIT, painterFor, print, say } from '../terminal.ts';
+import { diagnosticsOf, printVerdict } from '../report.ts';
+import { examples } from '../terminal.ts';
 
 interface Flags {
   config?: string;
@@ -17,20 +17,8 @@ async function validate(
   { config, strict, all, json }: Flags,
 ): Promise<void> {
   const { state } = await openProject(source, config);
-  const diagnostics = diagnosticsOf(state, all);
-  const [errors, warnings] = [countBy(diagnostics, 'error'), countBy(diagnostics, 'warning')];
-  const valid = errors === 0 && !(strict && warnings > 0);
-  if (json) print(JSON.stringify({ valid, errors, warnings, diagnostics }, null, 2));
-  else if (diagnostics.length)
-    print(`${diagnosticsText(diagnostics, painterFor(process.stdout))}\n\n`);
-  const checked = counted(pathsOf(state.system).length, 'token');
-  say(
-    painterFor(process.stderr)(
-      valid ? 'green' : 'red',
-      `Checked ${checked} in every theme: ${tally(diagnostics)}.`,
-    ),
-  );
-  if (!valid) process.exitCode = EXIT.failed;
+  const checked = `${counted(pathsOf(state.system).length, 'token')} in every theme`;
+  printVerdict(diagnosticsOf(state, all), checked, { strict, json });
 }
 
 export function addValidate(program: Command): void {

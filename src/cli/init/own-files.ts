@@ -1,34 +1,16 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { glob } from 'tinyglobby';
+import { extname } from 'node:path';
+import { ownFilesIn, relativePath } from '../../sources/index.ts';
 
-/** Other people's code, build output and test data. Hidden folders are left out too. */
-const FOREIGN =
-  '**/{node_modules,bower_components,vendor,dist,build,out,target,coverage,storybook-static,test,tests,fixtures,__*__}/**';
-
-/** The plain names in `.gitignore`, which is where a project lists its build output. */
-function ignoredByGit(root: string): string[] {
-  const file = join(root, '.gitignore');
-  if (!existsSync(file)) return [];
-  return readFileSync(file, 'utf8')
-    .split('\n')
-    .map((line) => line.trim().replace(/\/$/, ''))
-    .filter((line) => /^[\w./-]+$/.test(line))
-    .map((line) => (line.includes('/') ? line.replace(/^\//, '') : `**/${line}`))
-    .flatMap((pattern) => [pattern, `${pattern}/**`]);
-}
+/** Folders that hold other people's code, build output or test data, and no tokens of the project's. */
+const ASIDE = /(^|\/)(vendor|build|out|target|tests?|fixtures|__[^/]*__)\//;
 
 /** The files with these extensions that the project's authors wrote, from its root. */
 export async function ownFiles(root: string, extensions: string[]): Promise<string[]> {
-  const files = await glob(
-    extensions.map((extension) => `**/*.${extension}`),
-    {
-      cwd: root,
-      ignore: [FOREIGN, ...ignoredByGit(root)],
-      followSymbolicLinks: false,
-      caseSensitiveMatch: false,
-      deep: 10,
-    },
+  const files = (await ownFilesIn(root)).list().map((path) => relativePath(root, path));
+  return files.filter(
+    (file) =>
+      extensions.includes(extname(file).slice(1).toLowerCase()) &&
+      !ASIDE.test(file) &&
+      !/(^|\/)\./.test(file),
   );
-  return files.sort();
 }

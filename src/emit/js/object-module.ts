@@ -24,7 +24,8 @@ const TAKEN = new Set(
   ),
 );
 
-function identifierFor(name: string): string {
+/** The name under which a top-level group is exported. */
+export function identifierFor(name: string): string {
   const camel = name.replace(/[^\p{ID_Continue}$]+(.?)/gu, (_, next: string) => next.toUpperCase());
   return /^[\p{ID_Start}$_]/u.test(camel) && !TAKEN.has(camel) ? camel : `_${camel}`;
 }

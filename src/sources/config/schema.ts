@@ -4,7 +4,7 @@ import { didYouMean } from '../../text/suggest.ts';
 import { STABILITIES, TIERS } from '../../tokens/values.ts';
 import { FORMATS } from '../formats/index.ts';
 import { ConfigError } from './error.ts';
-import type { TokenscopeConfig } from './types.ts';
+import { LINT_CODES, type TokenscopeConfig } from './types.ts';
 
 /** An object whose unknown keys are errors that suggest a known one. */
 function options<Entries extends v.ObjectEntries>(entries: Entries) {
@@ -95,6 +95,26 @@ const rules = options({
   ),
 });
 
+const usage = options({
+  include: v.optional(globs),
+  exclude: v.optional(globs),
+  sourceUrl: v.optional(
+    v.pipe(
+      v.string(),
+      v.regex(/^https?:\/\/.*\{file\}/, 'must start with https:// and have {file} in it.'),
+    ),
+  ),
+  inStaticBuild: v.optional(v.boolean()),
+});
+const lint = options({
+  ...Object.fromEntries(
+    LINT_CODES.map((code) => [code, v.optional(v.picklist(['error', 'warning', 'off']))]),
+  ),
+  knownVariables: v.optional(
+    v.array(v.pipe(v.string(), v.startsWith('--', 'must start with --, as in "--map-*".'))),
+  ),
+});
+
 const schema = options({
   $schema: v.optional(v.string()),
   resolver: v.optional(text),
@@ -138,6 +158,8 @@ const schema = options({
     v.array(options({ foreground: text, background: text, min: v.optional(ratio) })),
   ),
   rules: v.optional(rules),
+  usage: v.optional(v.lazy((input) => (input === false ? v.literal(false) : usage))),
+  lint: v.optional(lint),
   injectCss: v.optional(v.boolean()),
   remoteImages: v.optional(v.boolean()),
   colorFormat: v.optional(v.picklist(COLOR_FORMATS)),

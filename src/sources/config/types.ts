@@ -27,6 +27,31 @@ export interface CssOptions {
   ignore?: readonly string[];
 }
 
+/** Which code is searched for the tokens that it uses. */
+interface UsageOptions {
+  /** Files, folders or globs. The default is the project's source files, less what git ignores. */
+  include?: string | readonly string[];
+  exclude?: string | readonly string[];
+  /** Makes files links: `https://example.com/repo/blob/main/{file}#L{line}`. */
+  sourceUrl?: string;
+  /** Set to `false` to keep the names of your files out of a built Storybook. */
+  inStaticBuild?: boolean;
+}
+
+export const LINT_CODES = [
+  'unknown-token',
+  'deprecated-token',
+  'literal-value',
+  'primitive-token',
+] as const;
+
+export type LintCode = (typeof LINT_CODES)[number];
+
+interface LintOptions extends Partial<Record<LintCode, 'error' | 'warning' | 'off'>> {
+  /** Custom properties that something outside the code sets. `*` is any text: `--map-*`. */
+  knownVariables?: readonly string[];
+}
+
 export interface TokenscopeConfig {
   /** A DTCG resolver: a path or a package specifier. */
   resolver?: string;
@@ -81,6 +106,10 @@ export interface TokenscopeConfig {
   contrast?: readonly ContrastPair[];
   /** Your own standards. What they find is shown with the other diagnostics. */
   rules?: Rules;
+  /** Where tokens are used. With `false`, Storybook leaves that out. */
+  usage?: UsageOptions | false;
+  /** The severity of each rule of `tokenscope lint`. */
+  lint?: LintOptions;
   /** Set to `false` if you load your own token CSS. */
   injectCss?: boolean;
   /** Lets the browser fetch a token's image from another site for its preview. */

@@ -8,7 +8,7 @@ export interface Decoded {
   offsetInFile: (offset: number) => number;
 }
 
-function wideEncoding(bytes: Uint8Array): string | undefined {
+export function wideEncoding(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
   // Without a mark, UTF-16 still shows: every token file starts with an ASCII character.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';

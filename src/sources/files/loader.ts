@@ -79,6 +79,8 @@ const hasErrors = ({ warnings }: Parsed) => warnings.some(({ severity }) => seve
 export interface GlobFolder {
   path: string;
   matches(file: string): boolean;
+  /** Folders inside it that hold no match, and need no watcher. */
+  skips?: (folder: string) => boolean;
 }
 
 /** The files of one load: each is read once, and what goes wrong becomes a diagnostic. */

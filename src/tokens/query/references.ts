@@ -23,6 +23,11 @@ export function referrersOf(system: TokenSystem, path: string, theme: Theme): To
   });
 }
 
+/** Whether `path` refers directly to `target` in some theme. */
+export function refersTo(system: TokenSystem, path: string, target: string): boolean {
+  return graphOf(resolverOf(system)).targets.get(path)?.has(target) ?? false;
+}
+
 /** These paths, and all that refer to them in any theme, however indirectly. */
 export function withDependents(system: TokenSystem, paths: Iterable<string>): Set<string> {
   const { referrers } = graphOf(resolverOf(system));

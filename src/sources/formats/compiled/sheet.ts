@@ -1,3 +1,4 @@
+import { lineAndColumn, lineStartsIn } from '../../../text/lines.ts';
 import type { TokenscopeConfig } from '../../config/types.ts';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { cached } from '../../../data/collections.ts';
@@ -39,7 +40,7 @@ export interface Sheet {
   sections: Section[];
 }
 
-function loadsIn({ text, start, end }: Statement): Load[] {
+export function loadsIn({ text, start, end }: Statement): Load[] {
   const [head, kind] = /^@(import|use|forward)\b\s*(?:\([\w\s,]*\)\s*)?/.exec(text) ?? [];
   if (!head) return [];
   if (kind === 'import') {
@@ -118,18 +119,12 @@ export function withLoaded(sheets: Iterable<Sheet>): Set<Sheet> {
   return all;
 }
 
-export const lineStartsOf = cached(({ text }: Sheet) => [
-  0,
-  ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1),
-]);
+export const lineStartsOf = cached(({ text }: Sheet) => lineStartsIn(text));
 
 /** Where `span` starts, with the characters of its `value` if that is given. */
 export function positionIn(sheet: Sheet, { start }: Span, value?: Span): Position {
-  const starts = lineStartsOf(sheet);
-  const line = starts.findLastIndex((offset) => offset <= start);
   return {
-    line: line + 1,
-    column: start - (starts[line] ?? 0) + 1,
+    ...lineAndColumn(lineStartsOf(sheet), start),
     ...(value && { offsets: { start: value.start, end: value.end } }),
   };
 }
