@@ -3,15 +3,25 @@ import { addons, types } from 'storybook/manager-api';
 import { TokenThumbnail } from './blocks/ui/previews/TokenThumbnail.tsx';
 import {
   connectEdits,
+  connectFilter,
   EditsTool,
+  FilterTool,
   followData,
   followOpenToken,
   followStatus,
+  markEditedStories,
   Panel,
   takeLink,
   ThemeTool,
 } from './src/addon/manager/index.ts';
-import { ADDON_ID, EDITS_TOOL_ID, PANEL_ID, TOOL_ID } from './src/addon/protocol/ids.ts';
+import {
+  ADDON_ID,
+  EDITS_TOOL_ID,
+  FILTER_TOOL_ID,
+  PANEL_ID,
+  TOOL_ID,
+} from './src/addon/protocol/ids.ts';
+import { followUsage } from './src/addon/protocol/usage-feed.ts';
 
 // Before Storybook's router reads the address, or it would write the fragment back.
 const link = takeLink();
@@ -25,6 +35,9 @@ addons.register(ADDON_ID, (api) => {
   const tokens = followData(api);
   followOpenToken(api);
   const session = connectEdits(api, tokens, link);
+  const feeds = { tokens, usage: followUsage(api) };
+  const filter = connectFilter(api, feeds);
+  markEditedStories(api, feeds, session);
   addons.add(TOOL_ID, {
     type: types.TOOL,
     title: 'Theme',
@@ -36,6 +49,11 @@ addons.register(ADDON_ID, (api) => {
     title: 'Token edits',
     match,
     render: () => <EditsTool session={session} />,
+  });
+  addons.add(FILTER_TOOL_ID, {
+    type: types.TOOL,
+    title: 'Stories of a token',
+    render: () => <FilterTool filter={filter} />,
   });
   addons.add(PANEL_ID, {
     type: types.PANEL,

@@ -1,7 +1,14 @@
 import type { Channel } from 'storybook/internal/channels';
 import type { Options } from 'storybook/internal/types';
 import type { InlineConfig } from 'vite';
-import { projectFor, sendSaves, webpackAdapter, withVitePlugins } from './src/addon/node/index.ts';
+import {
+  type DevServer,
+  projectFor,
+  sendSaves,
+  serveUsage,
+  webpackAdapter,
+  withVitePlugins,
+} from './src/addon/node/index.ts';
 import { ADDON_ID, SUMMARY_ELEMENT_ID } from './src/addon/protocol/ids.ts';
 import { summarize, summaryElement } from './src/addon/protocol/status.ts';
 
@@ -16,6 +23,11 @@ export async function managerHead(head: string | undefined, options: Options): P
 export function experimental_serverChannel(channel: Channel, options: Options): Channel {
   sendSaves(projectFor(options), channel);
   return channel;
+}
+
+export function experimental_devServer<App extends DevServer>(app: App, options: Options): App {
+  serveUsage(app, options);
+  return app;
 }
 
 export async function viteFinal(config: InlineConfig, options: Options): Promise<InlineConfig> {

@@ -2,6 +2,7 @@ import { defineConfig } from './src/config.ts';
 
 const demo = defineConfig({
   resolver: 'stories/tokens/demo.resolver.json',
+  usage: { include: ['stories', '.storybook'] },
   axes: {
     mode: {
       system: { light: '(prefers-color-scheme: light)', dark: '(prefers-color-scheme: dark)' },

@@ -37,3 +37,4 @@ export { Diagnostics, type DiagnosticsProps } from './diagnostics/Diagnostics.ts
 export { TokenExplorer, type TokenExplorerProps } from './explorer/TokenExplorer.tsx';
 export { TokenNavigator, type TokenNavigatorProps } from './navigator/TokenNavigator.tsx';
 export { TokenGraph, type TokenGraphProps } from './graph/TokenGraph.tsx';
+export { TokenUsage, type TokenUsageProps } from './usage/TokenUsage.tsx';

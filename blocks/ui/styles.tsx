@@ -13,6 +13,7 @@ import table from './table/table.css?inline';
 import tree from './tree/tree.css?inline';
 import values from './values/values.css?inline';
 import graph from './graph/graph.css?inline';
+import uses from './usage/uses.css?inline';
 
 /** What all blocks share, in the order of the cascade. A block's own sheet comes after it. */
 const SHARED = [
@@ -29,6 +30,7 @@ const SHARED = [
   diagnostics,
   graph,
   sheet,
+  uses,
   drawer,
 ].join('');
 

@@ -15,7 +15,7 @@ const PAGES = [
 
 /** What an example may take for granted. Anything else that it uses, it must import. */
 const GIVEN = `
-${'ColorPalette ContrastMatrix ContrastReport Diagnostics DimensionScale MotionPreview ThemeDiff ThemeMatrix ThemeScope TokenDetail TokenGraph TokenGallery TokenNavigator TokenSwatch TokenTable TypographyScale'
+${'ColorPalette ContrastMatrix ContrastReport Diagnostics DimensionScale MotionPreview ThemeDiff ThemeMatrix ThemeScope TokenDetail TokenGraph TokenUsage TokenGallery TokenNavigator TokenSwatch TokenTable TypographyScale'
   .split(' ')
   .map((name) => `declare const ${name}: typeof import('tokenscope/blocks').${name};`)
   .join('\n')}

@@ -7,7 +7,7 @@ const PUBLIC = {
   '.': 'default ADDON_ID AXES_GLOBAL_KEY COLOR_FORMAT_GLOBAL_KEY GLOBAL_KEY PARAM_KEY VIRTUAL_MODULE_ID TokenscopeGlobals TokenscopeOptions TokenscopeParameters TokenscopeTypes',
   './angular': 'provideTheme injectTheme injectToken AngularTheme ThemeScope',
   './blocks': `ColorPalette ContrastMatrix ContrastReport Diagnostics DimensionScale MotionPreview ThemeDiff ThemeMatrix ThemeScope TokenDetail
-    TokenExplorer TokenGraph TokenGraphProps TokenGallery TokenNavigator TokenSwatch TokenTable TokenscopeProvider TypographyScale
+    TokenExplorer TokenGraph TokenGraphProps TokenUsage TokenUsageProps TokenGallery TokenNavigator TokenSwatch TokenTable TokenscopeProvider TypographyScale
     ColorPaletteProps ContrastMatrixProps ContrastReportProps DiagnosticsProps DimensionScaleProps MotionPreviewProps ThemeDiffProps ThemeMatrixProps
     ThemeScopeProps TokenDetailProps TokenExplorerProps TokenGalleryProps TokenNavigatorProps TokenSwatchProps TokenTableProps TokenscopeProviderProps
     TypographyScaleProps TokenColumn TokenEntry TokenLens TokenPreviewProps TokenPreviews TokenType
@@ -20,13 +20,15 @@ const PUBLIC = {
   './manager': '',
   './node':
     'loadTokens toCss toCssFiles toJson toJss toScss toTailwind toTs AliasOptions Axis CssOptions Diagnostic ThemeOptions Token TokenSystem',
-  './preset': 'addonId experimental_serverChannel managerHead rsbuildFinal viteFinal webpackFinal',
+  './preset':
+    'addonId experimental_devServer experimental_serverChannel managerHead rsbuildFinal viteFinal webpackFinal',
   './preview': 'argTypesEnhancers beforeEach decorators initialGlobals parameters',
   './qwik': 'useTheme useThemeProvider$ useThemeProviderQrl useToken QwikTheme',
   './react': `ForceTheme ForceThemeProps ThemeProvider ThemeScope ThemeScript ThemeSelect ThemeToggle useTheme useToken ThemeAxes ThemeControls ThemeProviderProps
     ThemeScopeProps ThemeScriptProps ThemeSelectProps ThemeToggleProps TokenInfo TokenPath`,
   './runtime': `createThemeStore createThemeTokens createTokenLookups themeScope ThemeScopeOptions fallbackOf themeFromCookie themeScript variableOf Axis ColorScheme Preset ServerTheme StorageAdapter
     StoreAxis Theme ThemeAxes ThemeChoices ThemeState ThemeStore ThemeStoreOptions ThemeTokens Token TokenPath TokenValues`,
+  './stylelint': 'default',
   './vite': 'default TokenscopePluginOptions',
   './vue': 'themePlugin useTheme useToken ThemeScope VueTheme',
 };

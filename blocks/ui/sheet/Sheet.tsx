@@ -12,6 +12,7 @@ import { PathText } from '../frame/Breakable.tsx';
 import { EmptyState } from '../frame/EmptyState.tsx';
 import { Icon } from '../frame/Icon.tsx';
 import { NoTokens } from '../frame/NoTokens.tsx';
+import { UsedBy } from '../usage/Uses.tsx';
 import { Aliases, Relations } from './relations.tsx';
 import { Summary } from './Summary.tsx';
 import { FollowContext } from './TokenLink.tsx';
@@ -121,6 +122,7 @@ function SheetInTheme({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
                 <Usage {...subject} />
               </div>
               <Relations {...subject} />
+              <UsedBy {...subject} />
             </>
           ) : (
             <EmptyState icon="warning" heading="No token to show">

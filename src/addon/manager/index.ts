@@ -6,3 +6,6 @@ export { EditsTool } from './toolbar/EditsTool.tsx';
 export { followStatus } from './toolbar/status-feed.ts';
 export { ThemeTool } from './toolbar/ThemeTool.tsx';
 export { followOpenToken } from './token-address.ts';
+export { connectFilter } from './sidebar/filter.ts';
+export { FilterTool } from './sidebar/FilterTool.tsx';
+export { markEditedStories } from './sidebar/marks.ts';

@@ -10,6 +10,7 @@ import {
 } from '../../bundlers/index.ts';
 import { checkPreview } from './check-preview.ts';
 import { projectRoot } from './preset-options.ts';
+import { writeUsage } from './serve-usage.ts';
 import { projectFor } from './served-project.ts';
 
 async function prepare(options: Options) {
@@ -17,6 +18,7 @@ async function prepare(options: Options) {
   // A wrong config stops Storybook here, not at the first request.
   const { data } = await served.snapshot();
   await checkPreview(options.configDir, data.axes);
+  await writeUsage(options);
   const docs = options.presetsList?.some(({ name }) => name.includes('addon-docs')) ?? false;
   return { served, docs };
 }

@@ -2,3 +2,4 @@
 export { webpackAdapter, withVitePlugins } from './builders.ts';
 export { sendSaves } from './send-saves.ts';
 export { projectFor } from './served-project.ts';
+export { type DevServer, serveUsage } from './serve-usage.ts';

@@ -10,6 +10,7 @@ import { createPage, type Page } from './page.ts';
 import { prefetchForMenu } from './prefetch.ts';
 import { followSaves } from './saves.ts';
 import { connectTokenAddress } from './token-address.ts';
+import { connectUsage } from './usage.ts';
 
 /** Themes the preview, and connects it to the manager and the server. `onSave` hears of each new snapshot. */
 export function startPreview(
@@ -26,6 +27,7 @@ export function startPreview(
   connectInspector(channel);
   prefetchForMenu(channel);
   connectTokenAddress(channel);
+  connectUsage(channel);
 
   followSaves(first, channel, (snapshot) => {
     edits.setTokens(snapshot);

@@ -33,3 +33,10 @@ export const TOKEN_PARAM = 'token';
 /** Preview to manager, with the path for that parameter as JSON. */
 export const OPEN_TOKEN_EVENT = `${ADDON_ID}/open-token`;
 export const SUMMARY_ELEMENT_ID = 'tokenscope-summary';
+/** The usage report's address, beside `iframe.html`. It holds `null` where the config leaves usage out. */
+export const USAGE_FILE = 'tokenscope-usage.json';
+/** Server to every page, after a save of code or tokens. */
+export const USAGE_OUTDATED_EVENT = `${ADDON_ID}/usage-outdated`;
+/** Preview to manager, with the path of the token whose stories the sidebar is to show, as JSON. */
+export const FILTER_EVENT = `${ADDON_ID}/filter`;
+export const FILTER_TOOL_ID = `${ADDON_ID}/filter-tool`;

@@ -1,5 +1,6 @@
 import type { ColorFormat } from '../../color/format.ts';
-import type { Axis, Preset, Theme, TokenSystem } from '../../tokens/model.ts';
+import type { Observable } from '../../data/observable.ts';
+import type { Axis, Preset, Theme, TokenSystem, UsageState } from '../../tokens/model.ts';
 import type { ThemeState, ThemeStore, ThemeTokens } from '../store/types.ts';
 
 /** What it takes to make an element a theme scope. */
@@ -20,6 +21,17 @@ interface TokenAddress {
   subscribe: (listener: () => void) => () => void;
 }
 
+/** Where tokens are used, and what Storybook can do with that. */
+interface UsageSource extends Observable<UsageState> {
+  /** The address of a story. */
+  linkTo: (id: string) => string;
+  /** These two need Storybook's manager. */
+  goTo?: (id: string) => void;
+  filterSidebar?: (path: string) => void;
+  /** Takes an absolute path. */
+  openInEditor: (place: { file: string; line: number; column: number }) => void;
+}
+
 /** What hooks and blocks show when no provider is above them. */
 export interface Ambient {
   system?: TokenSystem;
@@ -34,6 +46,7 @@ export interface Ambient {
   presets?: readonly Preset[];
   setup?: Setup;
   address?: TokenAddress;
+  usage?: UsageSource;
 }
 
 // Only Storybook's preview writes here, so on a server it stays empty and requests share nothing.

@@ -86,6 +86,10 @@ async function expectAllToFollow(page: Page, url: string): Promise<void> {
   await panel.edit('ink', '#005028');
   await expect(sample).toHaveText('#005028');
   await expect(sample).toHaveCSS('color', 'rgb(0, 80, 40)');
+  // The sidebar marks the story, so the code was indexed.
+  await expect(
+    page.locator('[data-item-id="ink--sample"]').getByRole('button', { name: /status/i }),
+  ).toBeVisible();
   await storybook.navigate('tokens--docs');
   await expect(table).toContainText('#005028');
 
