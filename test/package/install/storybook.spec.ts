@@ -88,7 +88,10 @@ async function expectAllToFollow(page: Page, url: string): Promise<void> {
   await expect(sample).toHaveCSS('color', 'rgb(0, 80, 40)');
   // The sidebar marks the story, so the code was indexed.
   await expect(
-    page.locator('[data-item-id="ink--sample"]').getByRole('button', { name: /status/i }),
+    page
+      .locator('[data-item-id="ink--sample"]')
+      .getByLabel(/status/i)
+      .first(),
   ).toBeVisible();
   await storybook.navigate('tokens--docs');
   await expect(table).toContainText('#005028');
