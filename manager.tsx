@@ -4,6 +4,7 @@ import { TokenThumbnail } from './blocks/ui/previews/TokenThumbnail.tsx';
 import {
   connectEdits,
   connectFilter,
+  connectSaving,
   EditsTool,
   FilterTool,
   followData,
@@ -21,6 +22,7 @@ import {
   PANEL_ID,
   TOOL_ID,
 } from './src/addon/protocol/ids.ts';
+import { hasDevServer } from './src/addon/protocol/files.ts';
 import { followUsage } from './src/addon/protocol/usage-feed.ts';
 
 // Before Storybook's router reads the address, or it would write the fragment back.
@@ -35,6 +37,7 @@ addons.register(ADDON_ID, (api) => {
   const tokens = followData(api);
   followOpenToken(api);
   const session = connectEdits(api, tokens, link);
+  const saving = hasDevServer() ? connectSaving(api, session) : undefined;
   const feeds = { tokens, usage: followUsage(api) };
   const filter = connectFilter(api, feeds);
   markEditedStories(api, feeds, session);
@@ -64,6 +67,7 @@ addons.register(ADDON_ID, (api) => {
         feed={feed}
         tokens={tokens}
         session={session}
+        saving={saving}
         thumbnail={TokenThumbnail}
       />
     ),

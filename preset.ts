@@ -5,6 +5,7 @@ import {
   type DevServer,
   projectFor,
   sendSaves,
+  serveFiles,
   serveUsage,
   webpackAdapter,
   withVitePlugins,
@@ -27,6 +28,7 @@ export function experimental_serverChannel(channel: Channel, options: Options): 
 
 export function experimental_devServer<App extends DevServer>(app: App, options: Options): App {
   serveUsage(app, options);
+  serveFiles(app, projectFor(options).project);
   return app;
 }
 

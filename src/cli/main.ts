@@ -6,6 +6,7 @@ import { addDiff } from './commands/diff.ts';
 import { addExplain } from './commands/explain.ts';
 import { addInit } from './commands/init.ts';
 import { addLint } from './commands/lint.ts';
+import { addSet } from './commands/set.ts';
 import { addUsage } from './commands/usage.ts';
 import { addValidate } from './commands/validate.ts';
 import { isUsersError, sayError } from './errors.ts';
@@ -30,6 +31,7 @@ addExplain(program);
 addDiff(program);
 addUsage(program);
 addLint(program);
+addSet(program);
 
 // A reader such as `head` may close the pipe early.
 for (const stream of [process.stdout, process.stderr]) {

@@ -3,7 +3,7 @@ import type { Json } from '../data/json.ts';
 import type { Layer, Region, Theme, TokenSystem } from '../tokens/model.ts';
 import { patch } from '../tokens/patch.ts';
 import { definitionIn, definitionsOf, type PlacedDefinition } from '../tokens/query.ts';
-import { spaceOf } from '../tokens/themes.ts';
+import { covers, spaceOf } from '../tokens/themes.ts';
 
 /** Another value for one token, in the layer that defines it. */
 export interface Edit {
@@ -11,6 +11,8 @@ export interface Edit {
   /** The layer's name and contexts. */
   layer: string;
   when: Theme;
+  /** Further contexts to which it is limited. */
+  only?: Theme;
   /** CSS text, a number, an `{alias}` or a DTCG value. */
   value: Json;
 }
@@ -18,9 +20,9 @@ export interface Edit {
 const contextsKey = (when: Theme) =>
   JSON.stringify(Object.entries(when).sort(([a], [b]) => (a < b ? -1 : 1)));
 
-/** Two edits with the same key are edits of the same definition. */
-export function editKey({ path, layer, when }: Omit<Edit, 'value'>): string {
-  return JSON.stringify([path, layer, contextsKey(when)]);
+/** Two edits with the same key are edits of the same definition, in the same themes. */
+export function editKey({ path, layer, when, only = {} }: Omit<Edit, 'value'>): string {
+  return JSON.stringify([path, layer, contextsKey(when), contextsKey(only)]);
 }
 
 function isLayerOf(edit: Edit, layer: Layer): boolean {
@@ -47,14 +49,47 @@ export function replacedBy(system: TokenSystem, edit: Edit): PlacedDefinition[] 
     .reverse();
 }
 
-/** The themes in which an edit applies: those in which the definition that it replaces wins. */
+/** The themes in which an edit applies: those of its limit in which the definition that it replaces wins. */
 export function themesOf(system: TokenSystem, edit: Edit): Region[] {
-  return spaceOf(system).merge(replacedBy(system, edit).flatMap(({ wins }) => wins));
+  const space = spaceOf(system);
+  const isKnown = Object.entries(edit.only ?? {}).every(([name, context]) =>
+    system.axes.some((axis) => axis.name === name && axis.contexts.includes(context)),
+  );
+  const wins = isKnown ? replacedBy(system, edit).flatMap((definition) => definition.wins) : [];
+  return space.merge(
+    wins.map((region) => space.intersect(region, space.where(edit.only ?? {}))).filter(Boolean),
+  );
 }
 
-/** Whether the token has gone from that layer since the edit was made. Such an edit does nothing. */
+/** The widest first, as a later edit wins. */
+export const byWidth = (edits: readonly Edit[]): Edit[] =>
+  edits.toSorted((a, b) => Object.keys(a.only ?? {}).length - Object.keys(b.only ?? {}).length);
+
+/** The edit of a token that shows in `theme`. */
+export function editAt(
+  system: TokenSystem,
+  edits: readonly Edit[],
+  path: string,
+  theme: Theme,
+): Edit | undefined {
+  const here = spaceOf(system).ofTheme(theme);
+  return byWidth(edits.filter((edit) => edit.path === path)).findLast((edit) =>
+    themesOf(system, edit).some((region) => covers(region, here)),
+  );
+}
+
+/** For each definition of a token that wins somewhere, an edit that gives it `value`. */
+export function editsEverywhere(system: TokenSystem, path: string, value: Json): Edit[] {
+  const winning = definitionsOf(system, path).filter(({ wins }) => wins.length > 0);
+  return mergeEdits(
+    [],
+    winning.map(({ layer }) => ({ path, layer: layer.name, when: layer.when, value })),
+  );
+}
+
+/** Whether the token has gone from that layer, or its context has gone, since the edit was made. Such an edit does nothing. */
 export function isOrphan(system: TokenSystem, edit: Edit): boolean {
-  return replacedBy(system, edit).length === 0;
+  return themesOf(system, edit).length === 0;
 }
 
 /** The `file` of an edited token. */
@@ -68,7 +103,7 @@ export function layEdits(
 ): TokenSystem {
   return patch(
     system,
-    edits.map((edit) => ({ ...edit, themes: themesOf(editable, edit) })),
+    byWidth(edits).map((edit) => ({ ...edit, themes: themesOf(editable, edit) })),
     EDITED,
   );
 }

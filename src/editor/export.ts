@@ -4,7 +4,7 @@ import { toPatchCss } from '../emit/index.ts';
 import type { Theme, TokenSystem } from '../tokens/model.ts';
 import { tokenIn } from '../tokens/query.ts';
 import { covers, spaceOf } from '../tokens/themes.ts';
-import { type Edit, replacedBy, themesOf, withEdits } from './edits.ts';
+import { byWidth, type Edit, replacedBy, themesOf, withEdits } from './edits.ts';
 
 /**
  * The edits as a DTCG file. A token file has no themes, so a token's `$value` is its edit for
@@ -12,7 +12,7 @@ import { type Edit, replacedBy, themesOf, withEdits } from './edits.ts';
  */
 export function exportDtcg(system: TokenSystem, edits: readonly Edit[], theme: Theme): string {
   const space = spaceOf(system);
-  const places = edits.flatMap((edit) =>
+  const places = byWidth(edits).flatMap((edit) =>
     themesOf(system, edit).map((region) => ({ edit, region })),
   );
 
@@ -20,7 +20,7 @@ export function exportDtcg(system: TokenSystem, edits: readonly Edit[], theme: T
   const byPath = [...groupBy(places, ({ edit }) => edit.path)];
   // Parents first, as a token may hold others.
   for (const [path, all] of byPath.sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const shown = all.find(({ region }) => covers(region, space.ofTheme(theme))) ?? all[0];
+    const shown = all.findLast(({ region }) => covers(region, space.ofTheme(theme))) ?? all[0];
     const { type, description, deprecated } =
       tokenIn(system, path, space.themeIn(shown.region)) ??
       replacedBy(system, shown.edit)[0]?.definition ??
@@ -29,7 +29,7 @@ export function exportDtcg(system: TokenSystem, edits: readonly Edit[], theme: T
       when: space.contextsOf(region),
       value: edit.value,
     }));
-    const everywhere = shown.region === space.all;
+    const everywhere = all.length === 1 && shown.region === space.all;
     const token = {
       $type: type,
       $value: shown.edit.value,

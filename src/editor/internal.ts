@@ -1,9 +1,12 @@
 // What Storybook's panel and preview need of the editor.
 export { whyRefused } from './check.ts';
 export {
+  byWidth,
   definitionAt,
   type Edit,
+  editAt,
   editKey,
+  editsEverywhere,
   isOrphan,
   mergeEdits,
   replacedBy,
@@ -11,7 +14,9 @@ export {
   withEdits,
 } from './edits.ts';
 export { exportCss, exportDtcg } from './export.ts';
-export { LINK_PREFIX, linkTo, readLink } from './link.ts';
+export { isShallow, LINK_PREFIX, linkTo, readLink } from './link.ts';
 export type { EditSession, EditState } from './session-types.ts';
 export { createEditSession } from './session.ts';
 export { isEditList, readStored, storageKey } from './stored-edits.ts';
+export type { Hunk, SaveResult } from './save-types.ts';
+export { compositeToEdit } from './parts.ts';

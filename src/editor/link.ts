@@ -1,7 +1,7 @@
 import type { TokenSystem } from '../tokens/model.ts';
 import { resultsOfPatch } from '../tokens/patch.ts';
 import { type Edit, isOrphan, mergeEdits, withEdits } from './edits.ts';
-import { isEditList, VERSION } from './stored-edits.ts';
+import { isEditList, isKnownVersion, versionOf } from './stored-edits.ts';
 import { findAddress, spellsAddress } from './check.ts';
 
 /** In the fragment, which no server sees or limits. */
@@ -38,7 +38,7 @@ export async function linkTo(edits: readonly Edit[], base: string | URL): Promis
     throw new Error(
       `A link cannot carry the edit to ${address.path}, as it holds an address. Reset it, or export the edits.`,
     );
-  const json = new TextEncoder().encode(JSON.stringify({ version: VERSION, edits }));
+  const json = new TextEncoder().encode(JSON.stringify({ version: versionOf(edits), edits }));
   const packed =
     json.length <= MOST.bytes &&
     edits.length <= MOST.edits &&
@@ -52,7 +52,7 @@ export async function linkTo(edits: readonly Edit[], base: string | URL): Promis
   );
 }
 
-function isShallow(value: unknown, levels: number): boolean {
+export function isShallow(value: unknown, levels: number): boolean {
   return (
     typeof value !== 'object' ||
     (levels > 0 && Object.values(value ?? {}).every((part) => isShallow(part, levels - 1)))
@@ -76,14 +76,21 @@ export async function readLink(hash: string, system: TokenSystem): Promise<Edit[
   const text = hash.slice(LINK_PREFIX.length);
   const content = text.length <= MOST.characters ? await unpack(text) : undefined;
   if (!content) throw refusal('it is too large.');
-  if (content.version !== VERSION) throw refusal('it was made by another version of Tokenscope.');
+  if (!isKnownVersion(content.version))
+    throw refusal('it was made by another version of Tokenscope.');
   if (!isEditList(content.edits) || !isShallow(content.edits, MOST.depth))
     throw refusal('it is damaged. Ask for it again.');
   if (content.edits.length > MOST.edits) throw refusal('it is too large.');
 
   const edits = mergeEdits(
     [],
-    content.edits.map(({ path, layer, when, value }) => ({ path, layer, when, value })),
+    content.edits.map(({ path, layer, when, only, value }) => ({
+      path,
+      layer,
+      when,
+      ...(only && { only }),
+      value,
+    })),
   );
   const address = edits.find(spellsAddress)?.path ?? findAddress(system, edits);
   if (address !== undefined)

@@ -19,7 +19,7 @@ export interface EditSession extends Observable<EditState> {
   put: (edit: Edit, gesture?: unknown) => void;
   remove: (edit: Edit) => void;
   clear: () => void;
-  replace: (edits: readonly Edit[]) => void;
+  replace: (edits: readonly Edit[], gesture?: unknown) => void;
   undo: () => void;
   redo: () => void;
   /** Saves the edits under a name, in place of any set of that name. */

@@ -84,7 +84,7 @@ export function createEditSession(
     put: (edit, gesture) => step(mergeEdits(state.edits, [edit]), gesture),
     remove: (edit) => step(state.edits.filter((other) => editKey(other) !== editKey(edit))),
     clear: () => step([]),
-    replace: (edits) => step(edits),
+    replace: step,
     undo: () => travel(past, future),
     redo: () => travel(future, past),
     save: (name) => store({ saved: [...without(name), { name, edits: state.edits }] }),

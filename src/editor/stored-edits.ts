@@ -1,8 +1,13 @@
 import { isJsonObject } from '../data/json.ts';
 import type { Edit } from './edits.ts';
 
-/** Of both the stored form and links. A change to either needs a new number, and a migration. */
-export const VERSION = 1;
+/**
+ * Of both the stored form and links. Version 2 adds `only` to an edit, and is written only where one
+ * has it: a reader of version 1 would apply that edit everywhere.
+ */
+export const versionOf = (edits: readonly Edit[]): number =>
+  edits.some(({ only }) => only) ? 2 : 1;
+export const isKnownVersion = (version: unknown): boolean => version === 1 || version === 2;
 
 export interface SavedSet {
   name: string;
@@ -22,8 +27,12 @@ export function storageKey(pathname: string): string {
 function isEdit(edit: unknown): edit is Edit {
   if (!isJsonObject(edit) || !isJsonObject(edit.when) || (edit.value ?? null) === null)
     return false;
-  return [edit.path, edit.layer, ...Object.values(edit.when)].every(
-    (name) => typeof name === 'string',
+  const { only = {} } = edit;
+  return (
+    isJsonObject(only) &&
+    [edit.path, edit.layer, ...Object.values(edit.when), ...Object.values(only)].every(
+      (name) => typeof name === 'string',
+    )
   );
 }
 
@@ -39,7 +48,8 @@ function isSavedList(sets: unknown): sets is SavedSet[] {
 }
 
 export function writeStored({ edits, saved }: Stored): string {
-  return JSON.stringify({ version: VERSION, edits, saved });
+  const version = versionOf([...edits, ...saved.flatMap((set) => set.edits)]);
+  return JSON.stringify({ version, edits, saved });
 }
 
 /** Nothing for text that is damaged, or that a later version wrote. */
@@ -47,7 +57,7 @@ export function readStored(text: string | null): Stored | undefined {
   if (text === null) return { edits: [], saved: [] };
   try {
     const { version, edits, saved }: Record<string, unknown> = JSON.parse(text);
-    return version === VERSION && isEditList(edits) && isSavedList(saved)
+    return isKnownVersion(version) && isEditList(edits) && isSavedList(saved)
       ? { edits, saved }
       : undefined;
   } catch {

@@ -2,7 +2,7 @@ import type { ThemeStore } from '../runtime/index.ts';
 import type { TokenPath, TokenSystem } from '../tokens/model.ts';
 import { knownPart } from '../tokens/themes.ts';
 import { whyRefused } from './check.ts';
-import { definitionAt, type Edit, editKey, isOrphan, layEdits } from './edits.ts';
+import { definitionAt, type Edit, editAt, isOrphan, layEdits } from './edits.ts';
 import { exportCss, exportDtcg } from './export.ts';
 import { LINK_PREFIX, linkTo, readLink } from './link.ts';
 import type { EditState } from './session-types.ts';
@@ -129,7 +129,12 @@ export function createTokenEditor(
     },
     set(path, value, { gesture } = {}) {
       // A copy, so that changing the object later changes no edit.
-      const edit = { ...definitionOf(path), value: JSON.parse(JSON.stringify(value) ?? 'null') };
+      const only = editAt(editable(), state.edits, path, theme())?.only;
+      const edit = {
+        ...definitionOf(path),
+        ...(only && { only }),
+        value: JSON.parse(JSON.stringify(value) ?? 'null'),
+      };
       const refusal =
         edit.value === null
           ? `${path} needs a value. To take its edit back, call reset.`
@@ -140,9 +145,9 @@ export function createTokenEditor(
     reset(path) {
       if (path === undefined) return session.clear();
       const orphan = state.edits.find((edit) => edit.path === path && isOrphan(editable(), edit));
-      const active = definitionAt(editable(), path, theme()) ?? orphan ?? definitionOf(path);
-      const edit = state.edits.find((one) => editKey(one) === editKey(active)) ?? orphan;
+      const edit = editAt(editable(), state.edits, path, theme()) ?? orphan;
       if (edit) session.remove(edit);
+      else definitionOf(path);
     },
     undo: session.undo,
     redo: session.redo,

@@ -6,3 +6,4 @@ export type { CodeState } from './live-code.ts';
 export type { ProjectState } from './state.ts';
 export { writeIfChanged } from './write-file.ts';
 export { toolsIn } from './tools.ts';
+export { Refusal } from './save/refusal.ts';

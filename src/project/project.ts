@@ -20,6 +20,7 @@ import {
 import type { Inputs } from './inputs.ts';
 import { LastGood } from './last-good.ts';
 import { LiveCode } from './live-code.ts';
+import { Saver } from './save/saver.ts';
 import type { ProjectState } from './state.ts';
 import { Watcher, type WatchOptions } from './watch.ts';
 
@@ -49,6 +50,14 @@ const contentOf = ({ system, stale }: ProjectState) => JSON.stringify([system.da
 export class Project {
   /** The code that uses the tokens. */
   readonly code = new LiveCode(() => this.current());
+  /** Saves edits to the token files. */
+  readonly files = new Saver(
+    async () => {
+      const state = await this.current();
+      return this.basis && { state, loader: this.basis.loader, root: this.root };
+    },
+    (paths) => this.update(paths),
+  );
   private readonly cache: FileCache = new Map();
   private readonly lastGood = new LastGood();
   private readonly listeners = new Set<Listener>();

@@ -26,7 +26,7 @@ export function writeIfChanged(given: string, content: string | Buffer): boolean
     if (exists) chmodSync(draft, statSync(path).mode);
     renameSync(draft, path);
   } finally {
-    rmSync(draft, { force: true });
+    if (statSync(draft, { throwIfNoEntry: false })?.isFile()) rmSync(draft);
   }
   return true;
 }

@@ -30,3 +30,5 @@ export { loadsIn } from './formats/compiled/sheet.ts';
 export { decode } from './files/decode.ts';
 export { type Splice, spliced } from './files/splice.ts';
 export { ownFilesIn } from './files/own-files.ts';
+
+export { asWritten } from './formats/tree/locate.ts';

@@ -281,8 +281,6 @@ export interface UsageReport {
   notes: Diagnostic[];
   /** A file's address, with `{file}` and `{line}` to fill in. */
   sourceUrl?: string;
-  /** In dev, the absolute path of the project, so that an editor can open its files. */
-  root?: string;
 }
 
 /** The report as a page has it. It is `off` where the config leaves it out. */

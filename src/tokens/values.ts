@@ -1,6 +1,6 @@
 // How values are written: types, references, quantities and paths. Readers need these before a system exists.
-export { bareChannels, referenceTo } from './values/bare-channels.ts';
-export { inferType, typeOfValue } from './values/infer-type.ts';
+export { bareChannels, referenceTo, toChannels } from './values/bare-channels.ts';
+export { fitsType, inferType, typeOfValue } from './values/infer-type.ts';
 export { STABILITIES, TIERS } from './values/levels.ts';
 export { LIMITS } from './values/limits.ts';
 export { magnitudeOf } from './values/magnitude.ts';
@@ -20,7 +20,7 @@ export {
 } from './values/references.ts';
 export { render } from './values/render.ts';
 export type { Change } from './values/same-value.ts';
-export { quoteValue } from './values/token-error.ts';
+export { quoteValue, TokenError } from './values/token-error.ts';
 export { LINE_STYLES } from './values/types/composites.ts';
 export { asNumber, numberText } from './values/types/definition.ts';
 export { asWeight } from './values/types/fonts.ts';

@@ -158,7 +158,7 @@ describe('a link', () => {
   test.each([
     ['damaged', `${LINK_PREFIX}abc`],
     ['damaged', hashOf({ version: 1, edits: [{ path: 1 }] })],
-    ['another version', hashOf({ version: 2, edits: [] })],
+    ['another version', hashOf({ version: 3, edits: [] })],
     ['too large', linkTo(edit('name', light, 'a'.repeat(5_000_000)))],
     ['where a colour belongs', linkTo(edit('bg', light, 'blurple'))],
     ['an address', linkTo(edit('name', light, 'URL(x.png)'))],

@@ -40,10 +40,10 @@ test('the stored form of version 1 opens whole', () => {
 });
 
 test('what cannot be read is set aside, not overwritten', () => {
-  const { session, items } = open(new Map([['key', '{"version":2}']]));
+  const { session, items } = open(new Map([['key', '{"version":3}']]));
   expect(session.get().problem).toContain('newer');
   session.put(edit('red'));
-  expect(items.get('key:unreadable')).toBe('{"version":2}');
+  expect(items.get('key:unreadable')).toBe('{"version":3}');
 });
 
 test('full storage gives a message and loses nothing', () => {
@@ -68,4 +68,17 @@ test("a link's edits never replace the visitor's without an answer", () => {
   expect(valuesOf(session)).toEqual(['red']);
   session.answer('add');
   expect([valuesOf(session), session.get().offer]).toEqual([['red', 'blue'], undefined]);
+});
+
+test('version 1 opens whole, and is what is written until an edit is limited to a context', () => {
+  const edit = { path: 'a', layer: 'sets.tokens', when: {}, value: 'red' };
+  const stored = { version: 1, edits: [edit], saved: [{ name: 'x', edits: [edit] }] };
+  const { session, items } = open(new Map([['key', JSON.stringify(stored)]]));
+  expect(session.get()).toMatchObject({ edits: stored.edits, saved: stored.saved });
+  const limited = { ...edit, only: { mode: 'dark' } };
+  session.put(limited);
+  expect(JSON.parse(items.get('key')).version).toBe(2);
+  expect(open(items).session.get().edits).toEqual([edit, limited]);
+  session.undo();
+  expect(JSON.parse(items.get('key'))).toEqual(stored);
 });

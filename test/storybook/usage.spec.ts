@@ -91,7 +91,7 @@ test('a static build has usage with no source text or absolute path, unless it i
   expect(report).not.toMatch(new RegExp(`secret|var\\(|${root}`));
   const server = await serveSite(join(root, 'storybook-static'));
   try {
-    const { detail, storybook } = await expectUsage(page, server.url);
+    const { detail, storybook, panel } = await expectUsage(page, server.url);
     await expect(detail.getByRole('link', { name: 'ui/link.css:2' })).toHaveAttribute(
       'href',
       'https://example.com/ui/link.css#L2',
@@ -100,6 +100,8 @@ test('a static build has usage with no source text or absolute path, unless it i
     expect(await build()).toBe('null');
     await page.reload();
     await expect(storybook.preview.getByText('Usage is left out here')).toBeVisible();
+    await panel.open('link--plain-link');
+    await expect(panel.button('Save to files')).toHaveCount(0);
   } finally {
     await server.close();
     rmSync(root, { recursive: true, force: true });

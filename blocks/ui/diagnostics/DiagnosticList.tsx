@@ -1,3 +1,4 @@
+import { EditorLink } from '../controls/EditorLink.tsx';
 import React, { Fragment, useMemo } from 'react';
 import { countedOnPage } from '../../../src/text/count.ts';
 import { placeOf } from '../../../src/tokens/checks.ts';
@@ -73,6 +74,11 @@ export function DiagnosticList({ diagnostics, memory, resetOn = '' }: Diagnostic
                     <div className="tks-fault-place">
                       {diagnostic.file && (
                         <CopyButton text={placeOf(diagnostic)}>{placeOf(diagnostic)}</CopyButton>
+                      )}
+                      {diagnostic.file && (
+                        <EditorLink target={diagnostic} name={placeOf(diagnostic)}>
+                          Open
+                        </EditorLink>
                       )}
                       <span>{diagnostic.code}</span>
                     </div>

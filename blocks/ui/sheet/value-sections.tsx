@@ -5,6 +5,7 @@ import { cssVar } from '../../../src/text/css-text.ts';
 import { partTargets } from '../../../src/tokens/query.ts';
 import { languageOfSymbol, partsOf, referenceTo } from '../../../src/tokens/values.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
+import { EditorLink } from '../controls/EditorLink.tsx';
 import { Breakable } from '../frame/Breakable.tsx';
 import { Icon } from '../frame/Icon.tsx';
 import { usePrintFormat } from '../values/use-print-format.ts';
@@ -31,7 +32,7 @@ function File({ name }: { name: string }) {
   );
 }
 
-export function Values({ token }: Subject) {
+export function Values({ token, theme }: Subject) {
   const chosen = usePrintFormat();
   return (
     <Section title="Value">
@@ -50,7 +51,13 @@ export function Values({ token }: Subject) {
           </Fact>
         )}
         <Fact label="file">
-          <File name={token.file} />
+          <EditorLink
+            target={{ path: token.path, theme }}
+            name={token.file}
+            otherwise={<File name={token.file} />}
+          >
+            <Breakable text={token.file} />
+          </EditorLink>
         </Fact>
       </dl>
     </Section>

@@ -1,3 +1,5 @@
+import { getAmbient } from '../../../src/runtime/internal.ts';
+import { EditorLink } from '../controls/EditorLink.tsx';
 import React, { type MouseEvent, type ReactNode } from 'react';
 import type { Story } from '../../../src/tokens/model.ts';
 import type { TokenUse } from '../../../src/tokens/query.ts';
@@ -33,18 +35,15 @@ interface PlaceLinkProps {
 }
 
 /** In dev it opens the editor. A static build links to `usage.sourceUrl`, if there is one. */
-export function PlaceLink({ known: { source, report }, place, children }: PlaceLinkProps) {
-  const { file, line, column } = place;
-  const { root, sourceUrl } = report;
-  if (root !== undefined) {
-    const open = () => source.openInEditor({ file: `${root}/${file}`, line, column });
-    const label = `Open ${file}:${line} in the editor`;
+export function PlaceLink({ known: { report }, place, children }: PlaceLinkProps) {
+  const { file, line } = place;
+  const { sourceUrl } = report;
+  if (getAmbient().openInEditor)
     return (
-      <button type="button" className="tks-link" title={label} aria-label={label} onClick={open}>
+      <EditorLink target={place} name={`${file}:${line}`}>
         {children}
-      </button>
+      </EditorLink>
     );
-  }
   if (!sourceUrl || file.includes('node_modules/')) return <span>{children}</span>;
   const href = sourceUrl
     .replaceAll('{line}', String(line))

@@ -9,3 +9,4 @@ export { followOpenToken } from './token-address.ts';
 export { connectFilter } from './sidebar/filter.ts';
 export { FilterTool } from './sidebar/FilterTool.tsx';
 export { markEditedStories } from './sidebar/marks.ts';
+export { connectSaving } from './edits/saving.ts';

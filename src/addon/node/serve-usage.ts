@@ -1,5 +1,5 @@
 // Gives pages the usage report: from the dev server, or as a file of a static build.
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { ServerResponse } from 'node:http';
 import { resolve } from 'node:path';
 import { STORY_INDEX_INVALIDATED } from 'storybook/internal/core-events';
 import { logger } from 'storybook/internal/node-logger';
@@ -9,6 +9,7 @@ import { type Project, writeIfChanged } from '../../project/index.ts';
 import type { UsageReport } from '../../tokens/model.ts';
 import type { KnownStory } from '../../usage/index.ts';
 import { USAGE_FILE, USAGE_OUTDATED_EVENT } from '../protocol/ids.ts';
+import type { DevServer } from './dev-server.ts';
 import { projectFor } from './served-project.ts';
 
 async function storiesOf({ presets }: Options): Promise<KnownStory[]> {
@@ -32,11 +33,10 @@ async function reportFor(
   const { usage = {} } = (await project.current()).config;
   if (usage === false || (isPublic && usage.inStaticBuild === false)) return null;
   const stories = await storiesOf(options);
-  const { index, report } = await project.code.current(stories.map(({ path }) => path));
+  const { report } = await project.code.current(stories.map(({ path }) => path));
   return {
     ...report({ stories, configDir: resolve(options.configDir), isPublic }),
     sourceUrl: usage.sourceUrl,
-    root: isPublic ? undefined : index.root,
   };
 }
 
@@ -44,12 +44,6 @@ export async function writeUsage(options: Options): Promise<void> {
   if (options.configType !== 'PRODUCTION' || !options.outputDir) return;
   const report = await reportFor(projectFor(options).project, options, true);
   writeIfChanged(resolve(options.outputDir, USAGE_FILE), JSON.stringify(report));
-}
-
-export interface DevServer {
-  use(
-    handler: (request: IncomingMessage, response: ServerResponse, next: () => void) => void,
-  ): unknown;
 }
 
 /** Answers requests for the report. The first one starts the index, and its watcher. */

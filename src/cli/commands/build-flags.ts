@@ -51,12 +51,10 @@ function choiceOf(pair: string, axes: readonly Axis[]): Theme {
   }
 }
 
-/** The emitter's options, checked against the system's axes. */
-export function optionsFor(flags: Flags, axes: readonly Axis[]): AnyOptions {
+/** The contexts that `--axis` flags name. */
+export function contextsFor(pairs: readonly string[], axes: readonly Axis[]): Map<string, string> {
   const chosen = new Map<string, string>();
-  for (const [name, context] of (flags.axis ?? []).flatMap((pair) =>
-    Object.entries(choiceOf(pair, axes)),
-  )) {
+  for (const [name, context] of pairs.flatMap((pair) => Object.entries(choiceOf(pair, axes)))) {
     if ((chosen.get(name) ?? context) !== context) {
       throw new UsageError(
         `--axis sets ${name} to both ${chosen.get(name)} and ${context}. Choose one.`,
@@ -64,6 +62,12 @@ export function optionsFor(flags: Flags, axes: readonly Axis[]): AnyOptions {
     }
     chosen.set(name, context);
   }
+  return chosen;
+}
+
+/** The emitter's options, checked against the system's axes. */
+export function optionsFor(flags: Flags, axes: readonly Axis[]): AnyOptions {
+  const chosen = contextsFor(flags.axis ?? [], axes);
   if (flags.media && !axes.some((axis) => startsAtSystem(axis) && !chosen.has(axis.name))) {
     throw new UsageError(
       "--media needs an axis with system queries that is not pinned, and whose defaultChoice is not a context. In the config, set for example: axes: { mode: { system: { dark: '(prefers-color-scheme: dark)' } } }",

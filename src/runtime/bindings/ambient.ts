@@ -1,3 +1,4 @@
+import type { Place } from '../../tokens/values.ts';
 import type { ColorFormat } from '../../color/format.ts';
 import type { Observable } from '../../data/observable.ts';
 import type { Axis, Preset, Theme, TokenSystem, UsageState } from '../../tokens/model.ts';
@@ -28,8 +29,6 @@ interface UsageSource extends Observable<UsageState> {
   /** These two need Storybook's manager. */
   goTo?: (id: string) => void;
   filterSidebar?: (path: string) => void;
-  /** Takes an absolute path. */
-  openInEditor: (place: { file: string; line: number; column: number }) => void;
 }
 
 /** What hooks and blocks show when no provider is above them. */
@@ -47,6 +46,8 @@ export interface Ambient {
   setup?: Setup;
   address?: TokenAddress;
   usage?: UsageSource;
+  /** Only in dev. It takes a place in the project, or a token, and rejects where the server refuses. */
+  openInEditor?: (target: Place | { path: string; theme: Theme }) => Promise<void>;
 }
 
 // Only Storybook's preview writes here, so on a server it stays empty and requests share nothing.

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../data/json.ts';
-import type { Decision } from '../../tokens/model.ts';
+import type { ColorScheme, Decision, Position } from '../../tokens/model.ts';
 import type { Layered, Part, SourceFile } from '../files/source.ts';
 
 /** A decision, with the options that would make it without a guess. */
@@ -27,6 +27,13 @@ export interface ReaderRun {
   layered: Layered;
 }
 
+/** A rule under `prefers-color-scheme` that no theme reads, as it repeats the rule of one. */
+interface SchemeRule {
+  file: string;
+  scheme: ColorScheme;
+  declared: { variable: string; value: string; position: Position | undefined }[];
+}
+
 /** What one load did with the files that it found, beyond what the layers show. */
 export class Ledger {
   /** Everything that a reader was given. Each value in these must be accounted for. */
@@ -47,6 +54,7 @@ export class Ledger {
   readonly settings = new Set<unknown>();
   /** Declarations that a later one replaces before any theme is chosen. */
   readonly replaced = new Set<object>();
+  readonly schemeRules: SchemeRule[] = [];
   /** Declarations of custom properties that belong to components. */
   readonly ofComponents = new Set<object>();
 }

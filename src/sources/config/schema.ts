@@ -160,6 +160,12 @@ const schema = options({
   rules: v.optional(rules),
   usage: v.optional(v.lazy((input) => (input === false ? v.literal(false) : usage))),
   lint: v.optional(lint),
+  save: v.optional(
+    v.union(
+      [v.picklist(['local', 'anywhere']), v.literal(false)],
+      'must be "local", "anywhere" or false.',
+    ),
+  ),
   injectCss: v.optional(v.boolean()),
   remoteImages: v.optional(v.boolean()),
   colorFormat: v.optional(v.picklist(COLOR_FORMATS)),

@@ -106,6 +106,8 @@ export interface TokenscopeConfig {
   contrast?: readonly ContrastPair[];
   /** Your own standards. What they find is shown with the other diagnostics. */
   rules?: Rules;
+  /** Which browsers may save edits to the token files in `storybook dev`. The default is `'local'`: those on the same machine. */
+  save?: 'local' | 'anywhere' | false;
   /** Where tokens are used. With `false`, Storybook leaves that out. */
   usage?: UsageOptions | false;
   /** The severity of each rule of `tokenscope lint`. */

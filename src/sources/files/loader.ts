@@ -1,8 +1,10 @@
+import { resolve } from 'node:path';
+import { sameJson } from '../../data/delta.ts';
 import { statSync } from 'node:fs';
 import type { Foldable } from '../../tokens/checks.ts';
 import type { Position } from '../../tokens/model.ts';
 import { Ledger } from '../account/ledger.ts';
-import type { Decoded } from './decode.ts';
+import { decode, type Decoded } from './decode.ts';
 import { EXTENSIONS, parserOf } from './parsers/index.ts';
 import { parseModule } from './parsers/module.ts';
 import type { OnImport, Parsed } from './parsers/parser.ts';
@@ -24,7 +26,7 @@ export type FileCache = Map<string, { source: SourceFile; parsed: ParsedFile; st
 
 type Language = SourceFile['language'];
 
-type ParsedFile = Parsed & Pick<Decoded, 'offsetInFile'>;
+type ParsedFile = Parsed & Pick<Decoded, 'text' | 'offsetInFile'>;
 
 /** Some file systems keep times to two seconds, so a younger file could change unnoticed. */
 const COARSEST_CLOCK_MS = 2000;
@@ -47,6 +49,7 @@ async function parseFile(
   path: string,
   onImport: OnImport,
   importedAs?: Language,
+  bytes?: Buffer,
 ): Promise<ParsedFile> {
   const parser = parserOf(path) ?? (importedAs && parseStyleSource);
   if (!parser) {
@@ -55,14 +58,14 @@ async function parseFile(
       `This kind of file cannot be read. Use one of: ${EXTENSIONS.join(', ')}.`,
     );
   }
-  const { text, guessed, offsetInFile } = readText(path);
+  const { text, guessed, offsetInFile } = bytes ? decode(bytes) : readText(path);
   // An empty partial is a common place to start from.
   if (!text.trim() && !languageOf(path)) {
     const empty = {
       code: 'empty-file',
       message: 'The file is empty. Add tokens to it, or remove it.',
     };
-    return { value: {}, locate: () => undefined, warnings: [empty], offsetInFile };
+    return { value: {}, locate: () => undefined, warnings: [empty], text, offsetInFile };
   }
   const parsed = await parser(text, path, onImport);
   if (guessed) {
@@ -70,7 +73,7 @@ async function parseFile(
       'The file is not UTF-8, and was read as Windows-1252. If letters look wrong, save it as UTF-8.';
     parsed.warnings.push({ code: 'guessed-encoding', message });
   }
-  return { ...parsed, offsetInFile };
+  return { ...parsed, text, offsetInFile };
 }
 
 const hasErrors = ({ warnings }: Parsed) => warnings.some(({ severity }) => severity === 'error');
@@ -104,6 +107,8 @@ export class FileLoader {
     readonly cwd: string,
     /** The same for all loads of one project. */
     readonly cache?: FileCache,
+    /** By absolute path, content to read in place of what the disk has. */
+    readonly unsaved: ReadonlyMap<string, Buffer> = new Map(),
   ) {}
 
   /** A loader for the same project that has read nothing yet. */
@@ -125,6 +130,13 @@ export class FileLoader {
 
   relative(path: string): string {
     return relativePath(this.cwd, path);
+  }
+
+  /** The text from which a file's tokens came, and whether `preprocess` changed them. Nothing for a broken file. */
+  contentOf(file: string): { text: string; isPreprocessed: boolean } | undefined {
+    const parsed = this.current.get(file);
+    const value = this.readings.get(resolve(this.cwd, file))?.value;
+    return parsed && { text: parsed.text, isPreprocessed: !sameJson(parsed.value, value) };
   }
 
   /** A reader's position, with its offsets counted as the file has them. A broken file has none. */
@@ -162,6 +174,7 @@ export class FileLoader {
                 this.imported.add(imported);
               },
               importedAs,
+              this.unsaved.get(path),
             );
       const { warnings, value, stylesheet, language, module, locate } = parsed;
       for (const { position, ...warning } of warnings) {

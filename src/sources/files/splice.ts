@@ -14,7 +14,11 @@ function byteByAscii(bytes: Buffer, text: string, offset: number): number {
   let left = Number(isBefore);
   for (let index = 0; index < offset; index++) if (isAscii(text.charCodeAt(index))) left++;
   const at = bytes.findIndex((byte) => isAscii(byte) && --left === 0);
-  return isBefore ? at : at + 1;
+  if (isBefore) return at;
+  // What follows the last ASCII character is of unknown length, up to the line's end.
+  const lineEnd = bytes.findIndex((byte, index) => index > at && (byte === 10 || byte === 13));
+  if (isAscii(text.charCodeAt(offset - 1))) return at + 1;
+  return lineEnd < 0 ? bytes.length : lineEnd;
 }
 
 /** A file's bytes with some characters replaced. Its encoding, its mark and its line ends stay as they are. */
@@ -28,8 +32,13 @@ export function spliced(bytes: Buffer, splices: readonly Splice[]): Buffer {
       ? 2 * offsetInFile(offset)
       : Buffer.byteLength(narrow.slice(0, offsetInFile(offset)));
   };
+  const first = text.indexOf('\n');
+  const isPair = first >= 0 && offsetInFile(first + 1) - offsetInFile(first) === 2;
+  const single = first < 0 || bytes.includes(10) ? '\n' : '\r';
+  const lineEnd = isPair ? '\r\n' : single;
   const encoded = (piece: string) => {
-    const buffer = Buffer.from(piece, wide ? 'utf16le' : 'utf8');
+    const narrowEncoding = guessed && !/[\u0100-\uffff]/.test(piece) ? 'latin1' : 'utf8';
+    const buffer = Buffer.from(piece.replaceAll('\n', lineEnd), wide ? 'utf16le' : narrowEncoding);
     return wide === 'utf-16be' ? buffer.swap16() : buffer;
   };
   const pieces: Buffer[] = [];

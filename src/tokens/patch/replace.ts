@@ -17,21 +17,25 @@ export interface Replacement {
   themes?: readonly Region[];
   /** The context that its layer belongs to, which those themes all have. By default none. */
   context?: Theme;
+  /** Reads the value as its file would, with that file's arithmetic and bare numbers. */
+  keepsDialect?: boolean;
 }
 
 /** A definition with another value, and otherwise as the token is in `theme`. */
 function definitionLike(
   resolver: Resolver,
-  { path, value }: Replacement,
+  { path, value, keepsDialect }: Replacement,
   theme: Region,
 ): Definition {
   const { token, variant } = resolver.outcome(path, theme) ?? {};
   const bare = token && bareChannels(token);
+  const { dialect, unit, role } = (keepsDialect && variant?.item) || {};
   const isChannels = typeof value === 'string' && /^-?[\d.]/.test(value);
   return {
     path,
     value: bare && isChannels ? `${bare.name}(${value})` : value,
     type: token?.type ?? variant?.item.type,
+    ...(dialect === 'math' && { dialect, unit, role }),
     description: variant?.item.description,
     deprecated: token?.deprecated,
     tier: token?.tier,

@@ -9,6 +9,7 @@ import { tokenIn } from '../../../tokens/query.ts';
 import { spaceOf } from '../../../tokens/themes.ts';
 import {
   definitionAt,
+  editAt,
   type Edit,
   mergeEdits,
   themesOf,
@@ -42,7 +43,8 @@ function tokenToMend(
 /** An edit that makes the pair pass, if there is one. */
 function fixFor(system: TokenSystem, edits: readonly Edit[], found: NewFailure): Edit | undefined {
   const { side, path } = tokenToMend(withEdits(system, edits), edits, found);
-  const target = definitionAt(system, path, found.theme);
+  const target =
+    editAt(system, edits, path, found.theme) ?? definitionAt(system, path, found.theme);
   const value = target && readableColor(system, found, side, themesOf(system, target));
   if (!value) return undefined;
   const fix = { ...target, value };

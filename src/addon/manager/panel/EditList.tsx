@@ -30,15 +30,17 @@ const Change = styled.span({
 
 /** A theme that shows the edit: the one nearest to the active theme, or else to the default. */
 function themeShowing({ original, theme }: PanelState, edit: Edit): Theme | undefined {
-  return [{ ...theme, ...edit.when }, edit.when].find((candidate) => {
+  const own = { ...edit.when, ...edit.only };
+  return [{ ...theme, ...own }, own].find((candidate) => {
     const winner = definitionAt(original, edit.path, candidate);
-    return winner && editKey(winner) === editKey(edit);
+    return winner && editKey({ ...winner, only: edit.only }) === editKey(edit);
   });
 }
 
 function EditRow({ panel, edit }: { panel: PanelState; edit: Edit }) {
   const { original, session } = panel;
-  const { path, when } = edit;
+  const { path } = edit;
+  const when = { ...edit.when, ...edit.only };
   const orphan = isOrphan(original, edit);
   const theme = orphan ? undefined : themeShowing(panel, edit);
   const before = replacedBy(original, edit)[0]?.definition.value;
@@ -89,7 +91,7 @@ export function EditList({ panel }: { panel: PanelState }) {
   if (panel.edits.length === 0) {
     return (
       <Empty title="No edits">
-        Open a token’s row to change it. Edits stay in this browser, and never touch your files.
+        Open a token’s row to change it. Edits stay in this browser until you save or export them.
       </Empty>
     );
   }

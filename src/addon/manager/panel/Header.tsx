@@ -60,9 +60,10 @@ interface HeaderProps {
   state: EditState;
   status: Status | undefined;
   panel: PanelState | undefined;
+  onSave?: () => void;
 }
 
-export function Header({ view, onView, session, state, status, panel }: HeaderProps) {
+export function Header({ view, onView, session, state, status, panel, onSave }: HeaderProps) {
   const count = state.edits.length;
   const names = {
     story: 'In this story',
@@ -79,7 +80,8 @@ export function Header({ view, onView, session, state, status, panel }: HeaderPr
           onPress: () => onView(one),
         }))}
       />
-      <Line>
+      <Line style={{ flexWrap: 'wrap' }}>
+        {' '}
         <Action
           label="Undo"
           icon={UndoIcon}
@@ -105,7 +107,8 @@ export function Header({ view, onView, session, state, status, panel }: HeaderPr
           <Menu name="Share" icon={ShareIcon}>
             <Share panel={panel} status={status} />
           </Menu>
-        )}
+        )}{' '}
+        {onSave && <Action label="Save to files" disabled={!count} onClick={onSave} />}{' '}
       </Line>
     </Bar>
   );

@@ -10,6 +10,8 @@ import { EditList } from './EditList.tsx';
 import { Header, type ViewName } from './Header.tsx';
 import { knownTheme, panelStateOf } from './panel-state.ts';
 import { Empty } from './parts.tsx';
+import { SaveReview } from './SaveReview.tsx';
+import type { Saving } from '../edits/saving.ts';
 import { StoryTokens } from './StoryTokens.tsx';
 import { useHistoryKeys } from './use-history-keys.ts';
 
@@ -32,6 +34,8 @@ export interface PanelSources {
   feed: StatusFeed;
   tokens: DataFeed;
   session: EditSession;
+  /** Only in dev. */
+  saving?: Saving;
 }
 
 interface OpenPanelProps extends PanelSources {
@@ -41,7 +45,8 @@ interface OpenPanelProps extends PanelSources {
   onQuery: (query: string) => void;
 }
 
-export function OpenPanel({ feed, tokens, session, view, onView, query, onQuery }: OpenPanelProps) {
+export function OpenPanel(props: OpenPanelProps) {
+  const { feed, tokens, session, saving, view, onView, query, onQuery } = props;
   const status = useSyncExternalStore(feed.subscribe, feed.get);
   const data = useSyncExternalStore(tokens.subscribe, tokens.get);
   const state = useSyncExternalStore(session.subscribe, session.get);
@@ -58,8 +63,9 @@ export function OpenPanel({ feed, tokens, session, view, onView, query, onQuery 
 
   return (
     <Root aria-label="Tokens" {...useHistoryKeys(session)}>
-      <Header {...{ view, onView, session, state, status, panel }} />
+      <Header {...{ view, onView, session, state, status, panel }} onSave={saving?.review} />
       <SessionBanners session={session} state={state} />
+      {saving && panel && <SaveReview saving={saving} panel={panel} />}
       <Body key={view}>
         {!panel && <Empty title="Waiting for the preview">The tokens load with the story.</Empty>}
         {panel && view === 'story' && <StoryTokens panel={panel} />}

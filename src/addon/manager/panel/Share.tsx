@@ -14,8 +14,27 @@ function download(name: string, type: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
 
+export function ExportButtons({ panel: { original, edits, theme } }: { panel: PanelState }) {
+  return (
+    <Line>
+      <Action
+        label="Download DTCG"
+        disabled={edits.length === 0}
+        onClick={() =>
+          download('edits.tokens.json', 'application/json', exportDtcg(original, edits, theme))
+        }
+      />
+      <Action
+        label="Download CSS"
+        disabled={edits.length === 0}
+        onClick={() => download('edits.css', 'text/css', exportCss(original, edits))}
+      />
+    </Line>
+  );
+}
+
 export function Share({ panel, status }: { panel: PanelState; status: Status }) {
-  const { original, edits, theme } = panel;
+  const { edits } = panel;
   const [link, setLink] = useState<string>();
   const [outcome, setOutcome] = useState('It opens this story with the theme and the edits.');
 
@@ -50,20 +69,7 @@ export function Share({ panel, status }: { panel: PanelState; status: Status }) 
         <Hint role="status">{outcome}</Hint>
       </Section>
       <Section title="Export the edits">
-        <Line>
-          <Action
-            label="Download DTCG"
-            disabled={edits.length === 0}
-            onClick={() =>
-              download('edits.tokens.json', 'application/json', exportDtcg(original, edits, theme))
-            }
-          />
-          <Action
-            label="Download CSS"
-            disabled={edits.length === 0}
-            onClick={() => download('edits.css', 'text/css', exportCss(original, edits))}
-          />
-        </Line>
+        <ExportButtons panel={panel} />
         <Hint>Load either file after your tokens to get the same values.</Hint>
       </Section>
     </>

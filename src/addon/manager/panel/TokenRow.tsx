@@ -1,7 +1,7 @@
 import React from 'react';
 import { tokenIn } from '../../../tokens/query.ts';
 
-import { definitionAt, editKey } from '../../../editor/internal.ts';
+import { definitionAt, editAt } from '../../../editor/internal.ts';
 import { TokenEditor } from './editors/TokenEditor.tsx';
 import type { PanelState } from './panel-state.ts';
 import { Muted } from './parts.tsx';
@@ -18,8 +18,7 @@ export function TokenRow({ panel, path, flags, ...row }: TokenRowProps) {
   const { original, edited, edits, theme, format, session } = panel;
   const token = tokenIn(edited, path, theme);
   const definition = definitionAt(original, path, theme);
-  const isEdited =
-    definition && edits.some((edit) => edit.path === path && editKey(edit) === editKey(definition));
+  const isEdited = editAt(original, edits, path, theme);
   const target = token?.aliasChain[0];
   return (
     <Row

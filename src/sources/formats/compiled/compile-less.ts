@@ -53,7 +53,14 @@ export const compileLess: Compile = async (job, require) => {
 
   // Less would fetch a remote import, and knows nothing of `~package`.
   const files = new less.FileManager();
-  const loadFile = files.loadFile.bind(files);
+  const fromDisk = files.loadFile.bind(files);
+  const loadFile = async (...asked: unknown[]) => {
+    const file = await fromDisk(...asked);
+    return {
+      ...file,
+      contents: job.texts?.[require('node:path').resolve(file.filename)] ?? file.contents,
+    };
+  };
   files.supports = () => true;
   files.loadFile = (name: string, ...rest: unknown[]) =>
     /^([a-z][a-z\d+.-]+:)?\/\//i.test(name)

@@ -100,6 +100,26 @@ export const compileSass: Compile = async (job, require) => {
       }));
   }
 
+  const stemOf = (url: string) =>
+    url.replace(/(\/_?index)?(\.(s[ac]|c)ss)?$/, '').replace(/\/_(?=[^/]*$)/, '/');
+  const held = new Map(
+    Object.keys(job.texts ?? {}).map((path) => [stemOf(pathToFileURL(path).href), path]),
+  );
+  const fromMemory: Sass.Importer<'sync'> = {
+    canonicalize(url) {
+      const urls = url.startsWith('file:')
+        ? [url]
+        : job.folders.map((folder) => pathToFileURL(`${folder}/${url}`).href);
+      const path = urls.map((one) => held.get(stemOf(one))).find(Boolean);
+      return path ? pathToFileURL(path) : null;
+    },
+    load(url) {
+      const braced = url.pathname.endsWith('.css') ? 'css' : 'scss';
+      const syntax = url.pathname.endsWith('.sass') ? 'indented' : braced;
+      return { contents: job.texts?.[fileURLToPath(url)] ?? '', syntax, sourceMapUrl: url };
+    },
+  };
+
   let variables: (readonly [string, () => Value])[][] = [];
   const options: Sass.StringOptions<'sync'> = {
     functions: {
@@ -124,6 +144,7 @@ export const compileSass: Compile = async (job, require) => {
           syntax: 'scss',
         }),
       },
+      ...(job.texts ? [fromMemory] : []),
       {
         findFileUrl(url) {
           if (url.startsWith('file:')) return new URL(url);

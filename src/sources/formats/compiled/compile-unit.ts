@@ -101,6 +101,9 @@ function prepare(unit: Unit, compiler: string, { language, settings }: Sheets, l
     ],
     known: Object.fromEntries(found),
     options: settings.options,
+    ...(loader.unsaved.size > 0 && {
+      texts: Object.fromEntries(all.map(({ path, text }) => [path, text])),
+    }),
     wantsMap: all.some(({ text }) => hasCustomProperties(text)),
   };
 

@@ -12,6 +12,8 @@ export interface Job {
   /** Import → its file, for those that only a bundler's rules would find. */
   known: Record<string, string>;
   wantsMap: boolean;
+  /** By path, the text of each file, where some are not what the disk has. */
+  texts?: Record<string, string>;
   /** For Less. */
   options?: object;
 }

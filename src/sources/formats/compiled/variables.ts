@@ -1,4 +1,5 @@
 // Turns a compilation's variables into definitions.
+import { CSS_FUNCTION } from '../../../text/css-functions.ts';
 import { basename } from 'node:path';
 import type { Definition, Position } from '../../../tokens/model.ts';
 import { placeAt } from '../../../tokens/values.ts';
@@ -50,9 +51,6 @@ function leavesOf(value: Value, leaf: Omit<Leaf, 'text'>): Leaf[] {
     });
   });
 }
-
-const CSS_FUNCTION =
-  /^(-\w+-|repeating-)?(var|env|attr|url|src|format|local|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|hypot|log|exp|a?(sin|cos|tan)2?|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|contrast(-color)?|light-dark|\w*-?gradient|image(-set)?|cross-fade|cubic-bezier|steps|linear|blur|brightness|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|alpha|(translate|scale|rotate|skew|matrix)([xyz]|3d)?|perspective|repeat|minmax|fit-content|counters?|rect|inset|circle|ellipse|polygon|path|theme|not|is|where|has|nth-[\w-]+)$/i;
 
 const DROPPED_IN_SASS_2 =
   /^(darken|lighten|desaturate|transparentize|opacify|fade-(in|out)|adjust-hue)$/;

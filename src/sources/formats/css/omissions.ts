@@ -50,13 +50,16 @@ export function reportConditional(
 export function noteReplaced(
   blocks: readonly Block[],
   used: readonly Rule[],
-  { replaced }: Ledger,
+  { replaced, schemeRules }: Ledger,
 ): void {
   const keyOf = ({ variable, value }: Declared) => `${variable}:${value}`;
   const shown = new Set(used.flatMap(({ declared }) => declared.map(keyOf)));
-  for (const { declared, conditions } of blocks) {
-    for (const one of declared)
-      if (conditions.never || (conditions.scheme && !conditions.unknown && shown.has(keyOf(one))))
-        replaced.add(one.node);
+  const read = new Set(used.map(({ declared }) => declared));
+  for (const { declared, conditions, place } of blocks) {
+    const scheme = conditions.never || conditions.unknown ? undefined : conditions.scheme;
+    const copies = declared.filter((one) => conditions.never || (scheme && shown.has(keyOf(one))));
+    for (const { node } of copies) replaced.add(node);
+    const isRepeat = copies.length * 2 > declared.length && !read.has(declared);
+    if (scheme && isRepeat) schemeRules.push({ file: place.file, scheme, declared });
   }
 }

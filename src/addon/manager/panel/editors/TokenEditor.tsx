@@ -1,7 +1,7 @@
-import React, { useEffect, useRef, useSyncExternalStore } from 'react';
+import React, { useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { Button } from 'storybook/internal/components';
-import { dig, isJsonObject, type Json, replaceAt } from '../../../../data/json.ts';
-import type { Theme, Token, TokenSystem } from '../../../../tokens/model.ts';
+import { dig, type Json, replaceAt } from '../../../../data/json.ts';
+import type { Theme, TokenSystem } from '../../../../tokens/model.ts';
 import {
   definitionIn,
   inlinedFrom,
@@ -9,18 +9,21 @@ import {
   tokensIn,
   withoutMappings,
 } from '../../../../tokens/query.ts';
-import { spaceOf } from '../../../../tokens/themes.ts';
+import { countedOnPage } from '../../../../text/count.ts';
 import { asReference, languageOfSymbol, render, typeNamed } from '../../../../tokens/values.ts';
 import {
+  compositeToEdit,
   definitionAt,
+  editAt,
   editKey,
+  mergeEdits,
   type EditSession,
-  themesOf,
   whyRefused,
   withEdits,
 } from '../../../../editor/internal.ts';
 import { Field } from './Field.tsx';
-import { Controls, Form, Note } from './styles.ts';
+import { followersOf, type Scope, scopesOf, targetOf } from './scopes.ts';
+import { Controls, Form, Note, Select } from './styles.ts';
 
 interface TokenEditorProps {
   /** Without edits. */
@@ -47,35 +50,49 @@ function useGesture() {
   return { root, gesture };
 }
 
-/** A composite to change one part of. As written, it keeps the aliases in its other parts. */
-function composite(written: Json, token: Token): Json {
-  const partsOf = (value: Json) =>
-    typeNamed(token.type)
-      .parts?.(value)
-      .map(({ keys }) => keys.join())
-      .join(';');
-  const isSameShape =
-    (isJsonObject(written) || Array.isArray(written)) && partsOf(written) === partsOf(token.raw);
-  return isSameShape ? written : token.raw;
-}
+const TO_TARGET = 'target';
 
-/** Changes one token, in the definition that wins in `theme`. */
-export function TokenEditor({ system, path, theme, session }: TokenEditorProps) {
+/** Changes one token in the themes that the user chooses, or the token that it points to. */
+export function TokenEditor({ system, path: own, theme, session }: TokenEditorProps) {
   const { edits } = useSyncExternalStore(session.subscribe, session.get);
   const { root, gesture } = useGesture();
+  const [chosen, choose] = useState<string>();
+  const ownDefinition = definitionAt(system, own, theme);
+  const target = ownDefinition && targetOf(system, ownDefinition, theme);
+  const isOnTarget = target && chosen === TO_TARGET;
+  const path = isOnTarget ? target.path : own;
   const original = definitionAt(system, path, theme);
-  const edit = original && edits.find((other) => editKey(other) === editKey(original));
+  if (!original || !ownDefinition) return <Note ref={root}>This theme has no such token.</Note>;
+
+  const edit = editAt(system, edits, path, theme);
   const edited = withEdits(system, edits);
   const token = tokenIn(edited, path, theme);
   const definition = definitionIn(edited, path, theme)?.definition;
-  if (!original) return <Note ref={root}>This theme has no such token.</Note>;
+  const scopes = scopesOf(system, ownDefinition, theme);
+  const offered = isOnTarget ? scopesOf(system, original, theme) : scopes;
+  const keysOf = ({ editsFor }: Scope) => new Set(editsFor(null).map(editKey));
+  const fitting = offered.filter(
+    ({ editsFor }) => !edit || editKey(editsFor(null)[0]) === editKey(edit),
+  );
+  const scope = fitting.find(({ label }) => label === chosen) ?? fitting[0] ?? offered[0];
+  const others = () => session.get().edits.filter((other) => !keysOf(scope).has(editKey(other)));
 
-  const apply = (value: Json) => {
-    const next = { ...original, value };
-    const refusal = whyRefused(system, session.get().edits, next, theme);
-    if (!refusal) session.put(next, gesture.current);
+  const applyIn = ({ editsFor }: Scope, value: Json) => {
+    const [shown, ...more] = editsFor(value);
+    const kept = mergeEdits(others(), more);
+    const refusal = whyRefused(system, kept, shown, theme);
+    // An edit that is changed keeps its place in the list.
+    const base = editsFor === scope.editsFor ? session.get().edits : others();
+    if (!refusal) session.replace(mergeEdits(base, [shown, ...more]), gesture.current);
     return refusal;
   };
+  const apply = (value: Json) => applyIn(scope, value);
+  function move(label: string) {
+    const next = scopes.find((one) => one.label === label);
+    const refusal = next && edit && !isOnTarget ? applyIn(next, edit.value) : undefined;
+    if (refusal) session.showProblem(refusal);
+    else choose(label);
+  }
   const pathsOf = (type: string | undefined) =>
     withoutMappings(system, tokensIn(system, theme))
       .filter((other) => other.type === type && other.path !== path)
@@ -85,10 +102,35 @@ export function TokenEditor({ system, path, theme, session }: TokenEditorProps) 
   const written = edit?.value ?? (definition?.dialect ? (token?.raw ?? '') : original.value);
   const parts = (token && typeNamed(type).parts?.(token.raw)) ?? [];
   const inlined = inlinedFrom(system, path);
-  const scope = spaceOf(system).describe(themesOf(system, original));
+  const followers = followersOf(edited, path, theme);
 
   return (
-    <Form ref={root} role="group" aria-label={`Edit ${path}`}>
+    <Form ref={root} role="group" aria-label={`Edit ${own}`}>
+      <span aria-hidden>Applies</span>
+      <Controls>
+        <Select
+          aria-label="Applies"
+          style={{ fontFamily: 'inherit' }}
+          value={isOnTarget ? TO_TARGET : scope.label}
+          onChange={(event) => move(event.target.value)}
+        >
+          {scopes.map(({ label }) => (
+            <option key={label}>{label}</option>
+          ))}
+          {target && <option value={TO_TARGET}>{target.label}</option>}
+        </Select>
+        <Note>
+          {isOnTarget && `${scope.label}. `}
+          {followers
+            ? `${countedOnPage(followers, 'token')} ${followers === 1 ? 'follows' : 'follow'}.`
+            : 'No token follows.'}
+        </Note>
+        {edit && (
+          <Button ariaLabel={`Reset ${path}`} onClick={() => session.replace(others())}>
+            Reset
+          </Button>
+        )}
+      </Controls>
       {parts.length === 0 && (
         <Field
           label="Value"
@@ -100,7 +142,7 @@ export function TokenEditor({ system, path, theme, session }: TokenEditorProps) 
       )}
       {token &&
         parts.map(({ name, type: partType, keys }) => {
-          const whole = composite(written, token);
+          const whole = compositeToEdit(written, token);
           const alias = asReference(dig(whole, keys));
           const css = render(partType, token.raw, undefined, keys).value;
           return (
@@ -131,7 +173,7 @@ export function TokenEditor({ system, path, theme, session }: TokenEditorProps) 
         <Note style={{ gridColumn: 2 }}>
           {languageOfSymbol(token.symbol)} puts the value of {token.symbol} into the CSS when it
           compiles, so an edit reaches its aliases in the token pages, and no story or computed
-          value. Change the file to see those.
+          value. Save it to see those.
         </Note>
       )}
       {inlined && (
@@ -140,14 +182,6 @@ export function TokenEditor({ system, path, theme, session }: TokenEditorProps) 
           {inlined.length > 0 && ` To change them, edit ${inlined.join(' or ')}.`}
         </Note>
       )}
-      <Controls style={{ gridColumn: 2 }}>
-        <Note>Applies{scope || ' in every theme'}.</Note>
-        {edit && (
-          <Button ariaLabel={`Reset ${path}`} onClick={() => session.remove(edit)}>
-            Reset
-          </Button>
-        )}
-      </Controls>
     </Form>
   );
 }

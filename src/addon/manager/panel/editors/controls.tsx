@@ -75,7 +75,7 @@ function QuantityControl({ label, css, onChange }: ControlProps) {
   if (!quantity) return null;
   const { value, unit } = quantity;
   const [end = 2, step = 0.025] = SCALES.get(unit) ?? [];
-  const max = Math.max(end, Math.abs(start) > end ? Math.abs(start) * 2 : 0);
+  const max = Math.max(end, Math.abs(start) >= end ? Math.abs(start) * 2 : 0);
   return (
     <Slider
       label={`${label}: amount`}

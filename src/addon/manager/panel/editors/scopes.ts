@@ -1,0 +1,68 @@
+// Where an edit may apply.
+import type { Json } from '../../../../data/json.ts';
+import { type Edit, editsEverywhere, themesOf } from '../../../../editor/internal.ts';
+import type { Theme, TokenSystem } from '../../../../tokens/model.ts';
+import { referrersOf } from '../../../../tokens/query.ts';
+import { contextOf, describeTheme, spaceOf } from '../../../../tokens/themes.ts';
+import { shortPath } from '../../../../tokens/values.ts';
+
+export interface Scope {
+  label: string;
+  /** The edits that give it a value. The first is the one that shows in the active theme. */
+  editsFor: (value: Json) => [Edit, ...Edit[]];
+}
+
+/** `original` is the definition that wins in `theme`. The first scope is all of its themes. */
+export function scopesOf(system: TokenSystem, original: Edit, theme: Theme): [Scope, ...Scope[]] {
+  const space = spaceOf(system);
+  const { path } = original;
+  const themes = themesOf(system, original);
+  const where = space.describe(themes);
+  const limitedTo = (only: Theme, label = `Only in ${describeTheme(only)}`): Scope => ({
+    label,
+    editsFor: (value) => [{ ...original, only, value }],
+  });
+  const spanned = system.axes.flatMap((axis) => {
+    const context = contextOf(axis, theme);
+    const isWider =
+      !axis.hidden && space.subtract(themes, space.where({ [axis.name]: context })).length > 0;
+    return isWider ? [[axis.name, context] as const] : [];
+  });
+  const isEverywhere = editsEverywhere(system, path, null).length === 1;
+  return [
+    {
+      label: where ? `I${where.slice(2)}` : 'In every theme',
+      editsFor: (value) => [{ ...original, value }],
+    },
+    ...spanned.map((pair) => limitedTo(Object.fromEntries([pair]))),
+    ...(spanned.length > 1 ? [limitedTo(Object.fromEntries(spanned), 'Only in this theme')] : []),
+    ...(isEverywhere
+      ? []
+      : [
+          {
+            label: 'In every theme',
+            editsFor: (value: Json): [Edit, ...Edit[]] => [
+              { ...original, value },
+              ...editsEverywhere(system, path, value),
+            ],
+          },
+        ]),
+  ];
+}
+
+/** The token that a definition is an alias of, and what to call the choice to edit that one. */
+export function targetOf(system: TokenSystem, { path }: Edit, theme: Theme) {
+  const token = system.tokenIn(path, theme);
+  const target = token?.tier === 'derived' ? undefined : token?.aliasChain[0];
+  return target === undefined
+    ? undefined
+    : { path: target, label: `To ${shortPath(target)}, which it points to` };
+}
+
+/** How many tokens of a theme change with one. */
+export function followersOf(system: TokenSystem, path: string, theme: Theme): number {
+  const reached = new Set([path]);
+  for (const one of reached)
+    for (const referrer of referrersOf(system, one, theme)) reached.add(referrer.path);
+  return reached.size - 1;
+}

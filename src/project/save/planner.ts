@@ -1,0 +1,247 @@
+// From an edit to the changes in the files that make it so.
+import { isJsonObject, type Json } from '../../data/json.ts';
+import { type Edit, replacedBy, themesOf } from '../../editor/internal.ts';
+import type { FileLoader } from '../../sources/index.ts';
+
+import { whyPatchFails } from '../../tokens/checks.ts';
+import type { Layer, Region, Theme, TokenSystem } from '../../tokens/model.ts';
+import { patch, type Replacement } from '../../tokens/patch.ts';
+import { definitionsOf, type PlacedDefinition } from '../../tokens/query.ts';
+import { describeTheme, spaceOf } from '../../tokens/themes.ts';
+import { parserFor } from './data/tree.ts';
+import { DataWriter } from './data/writer.ts';
+import { Refusal } from './refusal.ts';
+import { systemRules, twinRules } from './repeats.ts';
+import { SheetWriter } from './sheet-writer.ts';
+import { inShapeOf, withPlainAliases, withVariablesAsAliases } from './typed-value.ts';
+import { openFile } from './writable.ts';
+import type { Change, Step, Writer } from './writer.ts';
+
+/** How one edit is written. */
+export interface Plan {
+  edit: Edit;
+  steps: Step[];
+  /** What the tokens are to be afterwards. */
+  replacement: Replacement;
+  note?: string;
+}
+
+/** A `$ref` can name a file, so only one that stays inside its own is written. */
+function namesFile(value: Json | undefined): boolean {
+  if (
+    isJsonObject(value) &&
+    '$ref' in value &&
+    !(typeof value.$ref === 'string' && value.$ref.startsWith('#/'))
+  )
+    return true;
+  return typeof value === 'object' && Object.values(value ?? {}).some(namesFile);
+}
+
+/** The change that gives a token the value that it has now. */
+const keptBy = (change: Change): Change | undefined =>
+  change.before && { ...change, after: change.before, value: change.target.definition.value };
+
+export class Planner {
+  private readonly writers = new Map<string, Writer>();
+  private readonly space;
+
+  constructor(
+    private readonly system: TokenSystem,
+    private readonly loader: FileLoader,
+    private readonly root: string,
+  ) {
+    this.space = spaceOf(system);
+  }
+
+  /** Throws a `Refusal` where the edit cannot be written. */
+  async plan(edit: Edit): Promise<Plan> {
+    const { system, space } = this;
+    const { path, only } = edit;
+    const wanted = themesOf(system, edit);
+    if (wanted.length === 0)
+      throw new Refusal('The token is no longer defined there. Reset the edit.');
+    if (namesFile(edit.value))
+      throw new Refusal('A value cannot refer to another file. Use an alias.');
+    const targets = replacedBy(system, edit).filter(
+      ({ wins }) => this.within(wins, wanted).length > 0,
+    );
+    const typed = inShapeOf(system, targets[0], withPlainAliases(system, edit.value));
+    const value = targets.some(({ definition }) => definition.dialect === 'css')
+      ? withVariablesAsAliases(system, typed)
+      : typed;
+    const edited = patch(system, [{ path, value, themes: wanted, keepsDialect: true }], '');
+    const failure = whyPatchFails(system, edited, path, space.themeIn(wanted[0] ?? space.all));
+    if (failure) throw new Refusal(failure);
+
+    const steps: Step[] = [];
+    const reached = [...wanted];
+    for (const target of targets) {
+      const theme = space.themeIn(this.within(target.wins, wanted)[0] ?? space.all);
+      const [before, after] = [system.tokenIn(path, theme), edited.tokenIn(path, theme)];
+      if (!after) continue;
+      const change = { system, target, before, after, value: typed };
+      // Several contexts may share one file or one rule.
+      const shared = definitionsOf(system, path)
+        .filter(({ definition }) => definition === target.definition)
+        .flatMap(({ wins }) => wins);
+      if (only && this.without(shared, wanted).length > 0) {
+        const narrowed = await this.narrow(change, edit, shared);
+        steps.push(...narrowed.steps);
+        reached.push(...narrowed.reached);
+      } else {
+        steps.push(...(await this.replace(change, shared)));
+        reached.push(...shared);
+      }
+    }
+    const more = this.without(reached, wanted);
+    return {
+      edit,
+      steps,
+      replacement: { path, value, themes: space.merge([...wanted, ...more]), keepsDialect: true },
+      note: more.length
+        ? `${path} changes${space.describe(more)} too, as the same line holds it there.`
+        : undefined,
+    };
+  }
+
+  private within(regions: readonly Region[], others: readonly Region[]): Region[] {
+    return regions
+      .flatMap((region) => others.map((other) => this.space.intersect(region, other)))
+      .filter(Boolean);
+  }
+
+  private without(regions: readonly Region[], others: readonly Region[]): Region[] {
+    return others.reduce((rest, other) => this.space.subtract(rest, other), [...regions]);
+  }
+
+  private async writerOf(name: string): Promise<Writer> {
+    let writer = this.writers.get(name);
+    if (writer) return writer;
+    const file = openFile(name, this.loader, this.root);
+    const { language } = file;
+    writer =
+      language === 'json' || language === 'yaml'
+        ? new DataWriter(file, await parserFor(language), this.aliasSuffix(name))
+        : new SheetWriter(file);
+    this.writers.set(name, writer);
+    return writer;
+  }
+
+  /** Style Dictionary 3 writes `{a.value}`. Where a file has no alias, the other files of its format tell. */
+  private aliasSuffix(name: string): string {
+    const { loader } = this;
+    const { formats } = loader.ledger;
+    const alike = [...formats].filter(([, { format }]) => format === formats.get(name)?.format);
+    const alias = [name, ...alike.map(([file]) => file)]
+      .map((file) => /\{[^{}"'\s]+?(\.\$?value)?\}/.exec(loader.contentOf(file)?.text ?? ''))
+      .find(Boolean);
+    return alias?.[1] ?? '';
+  }
+
+  /** Changes a definition, and its copies in the rules that repeat one of `themes`. */
+  private async replace(change: Change, themes: readonly Region[]): Promise<Step[]> {
+    const { system, loader } = this;
+    const { target } = change;
+    const { variable, value, dialect } = target.definition;
+    const writer = await this.writerOf(target.file);
+    const rules =
+      dialect === 'css'
+        ? [...twinRules(system, [target]), ...systemRules(system, loader, target)]
+        : [];
+    const copies = rules
+      .filter((rule) => this.within(rule.themes, themes).length > 0)
+      .flatMap(({ declared }) => declared)
+      .filter(({ definition }) => definition.variable === variable && definition.value === value);
+    return [target, ...copies].map((one) => writer.replace({ ...change, target: one }));
+  }
+
+  /**
+   * Adds a declaration to the rules that repeat `rule` too. The rule for the system's other scheme
+   * gets the old value, since a rule for "not dark" matches a page that follows a dark system.
+   */
+  private addToRepeats(writer: Writer, change: Change, rule: readonly PlacedDefinition[]): Step[] {
+    const { system, loader, space } = this;
+    const [first] = rule;
+    if (first?.definition.dialect !== 'css') return [];
+    const kept = keptBy(change);
+    const isNegative = first.selector?.includes(':not(');
+    return [...twinRules(system, rule), ...systemRules(system, loader, first)].flatMap(
+      ({ declared, themes }) => {
+        const copy = declared.find(
+          ({ definition }) => definition.variable === change.after.variable,
+        );
+        if (this.within(themes, [space.ofLayer(first.layer)]).length > 0)
+          return copy ? writer.replace({ ...change, target: copy }) : writer.add(change, declared);
+        return isNegative && kept && !copy ? writer.add(kept, declared) : [];
+      },
+    );
+  }
+
+  /** Adds a definition to the file or the rule of some contexts, if they have one. */
+  private async add(change: Change, when: Theme, only: Theme) {
+    const { system, space } = this;
+    const { layers, documents } = system.data;
+    const holds = (outer: Theme, inner: Theme) =>
+      Object.entries(inner).every(([axis, context]) => outer[axis] === context);
+    const group = change.after.path.split(/[.-]/)[0];
+    const isOverridden = (layer: Layer) =>
+      layers.indexOf(layer) < layers.indexOf(change.target.layer);
+    const [home] = layers
+      .filter((layer) => holds(layer.when, only) && holds({ ...when, ...only }, layer.when))
+      .flatMap((layer) =>
+        layer.documents.map((index) => ({ layer, index, tokens: documents[index]?.tokens ?? [] })),
+      )
+      .filter(({ tokens }) => !tokens.includes(change.target.definition))
+      .map((one) => ({
+        ...one,
+        kin: one.tokens.filter(({ path }) => path.split(/[.-]/)[0] === group).length,
+      }))
+      .reverse()
+      .sort(
+        (a, b) =>
+          Number(isOverridden(a.layer)) - Number(isOverridden(b.layer)) ||
+          Object.keys(b.layer.when).length - Object.keys(a.layer.when).length ||
+          b.kin - a.kin,
+      );
+    const file = home && documents[home.index]?.file;
+    if (!home || !file) return undefined;
+    if (isOverridden(home.layer))
+      throw new Refusal(
+        `${change.target.file} overrides ${file}, so a value that is added there would not count. Let the edit apply more widely, or change the token that it points to.`,
+      );
+    const neighbours = home.tokens.flatMap(
+      (item) =>
+        definitionsOf(system, item.path).find(({ definition }) => definition === item) ?? [],
+    );
+    const themes = layers
+      .filter((layer) => layer.documents.includes(home.index))
+      .map((layer) => space.ofLayer(layer));
+    const writer = await this.writerOf(file);
+    const steps = [
+      writer.add(change, neighbours),
+      ...this.addToRepeats(writer, change, neighbours),
+    ];
+    return { steps, themes };
+  }
+
+  /** Gives some of a definition's themes another value. Where they have no file, the other contexts get the old one instead. */
+  private async narrow(change: Change, { when, only = {} }: Edit, shared: Region[]) {
+    const added = await this.add(change, when, only);
+    if (added) return { steps: added.steps, reached: this.within(shared, added.themes) };
+    const refusal = new Refusal(
+      `No file or rule is for ${describeTheme({ ...when, ...only })} alone. Let the edit apply more widely, or give those contexts a file.`,
+    );
+    const [[name, context] = [], other] = Object.entries(only);
+    const kept = keptBy(change);
+    const axis = this.system.axes.find((one) => one.name === name);
+    if (other || !axis || !kept || context !== axis.default) throw refusal;
+    const steps = await this.replace(change, [this.space.where(only)]);
+    for (const rest of axis.contexts.filter((one) => one !== context)) {
+      if (this.within(shared, [this.space.where({ [axis.name]: rest })]).length === 0) continue;
+      const restored = await this.add(kept, when, { [axis.name]: rest });
+      if (!restored) throw refusal;
+      steps.push(...restored.steps);
+    }
+    return { steps, reached: [] };
+  }
+}

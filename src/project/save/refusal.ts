@@ -1,0 +1,2 @@
+/** Why an edit is not saved: the cause and the remedy, in full sentences. */
+export class Refusal extends Error {}

@@ -1,0 +1,101 @@
+// Compares what the changed files give with what the edits ask for.
+import { replaceColors } from '../../color/parse.ts';
+import { languageOf } from '../../sources/index.ts';
+import { unfold } from '../../tokens/checks.ts';
+import type { Diagnostic, TokenSystem } from '../../tokens/model.ts';
+import { patch } from '../../tokens/patch.ts';
+import {
+  definitionsOf,
+  diffSystems,
+  type TokenChange,
+  withDependents,
+} from '../../tokens/query.ts';
+import { looksSame } from './notation/colors.ts';
+import type { Plan } from './planner.ts';
+import { Refusal } from './refusal.ts';
+
+/** Another notation rounds a colour, and what is mixed from it may be off by a step more. */
+const COLOR_STEPS = 2;
+
+/** Whether two values differ only as a notation or a compiler spells them. */
+function saysSame(a = '', b = ''): boolean {
+  const [one, other] = [a, b].map((text) => {
+    const colors: string[] = [];
+    const rest = replaceColors(text, (color) => `<${colors.push(color)}>`)
+      .replace(/\d*\.?\d+/g, (number) => String(Number(number)))
+      .replace(/(?<![\d.])0[a-z]+|[\s"']/g, (piece) => (piece.startsWith('0') ? '0' : ''));
+    return { colors, rest };
+  });
+  return (
+    one?.rest === other?.rest &&
+    Boolean(
+      one?.colors.every((color, index) =>
+        looksSame(color, other?.colors[index] ?? '', COLOR_STEPS),
+      ),
+    )
+  );
+}
+
+/** The diagnostics of one severity that `before` does not have. */
+function added(before: TokenSystem, after: TokenSystem, wanted: Diagnostic['severity']) {
+  const allOf = ({ diagnostics }: TokenSystem) =>
+    diagnostics.filter(({ severity }) => severity === wanted).flatMap(unfold);
+  const known = new Set(allOf(before).map(keyOf));
+  return allOf(after).filter((found) => !known.has(keyOf(found)));
+}
+
+/** The remedy of a compiler's error is about a file as it never will be. */
+function causeOf({ code, message, file, line }: Diagnostic): string {
+  const place = file ? ` at ${file}${line ? `:${line}` : ''}` : '';
+  const text =
+    code === 'compile-error' ? `${message.replace(/\. [^]*/, '.')} Choose another value.` : message;
+  return `${place}: ${text}`;
+}
+
+const keyOf = ({ code, file, path }: Diagnostic) => `${code}\n${path ?? file}`;
+
+function describe({ kind, path, field, before, after, contexts }: TokenChange): string {
+  const where = Object.entries(contexts)
+    .map(([axis, names]) => ` in ${axis}=${names.join('|')}`)
+    .join('');
+  if (kind !== 'changed') return `${path} would be ${kind}${where}`;
+  return `${field === 'value' ? '' : `the ${field} of `}${path} would be ${after || 'gone'}${where}, and not ${before}`;
+}
+
+/** Throws a `Refusal` unless `after` is `before` with just the planned changes. Gives the number of other tokens that follow, and the new warnings. */
+export function verify(before: TokenSystem, after: TokenSystem, plans: readonly Plan[]) {
+  const [error] = added(before, after, 'error');
+  if (error) throw new Refusal(`It would cause an error${causeOf(error)}`);
+
+  const edited = new Set(plans.map(({ edit }) => edit.path));
+  const expected = patch(
+    before,
+    plans.map(({ replacement }) => replacement),
+    '',
+  );
+  const following = withDependents(expected, edited);
+  const isCompiled = plans.some(({ steps }) => steps.some(({ file }) => languageOf(file.file)));
+  // Only the compiler knows what it computes from a variable, and their text has not changed.
+  const isComputed = (path: string) =>
+    isCompiled &&
+    !edited.has(path) &&
+    definitionsOf(before, path).some(({ file }) => languageOf(file));
+  const { axes, tokens } = diffSystems(expected, after);
+  const computed = withDependents(after, tokens.map(({ path }) => path).filter(isComputed));
+  const wrong = tokens.find(({ kind, path, field, before: wanted, after: got }) => {
+    if (kind !== 'changed') return true;
+    if (computed.has(path) && !edited.has(path)) return false;
+    return !following.has(path) || (field === 'value' && !saysSame(wanted, got));
+  });
+  if (wrong || axes.length)
+    throw new Refusal(
+      `The files would then say something else: ${wrong ? describe(wrong) : 'the themes would be others'}. Change them yourself.`,
+    );
+  const changed = diffSystems(before, after).tokens.filter(
+    ({ path, field }) => field === 'value' && !edited.has(path),
+  );
+  const warnings = new Set(
+    added(before, after, 'warning').map((one) => `It brings a warning${causeOf(one)}`),
+  );
+  return { followers: new Set(changed.map(({ path }) => path)).size, warnings: [...warnings] };
+}

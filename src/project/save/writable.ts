@@ -1,0 +1,107 @@
+// Which files may be written.
+import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
+import {
+  decode,
+  type FileLoader,
+  isGenerated,
+  languageOf,
+  parseModule,
+  parserOf,
+} from '../../sources/index.ts';
+import { isInside } from '../inputs.ts';
+import { Refusal } from './refusal.ts';
+
+/** A token file, as it was when the tokens were loaded from it. */
+export interface OpenFile {
+  file: string;
+  /** Absolute, as the loader knows it. */
+  path: string;
+  language: 'json' | 'yaml' | 'css' | 'sass' | 'less';
+  bytes: Buffer;
+  text: string;
+  /** Turns an offset of the engine's, which counts the mark and each `\r`, into one in `text`. */
+  inText: (offset: number) => number;
+}
+
+function isWorkspace(folder: string): boolean {
+  if (['pnpm-workspace.yaml', 'lerna.json', '.git'].some((name) => existsSync(join(folder, name))))
+    return true;
+  const manifest = join(folder, 'package.json');
+  return existsSync(manifest) && /"workspaces"\s*:/.test(readFileSync(manifest, 'utf8'));
+}
+
+/** The nearest workspace or repository around a project, or else the project. */
+function homeOf(root: string): string {
+  for (let folder = root; dirname(folder) !== folder; folder = dirname(folder))
+    if (isWorkspace(folder)) return folder;
+  return root;
+}
+
+/** What other tools put at the top of their output. */
+const GENERATED =
+  /^\s*(?:\/\*(?:(?!\*\/)[^])*|(?:(?:\/\/|#).*\n)*(?:\/\/|#).*)(do not edit|auto-?generated|@generated|generated (by|on|with)\b)/i;
+
+function isReadOnly(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return (statSync(path).mode & 0o222) === 0;
+  } catch {
+    return true;
+  }
+}
+
+/** Why a source is never written, as the rest of a sentence about it. */
+function whyNot(file: string, path: string, loader: FileLoader, root: string): string | undefined {
+  if (parserOf(path) === parseModule || loader.imported.has(path))
+    return 'is a module, or a part of one';
+  const real = realpathSync(path);
+  if (real.split(sep).includes('node_modules')) return 'belongs to an installed package';
+  if (!isInside(real, homeOf(realpathSync(root))))
+    return 'lies outside the project and its workspace';
+  if (loader.ledger.formats.get(file)?.format === 'figma')
+    return 'is an export from Figma, which the next export would overwrite';
+  const { text = '', isPreprocessed } = loader.contentOf(file) ?? {};
+  if (isGenerated(path) || GENERATED.test(text.slice(0, 1000))) return 'says that it is generated';
+  if (isPreprocessed) return 'is changed by the option "preprocess" as it is read';
+  return isReadOnly(path) ? 'is read-only' : undefined;
+}
+
+export const changedOnDisk = (file: string): Refusal =>
+  new Refusal(`${file} has changed on disk since it was read. Look at the change, and save again.`);
+
+/** Throws a `Refusal` unless the last load read the file, and it may be written. `root` is the project's. */
+export function openFile(file: string, loader: FileLoader, root: string): OpenFile {
+  const path = resolve(loader.cwd, file);
+  if (!loader.readings.has(path))
+    throw new Refusal(
+      `It is defined in ${file}, which is no token file. Change it there, or export the edit.`,
+    );
+  if (!existsSync(path)) throw changedOnDisk(file);
+  const cause = whyNot(file, path, loader, root);
+  if (cause)
+    throw new Refusal(
+      `${file} ${cause}, so it is not written. Change the value at its source, or export the edit.`,
+    );
+  const loaded = loader.contentOf(file);
+  if (!loaded) throw new Refusal(`${file} has an error. Correct that first.`);
+  const bytes = readFileSync(path);
+  const { text, offsetInFile } = decode(bytes);
+  if (text !== loaded.text) throw changedOnDisk(file);
+
+  function inText(offset: number): number {
+    let [low, high] = [0, text.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (offsetInFile(middle) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+  const data = /\.ya?ml$/i.test(file) ? 'yaml' : 'json';
+  const language =
+    loader.readings.get(path)?.language ??
+    languageOf(file) ??
+    (/\.css$/i.test(file) ? 'css' : data);
+  return { file, path, language, bytes, text, inText };
+}

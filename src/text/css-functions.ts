@@ -1,0 +1,3 @@
+/** The functions that a browser knows, as opposed to those of Sass and Less. */
+export const CSS_FUNCTION =
+  /^(-\w+-|repeating-)?(var|env|attr|url|src|format|local|calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|hypot|log|exp|a?(sin|cos|tan)2?|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|contrast(-color)?|light-dark|\w*-?gradient|image(-set)?|cross-fade|cubic-bezier|steps|linear|blur|brightness|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|alpha|(translate|scale|rotate|skew|matrix)([xyz]|3d)?|perspective|repeat|minmax|fit-content|counters?|rect|inset|circle|ellipse|polygon|path|theme|not|is|where|has|nth-[\w-]+)$/i;
