@@ -23,6 +23,16 @@ const inlineCss: TsdownPlugin = {
   },
 };
 
+/** The MCP library and what it needs. Bundled, they are a few hundred kB that only `tokenscope mcp` loads. */
+const MCP_PACKAGES = [
+  'tmcp',
+  '@tmcp/adapter-valibot',
+  '@valibot/to-json-schema',
+  'json-rpc-2.0',
+  'sqids',
+  'uri-template-matcher',
+];
+
 const shared: UserConfig = {
   platform: 'neutral',
   target: 'es2023',
@@ -32,7 +42,7 @@ const shared: UserConfig = {
   // Storybook's manager has its icons as a global.
   deps: {
     neverBundle: [/^node:/, /^virtual:/, /^#/, '@storybook/icons'],
-    onlyBundle: ['culori', 'valibot', /^@tanstack\//],
+    onlyBundle: ['culori', 'valibot', /^@tanstack\//, ...MCP_PACKAGES],
   },
   plugins: [inlineCss],
   dts: true,
@@ -101,6 +111,13 @@ export default defineConfig([
       node: 'src/node.ts',
       stylelint: 'src/stylelint/index.ts',
     },
+    // One of them has only a `main`, which the neutral platform does not look at.
+    inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+    copy: MCP_PACKAGES.map((name) => ({
+      from: `node_modules/${name}/LICENSE*`,
+      to: 'dist',
+      rename: `${name.replace('@', '').replace('/', '-')}.LICENSE`,
+    })),
   },
   // For a plain <script> tag.
   {

@@ -6,6 +6,7 @@ import { addDiff } from './commands/diff.ts';
 import { addExplain } from './commands/explain.ts';
 import { addInit } from './commands/init.ts';
 import { addLint } from './commands/lint.ts';
+import { addMcp } from './commands/mcp.ts';
 import { addSet } from './commands/set.ts';
 import { addUsage } from './commands/usage.ts';
 import { addValidate } from './commands/validate.ts';
@@ -32,6 +33,7 @@ addDiff(program);
 addUsage(program);
 addLint(program);
 addSet(program);
+addMcp(program);
 
 // A reader such as `head` may close the pipe early.
 for (const stream of [process.stdout, process.stderr]) {

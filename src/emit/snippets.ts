@@ -77,8 +77,11 @@ function variableUtility(token: Token): string | undefined {
 }
 
 /** How a token is written in Sass and in Tailwind, where the project uses those. */
-export function toolSnippets(system: TokenSystem, token: Token): { label: string; text: string }[] {
-  const { tools = [] } = system.data.settings;
+export function toolSnippets(
+  system: TokenSystem,
+  token: Token,
+  tools = system.data.settings.tools ?? [],
+): { label: string; text: string }[] {
   const texts = {
     Sass: tools.includes('sass') && `$${cssIdent(sassName(token))}`,
     Tailwind: namedUtility(system, token) ?? (tools.includes('tailwind') && variableUtility(token)),

@@ -35,5 +35,6 @@ export {
 } from './query/token.ts';
 export { hiddenPartsOf, sameValue } from './values/same-value.ts';
 export { agreeEverywhere, successorOf } from './query/successor.ts';
-export { type Candidate, tokensForValue } from './query/for-value.ts';
+export { type Candidate, tokensForValue, tokensNear } from './query/for-value.ts';
+export { tokensForPurpose } from './query/search/by-purpose.ts';
 export { type StoryUse, type TokenUse, type Usage, usageOf } from './query/usage.ts';

@@ -47,13 +47,15 @@ const colorOf = /* @__PURE__ */ cached((token: Token) =>
 );
 
 /** Measures in one theme, and finds the themes around it in which all that it looked at is alike. */
-function measure(system: TokenSystem, pair: ContrastPair, theme: Region) {
+function measure(system: TokenSystem, pair: ContrastPair, theme: Region, takesColors = false) {
   const { data } = system;
   const resolver = resolverOf(system);
   const { space } = resolver;
   let when = space.all;
 
   const look = (path: string): Color | Skipped => {
+    const literal = takesColors && !resolver.tokens.has(path) && paintedColor(path);
+    if (literal) return literal;
     const { outcome, when: alike } = resolver.lookUp(path, theme);
     when &= alike;
     if (!outcome?.token) return { skipped: { path, reason: outcome ? 'broken' : 'absent' } };
@@ -95,12 +97,16 @@ export function contrastIn(system: TokenSystem, pair: ContrastPair, theme: Theme
   return measure(system, pair, spaceOf(system).ofTheme(theme)).measurement;
 }
 
-/** Checks a pair in every theme. The work grows with its different colours, not with the themes. */
-export function checkContrast(system: TokenSystem, pair: ContrastPair): ContrastCheck {
+/** Checks a pair in every theme. The work grows with its different colours, not with the themes. If it `takesColors`, a side may be a CSS colour. */
+export function checkContrast(
+  system: TokenSystem,
+  pair: ContrastPair,
+  takesColors = false,
+): ContrastCheck {
   const space = spaceOf(system);
   const { parts, complete } = space.partition(
     space.all,
-    (theme) => measure(system, pair, theme),
+    (theme) => measure(system, pair, theme, takesColors),
     MOST_CASES,
   );
   const cases = [...groupBy(parts, ({ measurement }) => JSON.stringify(measurement)).values()].map(

@@ -1,12 +1,14 @@
 import { cached, groupBy } from '../../data/collections.ts';
-import type { Token, TokenSystem } from '../model.ts';
+import type { Theme, Token, TokenSystem } from '../model.ts';
 import { resolverOf } from '../resolve/resolver.ts';
+import { colorRoleOf } from '../values/color-role.ts';
 import { magnitudeOf } from '../values/magnitude.ts';
 import { componentOf, fitOf, wordsOf } from '../values/property-fit.ts';
 import { colorKey, PRECISION } from '../values/same-value.ts';
 import { tokenAcrossThemes, variesBy } from './across-themes.ts';
-import { mappingsOf } from './mappings.ts';
-import { pathsOf } from './token.ts';
+import { distanceTo } from './search/by-value.ts';
+import { mappingsOf, withoutMappings } from './mappings.ts';
+import { pathsOf, tokensIn } from './token.ts';
 
 /** A token that has a value in some theme. */
 export interface Candidate {
@@ -37,6 +39,12 @@ function keyOf(value: string): string | undefined {
   const size = kind ? magnitudeOf(value.toLowerCase()) : Number.parseFloat(value);
   return `${size?.toFixed(4)} ${kind || unit}`;
 }
+
+/** Ranks a colour with a purpose before one of a palette, and `color.accent` before `button.primary.background`. */
+const generality = (token: Token) => [
+  Number(token.type === 'color' && token.tier === 'primitive' && !colorRoleOf(token)),
+  token.path.split(/[.-]/).length,
+];
 
 /** The first word of most paths, as `ds` is of `ds-space-1`. */
 const prefixOf = /* @__PURE__ */ cached((system: TokenSystem) => {
@@ -86,17 +94,59 @@ export function tokensForValue(system: TokenSystem, value: string, property = ''
       isConstant: variesBy(system, path).length === 0,
     };
   });
-  // A shorter name is the more general token: `color.accent` before `button.primary.background`.
+
   const ranks = ({ token, isInDefault, fit, component }: Candidate) => [
     Number(Boolean(token.deprecated)),
     Number(!isInDefault),
     Number(component !== undefined),
     -fit,
-    Number(token.type === 'color' && token.tier === 'primitive'),
-    token.path.split(/[.-]/).length,
+    ...generality(token),
   ];
-  return candidates
-    .map((candidate) => ({ candidate, rank: ranks(candidate) }))
-    .sort((a, b) => a.rank.map((one, at) => one - (b.rank[at] ?? 0)).find(Boolean) ?? 0)
-    .map(({ candidate }) => candidate);
+  return sortedBy(candidates, ranks);
+}
+
+/** Sorts by the first number in which two items differ. */
+function sortedBy<Item>(items: readonly Item[], ranksOf: (item: Item) => number[]): Item[] {
+  return items
+    .map((item) => ({ item, ranks: ranksOf(item) }))
+    .sort((a, b) => a.ranks.map((one, at) => one - (b.ranks[at] ?? 0)).find(Boolean) ?? 0)
+    .map(({ item }) => item);
+}
+
+/** A size is near another within this share of it. */
+const NEAR_SIZE = 0.25;
+
+/** How far a token is from a value, or nothing if it is not near. Nothing at all if the value is no colour, size, time or number. */
+function distanceFrom(value: string): ((token: Token) => number | undefined) | undefined {
+  if (unitOf(value) === undefined) return distanceTo(value.toLowerCase());
+  const [size = '', kind] = keyOf(value)?.split(' ') ?? [];
+  return (token) => {
+    const [own = '', ownKind] =
+      (unitOf(token.value) !== undefined && keyOf(token.value)?.split(' ')) || [];
+    const gap = Math.abs(Number(own) - Number(size));
+    return ownKind === kind && gap <= Math.abs(Number(size)) * NEAR_SIZE ? gap : undefined;
+  };
+}
+
+/** The tokens of one theme that have a value or nearly, the exact first, and among those the best for the property. */
+export function tokensNear(
+  system: TokenSystem,
+  theme: Theme,
+  value: string,
+  property = '',
+): { token: Token; isExact: boolean }[] | undefined {
+  const distance = distanceFrom(value);
+  if (!distance) return undefined;
+  const found = withoutMappings(system, tokensIn(system, theme)).flatMap((token) => {
+    const [far, fit] = [distance(token), fitOf(token, property)];
+    return far === undefined || (fit < 0 && token.type !== 'color') ? [] : { token, far, fit };
+  });
+  return sortedBy(found, ({ token, far, fit }) => [
+    Number(Boolean(token.deprecated)),
+    Number(far > 0),
+    Number(componentOf(token, prefixOf(system)) !== undefined),
+    -fit,
+    far,
+    ...generality(token),
+  ]).map(({ token, far }) => ({ token, isExact: far === 0 }));
 }

@@ -1,0 +1,96 @@
+// What the tools have in common.
+import * as v from 'valibot';
+import type { Project, ProjectState } from '../project/index.ts';
+import type { Theme, Token, TokenSystem } from '../tokens/model.ts';
+import {
+  hasPath,
+  knownPath,
+  mappingsOf,
+  pathAdvice,
+  pathOfVariable,
+  tokensForPurpose,
+} from '../tokens/query.ts';
+import { checkTheme } from '../tokens/themes.ts';
+import { referenceTo, shortPath } from '../tokens/values.ts';
+import { LIMITS, WrongCall } from './answers.ts';
+
+interface Context extends ProjectState {
+  project: Project;
+}
+
+export interface Tool<Entries extends v.ObjectEntries = v.ObjectEntries> {
+  name: string;
+  description: string;
+  input: Entries;
+  run(
+    input: v.InferOutput<v.ObjectSchema<Entries, undefined>>,
+    context: Context,
+  ): object | Promise<object>;
+}
+
+export const defineTool = <Entries extends v.ObjectEntries>(tool: Tool<Entries>): Tool<Entries> =>
+  tool;
+
+export const text = (description: string, most: number = LIMITS.query) =>
+  v.pipe(
+    v.string(),
+    v.minLength(1),
+    v.maxLength(most, `It may have at most ${most} characters.`),
+    v.description(description),
+  );
+
+export const AXES = v.optional(
+  v.pipe(
+    v.record(v.string(), text('A context', 100)),
+    v.description('The theme, such as {"mode":"dark"}. An axis that is left out has its default.'),
+  ),
+);
+
+export const PAGING = {
+  limit: v.optional(
+    v.pipe(
+      v.number(),
+      v.integer(),
+      v.minValue(1),
+      v.maxValue(LIMITS.items),
+      v.description('Results on a page.'),
+    ),
+  ),
+  cursor: v.optional(text('The nextCursor of the page before.', 20)),
+};
+
+export function themeOf({ axes }: TokenSystem, choice: Theme = {}): Theme {
+  try {
+    return checkTheme(axes, choice);
+  } catch (error) {
+    throw new WrongCall(Object(error).message);
+  }
+}
+
+/** The path of a token that is named by its path, its variable or its Sass name. */
+export function findPath(system: TokenSystem, name: string): string | undefined {
+  const bare = name.trim().replace(/^var\((.*)\)$|^\{(.*)\}$/, '$1$2');
+  const path =
+    pathOfVariable(system, bare) ??
+    knownPath(system, hasPath(system, bare) ? bare : bare.replace(/^[$@]/, ''));
+  return hasPath(system, path) ? (mappingsOf(system).get(path) ?? path) : undefined;
+}
+
+export function unknownToken(system: TokenSystem, name: string): WrongCall {
+  const near = tokensForPurpose(system, {}, name)
+    .slice(0, 5)
+    .map(({ path }) => shortPath(path));
+  const others = near.length ? ` Tokens like it: ${near.join(', ')}.` : ' Try search_tokens.';
+  return new WrongCall(`There is no token "${name}".${pathAdvice(system, name)}${others}`);
+}
+
+/** What an agent needs to choose a token, and to write it. */
+export const summaryOf = (token: Token) => ({
+  path: token.path,
+  use: token.symbol ?? referenceTo(token),
+  value: token.value,
+  type: token.type,
+  tier: token.tier,
+  description: token.description,
+  deprecated: token.deprecated,
+});

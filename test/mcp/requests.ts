@@ -1,0 +1,31 @@
+/** Plain requests for Primer's tokens, each with its tool's input and the right token. They are model-labelled. */
+export const REQUESTS = [
+  ['search_tokens', { query: 'muted text' }, 'fgColor.muted'],
+  ['search_tokens', { query: "a danger button's background" }, 'button.danger.bgColor.rest'],
+  ['search_tokens', { query: '#0969da as a link colour' }, 'fgColor.link'],
+  ['search_tokens', { query: 'default page background' }, 'bgColor.default'],
+  ['search_tokens', { query: 'error message text' }, 'fgColor.danger'],
+  [
+    'search_tokens',
+    { query: 'primary button background on hover' },
+    'button.primary.bgColor.hover',
+  ],
+  ['search_tokens', { query: 'border colour' }, 'borderColor.default'],
+  ['search_tokens', { query: 'subtle divider' }, 'borderColor.muted'],
+  ['search_tokens', { query: 'disabled text' }, 'fgColor.disabled'],
+  ['search_tokens', { query: 'success banner background' }, 'bgColor.success.muted'],
+  ['search_tokens', { query: 'warning text' }, 'fgColor.attention'],
+  ['search_tokens', { query: 'focus ring colour' }, 'focus.outline-color'],
+  ['search_tokens', { query: 'medium rounded corners' }, 'borderRadius.medium'],
+  ['search_tokens', { query: 'monospace font for code' }, 'fontStack.monospace'],
+  ['search_tokens', { query: 'backdrop behind a modal' }, 'overlay.backdrop.bgColor'],
+  ['search_tokens', { query: 'placeholder text in an input' }, 'control.fgColor.placeholder'],
+  ['search_tokens', { query: 'small floating shadow' }, 'shadow.floating.small'],
+  ['find_tokens_for_value', { value: '#d1242f', property: 'color' }, 'fgColor.danger'],
+  [
+    'find_tokens_for_value',
+    { value: 'rgb(246, 248, 250)', property: 'background-color' },
+    'bgColor.muted',
+  ],
+  ['find_tokens_for_value', { value: '6px', property: 'border-radius' }, 'borderRadius.medium'],
+] as const;
