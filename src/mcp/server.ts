@@ -39,7 +39,11 @@ function freshStates(project: Project) {
 
 /** The library prints a wrong call's issues whole, and each would hold a copy of the input. */
 function schemaOf(entries: v.ObjectEntries) {
-  const schema = v.object(entries);
+  const names = Object.keys(entries).join(', ') || 'none';
+  const schema = v.strictObject(
+    entries,
+    `It is missing or unknown. The tool's inputs are: ${names}.`,
+  );
   function validate(given: unknown) {
     const { success, output, issues = [] } = v.safeParse(schema, given ?? {});
     const brief = issues.slice(0, 5).map((issue) => ({
@@ -68,19 +72,23 @@ export async function serve(
   for (const tool of TOOLS) {
     const { name, description, input } = tool;
     const annotations = { readOnlyHint: true, openWorldHint: false };
-    server.tool({ name, description, schema: schemaOf(input), annotations }, async (given) => {
-      try {
+    server.tool(
+      { name, title: name.replaceAll('_', ' '), description, schema: schemaOf(input), annotations },
+      async (given) => {
         const state = await current();
         const warning = state.stale.length
-          ? 'A token file has an error, so some values are from before it. See get_diagnostics.'
+          ? 'A token file or the config has an error, so tokens may be missing or old. See get_diagnostics.'
           : undefined;
-        const answer = await tool.run(given, { ...state, project });
-        return { content: [{ type: 'text', text: printed({ warning, ...answer }) }] };
-      } catch (error) {
-        if (!(error instanceof WrongCall)) throw error;
-        return { isError: true, content: [{ type: 'text', text: error.message.slice(0, 4000) }] };
-      }
-    });
+        try {
+          const answer = await tool.run(given, { ...state, project });
+          return { content: [{ type: 'text', text: printed({ warning, ...answer }) }] };
+        } catch (error) {
+          if (!(error instanceof WrongCall)) throw error;
+          const text = [error.message.slice(0, 4000), warning].join(' ').trim();
+          return { isError: true, content: [{ type: 'text', text }] };
+        }
+      },
+    );
   }
   const stop = await project.watch(() => {}, { onError: console.error });
   await answerStdin((message) => server.receive(message), send);

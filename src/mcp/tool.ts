@@ -1,9 +1,12 @@
 // What the tools have in common.
+import { counted } from '../text/count.ts';
 import * as v from 'valibot';
 import type { Project, ProjectState } from '../project/index.ts';
 import type { Theme, Token, TokenSystem } from '../tokens/model.ts';
 import {
+  contextsToSee,
   hasPath,
+  pathsOf,
   knownPath,
   mappingsOf,
   pathAdvice,
@@ -11,7 +14,7 @@ import {
   tokensForPurpose,
 } from '../tokens/query.ts';
 import { checkTheme } from '../tokens/themes.ts';
-import { referenceTo, shortPath } from '../tokens/values.ts';
+import { bareChannels, referenceTo, shortPath } from '../tokens/values.ts';
 import { LIMITS, WrongCall } from './answers.ts';
 
 interface Context extends ProjectState {
@@ -78,7 +81,7 @@ export function findPath(system: TokenSystem, name: string): string | undefined 
 
 export function unknownToken(system: TokenSystem, name: string): WrongCall {
   const near = tokensForPurpose(system, {}, name)
-    .slice(0, 5)
+    .tokens.slice(0, 5)
     .map(({ path }) => shortPath(path));
   const others = near.length ? ` Tokens like it: ${near.join(', ')}.` : ' Try search_tokens.';
   return new WrongCall(`There is no token "${name}".${pathAdvice(system, name)}${others}`);
@@ -88,9 +91,24 @@ export function unknownToken(system: TokenSystem, name: string): WrongCall {
 export const summaryOf = (token: Token) => ({
   path: token.path,
   use: token.symbol ?? referenceTo(token),
+  caution:
+    token.symbol && bareChannels(token) ? 'It holds only the channels of the colour.' : undefined,
   value: token.value,
   type: token.type,
   tier: token.tier,
   description: token.description,
   deprecated: token.deprecated,
 });
+
+/** Says where the tokens are that a theme lacks, so that an agent does not take them for missing. */
+export function elsewhere(system: TokenSystem, theme: Theme): string | undefined {
+  const absent = pathsOf(system).filter((path) => !system.tokenIn(path, theme));
+  const contexts = absent
+    .slice(0, 20)
+    .map((path) => contextsToSee(system, path, theme))
+    .find(Boolean);
+  return (
+    contexts &&
+    `This theme lacks ${counted(absent.length, 'token')}. Some are in the axes ${JSON.stringify(contexts)}.`
+  );
+}

@@ -36,4 +36,4 @@ export { asQuantity } from './values/types/quantities.ts';
 export { defaultVariable, variableSegments } from './values/variable-name.ts';
 export { colorRoleOf } from './values/color-role.ts';
 export { codeName, codeUse, languageOfSymbol } from './values/code-name.ts';
-export { takesMeasure } from './values/property-fit.ts';
+export { takesMeasure, takesNumber } from './values/property-fit.ts';

@@ -111,6 +111,7 @@ describe('on Primer', () => {
     ['search_tokens', { query: 'a', axes: { theme: 'drak' } }, 'dark'],
     ['search_tokens', { query: 'a', type: 'colour' }, 'Did you mean "color"?'],
     ['search_tokens', { query: 'a', cursor: 'x' }, 'cursor'],
+    ['search_tokens', { query: 'a', mode: 'dark' }, 'inputs are: query, type, axes'],
     ['search_tokens', { query: 'a'.repeat(100_000) }, 'at most 500'],
     ['find_tokens_for_value', { value: '1px solid red' }, 'no single colour'],
     [
@@ -188,6 +189,27 @@ test('it gives fixes and near values, never offers a deprecated token, and follo
     code: 'syntax-error',
     file: 'tokens/dark.json',
   });
+});
+
+test('it searches by kind and by related words, reads calc(), and says what it did not find', async () => {
+  const root = project({
+    'a.css': `:root { --ds-border-muted: #ccc; --ds-radius-md: 4px; --ds-red-500: #c00; --ds-space-2: calc(2 * 8px) }
+      .dark { --ds-border-muted: #333; --ds-glow: #fff }`,
+  });
+  const { call, paths } = await connected(root, 'a.css');
+  expect((await paths('search_tokens', { query: 'border radius' }))[0]).toBe('ds-radius-md');
+  expect(await call('search_tokens', { query: 'error banana', limit: 1 })).toMatchObject({
+    results: [{ path: 'ds-red-500' }],
+    wordsThatNoTokenHas: ['banana'],
+    note: 'This theme lacks 1 token. Some are in the axes {"mode":"dark"}.',
+  });
+  expect(await paths('find_tokens_for_value', { value: '16', property: 'padding' })).toEqual([
+    'ds-space-2',
+  ]);
+  expect((await call('find_tokens_for_value', { value: '4px', property: 'gap' })).hint).toContain(
+    'None is meant for gap',
+  );
+  expect(Object.keys((await call('list_themes')).groups)).toContain('ds-border');
 });
 
 test('only the protocol goes to stdout, whatever modules log and the client sends', () => {

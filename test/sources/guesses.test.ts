@@ -202,6 +202,7 @@ describe('axes from selectors', () => {
     ['.acme-app', '.acme-app.dark'],
     ['#app', '.dark #app'],
     ['.acme', '.acme[data-mode=dark]'],
+    ['.acme-theme', '.acme-theme[data-mode=dark]'],
     ['[data-acme]', '[data-acme].dark'],
   ])('%s is the root, as a stated guess', async (root, dark) => {
     const system = await load(`${root} { --ink: #111; --gap: 4px } ${dark} { --ink: #ddd }`);

@@ -91,6 +91,13 @@ test('a literal is reported where a token suits its property', () => {
   ]);
 });
 
+test('a number in a style object is a size in px, and is never fixed', () => {
+  const code = '<a style={{ padding: 16, flexGrow: 16 }} />';
+  const { diagnostics, text } = lint({ 'a.jsx': code }, {}, ['--fix', '--unsafe']);
+  expect(diagnostics).toMatchObject([{ code: 'literal-value', column: 22, path: 'space.md' }]);
+  expect(text('a.jsx')).toBe(code);
+});
+
 test('a component’s size is offered only to that component', () => {
   const rule = 'a { width: 320px }';
   const { diagnostics } = lint(

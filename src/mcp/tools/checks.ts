@@ -63,7 +63,7 @@ const LANGUAGES = [
 export const lintCode = defineTool({
   name: 'lint_code',
   description:
-    'Checks code for variables that nothing defines, deprecated tokens, and literals that a design token has. A fix replaces "found" at its place, and is "safe" if it looks the same in every theme.',
+    'Checks code for variables that nothing defines, deprecated tokens, and literals that a design token has. A fix replaces "found" at its place, and is "safe" if it looks the same in every theme. It does not check Sass names, Tailwind classes, a var() that has a fallback, or a value that no token has.',
   input: {
     code: text('The code. CSS may be bare declarations.', LIMITS.code),
     language: v.picklist(LANGUAGES),
@@ -88,7 +88,8 @@ export const lintCode = defineTool({
         }),
       ),
       syntaxError: notes.map(
-        ({ message, line }) => `Line ${line}: ${message.replace(/ Correct it.*/, '')}`,
+        ({ message, line }) =>
+          `${line ? `Line ${line}: ` : ''}${message.replace(/ Correct it.*/, '')}`,
       )[0],
     };
   },

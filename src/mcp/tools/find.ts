@@ -1,3 +1,4 @@
+import type { Token } from '../../tokens/model.ts';
 import * as v from 'valibot';
 import { groupBy } from '../../data/collections.ts';
 import { kebab } from '../../text/names.ts';
@@ -9,10 +10,22 @@ import {
   tokensNear,
   withoutMappings,
 } from '../../tokens/query.ts';
+import { asWeight, takesMeasure, takesNumber } from '../../tokens/values.ts';
 import { pageOf, WrongCall } from '../answers.ts';
-import { AXES, defineTool, PAGING, summaryOf, text, themeOf } from '../tool.ts';
+import { AXES, defineTool, elsewhere, PAGING, summaryOf, text, themeOf } from '../tool.ts';
 
 const MOST_GROUPS = 60;
+
+/** Groups by the first name, or by more of them where all tokens share it. */
+function groupsOf(tokens: readonly Token[], depth = 1): [string, Token[]][] {
+  const groups = [
+    ...groupBy(tokens, ({ path }) => {
+      const mark = path.includes('.') ? '.' : '-';
+      return path.split(mark).slice(0, depth).join(mark);
+    }),
+  ];
+  return groups.length === 1 && depth < 3 ? groupsOf(tokens, depth + 1) : groups;
+}
 
 export const listThemes = defineTool({
   name: 'list_themes',
@@ -21,9 +34,7 @@ export const listThemes = defineTool({
   input: {},
   run(_, { system }) {
     const tokens = withoutMappings(system, tokensIn(system, {}));
-    const groups = [
-      ...groupBy(tokens, ({ path }) => path.split(path.includes('.') ? '.' : '-')[0]),
-    ].sort(([, a], [, b]) => b.length - a.length);
+    const groups = groupsOf(tokens).sort(([, a], [, b]) => b.length - a.length);
     return {
       axes: system.axes.map(({ name, contexts, default: usual, description }) => ({
         name,
@@ -33,6 +44,7 @@ export const listThemes = defineTool({
       })),
       presets: system.data.presets,
       tokens: tokens.length,
+      note: elsewhere(system, {}),
       groups: Object.fromEntries(
         groups.slice(0, MOST_GROUPS).map(([name, { length }]) => [name, length]),
       ),
@@ -62,17 +74,26 @@ export const searchTokens = defineTool({
       throw new WrongCall(
         `No token has the type "${type}".${didYouMean(type, types)} The types are: ${[...types].join(', ')}.`,
       );
-    const found = tokensForPurpose(system, theme, query).filter(
-      (token) => token.type === (type ?? token.type),
-    );
+    const { tokens, unmatched } = tokensForPurpose(system, theme, query);
+    const found = tokens.filter((token) => token.type === (type ?? token.type));
     return {
       ...pageOf(found, paging, summaryOf),
+      wordsThatNoTokenHas: unmatched.length ? unmatched : undefined,
+      note: elsewhere(system, theme),
       hint: found.length
         ? undefined
         : 'Nothing matches. list_themes names the groups that there are.',
     };
   },
 });
+
+/** A style object leaves `px` out, and a weight has names. */
+function asCss(value: string, property: string): string {
+  if (property === 'font-weight') return String(asWeight(value) ?? value);
+  return /^[\d.]+$/.test(value) && takesMeasure(property) && !takesNumber(property)
+    ? `${value}px`
+    : value;
+}
 
 export const findTokensForValue = defineTool({
   name: 'find_tokens_for_value',
@@ -85,7 +106,10 @@ export const findTokensForValue = defineTool({
     ...PAGING,
   },
   run({ value, property = '', axes, ...paging }, { system }) {
-    const found = tokensNear(system, themeOf(system, axes), value.trim(), kebab(property));
+    const theme = themeOf(system, axes);
+    const name = kebab(property);
+    const css = asCss(value.trim(), name);
+    const found = tokensNear(system, theme, css, name);
     if (!found)
       throw new WrongCall(
         `"${value}" is no single colour, size, time or number. Give one value, or use search_tokens.`,
@@ -94,11 +118,17 @@ export const findTokensForValue = defineTool({
       .filter(({ token, isExact }) => token.deprecated && isExact)
       .slice(0, 3);
     const current = found.filter(({ token }) => !token.deprecated);
+    const others = current.length ? 0 : tokensNear(system, theme, css)?.length;
+    const hint = others
+      ? `None is meant for ${name}. Without "property", ${others} have this value or a near one.`
+      : 'No token has this value or a near one. search_tokens finds one by its purpose.';
     return {
       ...pageOf(current, paging, ({ token, isExact }) => ({
         match: isExact ? 'exact' : 'near',
         ...summaryOf(token),
       })),
+      hint: current.length ? undefined : hint,
+      note: elsewhere(system, theme),
       avoid: deprecated.length
         ? deprecated.map(({ token: { path } }) => ({
             deprecated: path,

@@ -29,7 +29,14 @@ export interface Candidate {
 const CASES_PER_DEFINITION = 64;
 const KINDS: Record<string, string> = { px: 'length', rem: 'length', ms: 'time', s: 'time' };
 
-const unitOf = (value: string) => /^[+-]?[\d.]+([a-z%]*)$/i.exec(value)?.[1]?.toLowerCase();
+/** The unit of a number, or of a `calc()` that comes to one. */
+function unitOf(value: string): string | undefined {
+  const pattern =
+    /^calc\(/i.test(value) && magnitudeOf(value) !== undefined
+      ? /\d(px|rem|m?s)\b/i
+      : /^[+-]?[\d.]+([a-z%]*)$/i;
+  return pattern.exec(value)?.[1]?.toLowerCase();
+}
 
 /** The same text for all spellings of a colour, a length or a time. */
 function keyOf(value: string): string | undefined {

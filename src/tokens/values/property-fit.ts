@@ -53,6 +53,10 @@ const COLOR_ROLES: [property: RegExp, role: ColorRole][] = [
 export const takesMeasure = (property: string): boolean =>
   MEASURES.some((measure) => measure.property.test(property));
 
+/** Whether a number with no unit is a whole value of a property. */
+export const takesNumber = (property: string): boolean =>
+  /^(line-height|font-weight|z-index|opacity)$/.test(property);
+
 export const wordsOf = (path: string): string =>
   spaced(path.replace('.$root', ''))
     .replace(/[^a-z\d]+/g, ' ')

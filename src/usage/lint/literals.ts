@@ -3,7 +3,7 @@ import type { IndexedFile } from '../files/indexed-file.ts';
 import valueParser, { type Node } from 'postcss-value-parser';
 import { cssColor } from '../../color/parse.ts';
 import { type Candidate, tokensForValue } from '../../tokens/query.ts';
-import { takesMeasure } from '../../tokens/values.ts';
+import { bareChannels, takesMeasure, takesNumber } from '../../tokens/values.ts';
 import type { Matcher } from '../match/matcher.ts';
 import type { StyleValue } from '../scan/code.ts';
 import { symbolKey } from '../scan/symbols.ts';
@@ -13,7 +13,7 @@ import { anyOf, type Finding, codeFor } from './finding.ts';
 /** A mask's black is an opacity, and in other properties a word such as `tan` is a name. */
 const TAKES_COLOR =
   /color$|^(-\w+-)?(background|border|outline|text-(decoration|emphasis|stroke)|column-rule|fill$|stroke$|(backdrop-)?filter)|shadow$/;
-const TAKES_NUMBER = /^(line-height|font-weight|z-index|opacity)$/;
+
 /** Functions that the browser works out, and so can take a `var()`. */
 const AT_RUN_TIME = /^(calc|clamp|color-mix|light-dark|drop-shadow|[\w-]*gradient)$/i;
 
@@ -24,7 +24,13 @@ interface Literal {
   canBeVariable: boolean;
 }
 
-function literalsIn({ property, text, start }: StyleValue): Literal[] {
+function literalsIn({ property, text, start, isNumber }: StyleValue): Literal[] {
+  if (isNumber && !takesNumber(property)) {
+    const isSize = Number(text) > 0 && takesMeasure(property);
+    return isSize
+      ? [{ text: `${text}px`, start, end: start + text.length, canBeVariable: false }]
+      : [];
+  }
   const isVariable = /^(--|[$@])/.test(property);
   const { nodes } = valueParser(text.replace(/\s*!\w+/g, (flag) => ' '.repeat(flag.length)));
   const isAlone = nodes.filter(({ type }) => type !== 'space').length === 1;
@@ -39,7 +45,7 @@ function literalsIn({ property, text, start }: StyleValue): Literal[] {
       return color !== undefined && color.alpha !== 0;
     }
     if (Number(number) === 0 || !takesMeasure(property)) return false;
-    return unit ? true : !isInside && Number(number) !== 1 && TAKES_NUMBER.test(property);
+    return unit ? true : !isInside && Number(number) !== 1 && takesNumber(property);
   }
 
   function collect(node: Node, canBeVariable: boolean, isInside: boolean): Literal[] {
@@ -65,7 +71,7 @@ function literalsIn({ property, text, start }: StyleValue): Literal[] {
   const isComputed =
     /^[$@]/.test(property) ||
     nodes.some(({ type, value }) => type !== 'function' && /^[*/+%-]$|[$@*]/.test(value));
-  return nodes.flatMap((node) => collect(node, !isComputed, false));
+  return nodes.flatMap((node) => collect(node, !isComputed && !isNumber, false));
 }
 
 function caveatOf({ isInDefault, isConstant, isExact, token }: Candidate): string {
@@ -101,7 +107,10 @@ export function checkLiterals(
     return literalsIn({ ...value, property }).flatMap(
       ({ text, start, end, canBeVariable }): Finding[] => {
         const candidates = tokensForValue(matcher.system, text, property).filter(
-          ({ token, component = '' }) => !token.deprecated && fileName.includes(component),
+          ({ token, component = '' }) =>
+            !token.deprecated &&
+            fileName.includes(component) &&
+            !(token.symbol && bareChannels(token)),
         );
         const [best, rival] = candidates;
         if (!best) return [];

@@ -61,6 +61,8 @@ export const ALWAYS = '';
 export interface StyleValue {
   /** It may be for something that has no `var()`, such as a native view or a PDF. */
   mayLeavePage?: boolean;
+  /** It is a number in a `style` object, to which React adds `px`. */
+  isNumber?: boolean;
   property: string;
   text: string;
   start: number;

@@ -2,7 +2,7 @@ import { groupBy } from '../../../data/collections.ts';
 import { styles } from './components.ts';
 import { baseVariables, type CssChoices, type Rule, spellingsOf, variablesOf } from './rules.ts';
 import { type Mark, markText } from './selectors.ts';
-import { nameMark } from './theme-names.ts';
+import { nameMark, schemeNamed } from './theme-names.ts';
 
 const APP_NAME = /(^|[-_])(app|root|scope|wrapper|provider|page|site|ui|ds)$/i;
 
@@ -22,7 +22,18 @@ export function findRoot(
   const blocks = new Set(
     classes.flatMap((name) => /^(.+-theme|theme-.+?)--./.exec(name)?.[1] ?? []),
   );
-  const isBlock = (mark: Mark) => blocks.has(mark.value ?? '');
+  // So is `.acme-theme[data-mode=dark]`, unless another class is a theme of the same kind.
+  const suffixed = new Set(classes.filter((name) => name.endsWith('-theme')));
+  const carriesThemes = ({ value = '' }: Mark) =>
+    suffixed.size === 1 &&
+    suffixed.has(value) &&
+    !schemeNamed(value.replace('-theme', '')) &&
+    uses.some(
+      ({ match: { marks } }) =>
+        marks.some((one) => one.value === value) &&
+        marks.some((one) => schemeNamed(nameMark(one).context)),
+    );
+  const isBlock = (mark: Mark) => blocks.has(mark.value ?? '') || carriesThemes(mark);
   const alone = uses.flatMap(({ rule, match: { marks, anchor } }) => {
     const [mark, other] = marks;
     const isTheme =

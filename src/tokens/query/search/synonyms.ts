@@ -1,5 +1,7 @@
 // The words that design systems and their users have for the same thing.
 
+import { own } from '../../../data/json.ts';
+
 /** The first of each row stands for the others. A word may be in several. */
 const ALIKE = [
   'fg foreground text ink content',
@@ -20,13 +22,19 @@ const ALIKE = [
   'active pressed',
   'hover hovered',
   'focus focused',
-  'selected checked',
+  'selected checked chosen',
   'default rest normal regular standard base',
   'control input field',
   'overlay modal dialog popover',
   'backdrop scrim blanket',
   'button btn',
   'heading title headline',
+  'caption footnote',
+  'body paragraph',
+  'full pill circle',
+  'fast quick',
+  'navigation nav navbar',
+  'breakpoint screen viewport',
   'monospace mono',
   'small sm',
   'medium md',
@@ -37,6 +45,27 @@ const ALIKE = [
 
 const KIN = new Map(ALIKE.flatMap((row) => row.map((word) => [word, row] as const)));
 
+/** Where a system has no token of a word, these are the next best. */
+const RELATED: Record<string, string> = {
+  danger: 'red',
+  warning: 'yellow amber orange',
+  success: 'green',
+  info: 'blue',
+  primary: 'accent',
+  accent: 'primary',
+  card: 'raised elevated container',
+  page: 'default body',
+  backdrop: 'overlay',
+  caption: 'small',
+  divider: 'separator muted',
+  button: 'action control',
+  control: 'editable',
+  on: 'contrast inverse',
+};
+
+export const relatedTo = (word: string): readonly string[] =>
+  (own(RELATED, word) ?? own(RELATED, kinOf(word)[0] ?? ''))?.split(' ').flatMap(kinOf) ?? [];
+
 /** A word, and those that mean the same. */
 export const kinOf = (word: string): readonly string[] => KIN.get(word) ?? [word];
 
@@ -44,4 +73,4 @@ export const isKnownWord = (word: string): boolean => KIN.has(word);
 
 /** Words of a request that say nothing of a token. */
 export const FILLER =
-  /^(a|an|the|s|of|for|in|on|as|at|to|with|and|or|that|is|i|my|me|need|want|use|used|which|what|when|token|variable|behind)$/;
+  /^(a|an|the|s|of|for|in|as|at|to|with|and|or|that|is|i|my|me|need|want|use|used|which|what|when|token|variable|behind)$/;

@@ -52,6 +52,7 @@ export function boundBy(node: Node | null | undefined): string[] {
 /** What a string or a template holds, as it is written, with a hole over each expression. */
 export function excerptOf(node: Node, source: string): Excerpt {
   const { start, end } = spanOf(node);
+  if (node.type === 'NumericLiteral') return { text: source.slice(start, end), start };
   if (node.type !== 'TemplateLiteral')
     return { text: source.slice(start + 1, end - 1), start: start + 1 };
   let [text, at] = ['', start + 1];

@@ -299,10 +299,12 @@ export class ScriptReader {
     if (/^(styleUrls?|templateUrl)$/.test(name))
       for (const one of value.type === 'ArrayExpression' ? value.elements : [value])
         if (one?.type === 'StringLiteral') scanning.load(one.value.replace(/^(?!\.)/, './'), false);
-    if ((role === 'style' || role === 'props') && value.type === 'StringLiteral')
+    const isNumber = value.type === 'NumericLiteral';
+    if ((role === 'style' || role === 'props') && (value.type === 'StringLiteral' || isNumber))
       scanning.code.values?.push({
         mayLeavePage: role === 'props',
         property: name.startsWith('--') ? name : kebab(name),
+        isNumber,
         ...excerptOf(value, scanning.text),
       });
     const own = name === 'style' ? 'props' : roleOfAttribute(name);
