@@ -1,17 +1,11 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { toDeclarations } from '../../src/emit/js/declarations.ts';
 import { loadTokens, toTs } from '../../src/node.ts';
+import { isRecipe, isScript, SNIPPETS } from '../support/docs.ts';
 import { project } from '../support/project.ts';
-
-const PAGES = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((file) => file.endsWith('.md'))
-    .map((file) => `docs/${file}`),
-];
 
 /** What an example may take for granted. Anything else that it uses, it must import. */
 const GIVEN = `
@@ -48,20 +42,19 @@ function asModule(language, code) {
 }
 
 test("the docs' examples compile against the built package", async () => {
-  const examples = PAGES.flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/^```(tsx?|mdx)\n([^]*?)^```/gm)].map(
-      ([, language, code], index) => [
-        // An example that names its file may be imported by the next.
-        /^\/\/ app\/(\S+)/.exec(code)?.[1] ?? `${page.replace('/', '-')}-${index + 1}.tsx`,
-        asModule(language, code),
-      ],
-    ),
+  const examples = SNIPPETS.filter((one) => isScript(one) && !isRecipe(one)).map(
+    ({ page, language, code }, index) => [
+      // An example that names its file may be imported by the next.
+      /^\/\/ app\/(\S+)/.exec(code)?.[1] ?? `${page.replaceAll('/', '-')}-${index + 1}.tsx`,
+      asModule(language, code),
+    ],
   );
   const system = await loadTokens({ tokens: { color: { text: '#000' } } });
   const files = {
     ...Object.fromEntries(examples),
     'given.d.ts': GIVEN + toDeclarations(system).replace(/^interface[^]*?^\}/m, ''),
     'theme.ts': toTs(system),
+    '.storybook/preview.ts': 'export default {};',
   };
   const root = project(files);
   mkdirSync(join(root, 'node_modules'));
@@ -72,6 +65,7 @@ test("the docs' examples compile against the built package", async () => {
   const options = {
     strict: true,
     noEmit: true,
+    allowImportingTsExtensions: true,
     skipLibCheck: true,
     jsx: ts.JsxEmit.ReactJSX,
     module: ts.ModuleKind.Preserve,
