@@ -6,10 +6,15 @@ import { type Feeds, followStories } from './touched-stories.ts';
 
 const TYPE_ID = `${ADDON_ID}/edits`;
 
+/** Another browser replaces its marks in two steps, between which there are none. */
+const SETTLE_MS = 250;
+
 /** Marks the stories that the panel's edits touch. */
 export function markEditedStories(api: API, feeds: Feeds, session: EditSession): void {
   const store = experimental_getStatusStore(TYPE_ID);
   let wanted: Status[] = [];
+
+  const shown = () => Object.values(store.getAll()).flatMap((statuses) => statuses[TYPE_ID] ?? []);
 
   function write(): void {
     const keyOf = (all: Status[]) =>
@@ -18,8 +23,7 @@ export function markEditedStories(api: API, feeds: Feeds, session: EditSession):
         .sort()
         .join();
     try {
-      const shown = Object.values(store.getAll()).flatMap((statuses) => statuses[TYPE_ID] ?? []);
-      if (keyOf(shown) === keyOf(wanted)) return;
+      if (keyOf(shown()) === keyOf(wanted)) return;
       store.unset();
       store.set(wanted);
     } catch {
@@ -41,11 +45,17 @@ export function markEditedStories(api: API, feeds: Feeds, session: EditSession):
   session.subscribe(follow);
   follow();
 
-  // In dev all browsers share the marks, while each has its own edits. Those of the one in use win.
-  const stop = store.onAllStatusChange(() => {
-    stop();
-    setTimeout(write);
+  // The server sends its whole state, which can cross with ours and wipe the marks.
+  let hasHeard = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  store.onAllStatusChange(() => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      if (!hasHeard || shown().length === 0) write();
+      hasHeard = true;
+    }, SETTLE_MS);
   });
+  // In dev all browsers share the marks, while each has its own edits. Those of the one in use win.
   addEventListener('focus', write);
   store.onSelect(() => {
     api.togglePanel(true);
