@@ -8,7 +8,6 @@ import {
   originOf,
   originWords,
   sameValue,
-  tokenIn,
   tokensIn,
   variesBy,
   withoutMappings,
@@ -31,7 +30,7 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
     dark: themeInScheme(system.axes, theme, 'dark'),
   };
   const inScheme = ({ path }: ShownToken, scheme: ColorScheme) =>
-    tokenIn(system, path, themes[scheme]);
+    system.tokenIn(path, themes[scheme]);
 
   const registrationOf = ({ path }: ShownToken) => originOf(system, path, theme).registered;
 
@@ -90,13 +89,13 @@ export function projectCatalog(system: TokenSystem, theme: Theme): Catalog {
       return tokensIn(system, theme);
     },
     distinct: cached((tokens: readonly ShownToken[]) => withoutMappings(system, tokens)),
-    find: (path) => tokenIn(system, knownPath(system, path), theme),
+    find: (path) => system.tokenIn(knownPath(system, path), theme),
     entryOf: cached(entryOf),
     inScheme,
-    inContexts: ({ path }, change) => tokenIn(system, path, { ...theme, ...change }),
+    inContexts: ({ path }, change) => system.tokenIn(path, { ...theme, ...change }),
     variesBy: ({ path }) => variesBy(system, path),
     imageOf({ path, value }) {
-      const token = mayBeImage(value) && tokenIn(system, path, theme);
+      const token = mayBeImage(value) && system.tokenIn(path, theme);
       return token ? imagePreview(system, token, theme) : undefined;
     },
     factsOf: (token) => [

@@ -1,7 +1,7 @@
 import React, { useRef } from 'react';
 import { useActiveAxes, useTokenscopeData } from '../../src/react/internal.ts';
 import type { BlockPath, TokenSystem } from '../../src/tokens/model.ts';
-import { knownPath, tokenIn } from '../../src/tokens/query.ts';
+import { knownPath } from '../../src/tokens/query.ts';
 import { shortPath } from '../../src/tokens/values.ts';
 import { RememberingBlock } from '../ui/frame/Block.tsx';
 import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
@@ -57,7 +57,7 @@ function Content({
   const trail = walked?.[0] === path ? walked : [path];
   const shown = knownPath(system, trail.at(-1) ?? path);
   const previous = trail.at(-2);
-  const token = tokenIn(system, shown, theme);
+  const token = system.tokenIn(shown, theme);
 
   function go(next: readonly string[]) {
     setTrail(next);

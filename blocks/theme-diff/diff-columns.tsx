@@ -1,7 +1,7 @@
 import React from 'react';
 import { ThemeScope } from '../../src/react/internal.ts';
 import type { Theme, TokenSystem } from '../../src/tokens/model.ts';
-import { hiddenPartsOf, tokenIn } from '../../src/tokens/query.ts';
+import { hiddenPartsOf } from '../../src/tokens/query.ts';
 import type { Change } from '../../src/tokens/values.ts';
 import type { Catalog } from '../data/catalog.ts';
 import { Badge } from '../ui/frame/Badge.tsx';
@@ -18,7 +18,7 @@ export interface Side {
 }
 
 function SideCell({ side: { system, theme, catalog }, path }: { side: Side; path: string }) {
-  const token = tokenIn(system, path, theme);
+  const token = system.tokenIn(path, theme);
   if (!token) return <span className="tks-muted">Not defined</span>;
 
   return (

@@ -10,7 +10,7 @@ export const DOCS = '@storybook/addon-docs';
 /** A file of the build, all of which lie in one folder. */
 export const builtFile = (name: string): string => join(fileURLToPath(import.meta.url), '..', name);
 
-export function isInstalled(name: string, root: string): boolean {
+export function canResolve(name: string, root: string): boolean {
   try {
     createRequire(join(root, 'package.json')).resolve(`${name}/package.json`);
     return true;
@@ -41,7 +41,7 @@ export interface Peers {
 
 /** `docs` says whether addon-docs is registered. */
 export function findPeers(root: string, docs: boolean): Peers {
-  return { react: isInstalled('react', root), docs: docs && isInstalled(DOCS, root) };
+  return { react: canResolve('react', root), docs: docs && canResolve(DOCS, root) };
 }
 
 /** Lets the preview use React and addon-docs where the project has them, and load where it has not. */

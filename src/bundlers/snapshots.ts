@@ -4,42 +4,18 @@ import { cached } from '../data/collections.ts';
 import { deltaOf } from '../data/delta.ts';
 import { toDeclarations, toPreviewCss } from '../emit/index.ts';
 import { type Project, type ProjectState, toolsIn, writeIfChanged } from '../project/index.ts';
-import { counted } from '../text/count.ts';
 import { diagnosticText } from '../tokens/checks.ts';
-import type { Diagnostic } from '../tokens/model.ts';
 import { dataWithExtensions } from '../tokens/system.ts';
 import type { Draft, Snapshot, Update } from './modules.ts';
+import { terminalReport } from './terminal-report.ts';
 
 export interface Terminal {
   info(message: string): void;
   warn(message: string): void;
 }
 
-const MAX_PRINTED = 20;
-
 /** The characters of `$extensions` that the browser gets. With them, Primer stays well within its payload target. */
 const EXTENSIONS_BUDGET = 50_000;
-
-function count(diagnostics: readonly Diagnostic[], severity: Diagnostic['severity']): string[] {
-  const { length } = diagnostics.filter((diagnostic) => diagnostic.severity === severity);
-  return length === 0 ? [] : [counted(length, severity)];
-}
-
-/** Diagnostics for the terminal, errors first. Empty when there are none. */
-function terminalReport(diagnostics: readonly Diagnostic[], stale: boolean): string {
-  if (diagnostics.length === 0) return '';
-  const counts = [...count(diagnostics, 'error'), ...count(diagnostics, 'warning')].join(' and ');
-  const lines = diagnostics
-    .toSorted((a, b) => a.severity.localeCompare(b.severity))
-    .slice(0, MAX_PRINTED)
-    .map((diagnostic) => `${diagnostic.severity}: ${diagnosticText(diagnostic)}`);
-  const rest = diagnostics.length - lines.length;
-  return [
-    `Tokenscope found ${counts}${stale ? ', and keeps the last good tokens' : ''}.`,
-    ...lines,
-    ...(rest > 0 ? [`…and ${rest} more, which loadTokens() from tokenscope/node lists.`] : []),
-  ].join('\n');
-}
 
 function contentOf({
   system,

@@ -22,7 +22,7 @@ const program = new Command('tokenscope')
   .showHelpAfterError('Add --help to see what it takes.')
   .addHelpText(
     'after',
-    `${examples('init', 'build --out tokens.css', 'validate --strict')}\n\nExit codes: 0 success, 1 errors or differences, 2 wrong use.`,
+    `${examples('init', 'build --out tokens.css', 'validate --strict')}\n\nExit codes: 0 success, 1 errors or differences, 2 a usage error.`,
   );
 
 addInit(program);

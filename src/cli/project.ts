@@ -5,7 +5,7 @@ import { Project, type ProjectOptions, type ProjectState } from '../project/inde
 import { relativePath, type TokenscopeConfig } from '../sources/index.ts';
 import { diagnosticText, losesTokens } from '../tokens/checks.ts';
 import type { Diagnostic } from '../tokens/model.ts';
-import { diagnosticsOf } from './report.ts';
+import { diagnosticsOf } from './output/diagnostics.ts';
 import { UsageError } from './terminal.ts';
 
 export const SOURCE_HELP =

@@ -1,24 +1,28 @@
 import { type Color, converter, getMode } from 'culori';
 import { round } from './format.ts';
 
-/** culori's modes that the DTCG format names differently. */
-const SPACE_NAMES: Partial<Record<Color['mode'], string>> = {
-  rgb: 'srgb',
-  lrgb: 'srgb-linear',
-  p3: 'display-p3',
-  a98: 'a98-rgb',
-  prophoto: 'prophoto-rgb',
-  xyz50: 'xyz-d50',
-  xyz65: 'xyz-d65',
-};
-const SAME_NAMES = new Set(['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch', 'rec2020']);
+/** Each of DTCG's colour spaces, with culori's mode for it. */
+const MODES = new Map<string, Color['mode']>([
+  ['srgb', 'rgb'],
+  ['srgb-linear', 'lrgb'],
+  ['display-p3', 'p3'],
+  ['a98-rgb', 'a98'],
+  ['prophoto-rgb', 'prophoto'],
+  ['xyz-d50', 'xyz50'],
+  ['xyz-d65', 'xyz65'],
+  ...(['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch', 'rec2020'] as const).map(
+    (name) => [name, name] as const,
+  ),
+]);
+
+export const modeOfSpace = (colorSpace: string): Color['mode'] | undefined => MODES.get(colorSpace);
 
 // A type alias, unlike an interface, is assignable to the model's JSON type.
 export type DtcgColor = { colorSpace: string; components: (number | 'none')[]; alpha: number };
 
 /** A colour as a DTCG value, in its own space where the format has that. */
 export function toDtcgColor(color: Color): DtcgColor {
-  const colorSpace = SAME_NAMES.has(color.mode) ? color.mode : SPACE_NAMES[color.mode];
+  const colorSpace = [...MODES].find(([, mode]) => mode === color.mode)?.[0];
   if (!colorSpace) return toDtcgColor(converter('rgb')(color));
   const channels = new Map<string, unknown>(Object.entries(color));
   const inPercent = color.mode === 'hsl' || color.mode === 'hwb';

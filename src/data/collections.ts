@@ -45,3 +45,22 @@ export function cachedByName<Value>(compute: (name: string) => Value): (name: st
     return value;
   };
 }
+
+/** Gives each different item a number. */
+export class Numbering<Item> {
+  readonly items: Item[] = [];
+  private readonly numbers = new Map<unknown, number>();
+
+  of(item: Item, key: unknown = item): number {
+    if (!this.numbers.has(key)) this.numbers.set(key, this.items.push(item) - 1);
+    return this.numbers.get(key) ?? 0;
+  }
+}
+
+/** Sorts by the first number in which two items differ. */
+export function sortedBy<Item>(items: readonly Item[], ranksOf: (item: Item) => number[]): Item[] {
+  return items
+    .map((item) => ({ item, ranks: ranksOf(item) }))
+    .sort((a, b) => a.ranks.map((one, at) => one - (b.ranks[at] ?? 0)).find(Boolean) ?? 0)
+    .map(({ item }) => item);
+}

@@ -56,9 +56,7 @@ export function themesOf(system: TokenSystem, edit: Edit): Region[] {
     system.axes.some((axis) => axis.name === name && axis.contexts.includes(context)),
   );
   const wins = isKnown ? replacedBy(system, edit).flatMap((definition) => definition.wins) : [];
-  return space.merge(
-    wins.map((region) => space.intersect(region, space.where(edit.only ?? {}))).filter(Boolean),
-  );
+  return space.merge(space.within(wins, [space.where(edit.only ?? {})]));
 }
 
 /** The widest first, as a later edit wins. */
@@ -121,3 +119,16 @@ export function withEdits(system: TokenSystem, edits: readonly Edit[]): TokenSys
 export function mergeEdits(edits: readonly Edit[], added: readonly Edit[]): Edit[] {
   return [...new Map([...edits, ...added].map((edit) => [editKey(edit), edit])).values()];
 }
+
+/** Edits that come from outside, each once, and with no member that an edit does not have. */
+export const plainEdits = (edits: readonly Edit[]): Edit[] =>
+  mergeEdits(
+    [],
+    edits.map(({ path, layer, when, only, value }) => ({
+      path,
+      layer,
+      when,
+      ...(only && { only }),
+      value,
+    })),
+  );

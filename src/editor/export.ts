@@ -2,7 +2,6 @@ import { groupBy } from '../data/collections.ts';
 import { type Json, replaceAt } from '../data/json.ts';
 import { toPatchCss } from '../emit/index.ts';
 import type { Theme, TokenSystem } from '../tokens/model.ts';
-import { tokenIn } from '../tokens/query.ts';
 import { covers, spaceOf } from '../tokens/themes.ts';
 import { byWidth, type Edit, replacedBy, themesOf, withEdits } from './edits.ts';
 
@@ -22,7 +21,7 @@ export function exportDtcg(system: TokenSystem, edits: readonly Edit[], theme: T
   for (const [path, all] of byPath.sort(([a], [b]) => (a < b ? -1 : 1))) {
     const shown = all.findLast(({ region }) => covers(region, space.ofTheme(theme))) ?? all[0];
     const { type, description, deprecated } =
-      tokenIn(system, path, space.themeIn(shown.region)) ??
+      system.tokenIn(path, space.themeIn(shown.region)) ??
       replacedBy(system, shown.edit)[0]?.definition ??
       {};
     const themes = all.map(({ edit, region }) => ({

@@ -1,6 +1,6 @@
 import type { TokenSystem } from '../tokens/model.ts';
 import { resultsOfPatch } from '../tokens/patch.ts';
-import { type Edit, isOrphan, mergeEdits, withEdits } from './edits.ts';
+import { type Edit, isOrphan, plainEdits, withEdits } from './edits.ts';
 import { isEditList, isKnownVersion, versionOf } from './stored-edits.ts';
 import { findAddress, spellsAddress } from './check.ts';
 
@@ -82,16 +82,7 @@ export async function readLink(hash: string, system: TokenSystem): Promise<Edit[
     throw refusal('it is damaged. Ask for it again.');
   if (content.edits.length > MOST.edits) throw refusal('it is too large.');
 
-  const edits = mergeEdits(
-    [],
-    content.edits.map(({ path, layer, when, only, value }) => ({
-      path,
-      layer,
-      when,
-      ...(only && { only }),
-      value,
-    })),
-  );
+  const edits = plainEdits(content.edits);
   const address = edits.find(spellsAddress)?.path ?? findAddress(system, edits);
   if (address !== undefined)
     throw refusal(`${address} would load an address, which a link may not do.`);

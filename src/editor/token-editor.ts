@@ -128,8 +128,8 @@ export function createTokenEditor(
       return () => void listeners.delete(call);
     },
     set(path, value, { gesture } = {}) {
-      // A copy, so that changing the object later changes no edit.
       const only = editAt(editable(), state.edits, path, theme())?.only;
+      // A copy, so that changing the object later changes no edit.
       const edit = {
         ...definitionOf(path),
         ...(only && { only }),

@@ -5,16 +5,14 @@ import type { Project, ProjectState } from '../project/index.ts';
 import type { Theme, Token, TokenSystem } from '../tokens/model.ts';
 import {
   contextsToSee,
-  hasPath,
-  pathsOf,
-  knownPath,
   mappingsOf,
   pathAdvice,
-  pathOfVariable,
+  pathNamed,
+  pathsOf,
   tokensForPurpose,
 } from '../tokens/query.ts';
 import { checkTheme } from '../tokens/themes.ts';
-import { bareChannels, referenceTo, shortPath } from '../tokens/values.ts';
+import { bareChannels, codeUse, shortPath } from '../tokens/values.ts';
 import { LIMITS, WrongCall } from './answers.ts';
 
 interface Context extends ProjectState {
@@ -70,13 +68,10 @@ export function themeOf({ axes }: TokenSystem, choice: Theme = {}): Theme {
   }
 }
 
-/** The path of a token that is named by its path, its variable or its Sass name. */
+/** The token that a name means. Tailwind's name for one leads to that token. */
 export function findPath(system: TokenSystem, name: string): string | undefined {
-  const bare = name.trim().replace(/^var\((.*)\)$|^\{(.*)\}$/, '$1$2');
-  const path =
-    pathOfVariable(system, bare) ??
-    knownPath(system, hasPath(system, bare) ? bare : bare.replace(/^[$@]/, ''));
-  return hasPath(system, path) ? (mappingsOf(system).get(path) ?? path) : undefined;
+  const path = pathNamed(system, name);
+  return path && (mappingsOf(system).get(path) ?? path);
 }
 
 export function unknownToken(system: TokenSystem, name: string): WrongCall {
@@ -90,7 +85,7 @@ export function unknownToken(system: TokenSystem, name: string): WrongCall {
 /** What an agent needs to choose a token, and to write it. */
 export const summaryOf = (token: Token) => ({
   path: token.path,
-  use: token.symbol ?? referenceTo(token),
+  use: codeUse(token),
   caution:
     token.symbol && bareChannels(token) ? 'It holds only the channels of the colour.' : undefined,
   value: token.value,

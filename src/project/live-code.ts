@@ -1,3 +1,4 @@
+import { createQueue } from '../data/queue.ts';
 import type { TokenSystem, UsageReport } from '../tokens/model.ts';
 import type { CodeIndex, Linter, Matcher, ReportOptions } from '../usage/index.ts';
 import type { ProjectState } from './state.ts';
@@ -15,7 +16,7 @@ export interface CodeState {
 /** The index of a project's code. Nothing is loaded or read until it is first asked for. */
 export class LiveCode {
   private index: CodeIndex | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = createQueue();
   private watcher: Watcher | undefined;
   private readonly extra = new Set<string>();
   /** The files that were saved since the last reading. Nothing where any may have been. */
@@ -26,9 +27,7 @@ export class LiveCode {
   /** The code as it is now. From here on it includes the absolute paths in `extra`, listed or not. */
   current(extra: readonly string[] = []): Promise<CodeState> {
     for (const path of extra) this.extra.add(path);
-    const next = this.queue.then(() => this.read());
-    this.queue = next.catch(() => {});
-    return next;
+    return this.inTurn(() => this.read());
   }
 
   /** Calls `listener` after each save of code, until the returned function is called. A save then reads only its file. */

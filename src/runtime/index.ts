@@ -1,5 +1,14 @@
-export type { Axis, ColorScheme, Preset, Theme, Token } from '../tokens/model.ts';
-export type { ThemeAxes, TokenPath } from '../tokens/model.ts';
+export type {
+  Axis,
+  ColorScheme,
+  Preset,
+  Theme,
+  ThemeAxes,
+  Token,
+  TokenPath,
+  TokenValues,
+} from '../tokens/model.ts';
+
 export { themeScope, type ThemeScopeOptions } from './bindings/scope.ts';
 export { fallbackOf, variableOf } from './tokens/reference.ts';
 export { themeScript } from './prepaint/script.ts';
@@ -16,4 +25,3 @@ export type {
   ThemeStoreOptions,
   ThemeTokens,
 } from './store/types.ts';
-export type { TokenValues } from '../tokens/model.ts';

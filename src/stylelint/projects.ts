@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type CodeState, configCandidates, Project } from '../project/index.ts';
+import { upFrom } from '../sources/index.ts';
 import { diagnosticText, losesTokens } from '../tokens/checks.ts';
 
 /** An editor keeps its process for days, and no watcher can be left in one that is to exit. So the files are looked at again this often. */
@@ -12,10 +13,10 @@ const projects = new Map<
 >();
 
 /** The nearest config file above a folder. */
-function configAbove(folder: string): string | undefined {
-  const found = configCandidates({}, folder).find((path) => existsSync(path));
-  return found ?? (dirname(folder) === folder ? undefined : configAbove(dirname(folder)));
-}
+const configAbove = (folder: string) =>
+  upFrom(folder)
+    .flatMap((one) => configCandidates({}, one))
+    .find((path) => existsSync(path));
 
 /** The code of the project that a file belongs to. */
 export function codeAround(file: string, named: string | undefined): Promise<CodeState> {

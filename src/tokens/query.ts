@@ -9,6 +9,8 @@ export {
 export type { AxisChange, Difference, TokenChange } from './query/diff/difference.ts';
 export { diffSystems } from './query/diff/systems.ts';
 export { diffThemes } from './query/diff/themes.ts';
+export { type Candidate, tokensForValue, tokensNear } from './query/for-value.ts';
+export { imageIn, imageKey, imagePreview, mayBeImage } from './query/images.ts';
 export { inlinedFrom, mappingsOf, withoutMappings } from './query/mappings.ts';
 export { pathAdvice } from './query/nearest-path.ts';
 export {
@@ -18,23 +20,21 @@ export {
   refersTo,
   withDependents,
 } from './query/references.ts';
+export { tokensForPurpose } from './query/search/by-purpose.ts';
 export { type Found, originWords, type Search, searchIndex } from './query/search/search.ts';
 export { SORT_NAMES, type SortBy, type SortDir, sortTokens } from './query/sort.ts';
+export { agreeEverywhere, successorOf } from './query/successor.ts';
 export { type SurfaceStyle, surfaceStyle } from './query/surface.ts';
-export { imageIn, imageKey, imagePreview, mayBeImage } from './query/images.ts';
 export { indexTokens, TokenIndex } from './query/token-index.ts';
 export {
   hasPath,
   knownPath,
   originOf,
+  pathNamed,
   pathOfVariable,
   pathsOf,
-  tokenIn,
   resolveAhead,
   tokensIn,
 } from './query/token.ts';
-export { hiddenPartsOf, sameValue } from './values/same-value.ts';
-export { agreeEverywhere, successorOf } from './query/successor.ts';
-export { type Candidate, tokensForValue, tokensNear } from './query/for-value.ts';
-export { tokensForPurpose } from './query/search/by-purpose.ts';
 export { type StoryUse, type TokenUse, type Usage, usageOf } from './query/usage.ts';
+export { hiddenPartsOf, sameValue } from './values/same-value.ts';

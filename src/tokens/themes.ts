@@ -11,6 +11,7 @@ export {
   checkTheme,
   completeTheme,
   contextOf,
+  describeContexts,
   describeTheme,
   knownPart,
   singleSwitches,

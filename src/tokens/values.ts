@@ -1,5 +1,7 @@
 // How values are written: types, references, quantities and paths. Readers need these before a system exists.
 export { bareChannels, referenceTo, toChannels } from './values/bare-channels.ts';
+export { codeName, codeUse, languageOfSymbol } from './values/code-name.ts';
+export { colorRoleOf } from './values/color-role.ts';
 export { fitsType, inferType, typeOfValue } from './values/infer-type.ts';
 export { STABILITIES, TIERS } from './values/levels.ts';
 export { LIMITS } from './values/limits.ts';
@@ -10,6 +12,7 @@ export { pathMatcher } from './values/path-filter.ts';
 export { ancestorsOf, isWithin, parentOf, shortPath } from './values/paths.ts';
 export { type Place, placeAt } from './values/place.ts';
 export { OUT_OF_GAMUT, printValue } from './values/print-value.ts';
+export { takesColor, takesMeasure, takesNumber } from './values/property-fit.ts';
 export {
   asReference,
   cssOf,
@@ -34,6 +37,3 @@ export {
 } from './values/types/index.ts';
 export { asQuantity } from './values/types/quantities.ts';
 export { defaultVariable, variableSegments } from './values/variable-name.ts';
-export { colorRoleOf } from './values/color-role.ts';
-export { codeName, codeUse, languageOfSymbol } from './values/code-name.ts';
-export { takesMeasure, takesNumber } from './values/property-fit.ts';

@@ -4,12 +4,13 @@ import { setImmediate } from 'node:timers/promises';
 import {
   type GlobFolder,
   isGenerated,
+  isInstalled,
   relativePath,
   type TokenscopeConfig,
 } from '../sources/index.ts';
 import { type IndexedFile, scanFile, stampOf } from './files/indexed-file.ts';
 import { ImportResolver } from './files/resolve.ts';
-import { inPackage, realPath, type Scope, scopeOf } from './files/scope.ts';
+import { realPath, type Scope, scopeOf } from './files/scope.ts';
 import { isCode, isStylesheet } from './scan/scan.ts';
 
 /** How long it works before it lets a server answer its requests. */
@@ -88,7 +89,7 @@ export class CodeIndex {
   /** Of a package, only stylesheets and the modules that we wrote are read. */
   private isFollowed(path: string): boolean {
     if (!isCode(path)) return false;
-    if (!inPackage(path) || isStylesheet(path)) return true;
+    if (!isInstalled(path) || isStylesheet(path)) return true;
     if (!this.generated.has(path)) this.generated.set(path, isGenerated(path));
     return this.generated.get(path) ?? false;
   }
@@ -97,7 +98,7 @@ export class CodeIndex {
   inputs(): { paths: Set<string>; folders: GlobFolder[] } {
     const { root, layout, files } = this;
     const settings = ['.gitignore', 'tsconfig.json'].map((name) => join(root, name));
-    const paths = new Set([...settings, ...[...files.keys()].filter((path) => !inPackage(path))]);
+    const paths = new Set([...settings, ...[...files.keys()].filter((path) => !isInstalled(path))]);
     const folders = layout
       ? [
           {

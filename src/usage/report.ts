@@ -1,4 +1,5 @@
 import { basename, dirname, resolve } from 'node:path';
+import { Numbering } from '../data/collections.ts';
 import type { Diagnostic, Reading, Story, UsageReport } from '../tokens/model.ts';
 import type { IndexedFile } from './files/indexed-file.ts';
 import { realPath } from './files/scope.ts';
@@ -20,17 +21,6 @@ export interface ReportOptions {
   configDir?: string;
   /** Leaves out what parsers say, which may quote the code. */
   isPublic?: boolean;
-}
-
-/** Gives each different item a number. */
-class Numbering<Item> {
-  readonly items: Item[] = [];
-  private readonly numbers = new Map<unknown, number>();
-
-  of(item: Item, key: unknown = item): number {
-    if (!this.numbers.has(key)) this.numbers.set(key, this.items.push(item) - 1);
-    return this.numbers.get(key) ?? 0;
-  }
 }
 
 function storiesByName(files: Iterable<IndexedFile>): KnownStory[] {

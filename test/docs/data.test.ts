@@ -87,8 +87,8 @@ const CHECKS = {
     for (const variable of code.match(/--[\w-]+/g)) expect(css).toContain(`${variable}:`);
   },
   async '@custom-variant'(code) {
-    const { build } = await compile(`${code}\n@tailwind utilities;`);
-    expect(build(['dark:flex'])).toContain("[data-token-mode='dark']");
+    const compiler = await compile(`${code}\n@tailwind utilities;`);
+    expect(compiler.build(['dark:flex'])).toContain("[data-token-mode='dark']");
   },
   'tokenscope-forced'(code) {
     const [, name, content] = /name="(.*?)" content="(.*?)"/.exec(code);

@@ -4,7 +4,6 @@ import {
   referencesOf,
   referrersOf,
   sortTokens,
-  tokenIn,
   withoutMappings,
 } from '../../../src/tokens/query.ts';
 
@@ -19,7 +18,7 @@ export function neighboursOf(
 ): readonly Token[] {
   if (side === 'sources')
     return referencesOf(system, token.path, theme).flatMap(
-      (path) => tokenIn(system, path, theme) ?? [],
+      (path) => system.tokenIn(path, theme) ?? [],
     );
   const referrers = referrersOf(system, token.path, theme);
   return sortTokens(withoutMappings(system, [token, ...referrers]).slice(1));

@@ -18,7 +18,7 @@ import { Summary } from './Summary.tsx';
 import { FollowContext } from './TokenLink.tsx';
 import { Contexts, Parts, Usage, Values } from './value-sections.tsx';
 import { getAmbient } from '../../../src/runtime/internal.ts';
-import { contextsToSee, knownPath, tokenIn } from '../../../src/tokens/query.ts';
+import { contextsToSee, knownPath } from '../../../src/tokens/query.ts';
 import { shortPath } from '../../../src/tokens/values.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 
@@ -68,7 +68,7 @@ function SheetInTheme({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
   }
 
   if (!system || !catalog) return <NoTokens catalog={undefined} selection={{}} />;
-  const token = tokenIn(system, knownPath(system, path), theme);
+  const token = system.tokenIn(knownPath(system, path), theme);
   const { address } = getAmbient();
   const subject = token && { system, theme, catalog, token };
   const isPinned = Object.keys(pinned).length > 0;

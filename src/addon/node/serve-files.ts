@@ -2,7 +2,7 @@
 import type { IncomingMessage } from 'node:http';
 import { logger } from 'storybook/internal/node-logger';
 import { isJsonObject, type JsonObject } from '../../data/json.ts';
-import { isEditList, isShallow, mergeEdits } from '../../editor/internal.ts';
+import { isEditList, isShallow, plainEdits } from '../../editor/internal.ts';
 import { type Project, Refusal } from '../../project/index.ts';
 import { definitionIn } from '../../tokens/query.ts';
 import { knownPart } from '../../tokens/themes.ts';
@@ -52,10 +52,7 @@ async function answer(request: IncomingMessage, project: Project): Promise<objec
   if (action === 'undo') return project.files.undo().then(() => ({}));
   if (!isEditList(edits) || edits.length > MOST.edits)
     throw new Refusal(`A save takes a list of at most ${MOST.edits} edits.`);
-  const own = mergeEdits(
-    [],
-    edits.map(({ path, layer, when, only, value }) => ({ path, layer, when, only, value })),
-  );
+  const own = plainEdits(edits);
   if (action === 'preview') return project.files.save(own, { dryRun: true });
   if (action !== 'save' || typeof seen !== 'string')
     throw new Refusal('A save needs the hash of its preview.');

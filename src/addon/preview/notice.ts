@@ -1,10 +1,5 @@
+import { createElement } from './dom.ts';
 import css from './notice.css?inline';
-
-function element(tag: string, ...children: (Node | string)[]): HTMLElement {
-  const created = document.createElement(tag);
-  created.append(...children);
-  return created;
-}
 
 /** Gives a function that shows some items under `title`, over the page. Without items, it takes them away. */
 export function createNotice(title: string) {
@@ -12,16 +7,23 @@ export function createNotice(title: string) {
   return (items: readonly { code: string; text: string }[]): void => {
     host?.remove();
     if (items.length === 0) return;
-    const details = element(
+    const details = createElement(
       'details',
-      element('summary', title),
-      element('ul', ...items.map(({ code, text }) => element('li', element('code', code), text))),
+      {},
+      createElement('summary', {}, title),
+      createElement(
+        'ul',
+        {},
+        ...items.map(({ code, text }) =>
+          createElement('li', {}, createElement('code', {}, code), text),
+        ),
+      ),
     );
     details.toggleAttribute('open', true);
-    host = element('tokenscope-notice');
+    host = createElement('tokenscope-notice', {});
     host.setAttribute('role', 'alert');
     // A shadow root keeps the project's CSS and ours apart.
-    host.attachShadow({ mode: 'open' }).append(element('style', css), details);
+    host.attachShadow({ mode: 'open' }).append(createElement('style', {}, css), details);
     document.body.append(host);
   };
 }

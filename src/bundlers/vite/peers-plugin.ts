@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { DOCS, findPeers, isInstalled, type Peers, peersCode } from '../module-code.ts';
+import { DOCS, findPeers, canResolve, type Peers, peersCode } from '../module-code.ts';
 import { PEERS_MODULE_ID, PREVIEW_MODULE_ID } from '../modules.ts';
 
 const RESOLVED_ID = `\0${PEERS_MODULE_ID}`;
@@ -14,7 +14,7 @@ export function peersPlugin({ docs = false } = {}): Plugin {
       peers = findPeers(resolve(root), docs);
       // addon-docs brings a React of its own to a project that has none, through an alias.
       const react = ['react', 'react-dom'].filter(
-        (name) => peers.docs || isInstalled(name, resolve(root)),
+        (name) => peers.docs || canResolve(name, resolve(root)),
       );
       const forDocs = [DOCS, `${DOCS}/blocks`, 'storybook/theming'];
       return {

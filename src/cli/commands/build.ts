@@ -5,12 +5,13 @@ import { relativePath } from '../../sources/index.ts';
 import { counted } from '../../text/count.ts';
 import { diagnosticText, losesTokens } from '../../tokens/checks.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
+import { axisOption } from '../axis-flag.ts';
 import { sayError } from '../errors.ts';
 import { configOption, openProject, SOURCE_HELP } from '../project.ts';
-import { diagnosticsOf, diagnosticsText } from '../report.ts';
+import { diagnosticsOf, diagnosticsText } from '../output/diagnostics.ts';
 import { examples, EXIT, painterFor, print, printable, say, UsageError } from '../terminal.ts';
-import { type Flags, formatFor, optionsFor } from './build-flags.ts';
-import { writeFiles, writeFolder } from './build-output.ts';
+import { type Flags, formatFor, optionsFor } from '../build-flags.ts';
+import { writeFiles, writeFolder } from '../output/files.ts';
 
 interface Result {
   failed?: boolean;
@@ -95,11 +96,7 @@ export function addBuild(program: Command): void {
     )
     .option('-o, --out <path>', 'the file to write, or with --split the folder (default: stdout)')
     .option('--prefix <prefix>', "the variables' prefix, in place of cssVarPrefix")
-    .option(
-      '--axis <name=context>',
-      'choose a context, and in CSS pin it (repeatable)',
-      (pair: string, pairs?: string[]) => [...(pairs ?? []), pair],
-    )
+    .addOption(axisOption('choose a context, and in CSS pin it'))
     .option('--resolve-aliases', 'css, scss, tailwind: write values in place of references')
     .option('--split', 'css: a file per set and modifier, and an index.css')
     .option('--layer <name>', 'css: put the rules in a cascade layer')

@@ -4,10 +4,10 @@ import { configCandidates } from '../../project/index.ts';
 import { counted } from '../../text/count.ts';
 import { type Difference, diffSystems, usageOf } from '../../tokens/query.ts';
 import { configOption, openProject, requireReadable } from '../project.ts';
-import { fromHere } from '../report.ts';
+import { fromHere } from '../output/diagnostics.ts';
 import { examples, EXIT, painterFor, print, printable, say } from '../terminal.ts';
-import { asMarkdown, asText, summary } from './diff-output.ts';
-import { storiesAsMarkdown, storiesAsText, type Touched } from './stories-output.ts';
+import { asMarkdown, asText, summary } from '../output/diff.ts';
+import { storiesAsMarkdown, storiesAsText, type Touched } from '../output/stories.ts';
 
 interface Flags {
   config?: string;

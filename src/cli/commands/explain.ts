@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import { groupBy } from '../../data/collections.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
-import { definitionsOf, pathAdvice } from '../../tokens/query.ts';
+import { definitionsOf, pathNamed } from '../../tokens/query.ts';
 import { unfold } from '../../tokens/checks.ts';
 import { spaceOf } from '../../tokens/themes.ts';
 import { configOption, openProject, SOURCE_HELP } from '../project.ts';
-import { tally } from '../report.ts';
+import { tally } from '../output/diagnostics.ts';
 import { examples, painterFor, print, say, UsageError } from '../terminal.ts';
-import { explanationText, type TokenExplanation, tokenText } from './explain-output.ts';
+import { explanationText, type TokenExplanation, tokenText } from '../output/explanation.ts';
 
 interface Flags {
   config?: string;
@@ -29,9 +29,7 @@ function explainToken(system: TokenSystem, path: string): TokenExplanation {
   });
   const diagnostics = system.diagnostics.flatMap(unfold).filter((found) => found.path === path);
   if (definitions.length + diagnostics.length > 0) return { path, definitions, diagnostics };
-  throw new UsageError(
-    `There is no token "${path}".${pathAdvice(system, path) || ' Correct the path.'}`,
-  );
+  throw new UsageError(system.explainMissing(path));
 }
 
 async function explain(source: string | undefined, { config, token, json }: Flags): Promise<void> {
@@ -39,7 +37,7 @@ async function explain(source: string | undefined, { config, token, json }: Flag
   const { system } = state;
   const paint = painterFor(process.stdout);
   if (token !== undefined) {
-    const found = explainToken(system, token);
+    const found = explainToken(system, pathNamed(system, token) ?? token);
     return print(json ? JSON.stringify(found, null, 2) : tokenText(found, paint));
   }
   const explanation = state.explain();

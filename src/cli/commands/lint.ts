@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { type CodeState, writeIfChanged } from '../../project/index.ts';
-import { decode, relativePath, spliced } from '../../sources/index.ts';
+import { decode, isInstalled, relativePath, spliced } from '../../sources/index.ts';
 import { counted } from '../../text/count.ts';
 import type { Diagnostic } from '../../tokens/model.ts';
 import type { PlacedFinding } from '../../usage/index.ts';
 import { configOption, openProject, requireReadable } from '../project.ts';
-import { printVerdict } from '../report.ts';
+import { printVerdict } from '../output/diagnostics.ts';
 import { examples, say, UsageError } from '../terminal.ts';
 
 interface Flags {
@@ -54,7 +54,7 @@ async function lintFile(path: string, code: CodeState, { fix, unsafe }: Flags) {
   };
   const bytes = readFileSync(path);
   const before = await check(bytes);
-  const isWritable = fix && !path.includes(`${sep}node_modules${sep}`);
+  const isWritable = fix && !isInstalled(path);
   const fixes = before.findings.flatMap((one) =>
     isWritable && one.fix && (one.fix.isSafe || unsafe) ? one.fix : [],
   );

@@ -9,10 +9,11 @@ import {
 } from '../../editor/internal.ts';
 import { counted } from '../../text/count.ts';
 import type { Theme, TokenSystem } from '../../tokens/model.ts';
-import { hasPath, knownPath, mappingsOf, variesBy } from '../../tokens/query.ts';
+import { mappingsOf, pathNamed, variesBy } from '../../tokens/query.ts';
 import { ancestorsOf, asReference, typeNamed } from '../../tokens/values.ts';
+import { axisOption, contextsFor } from '../axis-flag.ts';
 import { configOption, openProject, requireReadable } from '../project.ts';
-import { fromHere } from '../report.ts';
+import { fromHere } from '../output/diagnostics.ts';
 import {
   examples,
   EXIT,
@@ -23,7 +24,6 @@ import {
   say,
   UsageError,
 } from '../terminal.ts';
-import { contextsFor } from './build-flags.ts';
 
 interface Flags {
   config?: string;
@@ -75,11 +75,9 @@ function editsFor(
   value: Json,
   { axis = [], everyTheme }: Flags,
 ): Edit[] {
-  const owner = [given, ...ancestorsOf(given)].find((one) =>
-    hasPath(system, knownPath(system, one)),
-  );
-  if (owner === undefined) throw new UsageError(system.explainMissing(given));
-  const named = knownPath(system, owner);
+  const owner = [given, ...ancestorsOf(given)].find((one) => pathNamed(system, one));
+  const named = owner && pathNamed(system, owner);
+  if (!owner || !named) throw new UsageError(system.explainMissing(given));
   const path = mappingsOf(system).get(named) ?? named;
   const withValue = (edit: Edit, theme: Theme): Edit => {
     const written = definitionAt(system, path, theme) ?? edit;
@@ -159,11 +157,7 @@ export function addSet(program: Command): void {
     .argument('<path>', 'the token, or one of its parts')
     .argument('<value>', 'CSS text, an {alias}, or a DTCG value as JSON')
     .addOption(configOption())
-    .option(
-      '--axis <name=context>',
-      'change it only there; may be repeated',
-      (pair, all?: string[]) => [...(all ?? []), pair],
-    )
+    .addOption(axisOption('change it only in that context'))
     .option('--every-theme', 'change each of its definitions')
     .option('--dry-run', 'show the lines, and write nothing')
     .addHelpText(

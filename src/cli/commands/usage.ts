@@ -4,10 +4,9 @@ import { counted } from '../../text/count.ts';
 import { diagnosticText, placeOf } from '../../tokens/checks.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
 import {
-  hasPath,
   knownPath,
   pathAdvice,
-  pathOfVariable,
+  pathNamed,
   pathsOf,
   type Usage,
   usageOf,
@@ -15,7 +14,7 @@ import {
 } from '../../tokens/query.ts';
 import { pathMatcher } from '../../tokens/values.ts';
 import { configOption, openProject, requireReadable } from '../project.ts';
-import { fromHere } from '../report.ts';
+import { fromHere } from '../output/diagnostics.ts';
 import {
   examples,
   type Paint,
@@ -25,7 +24,7 @@ import {
   say,
   UsageError,
 } from '../terminal.ts';
-import { storiesAsText } from './stories-output.ts';
+import { storiesAsText } from '../output/stories.ts';
 
 interface Flags {
   config?: string;
@@ -35,8 +34,8 @@ interface Flags {
 
 /** The tokens that a path, a variable, a group or a glob names. */
 function pathsFor(system: TokenSystem, wanted: string | undefined): string[] {
-  const one = wanted && (pathOfVariable(system, wanted) ?? wanted.replace(/^[$@]/, ''));
-  if (one && hasPath(system, one)) return [one];
+  const one = wanted && pathNamed(system, wanted);
+  if (one) return [one];
   const all = withoutMappings(
     system,
     pathsOf(system).map((path) => ({ path })),

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { counted } from '../../text/count.ts';
 import { pathsOf } from '../../tokens/query.ts';
 import { configOption, openProject, SOURCE_HELP } from '../project.ts';
-import { diagnosticsOf, printVerdict } from '../report.ts';
+import { diagnosticsOf, printVerdict } from '../output/diagnostics.ts';
 import { examples } from '../terminal.ts';
 
 interface Flags {
@@ -28,7 +28,7 @@ export function addValidate(program: Command): void {
     .argument('[source]', SOURCE_HELP)
     .addOption(configOption())
     .option('--strict', 'fail on warnings too')
-    .option('--all', 'list like diagnostics one by one')
+    .option('--all', 'list similar diagnostics one by one')
     .option('--json', 'print the diagnostics as JSON')
     .addHelpText(
       'after',

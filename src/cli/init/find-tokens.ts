@@ -1,4 +1,5 @@
 import { join, posix } from 'node:path';
+import { groupBy } from '../../data/collections.ts';
 import {
   expandSource,
   EXTENSIONS,
@@ -102,11 +103,7 @@ async function findIn(root: string): Promise<Candidate[]> {
     const found = await recognise(file, loader);
     if (found) all.push(found);
   }
-  const groups = new Map<string, Recognised[]>();
-  for (const found of all) {
-    const key = groupKey(found, all);
-    groups.set(key, [...(groups.get(key) ?? []), found]);
-  }
+  const groups = groupBy(all, (found) => groupKey(found, all));
 
   const ranked = [];
   for (const [key, group] of groups) {

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { upFrom } from '../../sources/index.ts';
 import type { Changes } from './changes.ts';
-import { upFrom } from './packages.ts';
 
 const OUTPUT = '.tokenscope';
 

@@ -5,7 +5,7 @@ import { expandSource, load, type TokenscopeConfig } from '../../sources/index.t
 import { jsonText, objectText } from '../../text/code-text.ts';
 import { counted } from '../../text/count.ts';
 import { pathsOf } from '../../tokens/query.ts';
-import { tally } from '../report.ts';
+import { tally } from '../output/diagnostics.ts';
 import { printable, say, UsageError } from '../terminal.ts';
 import { type Changes, isTaken } from './changes.ts';
 

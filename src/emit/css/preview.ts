@@ -138,7 +138,7 @@ function rulesBelowRoot(
   return [...declarations].flatMap(([variable, value]) => {
     const definitions = definitionsOf(base, pathOfVariable(base, variable) ?? '');
     return definitions.map(({ selector, wins }, index) => {
-      const isReplaced = wins.some((won) => regions.some((region) => space.intersect(won, region)));
+      const isReplaced = space.within(wins, regions).length > 0;
       if (!selector || !isReplaced) return '';
       const stronger = definitions
         .slice(index + 1)

@@ -63,7 +63,7 @@ export class Planner {
     if (namesFile(edit.value))
       throw new Refusal('A value cannot refer to another file. Use an alias.');
     const targets = replacedBy(system, edit).filter(
-      ({ wins }) => this.within(wins, wanted).length > 0,
+      ({ wins }) => this.space.within(wins, wanted).length > 0,
     );
     const typed = inShapeOf(system, targets[0], withPlainAliases(system, edit.value));
     const value = targets.some(({ definition }) => definition.dialect === 'css')
@@ -76,7 +76,7 @@ export class Planner {
     const steps: Step[] = [];
     const reached = [...wanted];
     for (const target of targets) {
-      const theme = space.themeIn(this.within(target.wins, wanted)[0] ?? space.all);
+      const theme = space.themeIn(this.space.within(target.wins, wanted)[0] ?? space.all);
       const [before, after] = [system.tokenIn(path, theme), edited.tokenIn(path, theme)];
       if (!after) continue;
       const change = { system, target, before, after, value: typed };
@@ -84,7 +84,7 @@ export class Planner {
       const shared = definitionsOf(system, path)
         .filter(({ definition }) => definition === target.definition)
         .flatMap(({ wins }) => wins);
-      if (only && this.without(shared, wanted).length > 0) {
+      if (only && this.space.without(shared, wanted).length > 0) {
         const narrowed = await this.narrow(change, edit, shared);
         steps.push(...narrowed.steps);
         reached.push(...narrowed.reached);
@@ -93,7 +93,7 @@ export class Planner {
         reached.push(...shared);
       }
     }
-    const more = this.without(reached, wanted);
+    const more = this.space.without(reached, wanted);
     return {
       edit,
       steps,
@@ -102,16 +102,6 @@ export class Planner {
         ? `${path} changes${space.describe(more)} too, as the same line holds it there.`
         : undefined,
     };
-  }
-
-  private within(regions: readonly Region[], others: readonly Region[]): Region[] {
-    return regions
-      .flatMap((region) => others.map((other) => this.space.intersect(region, other)))
-      .filter(Boolean);
-  }
-
-  private without(regions: readonly Region[], others: readonly Region[]): Region[] {
-    return others.reduce((rest, other) => this.space.subtract(rest, other), [...regions]);
   }
 
   private async writerOf(name: string): Promise<Writer> {
@@ -149,7 +139,7 @@ export class Planner {
         ? [...twinRules(system, [target]), ...systemRules(system, loader, target)]
         : [];
     const copies = rules
-      .filter((rule) => this.within(rule.themes, themes).length > 0)
+      .filter((rule) => this.space.within(rule.themes, themes).length > 0)
       .flatMap(({ declared }) => declared)
       .filter(({ definition }) => definition.variable === variable && definition.value === value);
     return [target, ...copies].map((one) => writer.replace({ ...change, target: one }));
@@ -170,7 +160,7 @@ export class Planner {
         const copy = declared.find(
           ({ definition }) => definition.variable === change.after.variable,
         );
-        if (this.within(themes, [space.ofLayer(first.layer)]).length > 0)
+        if (this.space.within(themes, [space.ofLayer(first.layer)]).length > 0)
           return copy ? writer.replace({ ...change, target: copy }) : writer.add(change, declared);
         return isNegative && kept && !copy ? writer.add(kept, declared) : [];
       },
@@ -227,7 +217,7 @@ export class Planner {
   /** Gives some of a definition's themes another value. Where they have no file, the other contexts get the old one instead. */
   private async narrow(change: Change, { when, only = {} }: Edit, shared: Region[]) {
     const added = await this.add(change, when, only);
-    if (added) return { steps: added.steps, reached: this.within(shared, added.themes) };
+    if (added) return { steps: added.steps, reached: this.space.within(shared, added.themes) };
     const refusal = new Refusal(
       `No file or rule is for ${describeTheme({ ...when, ...only })} alone. Let the edit apply more widely, or give those contexts a file.`,
     );
@@ -237,7 +227,8 @@ export class Planner {
     if (other || !axis || !kept || context !== axis.default) throw refusal;
     const steps = await this.replace(change, [this.space.where(only)]);
     for (const rest of axis.contexts.filter((one) => one !== context)) {
-      if (this.within(shared, [this.space.where({ [axis.name]: rest })]).length === 0) continue;
+      if (this.space.within(shared, [this.space.where({ [axis.name]: rest })]).length === 0)
+        continue;
       const restored = await this.add(kept, when, { [axis.name]: rest });
       if (!restored) throw refusal;
       steps.push(...restored.steps);

@@ -1,3 +1,4 @@
+import { createQueue } from '../../data/queue.ts';
 import type { Edit, SaveResult } from '../../editor/internal.ts';
 import type { FileChange } from './contents.ts';
 import type { Loaded } from './prepare.ts';
@@ -17,7 +18,7 @@ const reversed = (change: FileChange) => ({
 
 /** Writes edits into a project's token files, one save at a time. */
 export class Saver {
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = createQueue();
   private last: FileChange[] = [];
 
   constructor(
@@ -62,11 +63,5 @@ export class Saver {
     (await import('./commit.ts')).commit(changes);
     this.last = undoable;
     await this.onWrite(changes.map(({ path }) => path));
-  }
-
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => {});
-    return result;
   }
 }

@@ -10,6 +10,7 @@ import {
   type TokenChange,
   withDependents,
 } from '../../tokens/query.ts';
+import { describeContexts } from '../../tokens/themes.ts';
 import { looksSame } from './notation/colors.ts';
 import type { Plan } from './planner.ts';
 import { Refusal } from './refusal.ts';
@@ -55,9 +56,7 @@ function causeOf({ code, message, file, line }: Diagnostic): string {
 const keyOf = ({ code, file, path }: Diagnostic) => `${code}\n${path ?? file}`;
 
 function describe({ kind, path, field, before, after, contexts }: TokenChange): string {
-  const where = Object.entries(contexts)
-    .map(([axis, names]) => ` in ${axis}=${names.join('|')}`)
-    .join('');
+  const where = describeContexts(contexts).replace(/^./, ' in $&');
   if (kind !== 'changed') return `${path} would be ${kind}${where}`;
   return `${field === 'value' ? '' : `the ${field} of `}${path} would be ${after || 'gone'}${where}, and not ${before}`;
 }

@@ -1,13 +1,16 @@
 // Which files may be written.
 import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
 import {
   decode,
   type FileLoader,
   isGenerated,
+  isInstalled,
   languageOf,
+  manifestIn,
   parseModule,
   parserOf,
+  upFrom,
 } from '../../sources/index.ts';
 import { isInside } from '../inputs.ts';
 import { Refusal } from './refusal.ts';
@@ -27,16 +30,11 @@ export interface OpenFile {
 function isWorkspace(folder: string): boolean {
   if (['pnpm-workspace.yaml', 'lerna.json', '.git'].some((name) => existsSync(join(folder, name))))
     return true;
-  const manifest = join(folder, 'package.json');
-  return existsSync(manifest) && /"workspaces"\s*:/.test(readFileSync(manifest, 'utf8'));
+  return manifestIn(folder)?.workspaces !== undefined;
 }
 
 /** The nearest workspace or repository around a project, or else the project. */
-function homeOf(root: string): string {
-  for (let folder = root; dirname(folder) !== folder; folder = dirname(folder))
-    if (isWorkspace(folder)) return folder;
-  return root;
-}
+const homeOf = (root: string): string => upFrom(root).find(isWorkspace) ?? root;
 
 /** What other tools put at the top of their output. */
 const GENERATED =
@@ -56,7 +54,7 @@ function whyNot(file: string, path: string, loader: FileLoader, root: string): s
   if (parserOf(path) === parseModule || loader.imported.has(path))
     return 'is a module, or a part of one';
   const real = realpathSync(path);
-  if (real.split(sep).includes('node_modules')) return 'belongs to an installed package';
+  if (isInstalled(real)) return 'belongs to an installed package';
   if (!isInside(real, homeOf(realpathSync(root))))
     return 'lies outside the project and its workspace';
   if (loader.ledger.formats.get(file)?.format === 'figma')

@@ -6,7 +6,7 @@ import { type AxisView, findAxis, toggled, viewAxis } from './axis-view.ts';
 import { describeToken, type TokenInfo, warnOfUnknown } from './token-info.ts';
 import { serverState } from '../prepaint/server.ts';
 import {
-  type Place,
+  type ThemedPlace,
   setupInScope,
   setupOf,
   themeInScope,
@@ -18,7 +18,7 @@ export interface StoreSnapshot {
   store: ThemeStore;
   state: ThemeState;
   /** Inside a scope, its theme and tokens. */
-  scope?: Place;
+  scope?: ThemedPlace;
 }
 
 export const snapshotOf = (store: ThemeStore): StoreSnapshot => ({ store, state: store.get() });
@@ -28,7 +28,7 @@ export function serverSnapshot(store: ThemeStore): StoreSnapshot {
   return { store, state: serverState(store.options) };
 }
 
-export function placeOf({ store, state, scope }: StoreSnapshot): Place {
+export function placeOf({ store, state, scope }: StoreSnapshot): ThemedPlace {
   return scope ?? { theme: state.resolved, setup: setupOf(store) };
 }
 
@@ -118,7 +118,7 @@ export function bindTheme<Derived extends Record<keyof ThemeReadings, unknown>>(
   };
 }
 
-export function tokenAt({ theme, setup }: Place, path: TokenPath): TokenInfo {
+export function tokenAt({ theme, setup }: ThemedPlace, path: TokenPath): TokenInfo {
   const system = setup.tokens?.system;
   const token = setup.tokens?.resolve(theme).get(path);
   if (!token) warnOfUnknown(system, path);

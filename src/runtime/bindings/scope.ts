@@ -20,7 +20,7 @@ export interface ThemeScopeOptions {
 }
 
 /** The theme at some place in a page, and the tokens there. */
-export interface Place {
+export interface ThemedPlace {
   theme: Theme;
   setup: Setup;
 }
@@ -30,7 +30,10 @@ export function setupOf({ axes, tokens, cssVarPrefix }: Setup): Setup {
 }
 
 /** The theme inside a scope. Throws on an unknown name. */
-export function themeInScope({ setup, theme }: Place, { axes, invert }: ThemeScopeOptions): Theme {
+export function themeInScope(
+  { setup, theme }: ThemedPlace,
+  { axes, invert }: ThemeScopeOptions,
+): Theme {
   return {
     ...(invert ? invertTheme(setup.axes, theme) : theme),
     ...checkTheme(setup.axes, axes ?? {}),
@@ -52,7 +55,7 @@ export function surfaceOf(system: TokenSystem | undefined, theme: Theme) {
 }
 
 /** What makes an element a complete scope: its attributes, `class` among them, and its own declarations. */
-export function lookOf({ setup, theme }: Place, surface = false) {
+export function lookOf({ setup, theme }: ThemedPlace, surface = false) {
   const marks = marksOfTheme(planOf(setup, setup.axes), theme);
   // A scope declares every variable again, so it must repeat the overrides too.
   const declared = Object.entries({

@@ -2,9 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { dig, isJsonObject, type Json } from '../../data/json.ts';
 import { kindOf } from '../files/find-path.ts';
-import { parseJson } from '../files/parsers/json.ts';
-import { readText } from '../files/read-text.ts';
-import { UnreadableFile } from '../files/source.ts';
+import { manifestIn } from '../files/packages.ts';
 
 /** What a bare package name stands for. `path` starts at the package. */
 export interface PackageEntry {
@@ -20,15 +18,6 @@ const TOKEN_FILES = [
   /tokens?\b.*\.(json[c5]?|ya?ml)$|\.tokens$/i,
   /(tokens?|variables|vars)\b.*\.css$/i,
 ];
-
-function manifestIn(folder: string): Json {
-  try {
-    return parseJson(readText(join(folder, 'package.json')).text).value;
-  } catch (error) {
-    if (error instanceof UnreadableFile) return {};
-    throw error;
-  }
-}
 
 /** Each target in `exports`, after the subpath and the conditions that lead to it. */
 function targetsIn(

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Ignore } from 'ignore';
+import { upFrom } from './packages.ts';
 import { relativePath } from './read-text.ts';
 
 /** Other people's code and build output, which not every project has git ignore. Hidden folders too, but for Storybook's. */
@@ -30,9 +31,8 @@ export async function ownFilesIn(root: string): Promise<OwnFiles> {
     return false;
   }
 
-  const inRepository = (folder: string): boolean =>
-    existsSync(join(folder, '.git')) ||
-    (dirname(folder) !== folder && inRepository(dirname(folder)));
+  const inRepository = (folder: string) =>
+    upFrom(folder).some((one) => existsSync(join(one, '.git')));
 
   function rulesIn(folder: string): Rules {
     let all = known.get(folder);

@@ -1,8 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { Jiti, ModuleCache, TransformOptions } from 'jiti';
+import { isInstalled } from './packages.ts';
 import type { OnImport } from './parsers/parser.ts';
 import { UnreadableFile } from './source.ts';
 
@@ -34,10 +35,7 @@ function ownFile(importer: Jiti, id: string, async: boolean): string | undefined
     conditions: ['node', async ? 'import' : 'require'],
   });
   const path = url?.startsWith('file:') ? fileURLToPath(url) : undefined;
-  const isOwn =
-    path &&
-    !path.split(sep).includes('node_modules') &&
-    statSync(path, { throwIfNoEntry: false })?.isFile();
+  const isOwn = path && !isInstalled(path) && statSync(path, { throwIfNoEntry: false })?.isFile();
   return isOwn && (SCRIPT.test(path) || path.endsWith('.json')) ? path : undefined;
 }
 

@@ -30,10 +30,9 @@ export function newContrastFailures(
     .flatMap((pair) => {
       const check = checkContrast(patched, pair);
       const failedBefore = checkContrast(base, pair).failures.flatMap(({ regions }) => regions);
-      const withoutOld = (regions: Region[]) =>
-        failedBefore.reduce((rest, old) => space.subtract(rest, old), regions);
+
       const fresh = check.failures
-        .map((failure) => ({ ...failure, regions: withoutOld(failure.regions) }))
+        .map((failure) => ({ ...failure, regions: space.without(failure.regions, failedBefore) }))
         .filter(({ regions }) => regions.length > 0);
 
       const current = fresh.find(({ regions }) => regions.some((region) => covers(region, here)));
@@ -54,9 +53,7 @@ export function readableColor(
   const space = spaceOf(system);
   const otherSide = side === 'foreground' ? 'background' : 'foreground';
   const others = check.measured
-    .filter(({ regions }) =>
-      regions.some((region) => themes.some((wanted) => space.intersect(region, wanted))),
-    )
+    .filter(({ regions }) => space.within(regions, themes).length > 0)
     .map(({ seen }) => seen[otherSide]);
   const against = (colors: string[]) => readableShade(failure.seen[side], colors, check.min);
   // Where no one colour suits every theme, only the theme in view gets one, or fixes would undo each other.

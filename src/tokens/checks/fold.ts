@@ -2,10 +2,10 @@ import { groupBy } from '../../data/collections.ts';
 import type { Diagnostic } from '../model.ts';
 import { placeOf } from './diagnostic.ts';
 
-/** A diagnostic that may say which others it is like: those with the same `topic` always fold. */
+/** A diagnostic that may say which others it is similar to: those with the same `topic` always fold. */
 export type Foldable = Diagnostic & { topic?: string };
 
-/** Up to this many like diagnostics are listed one by one. Each error needs a fix of its own. */
+/** Up to this many similar diagnostics are listed one by one. Each error needs a fix of its own. */
 const MOST_LISTED = { warning: 5, error: 100 };
 const EXAMPLES = 3;
 
@@ -47,7 +47,7 @@ function foldAll([first, ...others]: [Diagnostic, ...Diagnostic[]]): Diagnostic 
   return folded;
 }
 
-/** Folds like diagnostics into one with a count and examples. What the config's own checks find stays apart. */
+/** Folds similar diagnostics into one with a count and examples. What the config's own checks find stays apart. */
 export function foldDiagnostics(diagnostics: readonly Foldable[]): Diagnostic[] {
   const keyOf = (one: Foldable) =>
     one.code === 'contrast' || one.code.startsWith('rule-')

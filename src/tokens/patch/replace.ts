@@ -106,7 +106,7 @@ export function patch(
     const replacement = throughMapping(system, given);
     const { path, themes = space.whole } = replacement;
     const later = taken.get(path) ?? [];
-    const free = later.reduce((rest, region) => space.subtract(rest, region), [...themes]);
+    const free = space.without(themes, later);
     taken.set(path, [...later, ...free]);
     return definitionsFor(resolver, replacement, free);
   });

@@ -36,10 +36,10 @@ function patchOrThrow(system: TokenSystem, replacements: Replacement[]): TokenSy
   const { space, tokens } = resolverOf(system);
   for (const { path, value, themes = space.whole } of replacements) {
     const variants = tokens.get(path)?.variants ?? [];
-    const defined = variants.flatMap(({ when }) =>
-      themes.map((region) => space.intersect(region, when)),
+    const [region = themes[0]] = space.within(
+      variants.map(({ when }) => when),
+      themes,
     );
-    const region = defined.find(Boolean) ?? themes[0];
     if (!region) continue;
     const [before, after] = [resolverOf(system), resolverOf(patched)];
     const theme = space.sample(region);
@@ -109,9 +109,9 @@ export function withContextValues(
       return flatten(system, values).map((replacement) => {
         const stronger =
           tokens.get(replacement.path)?.variants.filter(({ layer }) => later.has(layer)) ?? [];
-        const themes = stronger.reduce(
-          (rest, { when }) => space.subtract(rest, when),
+        const themes = space.without(
           [space.where({ [axis]: context })],
+          stronger.map(({ when }) => when),
         );
         return { ...replacement, themes, context: { [axis]: context } };
       });

@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../../data/collections.ts';
+import { cached, groupBy, sortedBy } from '../../data/collections.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
 import { resolverOf } from '../resolve/resolver.ts';
 import { colorRoleOf } from '../values/color-role.ts';
@@ -110,14 +110,6 @@ export function tokensForValue(system: TokenSystem, value: string, property = ''
     ...generality(token),
   ];
   return sortedBy(candidates, ranks);
-}
-
-/** Sorts by the first number in which two items differ. */
-function sortedBy<Item>(items: readonly Item[], ranksOf: (item: Item) => number[]): Item[] {
-  return items
-    .map((item) => ({ item, ranks: ranksOf(item) }))
-    .sort((a, b) => a.ranks.map((one, at) => one - (b.ranks[at] ?? 0)).find(Boolean) ?? 0)
-    .map(({ item }) => item);
 }
 
 /** A size is near another within this share of it. */

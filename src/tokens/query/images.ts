@@ -1,6 +1,5 @@
 import { unescapeIdent } from '../../text/css-scanner.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
-import { tokenIn } from './token.ts';
 
 /** What a token shows: an image that its value holds, one on another site, or a file. */
 export interface Image {
@@ -66,7 +65,7 @@ export function imageKey(
   theme: Theme,
   { address }: Image,
 ): string {
-  const source = tokenIn(system, token.aliasChain.at(-1) ?? token.path, theme) ?? token;
+  const source = system.tokenIn(token.aliasChain.at(-1) ?? token.path, theme) ?? token;
   return `${source.file}\n${address}`;
 }
 

@@ -4,7 +4,7 @@ import { resolverOf } from '../resolve/resolver.ts';
 import { bareChannels } from '../values/bare-channels.ts';
 import { sameValue } from '../values/same-value.ts';
 import { tokenAcrossThemes } from './across-themes.ts';
-import { hasPath, knownPath, pathOfVariable } from './token.ts';
+import { pathNamed } from './token.ts';
 
 /** Whether code can read `other` in place of `path`, and look the same in every theme. */
 export function agreeEverywhere(system: TokenSystem, path: string, other: string): boolean {
@@ -40,9 +40,7 @@ function pathsNamedIn(system: TokenSystem, reason: string): string[] {
     // "white" may be a token, and is a word all the same, unless it is what the reason says to use.
     if (bare && /^\w+$/.test(bare) && !/\b(use|by|with)\s+$/i.test(reason.slice(0, index)))
       return [];
-    const name = (braced ?? quoted ?? bare ?? '').replace(/^var\((.*)\)$/, '$1');
-    const path = pathOfVariable(system, name) ?? knownPath(system, name.replace(/^[$@]/, ''));
-    return hasPath(system, path) ? path : [];
+    return pathNamed(system, braced ?? quoted ?? bare ?? '') ?? [];
   });
 }
 

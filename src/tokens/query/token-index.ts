@@ -1,16 +1,9 @@
 import { cached, groupBy } from '../../data/collections.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
 import { partsOf } from '../values/parts.ts';
+import { fitOf } from '../values/property-fit.ts';
 import { colorKey, PRECISION } from '../values/same-value.ts';
 import { mappingsOf } from './mappings.ts';
-
-/** Words by which a token's name shows that it is meant for a property. */
-const ROLES: [property: RegExp, name: RegExp][] = [
-  [/^background/, /background|bg|surface|canvas/i],
-  [/^(border|outline|stroke)/, /border|stroke|outline/i],
-  [/^color/, /text|foreground|fg/i],
-  [/^fill/, /icon|fill/i],
-];
 
 /** Finds the tokens of one theme by their variables, and by their colours. */
 export class TokenIndex {
@@ -58,9 +51,10 @@ export class TokenIndex {
   }
 
   private choose(color: string, property: string): Token | undefined {
-    const role = ROLES.find(([pattern]) => pattern.test(property))?.[1];
-    const merit = ({ deprecated, tier, path }: Token) =>
-      (deprecated ? 0 : 4) + (tier === 'semantic' ? 2 : 0) + (role?.test(path) ? 1 : 0);
+    const merit = (token: Token) =>
+      (token.deprecated ? 0 : 4) +
+      (token.tier === 'semantic' ? 2 : 0) +
+      Math.max(0, fitOf(token, property));
     // A shorter chain is the more general token: `color.accent` before `button.background`.
     return this.byColor
       .get(colorKey(color, PRECISION.eightBit) ?? '')

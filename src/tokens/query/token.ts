@@ -20,11 +20,6 @@ export function pathOfVariable(system: TokenSystem, variable: string): string | 
   return resolverOf(system).variables.ownerOf(variable);
 }
 
-/** One token, without resolving the rest of its theme. */
-export function tokenIn(system: TokenSystem, path: string, theme: Theme): Token | undefined {
-  return system.tokenIn(path, theme);
-}
-
 /** Where a token's value comes from in one theme. */
 export interface Origin {
   /** The file of `tokenscope build --split` that holds its layer: `modifiers.mode.css`. */
@@ -43,7 +38,7 @@ export function originOf(system: TokenSystem, path: string, theme: Theme): Origi
   const { token, variant, derivation } = outcome;
   const [parent] =
     derivation || token.tier === 'derived' ? targetsOf(resolverOf(system), variant.item) : [];
-  const derivedFrom = parent === undefined ? undefined : tokenIn(system, parent, theme)?.variable;
+  const derivedFrom = parent === undefined ? undefined : system.tokenIn(parent, theme)?.variable;
   return {
     outputFile: `${variant.layer.name}.css`,
     derivation,
@@ -77,4 +72,11 @@ export function resolveAhead(system: TokenSystem, themes: readonly Theme[]) {
     if (left[0]?.(performance.now() + milliseconds)) left.shift();
     return left.length > 0;
   };
+}
+
+/** The token that a name means, as a person or code may write it: `a.b`, `{a.b}`, `--a-b`, `var(--a-b)` or `$a-b`. */
+export function pathNamed(system: TokenSystem, name: string): string | undefined {
+  const bare = name.trim().replace(/^var\((.*)\)$|^\{(.*)\}$/, '$1$2');
+  const paths = [bare, bare.replace(/^[$@]/, '')].map((one) => knownPath(system, one));
+  return paths.find((path) => hasPath(system, path)) ?? pathOfVariable(system, bare);
 }

@@ -49,6 +49,13 @@ export function describeTheme(theme: Theme): string {
     .join(', ');
 }
 
+/** `mode=dark|dim, brand=moss` */
+export function describeContexts(contexts: Readonly<Record<string, readonly string[]>>): string {
+  return Object.entries(contexts)
+    .map(([axis, names]) => `${axis}=${names.join('|')}`)
+    .join(', ');
+}
+
 /** Each change of one axis that a user can make. */
 export function singleSwitches(axes: readonly Axis[]): Theme[] {
   return axes.flatMap(({ name, contexts, hidden }) =>

@@ -1,7 +1,7 @@
 import { cached } from '../../data/collections.ts';
 import { own } from '../../data/json.ts';
 import type { Axis, Layer, Region, Theme } from '../model.ts';
-import { completeTheme } from './choices.ts';
+import { completeTheme, describeContexts } from './choices.ts';
 
 interface Field {
   axis: Axis;
@@ -93,6 +93,18 @@ export class ThemeSpace {
       }
     }
     return left;
+  }
+
+  /** The themes of `regions` that are in none of `others`. */
+  without(regions: readonly Region[], others: readonly Region[]): Region[] {
+    return others.reduce((rest, other) => this.subtract(rest, other), [...regions]);
+  }
+
+  /** The themes of `regions` that are also in one of `others`. */
+  within(regions: readonly Region[], others: readonly Region[]): Region[] {
+    return regions
+      .flatMap((region) => others.map((other) => this.intersect(region, other)))
+      .filter(Boolean);
   }
 
   /**
@@ -201,11 +213,7 @@ export class ThemeSpace {
 
   /** ` in mode=dark|dim, brand=moss`, or nothing when the regions hold every theme. */
   describe(regions: readonly Region[]): string {
-    const texts = this.merge(regions).map((region) =>
-      this.restrictions(region)
-        .map(({ axis, contexts }) => `${axis.name}=${contexts.join('|')}`)
-        .join(', '),
-    );
+    const texts = this.merge(regions).map((region) => describeContexts(this.contextsOf(region)));
     if (texts.includes('')) return '';
     return ` in ${texts.slice(0, 3).join(' and in ')}${texts.length > 3 ? ' and others' : ''}`;
   }

@@ -1,13 +1,14 @@
-import { cssVar } from '../../text/css-text.ts';
-import type { Token } from '../model.ts';
+import type { Token, TokenLike } from '../model.ts';
+import { referenceTo } from './bare-channels.ts';
 
 type Named = Pick<Token, 'variable' | 'symbol'>;
 
 /** The name by which code knows a token: `--link`, or `$link` for a Sass variable. */
 export const codeName = ({ symbol, variable }: Named): string => symbol ?? variable;
 
-/** What code writes to use a token: `var(--link)`, or `$link`. */
-export const codeUse = ({ symbol, variable }: Named): string => symbol ?? cssVar(variable);
+/** What code writes to use a token: `var(--link)`, `hsl(var(--link))` for bare channels, or `$link`. */
+export const codeUse = (token: Named & Pick<TokenLike, 'raw' | 'value'>): string =>
+  token.symbol ?? referenceTo(token);
 
 /** The language in which a token's symbol is written. */
 export function languageOfSymbol(symbol: string): string {

@@ -49,6 +49,12 @@ const COLOR_ROLES: [property: RegExp, role: ColorRole][] = [
   [/^(color|caret-color|text-decoration)/, 'text'],
 ];
 
+/** A mask's black is an opacity, and in other properties a word such as `tan` is a name. */
+const TAKES_COLOR =
+  /color$|^(-\w+-)?(background|border|outline|text-(decoration|emphasis|stroke)|column-rule|fill$|stroke$|(backdrop-)?filter)|shadow$/;
+
+export const takesColor = (property: string): boolean => TAKES_COLOR.test(property);
+
 /** Whether a property takes sizes, times or numbers of a kind that tokens are kept for. */
 export const takesMeasure = (property: string): boolean =>
   MEASURES.some((measure) => measure.property.test(property));

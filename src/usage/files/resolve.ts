@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
-import { findImport, languageOf } from '../../sources/index.ts';
+import { findImport, languageOf, upFrom } from '../../sources/index.ts';
 import { isStylesheet } from '../scan/scan.ts';
 import { realPath } from './scope.ts';
 
@@ -66,13 +66,10 @@ export class ImportResolver {
 
   private findAliased(importer: string, specifier: string): string | undefined {
     if (!USUAL_ALIAS.test(specifier)) return undefined;
-    let home = dirname(importer);
-    while (
-      !existsSync(join(home, 'package.json')) &&
-      home !== this.folders[0] &&
-      dirname(home) !== home
-    )
-      home = dirname(home);
+    const home =
+      upFrom(dirname(importer)).find(
+        (one) => one === this.folders[0] || existsSync(join(one, 'package.json')),
+      ) ?? dirname(importer);
     const rest = specifier.replace(USUAL_ALIAS, '');
     return this.find(importer, join(home, 'src', rest)) ?? this.find(importer, join(home, rest));
   }

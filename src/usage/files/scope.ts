@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 import {
   fileMatcher,
+  isInstalled,
   ownFilesIn,
   relativePath,
   type TokenscopeConfig,
@@ -13,8 +14,6 @@ import { isCode } from '../scan/scan.ts';
  * only the first is linted. What is `aside` only tells what is defined, and where imports lead.
  */
 export type Standing = 'own' | 'library' | 'aside';
-
-export const inPackage = (path: string): boolean => path.includes(`${sep}node_modules${sep}`);
 
 export function realPath(path: string): string | undefined {
   try {
@@ -74,7 +73,7 @@ export async function scopeOf(root: string, usage: TokenscopeConfig['usage']): P
     standingOf(path) {
       if (listed.has(path)) return 'own';
       if (include !== undefined || excludes(path)) return 'aside';
-      if (inPackage(path)) return 'library';
+      if (isInstalled(path)) return 'library';
       // Another package of the workspace.
       return path.startsWith(root + sep) ? 'aside' : 'own';
     },

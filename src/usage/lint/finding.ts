@@ -1,6 +1,4 @@
 import type { LintCode, Splice } from '../../sources/index.ts';
-import type { Token } from '../../tokens/model.ts';
-import { referenceTo } from '../../tokens/values.ts';
 
 /** What a rule says of some characters of a file. */
 export interface Finding {
@@ -13,9 +11,6 @@ export interface Finding {
   /** The one right answer, if there is one. It `isSafe` if the page looks the same with it in every theme. */
   fix?: Splice & { isSafe: boolean };
 }
-
-/** How a stylesheet reads a token. */
-export const codeFor = (token: Token): string => token.symbol ?? referenceTo(token);
 
 const MOST_NAMED = 3;
 

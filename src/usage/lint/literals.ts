@@ -3,16 +3,18 @@ import type { IndexedFile } from '../files/indexed-file.ts';
 import valueParser, { type Node } from 'postcss-value-parser';
 import { cssColor } from '../../color/parse.ts';
 import { type Candidate, tokensForValue } from '../../tokens/query.ts';
-import { bareChannels, takesMeasure, takesNumber } from '../../tokens/values.ts';
+import {
+  bareChannels,
+  codeUse,
+  takesColor,
+  takesMeasure,
+  takesNumber,
+} from '../../tokens/values.ts';
 import type { Matcher } from '../match/matcher.ts';
 import type { StyleValue } from '../scan/code.ts';
 import { symbolKey } from '../scan/symbols.ts';
 import type { Defined } from './defined.ts';
-import { anyOf, type Finding, codeFor } from './finding.ts';
-
-/** A mask's black is an opacity, and in other properties a word such as `tan` is a name. */
-const TAKES_COLOR =
-  /color$|^(-\w+-)?(background|border|outline|text-(decoration|emphasis|stroke)|column-rule|fill$|stroke$|(backdrop-)?filter)|shadow$/;
+import { anyOf, type Finding } from './finding.ts';
 
 /** Functions that the browser works out, and so can take a `var()`. */
 const AT_RUN_TIME = /^(calc|clamp|color-mix|light-dark|drop-shadow|[\w-]*gradient)$/i;
@@ -40,7 +42,7 @@ function literalsIn({ property, text, start, isNumber }: StyleValue): Literal[] 
     if (number === undefined) {
       const mayBeColor = isVariable
         ? /[#(]/.test(own) || (isAlone && !isInside)
-        : TAKES_COLOR.test(property);
+        : takesColor(property);
       const color = mayBeColor ? cssColor(own) : undefined;
       return color !== undefined && color.alpha !== 0;
     }
@@ -126,11 +128,11 @@ export function checkLiterals(
         return [
           {
             code: 'literal-value',
-            message: `${text} is the value of ${token.path}${caveatOf(best)}. Use ${anyOf(candidates.map((one) => codeFor(one.token)))}.`,
+            message: `${text} is the value of ${token.path}${caveatOf(best)}. Use ${anyOf(candidates.map((one) => codeUse(one.token)))}.`,
             path: token.path,
             start,
             end,
-            ...(hasOneAnswer && { fix: { start, end, text: codeFor(token), isSafe } }),
+            ...(hasOneAnswer && { fix: { start, end, text: codeUse(token), isSafe } }),
           },
         ];
       },

@@ -4,19 +4,14 @@ import { sassName } from '../../emit/index.ts';
 import { cssIdent } from '../../text/css-text.ts';
 import { nearest } from '../../text/suggest.ts';
 import type { Token } from '../../tokens/model.ts';
-import {
-  agreeEverywhere,
-  indexTokens,
-  pathAdvice,
-  successorOf,
-  withDependents,
-} from '../../tokens/query.ts';
+import { agreeEverywhere, indexTokens, successorOf, withDependents } from '../../tokens/query.ts';
+import { codeUse } from '../../tokens/values.ts';
 import type { IndexedFile } from '../files/indexed-file.ts';
 import type { Matcher } from '../match/matcher.ts';
 import { hasHole, type Mention } from '../scan/code.ts';
 import { symbolKey } from '../scan/symbols.ts';
 import type { Defined } from './defined.ts';
-import { anyOf, type Finding, codeFor } from './finding.ts';
+import { anyOf, type Finding } from './finding.ts';
 
 /** What code would write for `other` in the place of `token`, where that is a matter of one name. */
 function spelling({ kind, name, keys }: Mention, token: Token, other: Token): string | undefined {
@@ -70,7 +65,7 @@ export class NameRules {
       return { fix: { start, end, text: next, isSafe } };
     };
     const nameOf = (other: Token) => {
-      if (mention.kind === 'variable') return codeFor(other);
+      if (mention.kind === 'variable') return codeUse(other);
       return (mention.kind === 'symbol' && spelling(mention, token, other)) || `"${other.path}"`;
     };
     const common = { path: token.path, start, end };
@@ -123,7 +118,7 @@ export class NameRules {
     const name = matcher.filled(mention.name);
     if (hasHole(name)) return [];
     if (kind === 'path' && matcher.callsUs(file, mention)) {
-      const message = `There is no token "${name}".${pathAdvice(matcher.system, name) || ' Correct the path.'}`;
+      const message = matcher.system.explainMissing(name);
       return [{ code: 'unknown-token', message, start, end }];
     }
     if (!read || this.defined.has(name)) return [];

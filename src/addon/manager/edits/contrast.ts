@@ -5,7 +5,6 @@ import {
   readableColor,
 } from '../../../tokens/checks.ts';
 import type { ContrastPair, Theme, TokenSystem } from '../../../tokens/model.ts';
-import { tokenIn } from '../../../tokens/query.ts';
 import { spaceOf } from '../../../tokens/themes.ts';
 import {
   definitionAt,
@@ -33,7 +32,7 @@ function tokenToMend(
   { check: { pair }, theme }: NewFailure,
 ) {
   for (const side of ['foreground', 'background'] as const) {
-    const chain = [pair[side], ...(tokenIn(edited, pair[side], theme)?.aliasChain ?? [])];
+    const chain = [pair[side], ...(edited.tokenIn(pair[side], theme)?.aliasChain ?? [])];
     const path = chain.find((hop) => edits.some((edit) => edit.path === hop));
     if (path !== undefined) return { side, path };
   }

@@ -3,7 +3,7 @@ import React, { type ReactNode } from 'react';
 import { styled } from 'storybook/theming';
 import { countedOnPage } from '../../../text/count.ts';
 import type { EditSession, EditState } from '../../../editor/internal.ts';
-import { Action, Line } from './parts.tsx';
+import { Action, Line } from '../ui/parts.tsx';
 
 const Strip = styled.div(({ theme }) => ({
   display: 'flex',

@@ -4,7 +4,7 @@ import { formatRatio } from '../../../color/contrast.ts';
 import { brokenPairs } from '../edits/contrast.ts';
 import { Banner } from './Banners.tsx';
 import type { PanelState } from './panel-state.ts';
-import { Action, Mono } from './parts.tsx';
+import { Action, Mono } from '../ui/parts.tsx';
 
 const Tray = styled.div({ flex: 'none', maxHeight: '35%', overflowY: 'auto' });
 

@@ -3,16 +3,16 @@ import { styled } from 'storybook/theming';
 import type { DataFeed } from '../edits/data-feed.ts';
 import type { EditSession } from '../../../editor/internal.ts';
 import type { StatusFeed } from '../toolbar/status-feed.ts';
-import { AllTokens } from './AllTokens.tsx';
+import { AllTokens } from './views/AllTokens.tsx';
 import { SessionBanners } from './Banners.tsx';
 import { ContrastWarnings } from './ContrastWarnings.tsx';
-import { EditList } from './EditList.tsx';
-import { Header, type ViewName } from './Header.tsx';
+import { EditList } from './views/EditList.tsx';
+import { Header, type ViewName } from './header/Header.tsx';
 import { knownTheme, panelStateOf } from './panel-state.ts';
-import { Empty } from './parts.tsx';
+import { Empty } from '../ui/parts.tsx';
 import { SaveReview } from './SaveReview.tsx';
 import type { Saving } from '../edits/saving.ts';
-import { StoryTokens } from './StoryTokens.tsx';
+import { StoryTokens } from './views/StoryTokens.tsx';
 import { useHistoryKeys } from './use-history-keys.ts';
 
 const Root = styled.section(({ theme }) => ({

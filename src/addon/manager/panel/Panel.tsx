@@ -1,9 +1,9 @@
 import React, { useEffect, useRef, useState } from 'react';
 import { useStorybookState } from 'storybook/manager-api';
-import type { ViewName } from './Header.tsx';
+import type { ViewName } from './header/Header.tsx';
 import { OpenPanel, type PanelSources } from './OpenPanel.tsx';
-import { Empty } from './parts.tsx';
-import { type Thumbnail, ThumbnailContext } from './Swatch.tsx';
+import { Empty } from '../ui/parts.tsx';
+import { type Thumbnail, ThumbnailContext } from './rows/Swatch.tsx';
 
 /** Mounts the panel only while it can be seen, so that a closed one listens to nothing. */
 export function Panel({

@@ -6,8 +6,8 @@ import { countedOnPage } from '../../../text/count.ts';
 import type { Saving } from '../edits/saving.ts';
 import { Banner } from './Banners.tsx';
 import type { PanelState } from './panel-state.ts';
-import { Action, Line, Mono, Muted } from './parts.tsx';
-import { ExportButtons } from './Share.tsx';
+import { Action, Line, Mono, Muted } from '../ui/parts.tsx';
+import { ExportButtons } from './header/Share.tsx';
 
 const Frame = styled.section(({ theme }) => ({
   flex: 'none',

@@ -3,7 +3,7 @@ import { styled } from 'storybook/theming';
 import { countedOnPage } from '../../../text/count.ts';
 import { placeOf } from '../../../tokens/checks.ts';
 import type { Summary } from '../../protocol/status.ts';
-import { Hint, Section } from './Section.tsx';
+import { Hint, Section } from '../ui/Section.tsx';
 
 const List = styled.ul(({ theme }) => ({
   display: 'grid',

@@ -7,8 +7,8 @@ import { completeTheme, contextOf } from '../../../tokens/themes.ts';
 import type { Status } from '../../protocol/status.ts';
 import { AxisFields } from './AxisFields.tsx';
 import { ErrorList } from './ErrorList.tsx';
-import { Pills } from './Pills.tsx';
-import { Hint, Section } from './Section.tsx';
+import { Pills } from '../ui/Pills.tsx';
+import { Hint, Section } from '../ui/Section.tsx';
 import { lockOf, shownChoices, visibleAxes } from './tool-state.ts';
 
 const Menu = styled.div(({ theme }) => ({

@@ -1,3 +1,4 @@
+import { rulesInside } from '../dom.ts';
 import { type Declaration, isLost, longhandsOf, readDeclarations } from './declarations.ts';
 
 // The CSSOM cannot print a shorthand that holds `var()` once one of its longhands is set again
@@ -24,9 +25,9 @@ function keyOf(rule: StyledRule): string {
   return key;
 }
 
-function collect(rules: CSSRuleList, twins: Twins): void {
+function collect(rules: Iterable<CSSRule>, twins: Twins): void {
   for (const rule of rules) {
-    if ('cssRules' in rule && rule.cssRules instanceof CSSRuleList) collect(rule.cssRules, twins);
+    collect(rulesInside(rule), twins);
     if (!hasStyle(rule)) continue;
     const found = readDeclarations(rule.style.cssText).filter(({ property }) =>
       property.startsWith(TWIN),

@@ -1,13 +1,14 @@
 import type { Theme, TokenSystem } from '../../../tokens/model.ts';
 import { pathOfVariable } from '../../../tokens/query.ts';
 import { idAttribute } from '../../../tokens/themes.ts';
+import { takesColor } from '../../../tokens/values.ts';
 import type { Applied } from './cascade.ts';
 import { isCustom } from './declarations.ts';
 import { tokensByElement } from './element-tokens.ts';
 import { ReportBuilder, type Use } from './report-builder.ts';
 import { parentOf, type StoryElements } from './story-elements.ts';
 import { StoryStyles } from './story-styles.ts';
-import { type Contents, readValue, takesColor } from './values.ts';
+import { type Contents, readValue } from './values.ts';
 
 /** A use on its way through a component's own custom properties. */
 interface Trail extends Use {

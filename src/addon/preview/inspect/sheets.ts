@@ -1,4 +1,4 @@
-import { TOKEN_CSS_ID } from '../token-css.ts';
+import { rulesInside, rulesOfSheet } from '../dom.ts';
 import { type Declaration, isCustom, readDeclarations } from './declarations.ts';
 import { hasStyle, restore, sourceOf, type StyledRule } from './lost-shorthands.ts';
 import { readTarget, type Target, unnest } from './selectors.ts';
@@ -6,7 +6,7 @@ import { readTarget, type Target, unnest } from './selectors.ts';
 export type Root = Document | ShadowRoot;
 
 /** What the rules around a rule say about it. */
-interface Place {
+interface Setting {
   selectors: string[];
   /** Empty outside any layer. */
   layer: string;
@@ -16,7 +16,7 @@ interface Place {
   outside?: string;
 }
 
-export interface Rule extends Place {
+export interface Rule extends Setting {
   targets: Target[];
   declarations: Declaration[];
 }
@@ -33,7 +33,7 @@ const targets = new WeakMap<CSSRule, { text: string; parsed: Target[] }>();
 const blocks = new WeakMap<CSSRule, { text: string; parsed: Declaration[] }>();
 
 /** A scan follows every change to the story, and nearly all rules are then as they were. */
-function cached<Parsed>(
+function parsedOnce<Parsed>(
   cache: WeakMap<CSSRule, { text: string; parsed: Parsed }>,
   rule: CSSRule,
   text: string,
@@ -48,13 +48,7 @@ function cached<Parsed>(
 
 function rulesOf(sheet: CSSStyleSheet | null): Iterable<CSSRule> {
   if (!sheet || sheet.disabled || !applies(sheet.media)) return [];
-  if (sheet.ownerNode instanceof Element && sheet.ownerNode.id === TOKEN_CSS_ID) return [];
-  try {
-    return sheet.cssRules;
-  } catch {
-    // A sheet from another origin.
-    return [];
-  }
+  return rulesOfSheet(sheet) ?? [];
 }
 
 function applies({ mediaText }: MediaList): boolean {
@@ -66,7 +60,7 @@ function isScope(rule: CSSRule): rule is CSSScopeRule {
   return 'start' in rule && 'end' in rule;
 }
 
-function enterScope({ start, end }: CSSScopeRule, place: Place): Place {
+function enterScope({ start, end }: CSSScopeRule, place: Setting): Setting {
   const roots = `:where(${unnest(start ?? ':has(> style)', place.selectors).join(', ')})`;
   const limits = end ? unnest(end, [roots]).flatMap((limit) => [limit, `${limit} *`]) : [];
   const outside = [place.outside ?? [], limits].flat().join(', ');
@@ -74,7 +68,7 @@ function enterScope({ start, end }: CSSScopeRule, place: Place): Place {
 }
 
 /** Where the rules inside a rule stand, or nothing if they don't apply now. */
-function enter(rule: CSSRule, place: Place): Place | undefined {
+function enter(rule: CSSRule, place: Setting): Setting | undefined {
   if (rule instanceof CSSStyleRule) {
     return { ...place, selectors: unnest(rule.selectorText, place.selectors) };
   }
@@ -94,12 +88,12 @@ export function readStyles(root: Root, onLoad: () => void): Styles {
 
   function declarationsOf(rule: StyledRule): Declaration[] {
     const text = rule.style.cssText;
-    const block = cached(blocks, rule, text, () => readDeclarations(text));
+    const block = parsedOnce(blocks, rule, text, () => readDeclarations(text));
     for (const { property } of block) if (isCustom(property)) styles.variables.add(property);
     return restore(block, () => sourceOf(rule, onLoad));
   }
 
-  function visit(rule: CSSRule, outer: Place): void {
+  function visit(rule: CSSRule, outer: Setting): void {
     if (rule instanceof CSSImportRule) {
       const layer = rule.layerName === null ? outer.layer : `${outer.layer}.${rule.layerName}`;
       if (!applies(rule.media)) return;
@@ -114,17 +108,16 @@ export function readStyles(root: Root, onLoad: () => void): Styles {
     }
   }
 
-  function visitBody(rule: CSSRule, place: Place): void {
+  function visitBody(rule: CSSRule, place: Setting): void {
     const { selectors } = place;
     if (hasStyle(rule) && selectors.length > 0) {
       styles.rules.push({
         ...place,
-        targets: cached(targets, rule, selectors.join(), () => selectors.map(readTarget)),
+        targets: parsedOnce(targets, rule, selectors.join(), () => selectors.map(readTarget)),
         declarations: declarationsOf(rule),
       });
     }
-    if (!('cssRules' in rule && rule.cssRules instanceof CSSRuleList)) return;
-    for (const inner of rule.cssRules) visit(inner, place);
+    for (const inner of rulesInside(rule)) visit(inner, place);
   }
 
   for (const sheet of [...root.styleSheets, ...root.adoptedStyleSheets]) {

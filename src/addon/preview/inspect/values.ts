@@ -11,12 +11,6 @@ export interface Contents {
   words: string[];
 }
 
-const TAKES_COLOR =
-  /color|shadow|filter|image|^(-webkit-)?(background|border|outline|fill|stroke|column-rule|text-(decoration|emphasis|stroke))/;
-
-/** Elsewhere, `tan` or `red` is the name of a font, an animation or a grid area. */
-export const takesColor = (property: string) => TAKES_COLOR.test(property);
-
 export function readValue(value: string): Contents {
   const contents: Contents = { variables: [], colors: [], words: [] };
   const read = (css: string): void => {

@@ -3,23 +3,13 @@
 import { getAmbient, subscribeToAmbient } from '../../../runtime/internal.ts';
 import type { TokenSystem } from '../../../tokens/model.ts';
 import { STORY_ATTRIBUTE } from '../../../tokens/themes.ts';
+import { rulesInside, rulesOfSheet } from '../dom.ts';
 import { unnest } from '../inspect/selectors.ts';
 import { createNotice } from '../notice.ts';
 import type { Page } from '../page.ts';
-import { TOKEN_CSS_ID } from '../token-css.ts';
 import { DARK_UTILITY, darkVariantLine, followsPageAlone } from './dark-variant.ts';
 import { guardSelector, OWN_THEME, ThemeMarks } from './guard-selector.ts';
 import { repeatOnStories } from './root-variables.ts';
-
-function rulesOf(sheet: CSSStyleSheet | null): CSSRuleList | undefined {
-  if (sheet?.ownerNode instanceof Element && sheet.ownerNode.id === TOKEN_CSS_ID) return undefined;
-  try {
-    return sheet?.cssRules;
-  } catch {
-    // A sheet from another origin.
-    return undefined;
-  }
-}
 
 /** The selectors as the project wrote them, for the rules that have been changed. */
 const written = new WeakMap<CSSRule, string>();
@@ -38,7 +28,7 @@ class SheetGuard {
 
   /** CSS-in-JS adds to a sheet, and a hot update replaces it. */
   guard(sheet: CSSStyleSheet | null, owner = sheet): void {
-    const rules = rulesOf(sheet);
+    const rules = rulesOfSheet(sheet);
     if (!sheet || !owner || !rules || this.lengths.get(sheet) === rules.length) return;
     this.lengths.set(sheet, rules.length);
     for (const rule of rules) {
@@ -50,8 +40,7 @@ class SheetGuard {
 
   private visit(rule: CSSRule, parents: string[], owner: CSSStyleSheet): void {
     const { marks } = this;
-    const inner =
-      'cssRules' in rule && rule.cssRules instanceof CSSRuleList ? [...rule.cssRules] : [];
+    const inner = rulesInside(rule);
     let selectors = parents;
     if (rule instanceof CSSStyleRule) {
       const list = written.get(rule) ?? rule.selectorText;

@@ -8,6 +8,7 @@ import {
 import type { Axis, Theme } from '../../../tokens/model.ts';
 import { surfaceStyle } from '../../../tokens/query.ts';
 import { describeTheme, WRAPPER_ATTRIBUTE } from '../../../tokens/themes.ts';
+import { createElement } from '../dom.ts';
 import { releaseCanvas, scopeCanvas } from '../story/canvas-scope.ts';
 import type { Scope } from '../story/scope-source.ts';
 
@@ -19,27 +20,20 @@ export interface Cell {
   canvas: HTMLElement;
 }
 
-function element(tag: string, style: object, ...children: (Node | string)[]): HTMLElement {
-  const created = document.createElement(tag);
-  Object.assign(created.style, style);
-  created.append(...children);
-  return created;
-}
-
 let canvases = 0;
 
 function createCell(change: Theme): Cell {
   const styles = matrixStyles();
   const names = Object.entries(change).map(([axis, context]) =>
-    element('span', {}, `${axis} `, element('b', styles.context, context)),
+    createElement('span', {}, `${axis} `, createElement('b', styles.context, context)),
   );
-  const label = element('div', styles.label, ...names);
+  const label = createElement('div', styles.label, ...names);
   label.setAttribute('aria-hidden', 'true');
-  const canvas = element('div', { display: 'contents' });
+  const canvas = createElement('div', { display: 'contents' });
   // Angular's renderer tells its canvases apart by their ids.
   canvas.id = `tokenscope-cell-${++canvases}`;
   canvas.setAttribute(WRAPPER_ATTRIBUTE, '');
-  const cell = element('div', styles.cell, label, canvas);
+  const cell = createElement('div', styles.cell, label, canvas);
   cell.setAttribute('role', 'group');
   cell.setAttribute('aria-label', describeTheme(change));
   return { change, element: cell, canvas };
@@ -49,10 +43,10 @@ function createCell(change: Theme): Cell {
 export function createGrid(axes: readonly Axis[]): { frame: HTMLElement; cells: Cell[] } {
   const styles = matrixStyles();
   const rows = cellsOf(axes).map((row) => row.map(createCell));
-  const frame = element(
+  const frame = createElement(
     'div',
     styles.frame,
-    ...rows.map((row) => element('div', styles.row, ...row.map((cell) => cell.element))),
+    ...rows.map((row) => createElement('div', styles.row, ...row.map((cell) => cell.element))),
   );
   frame.setAttribute(MATRIX_ATTRIBUTE, '');
   return { frame, cells: rows.flat() };

@@ -2,7 +2,7 @@
 import { type Color, converter, inGamut } from 'culori';
 import { displayColor, fitsSrgb, isColorFormat, printColor, round } from '../../../color/format.ts';
 import { cssColor } from '../../../color/parse.ts';
-import { toDtcgColor } from '../../../color/to-dtcg.ts';
+import { modeOfSpace, toDtcgColor } from '../../../color/to-dtcg.ts';
 import { isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
 import { fitsType, render } from '../../../tokens/values.ts';
 
@@ -53,23 +53,6 @@ export function likeText(model: string, color: string): string {
     .replace(/ (\/ )?/g, /, /.test(model) ? ', ' : ',');
 }
 
-const MODES: Record<string, Color['mode']> = {
-  srgb: 'rgb',
-  'srgb-linear': 'lrgb',
-  'display-p3': 'p3',
-  'a98-rgb': 'a98',
-  'prophoto-rgb': 'prophoto',
-  'xyz-d50': 'xyz50',
-  'xyz-d65': 'xyz65',
-  hsl: 'hsl',
-  hwb: 'hwb',
-  lab: 'lab',
-  lch: 'lch',
-  oklab: 'oklab',
-  oklch: 'oklch',
-  rec2020: 'rec2020',
-};
-
 function fitsSpace(color: Color, mode: Color['mode']): boolean {
   return fitsSrgb(color) || (!/^(l?rgb|hsl|hwb)$/.test(mode) && inGamut(mode)(color));
 }
@@ -81,7 +64,7 @@ const decimalsOf = (part: Json) =>
 function componentsLike(model: JsonObject, text: string): JsonObject {
   const { colorSpace = null, components } = model;
   const color = cssColor(text);
-  const mode = typeof colorSpace === 'string' ? MODES[colorSpace] : undefined;
+  const mode = typeof colorSpace === 'string' ? modeOfSpace(colorSpace) : undefined;
   if (!color || !mode) return {};
   if (!fitsSpace(color, mode)) {
     const own = toDtcgColor(color);

@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { dig } from '../../../data/json.ts';
 import { inNodeModules, isRemote, kindOf } from '../../files/find-path.ts';
+import { manifestIn } from '../../files/packages.ts';
 
 export type Language = 'sass' | 'less';
 
@@ -16,17 +17,10 @@ export function candidatesFor(language: Language, path: string): string[] {
 
 /** The stylesheet that a package's manifest names as its main one. */
 function mainOf(language: Language, folder: string): string[] {
-  try {
-    const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    const fields: unknown[] = [
-      manifest.exports?.['.']?.[language],
-      manifest[language],
-      manifest.style,
-    ];
-    return fields.flatMap((field) => (typeof field === 'string' ? join(folder, field) : []));
-  } catch {
-    return [];
-  }
+  const manifest = manifestIn(folder);
+  return [['exports', '.', language], [language], ['style']]
+    .map((keys) => dig(manifest, keys))
+    .flatMap((field) => (typeof field === 'string' ? join(folder, field) : []));
 }
 
 /** The file that an import names: beside the file that has it, from one of the project's `folders`, or in a package. */

@@ -1,9 +1,10 @@
 import { lineAndColumn, lineStartsIn } from '../../../text/lines.ts';
 import type { TokenscopeConfig } from '../../config/types.ts';
-import { basename, dirname, resolve, sep } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { cached } from '../../../data/collections.ts';
 import type { Position } from '../../../tokens/model.ts';
 import type { FileLoader } from '../../files/loader.ts';
+import { isInstalled } from '../../files/packages.ts';
 import { type Section, sectionsOf } from '../css/comments.ts';
 import { candidatesFor, findImport, type Language } from './find-import.ts';
 import {
@@ -108,7 +109,7 @@ export class Sheets {
   }
 }
 
-export const inPackage = ({ path }: Sheet): boolean => path.includes(`${sep}node_modules${sep}`);
+export const inPackage = ({ path }: Sheet): boolean => isInstalled(path);
 
 export const loadsOf = ({ loads }: Sheet): Load[] => [...loads.values()].flat();
 

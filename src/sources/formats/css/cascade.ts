@@ -1,3 +1,4 @@
+import { sortedBy } from '../../../data/collections.ts';
 import type { SheetAxis } from './axes.ts';
 import { ORIGINS } from './block.ts';
 import type { CascadeLayer } from './cascade-layers.ts';
@@ -9,10 +10,6 @@ export interface AppliedRule {
   rule: Rule;
   important: boolean;
   allowed: Allowed;
-}
-
-function compare(a: number[], b: number[]): number {
-  return a.map((step, index) => step - (b[index] ?? 0)).find(Boolean) ?? 0;
 }
 
 /** Where the rules apply, the weakest first. CSS Cascade 5, "Cascade Sorting Order". */
@@ -57,5 +54,5 @@ export function cascade(
       })),
     );
   });
-  return ranked.sort((a, b) => compare(a.rank, b.rank)).map(({ appliedRule }) => appliedRule);
+  return sortedBy(ranked, ({ rank }) => rank).map(({ appliedRule }) => appliedRule);
 }

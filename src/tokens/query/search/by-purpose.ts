@@ -5,7 +5,7 @@ import { nearest } from '../../../text/suggest.ts';
 import type { Theme, Token, TokenSystem } from '../../model.ts';
 import { colorRoleOf } from '../../values/color-role.ts';
 import { withoutMappings } from '../mappings.ts';
-import { tokensIn } from '../token.ts';
+import { pathNamed, tokensIn } from '../token.ts';
 import { distanceTo } from './by-value.ts';
 import { FILLER, isKnownWord, kinOf, relatedTo } from './synonyms.ts';
 
@@ -80,12 +80,12 @@ export function tokensForPurpose(
   const entries = entriesOf(all).filter(
     ({ token }) => listed.has(token) && (!distance || distance(token) !== undefined),
   );
-  const named = request.trim().replace(/^var\((.*)\)$|^\{(.*)\}$/, '$1$2');
+  const named = pathNamed(system, request);
 
   const vocabulary = new Set(entries.flatMap(({ name }) => name));
   const isFound = (word: string) => entries.some((entry) => strengthOf(entry, word) > 0);
   // "text on a button" names a colour, and "a button on hover" does not.
-  const plain = (distance ? request.replace(value, ' ') : named).replace(
+  const plain = (distance ? request.replace(value, ' ') : (named ?? request)).replace(
     /(?<!\b(text|icon|label|colou?r)) on /gi,
     ' ',
   );
@@ -108,7 +108,7 @@ export function tokensForPurpose(
     const unasked = name
       .filter((word) => !asked.has(stemOf(word)))
       .reduce((sum, word) => sum + (isQuiet(word) ? 0.1 : 1), 0);
-    const isNamed = [token.path, token.variable, token.symbol].includes(named);
+    const isNamed = token.path === named;
     const isOtherKind = wantsColor === (token.type !== 'color');
     const isBare = token.tier === 'primitive' && !colorRoleOf(token);
     const score =

@@ -2,7 +2,7 @@
 
 import { own } from '../../../data/json.ts';
 
-/** The first of each row stands for the others. A word may be in several. */
+/** The first of each row stands for the others.  */
 const ALIKE = [
   'fg foreground text ink content',
   'bg background surface fill canvas',

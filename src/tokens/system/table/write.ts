@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../../../data/collections.ts';
+import { cached, groupBy, Numbering } from '../../../data/collections.ts';
 import type { Region, TableEntry, Token, TokenSystem, TokenTable } from '../../model.ts';
 import { surfacePaths } from '../../query/surface.ts';
 import { type Case, casesIn } from '../../resolve/cases.ts';
@@ -52,15 +52,6 @@ function allCases(resolver: Resolver, path: string): Case[] | undefined {
   return found.every(({ complete }) => complete) ? found.flatMap(({ cases }) => cases) : undefined;
 }
 
-/** Gives each item a number, the same for the same item. */
-function numbering<Item>() {
-  const numbers = new Map<Item, number>();
-  return {
-    of: (item: Item) => numbers.get(item) ?? numbers.set(item, numbers.size).size - 1,
-    items: () => [...numbers.keys()],
-  };
-}
-
 /**
  * Every token's value in every theme, with a row for each different result rather than each theme.
  * Nothing where a token has too many results to list.
@@ -69,7 +60,7 @@ export const tableOf = /* @__PURE__ */ cached((system: TokenSystem): TokenTable 
   const resolver = resolverOf(system);
   const { space } = resolver;
   const { cssVarPrefix } = system.data.settings;
-  const [regions, files] = [numbering<Region>(), numbering<string>()];
+  const [regions, files] = [new Numbering<Region>(), new Numbering<string>()];
   const tokens: TokenTable['tokens'] = [];
   for (const path of resolver.tokens.keys()) {
     const rows = allCases(resolver, path)?.flatMap(({ when, outcome: { token } }) =>
@@ -81,7 +72,7 @@ export const tableOf = /* @__PURE__ */ cached((system: TokenSystem): TokenTable 
         // Parsed, so that it has no members that are undefined.
         ...JSON.parse(json),
         file: files.of(same[0].entry.file),
-        in: space.merge(same.map(({ when }) => when)).map(regions.of),
+        in: space.merge(same.map(({ when }) => when)).map((region) => regions.of(region)),
       }),
     );
     const variable = system.variableOf(path);
@@ -91,8 +82,8 @@ export const tableOf = /* @__PURE__ */ cached((system: TokenSystem): TokenTable 
   return {
     axes: system.data.axes,
     settings: { cssVarPrefix, surface: surfacePaths(system, {}) },
-    regions: regions.items().map((region) => space.contextsOf(region)),
-    files: files.items(),
+    regions: regions.items.map((region) => space.contextsOf(region)),
+    files: files.items,
     tokens,
   };
 });

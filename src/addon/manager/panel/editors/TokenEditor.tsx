@@ -2,13 +2,7 @@ import React, { useEffect, useRef, useState, useSyncExternalStore } from 'react'
 import { Button } from 'storybook/internal/components';
 import { dig, type Json, replaceAt } from '../../../../data/json.ts';
 import type { Theme, TokenSystem } from '../../../../tokens/model.ts';
-import {
-  definitionIn,
-  inlinedFrom,
-  tokenIn,
-  tokensIn,
-  withoutMappings,
-} from '../../../../tokens/query.ts';
+import { definitionIn, inlinedFrom, tokensIn, withoutMappings } from '../../../../tokens/query.ts';
 import { countedOnPage } from '../../../../text/count.ts';
 import { asReference, languageOfSymbol, render, typeNamed } from '../../../../tokens/values.ts';
 import {
@@ -22,7 +16,7 @@ import {
   withEdits,
 } from '../../../../editor/internal.ts';
 import { Field } from './Field.tsx';
-import { followersOf, type Scope, scopesOf, targetOf } from './scopes.ts';
+import { followersOf, type Reach, reachesOf, targetOf } from './reach.ts';
 import { Controls, Form, Note, Select } from './styles.ts';
 
 interface TokenEditorProps {
@@ -66,29 +60,29 @@ export function TokenEditor({ system, path: own, theme, session }: TokenEditorPr
 
   const edit = editAt(system, edits, path, theme);
   const edited = withEdits(system, edits);
-  const token = tokenIn(edited, path, theme);
+  const token = edited.tokenIn(path, theme);
   const definition = definitionIn(edited, path, theme)?.definition;
-  const scopes = scopesOf(system, ownDefinition, theme);
-  const offered = isOnTarget ? scopesOf(system, original, theme) : scopes;
-  const keysOf = ({ editsFor }: Scope) => new Set(editsFor(null).map(editKey));
+  const reaches = reachesOf(system, ownDefinition, theme);
+  const offered = isOnTarget ? reachesOf(system, original, theme) : reaches;
+  const keysOf = ({ editsFor }: Reach) => new Set(editsFor(null).map(editKey));
   const fitting = offered.filter(
     ({ editsFor }) => !edit || editKey(editsFor(null)[0]) === editKey(edit),
   );
-  const scope = fitting.find(({ label }) => label === chosen) ?? fitting[0] ?? offered[0];
-  const others = () => session.get().edits.filter((other) => !keysOf(scope).has(editKey(other)));
+  const reach = fitting.find(({ label }) => label === chosen) ?? fitting[0] ?? offered[0];
+  const others = () => session.get().edits.filter((other) => !keysOf(reach).has(editKey(other)));
 
-  const applyIn = ({ editsFor }: Scope, value: Json) => {
+  const applyIn = ({ editsFor }: Reach, value: Json) => {
     const [shown, ...more] = editsFor(value);
     const kept = mergeEdits(others(), more);
     const refusal = whyRefused(system, kept, shown, theme);
     // An edit that is changed keeps its place in the list.
-    const base = editsFor === scope.editsFor ? session.get().edits : others();
+    const base = editsFor === reach.editsFor ? session.get().edits : others();
     if (!refusal) session.replace(mergeEdits(base, [shown, ...more]), gesture.current);
     return refusal;
   };
-  const apply = (value: Json) => applyIn(scope, value);
+  const apply = (value: Json) => applyIn(reach, value);
   function move(label: string) {
-    const next = scopes.find((one) => one.label === label);
+    const next = reaches.find((one) => one.label === label);
     const refusal = next && edit && !isOnTarget ? applyIn(next, edit.value) : undefined;
     if (refusal) session.showProblem(refusal);
     else choose(label);
@@ -111,16 +105,16 @@ export function TokenEditor({ system, path: own, theme, session }: TokenEditorPr
         <Select
           aria-label="Applies"
           style={{ fontFamily: 'inherit' }}
-          value={isOnTarget ? TO_TARGET : scope.label}
+          value={isOnTarget ? TO_TARGET : reach.label}
           onChange={(event) => move(event.target.value)}
         >
-          {scopes.map(({ label }) => (
+          {reaches.map(({ label }) => (
             <option key={label}>{label}</option>
           ))}
           {target && <option value={TO_TARGET}>{target.label}</option>}
         </Select>
         <Note>
-          {isOnTarget && `${scope.label}. `}
+          {isOnTarget && `${reach.label}. `}
           {followers
             ? `${countedOnPage(followers, 'token')} ${followers === 1 ? 'follows' : 'follow'}.`
             : 'No token follows.'}

@@ -1,5 +1,5 @@
 import { styled } from 'storybook/theming';
-import { Input as PanelInput } from '../parts.tsx';
+import { Input as PanelInput } from '../../ui/parts.tsx';
 
 export const Input = styled(PanelInput)(({ theme }) => ({
   flex: '0 1 auto',

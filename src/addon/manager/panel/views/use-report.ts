@@ -6,8 +6,8 @@ import {
   type Report,
   REPORT_EVENT,
   WATCH_EVENT,
-} from '../../protocol/inspector.ts';
-import { ownPreview } from '../own-preview.ts';
+} from '../../../protocol/inspector.ts';
+import { ownPreview } from '../../own-preview.ts';
 
 /** Has the preview inspect the story for as long as the caller is mounted. */
 export function useReport() {

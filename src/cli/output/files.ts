@@ -23,8 +23,7 @@ export function writeFiles(outputs: ReadonlyMap<string, string>, project: Projec
       );
     }
   }
-  // By its real path, a link stays a link.
-  return [...outputs].map(([path, text]) => writeIfChanged(real(path), text)).includes(true);
+  return [...outputs].map(([path, text]) => writeIfChanged(path, text)).includes(true);
 }
 
 /** Writes a split sheet, and removes the files that only the previous index imported. */

@@ -1,6 +1,6 @@
 import React, { type ComponentType, createContext, useContext } from 'react';
 import { styled } from 'storybook/theming';
-import type { Token } from '../../../tokens/model.ts';
+import type { Token } from '../../../../tokens/model.ts';
 
 type Drawn = Pick<Token, 'type' | 'value'> & Partial<Token>;
 

@@ -1,17 +1,17 @@
 import React, { useDeferredValue, useMemo } from 'react';
 import { styled } from 'storybook/theming';
-import { countedOnPage } from '../../../text/count.ts';
+import { countedOnPage } from '../../../../text/count.ts';
 import {
   originWords,
   searchIndex,
   sortTokens,
   tokensIn,
   withoutMappings,
-} from '../../../tokens/query.ts';
-import { PagedList } from './PagedList.tsx';
-import type { PanelState } from './panel-state.ts';
-import { Empty, Input, Line, Muted } from './parts.tsx';
-import { TokenRow } from './TokenRow.tsx';
+} from '../../../../tokens/query.ts';
+import { PagedList } from '../rows/PagedList.tsx';
+import type { PanelState } from '../panel-state.ts';
+import { Empty, Input, Line, Muted } from '../../ui/parts.tsx';
+import { TokenRow } from '../rows/TokenRow.tsx';
 
 const SearchBar = styled(Line)(({ theme }) => ({
   gap: 12,

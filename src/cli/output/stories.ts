@@ -2,7 +2,7 @@ import { groupBy } from '../../data/collections.ts';
 import { counted } from '../../text/count.ts';
 import type { StoryUse } from '../../tokens/query.ts';
 import { type Paint, printable } from '../terminal.ts';
-import { code } from './diff-output.ts';
+import { codeSpan } from './diff.ts';
 
 /** The stories that a change to some tokens would show in. */
 export interface Touched {
@@ -28,7 +28,7 @@ export function storiesAsText(touched: Touched, paint: Paint): string {
 }
 
 export function storiesAsMarkdown(touched: Touched): string {
-  const list = linesOf(touched, (text) => code(text)).map((line) => `- ${line}`);
+  const list = linesOf(touched, (text) => codeSpan(text)).map((line) => `- ${line}`);
   return [`### ${headingOf(touched)}`, list.join('\n'), touched.isGlobal && GLOBAL_NOTE]
     .filter(Boolean)
     .join('\n\n');

@@ -1,7 +1,7 @@
 import { ChevronSmallDownIcon } from '@storybook/icons';
 import React, { type ReactNode, useState } from 'react';
 import { styled } from 'storybook/theming';
-import { Mono, Muted } from './parts.tsx';
+import { Mono, Muted } from '../../ui/parts.tsx';
 
 const Item = styled.li(({ theme }) => ({ borderBottom: `1px solid ${theme.appBorderColor}` }));
 

@@ -1,10 +1,9 @@
 import React from 'react';
-import { tokenIn } from '../../../tokens/query.ts';
 
-import { definitionAt, editAt } from '../../../editor/internal.ts';
-import { TokenEditor } from './editors/TokenEditor.tsx';
-import type { PanelState } from './panel-state.ts';
-import { Muted } from './parts.tsx';
+import { definitionAt, editAt } from '../../../../editor/internal.ts';
+import { TokenEditor } from '../editors/TokenEditor.tsx';
+import type { PanelState } from '../panel-state.ts';
+import { Muted } from '../../ui/parts.tsx';
 import { Flag, Row, type RowProps } from './Row.tsx';
 import { Swatch } from './Swatch.tsx';
 import { PrintedValue } from './PrintedValue.tsx';
@@ -16,7 +15,7 @@ interface TokenRowProps extends Pick<RowProps, 'flags' | 'note' | 'onPoint'> {
 
 export function TokenRow({ panel, path, flags, ...row }: TokenRowProps) {
   const { original, edited, edits, theme, format, session } = panel;
-  const token = tokenIn(edited, path, theme);
+  const token = edited.tokenIn(path, theme);
   const definition = definitionAt(original, path, theme);
   const isEdited = editAt(original, edits, path, theme);
   const target = token?.aliasChain[0];

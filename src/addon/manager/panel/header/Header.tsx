@@ -2,11 +2,11 @@ import { BookmarkHollowIcon, ShareIcon, SyncIcon, UndoIcon } from '@storybook/ic
 import React, { type ReactNode } from 'react';
 import { Button, PopoverProvider } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
-import type { Status } from '../../protocol/status.ts';
-import type { EditSession, EditState } from '../../../editor/internal.ts';
-import { Pills } from '../toolbar/Pills.tsx';
-import type { PanelState } from './panel-state.ts';
-import { Action, type IconComponent, Line } from './parts.tsx';
+import type { Status } from '../../../protocol/status.ts';
+import type { EditSession, EditState } from '../../../../editor/internal.ts';
+import { Pills } from '../../ui/Pills.tsx';
+import type { PanelState } from '../panel-state.ts';
+import { Action, type IconComponent, Line } from '../../ui/parts.tsx';
 import { RedoIcon } from './RedoIcon.tsx';
 import { SavedSets } from './SavedSets.tsx';
 import { Share } from './Share.tsx';
@@ -81,7 +81,6 @@ export function Header({ view, onView, session, state, status, panel, onSave }: 
         }))}
       />
       <Line style={{ flexWrap: 'wrap' }}>
-        {' '}
         <Action
           label="Undo"
           icon={UndoIcon}
@@ -107,8 +106,8 @@ export function Header({ view, onView, session, state, status, panel, onSave }: 
           <Menu name="Share" icon={ShareIcon}>
             <Share panel={panel} status={status} />
           </Menu>
-        )}{' '}
-        {onSave && <Action label="Save to files" disabled={!count} onClick={onSave} />}{' '}
+        )}
+        {onSave && <Action label="Save to files" disabled={!count} onClick={onSave} />}
       </Line>
     </Bar>
   );

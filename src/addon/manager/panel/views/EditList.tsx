@@ -1,25 +1,24 @@
 import { ArrowRightIcon, SyncIcon } from '@storybook/icons';
 import React from 'react';
 import { styled } from 'storybook/theming';
-import type { Json } from '../../../data/json.ts';
-import type { Theme, Token } from '../../../tokens/model.ts';
-import { tokenIn } from '../../../tokens/query.ts';
-import { describeTheme } from '../../../tokens/themes.ts';
-import { asReference } from '../../../tokens/values.ts';
+import type { Json } from '../../../../data/json.ts';
+import type { Theme, Token } from '../../../../tokens/model.ts';
+import { describeTheme } from '../../../../tokens/themes.ts';
+import { asReference } from '../../../../tokens/values.ts';
 import {
   definitionAt,
   type Edit,
   editKey,
   isOrphan,
   replacedBy,
-} from '../../../editor/internal.ts';
-import { TokenEditor } from './editors/TokenEditor.tsx';
-import { PagedList } from './PagedList.tsx';
-import type { PanelState } from './panel-state.ts';
-import { Action, Empty, Muted } from './parts.tsx';
-import { Flag, Row } from './Row.tsx';
-import { Swatch } from './Swatch.tsx';
-import { PrintedValue } from './PrintedValue.tsx';
+} from '../../../../editor/internal.ts';
+import { TokenEditor } from '../editors/TokenEditor.tsx';
+import { PagedList } from '../rows/PagedList.tsx';
+import type { PanelState } from '../panel-state.ts';
+import { Action, Empty, Muted } from '../../ui/parts.tsx';
+import { Flag, Row } from '../rows/Row.tsx';
+import { Swatch } from '../rows/Swatch.tsx';
+import { PrintedValue } from '../rows/PrintedValue.tsx';
 
 const Change = styled.span({
   display: 'flex',
@@ -44,7 +43,7 @@ function EditRow({ panel, edit }: { panel: PanelState; edit: Edit }) {
   const orphan = isOrphan(original, edit);
   const theme = orphan ? undefined : themeShowing(panel, edit);
   const before = replacedBy(original, edit)[0]?.definition.value;
-  const token = theme && tokenIn(panel.edited, path, theme);
+  const token = theme && panel.edited.tokenIn(path, theme);
 
   function print(written: Json, resolved: Token | undefined) {
     if (resolved && !asReference(written))
@@ -67,7 +66,7 @@ function EditRow({ panel, edit }: { panel: PanelState; edit: Edit }) {
         <Change>
           {before !== undefined && (
             <>
-              <Muted>{print(before, theme && tokenIn(original, path, theme))}</Muted>
+              <Muted>{print(before, theme && original.tokenIn(path, theme))}</Muted>
               <span role="img" aria-label="becomes" style={{ display: 'flex' }}>
                 <ArrowRightIcon aria-hidden />
               </span>

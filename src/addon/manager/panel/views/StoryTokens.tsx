@@ -1,11 +1,10 @@
 import React from 'react';
-import { tokenIn } from '../../../tokens/query.ts';
-import { PagedList } from './PagedList.tsx';
-import type { PanelState } from './panel-state.ts';
-import { Empty } from './parts.tsx';
-import { Flag, Row } from './Row.tsx';
-import { Swatch } from './Swatch.tsx';
-import { TokenRow } from './TokenRow.tsx';
+import { PagedList } from '../rows/PagedList.tsx';
+import type { PanelState } from '../panel-state.ts';
+import { Empty } from '../../ui/parts.tsx';
+import { Flag, Row } from '../rows/Row.tsx';
+import { Swatch } from '../rows/Swatch.tsx';
+import { TokenRow } from '../rows/TokenRow.tsx';
 import { useReport } from './use-report.ts';
 
 export function StoryTokens({ panel }: { panel: PanelState }) {
@@ -14,9 +13,9 @@ export function StoryTokens({ panel }: { panel: PanelState }) {
   const { used, undefinedVariables, literals } = report;
   // Typing a value over an alias makes a primitive of it, which is no fault of the story's.
   const isWrittenPrimitive = (path: string) =>
-    (tokenIn(panel.original, path, panel.theme)?.tier ?? 'primitive') === 'primitive';
+    (panel.original.tokenIn(path, panel.theme)?.tier ?? 'primitive') === 'primitive';
   // A compiler has put such a token's value into the CSS, so the story may well have used it.
-  const symbolOf = (path: string) => tokenIn(panel.original, path, panel.theme)?.symbol;
+  const symbolOf = (path: string) => panel.original.tokenIn(path, panel.theme)?.symbol;
   return (
     <>
       {used.length === 0 && !literals.some(({ path }) => symbolOf(path)) && (

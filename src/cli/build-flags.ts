@@ -1,9 +1,10 @@
 import { extname } from 'node:path';
-import { type AnyOptions, OUTPUT_FORMATS, type OutputFormat } from '../../emit/index.ts';
-import { kebab } from '../../text/names.ts';
-import type { Axis, Theme } from '../../tokens/model.ts';
-import { checkTheme, startsAtSystem } from '../../tokens/themes.ts';
-import { UsageError } from '../terminal.ts';
+import { type AnyOptions, OUTPUT_FORMATS, type OutputFormat } from '../emit/index.ts';
+import { kebab } from '../text/names.ts';
+import type { Axis } from '../tokens/model.ts';
+import { startsAtSystem } from '../tokens/themes.ts';
+import { contextsFor } from './axis-flag.ts';
+import { UsageError } from './terminal.ts';
 
 export interface Flags extends Omit<AnyOptions, 'axes'> {
   config?: string;
@@ -38,31 +39,6 @@ export function formatFor(flags: Flags): OutputFormat {
   if (flags.watch && flags.out === undefined)
     throw new UsageError('--watch keeps a file up to date. Add --out <file>.');
   return format;
-}
-
-function choiceOf(pair: string, axes: readonly Axis[]): Theme {
-  const [, name, context] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
-  if (!name || !context)
-    throw new UsageError(`--axis takes name=context, such as mode=dark, not "${pair}".`);
-  try {
-    return checkTheme(axes, { [name]: context });
-  } catch (error) {
-    throw error instanceof Error ? new UsageError(`--axis ${pair}: ${error.message}`) : error;
-  }
-}
-
-/** The contexts that `--axis` flags name. */
-export function contextsFor(pairs: readonly string[], axes: readonly Axis[]): Map<string, string> {
-  const chosen = new Map<string, string>();
-  for (const [name, context] of pairs.flatMap((pair) => Object.entries(choiceOf(pair, axes)))) {
-    if ((chosen.get(name) ?? context) !== context) {
-      throw new UsageError(
-        `--axis sets ${name} to both ${chosen.get(name)} and ${context}. Choose one.`,
-      );
-    }
-    chosen.set(name, context);
-  }
-  return chosen;
 }
 
 /** The emitter's options, checked against the system's axes. */

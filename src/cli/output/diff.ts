@@ -1,5 +1,6 @@
 import { groupBy } from '../../data/collections.ts';
 import type { AxisChange, Difference, TokenChange } from '../../tokens/query.ts';
+import { describeContexts } from '../../tokens/themes.ts';
 import { type Paint, printable } from '../terminal.ts';
 
 const KINDS = {
@@ -13,10 +14,7 @@ const KINDS = {
 type Quote = (text: string) => string;
 
 function sections({ tokens }: Difference): [string, TokenChange[]][] {
-  const heading = ({ contexts }: TokenChange) =>
-    Object.entries(contexts)
-      .map(([axis, names]) => `${axis}=${names.join('|')}`)
-      .join(', ');
+  const heading = ({ contexts }: TokenChange) => describeContexts(contexts);
   return [...groupBy(tokens, heading)].sort(([a], [b]) => Number(a > b) - Number(a < b));
 }
 
@@ -64,7 +62,7 @@ export function asText(difference: Difference, paint: Paint): string {
 }
 
 /** A code span, in which nothing is markup. In a table, `|` needs escaping even there. */
-export function code(text: string, inTable = false): string {
+export function codeSpan(text: string, inTable = false): string {
   if (!text) return '';
   const fence = '`'.repeat(
     Math.max(0, ...[...text.matchAll(/`+/g)].map(([run]) => run.length)) + 1,
@@ -75,7 +73,7 @@ export function code(text: string, inTable = false): string {
 }
 
 export function asMarkdown(difference: Difference): string {
-  const cell = (text = '') => code(text, true);
+  const cell = (text = '') => codeSpan(text, true);
   const row = (entry: TokenChange) => {
     const { kind, field, before, after, via } = entry;
     const change = [
@@ -90,9 +88,9 @@ export function asMarkdown(difference: Difference): string {
   return [
     '## Design tokens',
     `${summary(difference)}.`,
-    difference.axes.map((entry) => `- ${axisLine(entry, (text) => code(text))}`).join('\n'),
+    difference.axes.map((entry) => `- ${axisLine(entry, (text) => codeSpan(text))}`).join('\n'),
     ...sections(difference).flatMap(([heading, entries]) => [
-      `### ${code(heading) || 'Every theme'}`,
+      `### ${codeSpan(heading) || 'Every theme'}`,
       [
         '| Token | Change | Before | After |',
         '| --- | --- | --- | --- |',

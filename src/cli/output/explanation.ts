@@ -3,6 +3,7 @@ import { objectText } from '../../text/code-text.ts';
 import { counted } from '../../text/count.ts';
 import { countsText, diagnosticText, placeOf, valuesText } from '../../tokens/checks.ts';
 import type { Decision, Diagnostic, Explanation } from '../../tokens/model.ts';
+import { describeContexts } from '../../tokens/themes.ts';
 import { type Paint, printable } from '../terminal.ts';
 
 export interface TokenExplanation {
@@ -71,12 +72,7 @@ export function explanationText(
 
 function themesText(wins: TokenExplanation['definitions'][number]['wins']): string {
   if (wins.length === 0) return 'is overridden in every theme';
-  const sets = wins.map((contexts) =>
-    Object.entries(contexts)
-      .map(([axis, names]) => `${axis}=${names.join('|')}`)
-      .join(', '),
-  );
-  return `wins in ${sets.join('; ') || 'every theme'}`;
+  return `wins in ${wins.map(describeContexts).join('; ') || 'every theme'}`;
 }
 
 export function tokenText(

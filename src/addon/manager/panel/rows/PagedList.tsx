@@ -1,6 +1,6 @@
 import React, { type ReactNode, useRef, useState } from 'react';
 import { styled } from 'storybook/theming';
-import { Action, Line, Muted } from './parts.tsx';
+import { Action, Line, Muted } from '../../ui/parts.tsx';
 
 const PAGE_SIZE = 100;
 

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import type { ProjectState } from '../project/index.ts';
-import { readText, relativePath, UnreadableFile } from '../sources/index.ts';
-import { counted } from '../text/count.ts';
-import { placeOf, unfold } from '../tokens/checks.ts';
-import type { Diagnostic } from '../tokens/model.ts';
-import { EXIT, type Paint, painterFor, print, printable, say } from './terminal.ts';
+import type { ProjectState } from '../../project/index.ts';
+import { readText, relativePath, UnreadableFile } from '../../sources/index.ts';
+import { counted } from '../../text/count.ts';
+import { placeOf, unfold } from '../../tokens/checks.ts';
+import type { Diagnostic } from '../../tokens/model.ts';
+import { EXIT, type Paint, painterFor, print, printable, say } from '../terminal.ts';
 
 /** Characters of a line that are shown; a minified file is one very long line. */
 const WIDTH = 100;

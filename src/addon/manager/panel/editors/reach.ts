@@ -6,19 +6,20 @@ import { referrersOf } from '../../../../tokens/query.ts';
 import { contextOf, describeTheme, spaceOf } from '../../../../tokens/themes.ts';
 import { shortPath } from '../../../../tokens/values.ts';
 
-export interface Scope {
+/** One choice of the themes that an edit applies in. */
+export interface Reach {
   label: string;
   /** The edits that give it a value. The first is the one that shows in the active theme. */
   editsFor: (value: Json) => [Edit, ...Edit[]];
 }
 
-/** `original` is the definition that wins in `theme`. The first scope is all of its themes. */
-export function scopesOf(system: TokenSystem, original: Edit, theme: Theme): [Scope, ...Scope[]] {
+/** `original` is the definition that wins in `theme`. The first reach is all of its themes. */
+export function reachesOf(system: TokenSystem, original: Edit, theme: Theme): [Reach, ...Reach[]] {
   const space = spaceOf(system);
   const { path } = original;
   const themes = themesOf(system, original);
   const where = space.describe(themes);
-  const limitedTo = (only: Theme, label = `Only in ${describeTheme(only)}`): Scope => ({
+  const limitedTo = (only: Theme, label = `Only in ${describeTheme(only)}`): Reach => ({
     label,
     editsFor: (value) => [{ ...original, only, value }],
   });
@@ -31,7 +32,7 @@ export function scopesOf(system: TokenSystem, original: Edit, theme: Theme): [Sc
   const isEverywhere = editsEverywhere(system, path, null).length === 1;
   return [
     {
-      label: where ? `I${where.slice(2)}` : 'In every theme',
+      label: where.replace(' in', 'In') || 'In every theme',
       editsFor: (value) => [{ ...original, value }],
     },
     ...spanned.map((pair) => limitedTo(Object.fromEntries([pair]))),

@@ -1,9 +1,9 @@
 import { AlertIcon } from '@storybook/icons';
 import React from 'react';
 import { styled } from 'storybook/theming';
-import type { ColorFormat } from '../../../color/format.ts';
-import type { Token } from '../../../tokens/model.ts';
-import { OUT_OF_GAMUT, printValue } from '../../../tokens/values.ts';
+import type { ColorFormat } from '../../../../color/format.ts';
+import type { Token } from '../../../../tokens/model.ts';
+import { OUT_OF_GAMUT, printValue } from '../../../../tokens/values.ts';
 
 const Mark = styled.span(({ theme }) => ({
   marginRight: 4,
