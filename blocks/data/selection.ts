@@ -90,5 +90,5 @@ export function explainNoMatch(
       : 'Open one with a comment: /* @tokens Colors */';
     return `No token has the category "${[category].flat().join('" or "')}". ${known}`;
   }
-  return 'No token passes filter, type and tier together. Loosen one of them.';
+  return 'No token passes all of these filters together. Loosen one of them.';
 }

@@ -3,7 +3,7 @@ import type { BlockPath } from '../../src/tokens/model.ts';
 import { Block } from '../ui/frame/Block.tsx';
 import { BlockHeader } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
-import { useRemembered, useRemountMemory } from '../ui/frame/use-remount-memory.ts';
+import { useRemembered, useRemountMemory } from '../ui/hooks/use-remount-memory.ts';
 import { Sheet } from '../ui/sheet/Sheet.tsx';
 
 export interface TokenDetailProps {

@@ -8,7 +8,7 @@ import { RememberingBlock } from '../ui/frame/Block.tsx';
 import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import { type Memory, useRemembered } from '../ui/frame/use-remount-memory.ts';
+import { type Memory, useRemembered } from '../ui/hooks/use-remount-memory.ts';
 import { WrongProps } from '../ui/frame/WrongProps.tsx';
 import css from './reading.css?inline';
 import { Reading } from './Reading.tsx';

@@ -6,7 +6,7 @@ import type { Decision, Explanation } from '../../src/tokens/model.ts';
 import { CopyButton } from '../ui/controls/CopyButton.tsx';
 import { Breakable } from '../ui/frame/Breakable.tsx';
 import { Icon } from '../ui/frame/Icon.tsx';
-import { type Memory, useRemembered } from '../ui/frame/use-remount-memory.ts';
+import { type Memory, useRemembered } from '../ui/hooks/use-remount-memory.ts';
 
 const LABELS: Record<Decision['about'], string> = {
   format: 'Format',

@@ -2,7 +2,7 @@ import React, { type KeyboardEvent, useCallback, useMemo } from 'react';
 import { countedOnPage } from '../../src/text/count.ts';
 import { isWithin } from '../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../data/catalog.ts';
-import { type Memory, partOf } from '../ui/frame/use-remount-memory.ts';
+import { type Memory, partOf } from '../ui/hooks/use-remount-memory.ts';
 import { Sheet } from '../ui/sheet/Sheet.tsx';
 import { rowsOf } from '../ui/table/rows.ts';
 import { TableGrid } from '../ui/table/TableGrid.tsx';

@@ -9,7 +9,7 @@ import { RememberingBlock } from '../ui/frame/Block.tsx';
 import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import { type Memory, partOf, useRemembered } from '../ui/frame/use-remount-memory.ts';
+import { type Memory, partOf, useRemembered } from '../ui/hooks/use-remount-memory.ts';
 import { OpenTokenContext } from '../ui/sheet/use-open-token.ts';
 import { EmptyTree } from '../ui/tree/EmptyTree.tsx';
 import { type TreeSelection, useFoundTokens } from '../ui/tree/use-found-tokens.ts';

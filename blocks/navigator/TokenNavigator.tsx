@@ -8,7 +8,7 @@ import { RememberingBlock } from '../ui/frame/Block.tsx';
 import { BlockHeader, type HeaderProps, useLabels } from '../ui/frame/BlockHeader.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import type { Memory } from '../ui/frame/use-remount-memory.ts';
+import type { Memory } from '../ui/hooks/use-remount-memory.ts';
 import { RolePreview } from '../ui/previews/RolePreview.tsx';
 import { useOpenToken } from '../ui/sheet/use-open-token.ts';
 import { EmptyTree } from '../ui/tree/EmptyTree.tsx';

@@ -6,7 +6,7 @@ import type { TokenEntry } from '../data/entry.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { Icon } from '../ui/frame/Icon.tsx';
 import { NO_DATA } from '../ui/frame/NoTokens.tsx';
-import { usePageType } from '../ui/frame/use-page-type.ts';
+import { usePageType } from '../ui/hooks/use-page-type.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
 import { Styles } from '../ui/styles.tsx';
 import css from './swatch.css?inline';

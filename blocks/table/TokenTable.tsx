@@ -12,7 +12,7 @@ import { BlockHeader, useLabels } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import type { Memory } from '../ui/frame/use-remount-memory.ts';
+import type { Memory } from '../ui/hooks/use-remount-memory.ts';
 import { WrongProps } from '../ui/frame/WrongProps.tsx';
 import { useOpenToken } from '../ui/sheet/use-open-token.ts';
 import { checkProps } from '../ui/table/check-props.ts';

@@ -1,4 +1,5 @@
-import React, { createContext, useContext, useInsertionEffect, useSyncExternalStore } from 'react';
+import React, { createContext, useContext, useInsertionEffect } from 'react';
+import { useIsServerRender } from '../../src/react/internal.ts';
 import copyButton from './controls/copy-button.css?inline';
 import pager from './controls/pager.css?inline';
 import searchBox from './controls/search-box.css?inline';
@@ -53,17 +54,11 @@ export function useStyles(own = ''): void {
 /** Whether something further out has put the shared sheet into a server's HTML. */
 export const SharedSheetContext = createContext(false);
 
-const neverChanges = () => () => {};
-
 /** As `useStyles`. A server runs no effects, so there the sheets stand in the HTML until it is hydrated. */
 export function Styles({ own = '' }: { own?: string }) {
   useStyles(own);
   const hasShared = useContext(SharedSheetContext);
-  const isFromServer = useSyncExternalStore(
-    neverChanges,
-    () => false,
-    () => true,
-  );
+  const isFromServer = useIsServerRender();
   const css = (hasShared ? '' : SHARED) + own;
   // As a child, React 18 would escape the sheet's quotes.
   return isFromServer && css ? <style dangerouslySetInnerHTML={{ __html: css }} /> : null;

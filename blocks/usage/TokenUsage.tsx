@@ -11,7 +11,7 @@ import { RememberingBlock } from '../ui/frame/Block.tsx';
 import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import type { Memory } from '../ui/frame/use-remount-memory.ts';
+import type { Memory } from '../ui/hooks/use-remount-memory.ts';
 import { PENDING } from '../ui/usage/Uses.tsx';
 import css from './token-usage.css?inline';
 import { UsageRow } from './UsageRow.tsx';

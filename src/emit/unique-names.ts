@@ -1,3 +1,5 @@
+import { freeName } from '../text/free-name.ts';
+
 /**
  * A name for each item that no other has. The first to want a name gets it, and later ones get a
  * number from 2 up that makes no wanted name. `fold` tells which spellings count as the same.
@@ -15,8 +17,7 @@ export function uniqueNames<Item>(
     const plain = wantedBy(item);
     const isFree = (name: string) =>
       !given.has(fold(name)) && (name === plain || !wanted.has(fold(name)));
-    let name = plain;
-    for (let number = 2; !isFree(name); number++) name = `${plain}${separator}${number}`;
+    const name = freeName(plain, (one) => !isFree(one), separator);
     given.add(fold(name));
     names.set(item, name);
   }

@@ -15,3 +15,4 @@ export {
 export { ThemeGrid, type ThemeGridProps } from './ThemeGrid.tsx';
 export { ThemeScope, type ThemeScopeProps } from './ThemeScope.tsx';
 export { useToken } from './use-token.ts';
+export { useIsServerRender } from './use-server-render.ts';

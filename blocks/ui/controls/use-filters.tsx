@@ -9,7 +9,7 @@ import {
   type Filters,
 } from '../../data/facets.ts';
 import { Icon } from '../frame/Icon.tsx';
-import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
+import { type Memory, useRemembered } from '../hooks/use-remount-memory.ts';
 
 const NONE: Filters = {};
 

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import { repeat, SLICE_MS } from '../../../src/data/slices.ts';
 import { type Found, type Search, searchIndex } from '../../../src/tokens/query.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
-import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
+import { type Memory, useRemembered } from '../hooks/use-remount-memory.ts';
 import { usePrintFormat } from '../values/use-print-format.ts';
 
 interface SearchOptions {

@@ -7,8 +7,8 @@ import { useCatalog } from '../../data/use-catalog.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Breakable } from '../frame/Breakable.tsx';
 import { Icon } from '../frame/Icon.tsx';
-import type { Memory } from '../frame/use-remount-memory.ts';
-import { useVirtualRows } from '../frame/use-virtual-rows.ts';
+import type { Memory } from '../hooks/use-remount-memory.ts';
+import { useVirtualRows } from '../hooks/use-virtual-rows.ts';
 import { FollowContext, LinkedText } from '../sheet/TokenLink.tsx';
 import { useOpenToken } from '../sheet/use-open-token.ts';
 import { rowsOf, type Severity } from './rows.ts';
@@ -48,7 +48,7 @@ export function DiagnosticList({ diagnostics, memory, resetOn = '' }: Diagnostic
   return (
     <FollowContext.Provider value={follow}>
       <div
-        className="tks-faults tks-pane"
+        className="tks-diagnostics tks-pane"
         role="list"
         aria-label="Diagnostics"
         tabIndex={0}
@@ -59,7 +59,7 @@ export function DiagnosticList({ diagnostics, memory, resetOn = '' }: Diagnostic
             {gap > 0 && <div style={{ height: gap }} />}
             <div
               ref={measure}
-              className={diagnostic ? 'tks-fault' : 'tks-fault-file'}
+              className={diagnostic ? 'tks-diagnostic' : 'tks-diagnostic-file'}
               role="listitem"
               aria-posinset={index + 1}
               aria-setsize={rows.length}
@@ -71,7 +71,7 @@ export function DiagnosticList({ diagnostics, memory, resetOn = '' }: Diagnostic
                   <SeverityIcon severity={group.severity} />
                   <div>
                     {catalog && <LinkedText text={diagnostic.message} catalog={catalog} />}
-                    <div className="tks-fault-place">
+                    <div className="tks-diagnostic-place">
                       {diagnostic.file && (
                         <CopyButton text={placeOf(diagnostic)}>{placeOf(diagnostic)}</CopyButton>
                       )}

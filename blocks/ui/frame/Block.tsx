@@ -2,8 +2,8 @@ import React, { Fragment, type ReactNode, type RefObject, useRef } from 'react';
 import { DrawerHost } from '../sheet/DrawerHost.tsx';
 import { Styles } from '../styles.tsx';
 import { Announcer } from './Announcer.tsx';
-import { usePageType } from './use-page-type.ts';
-import { type Memory, useRemountMemory } from './use-remount-memory.ts';
+import { usePageType } from '../hooks/use-page-type.ts';
+import { type Memory, useRemountMemory } from '../hooks/use-remount-memory.ts';
 
 interface BlockProps {
   /** Shown as `data-tokenscope-block`, for users' own CSS and tests. */

@@ -2,7 +2,7 @@ import React, { type ReactNode, useCallback } from 'react';
 import { useActiveAxes } from '../../../src/react/internal.ts';
 import type { Theme } from '../../../src/tokens/model.ts';
 import { shortPath } from '../../../src/tokens/values.ts';
-import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
+import { type Memory, useRemembered } from '../hooks/use-remount-memory.ts';
 import { Drawer } from './Drawer.tsx';
 import { OpenTokenContext } from './use-open-token.ts';
 import { useLinkedToken } from './use-linked-token.ts';

@@ -3,7 +3,7 @@ import type { Theme, Token, TokenSystem } from '../../../src/tokens/model.ts';
 import type { Catalog } from '../../data/catalog.ts';
 
 /** What every section of a detail is about. */
-export interface Subject {
+export interface SectionProps {
   system: TokenSystem;
   theme: Theme;
   catalog: Catalog;

@@ -4,11 +4,17 @@ import { typeLabel } from '../../../src/tokens/values.ts';
 import { Badge, STABILITY_TONES } from '../frame/Badge.tsx';
 import { Icon } from '../frame/Icon.tsx';
 import { RolePreview } from '../previews/RolePreview.tsx';
-import type { Subject } from './Section.tsx';
+import type { SectionProps } from './Section.tsx';
 import { LinkedText } from './TokenLink.tsx';
 
 /** The top of a detail. `scoped` gives the preview the CSS variables of the subject's theme. */
-export function Summary({ system, theme, catalog, token, scoped }: Subject & { scoped: boolean }) {
+export function Summary({
+  system,
+  theme,
+  catalog,
+  token,
+  scoped,
+}: SectionProps & { scoped: boolean }) {
   const { description, deprecated, stability } = token;
   const marks = scoped ? scopeMarks(system, theme) : undefined;
   return (

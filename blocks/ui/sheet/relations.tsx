@@ -3,11 +3,11 @@ import { originOf, referencesOf, referrersOf } from '../../../src/tokens/query.t
 import { PathText } from '../frame/Breakable.tsx';
 import { Graph } from '../graph/Graph.tsx';
 import { ValueText } from '../values/ValueText.tsx';
-import { Section, type Subject } from './Section.tsx';
+import { Section, type SectionProps } from './Section.tsx';
 import { FollowContext, TokenLink } from './TokenLink.tsx';
 
 /** Each hop of an alias that has several. The graph shows a single one. */
-export function Aliases({ token }: Subject) {
+export function Aliases({ token }: SectionProps) {
   if (token.aliasChain.length < 2) return null;
   return (
     <Section title="Alias chain">
@@ -28,8 +28,8 @@ export function Aliases({ token }: Subject) {
   );
 }
 
-export function Relations(subject: Subject) {
-  const { system, theme, token } = subject;
+export function Relations(props: SectionProps) {
+  const { system, theme, token } = props;
   const follow = useContext(FollowContext);
   const { derivation } = originOf(system, token.path, theme);
   const isAlone = [referencesOf, referrersOf].every(
@@ -40,7 +40,7 @@ export function Relations(subject: Subject) {
       {isAlone ? (
         <div className="tks-muted">It refers to no token in this theme, and none refers to it.</div>
       ) : (
-        <Graph {...subject} depth={1} onFollow={follow} />
+        <Graph {...props} depth={1} onFollow={follow} />
       )}
     </Section>
   );

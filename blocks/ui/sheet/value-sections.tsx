@@ -10,7 +10,7 @@ import { Breakable } from '../frame/Breakable.tsx';
 import { Icon } from '../frame/Icon.tsx';
 import { usePrintFormat } from '../values/use-print-format.ts';
 import { ValueText } from '../values/ValueText.tsx';
-import { Fact, Section, type Subject } from './Section.tsx';
+import { Fact, Section, type SectionProps } from './Section.tsx';
 import { TokenLink } from './TokenLink.tsx';
 import { toolSnippets } from '../../../src/emit/index.ts';
 
@@ -32,7 +32,7 @@ function File({ name }: { name: string }) {
   );
 }
 
-export function Values({ token, theme }: Subject) {
+export function Values({ token, theme }: SectionProps) {
   const chosen = usePrintFormat();
   return (
     <Section title="Value">
@@ -64,7 +64,7 @@ export function Values({ token, theme }: Subject) {
   );
 }
 
-export function Parts({ system, theme, token }: Subject) {
+export function Parts({ system, theme, token }: SectionProps) {
   const parts = partsOf(token);
   if (!parts.length) return null;
   const targets = partTargets(system, token, theme);
@@ -83,7 +83,7 @@ export function Parts({ system, theme, token }: Subject) {
 }
 
 /** A section per axis that matters to the token, with the other axes as they are. */
-export function Contexts({ system, theme, catalog, token }: Subject) {
+export function Contexts({ system, theme, catalog, token }: SectionProps) {
   const varying = catalog.variesBy(token);
   return system.axes
     .filter(({ name }) => varying.includes(name))
@@ -114,7 +114,7 @@ export function Contexts({ system, theme, catalog, token }: Subject) {
     });
 }
 
-export function Usage({ system, token }: Subject) {
+export function Usage({ system, token }: SectionProps) {
   const partUses = partsOf(token).flatMap(({ name, variable }) =>
     variable ? [{ label: name, text: cssVar(variable) }] : [],
   );

@@ -11,7 +11,7 @@ import { BlockHeader, useLabels } from '../frame/BlockHeader.tsx';
 import { EmptyState } from '../frame/EmptyState.tsx';
 import { NothingFound } from '../frame/NothingFound.tsx';
 import { NoTokens } from '../frame/NoTokens.tsx';
-import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
+import { type Memory, useRemembered } from '../hooks/use-remount-memory.ts';
 import { WrongProps } from '../frame/WrongProps.tsx';
 import { useOpenToken } from '../sheet/use-open-token.ts';
 import { checkProps } from '../table/check-props.ts';

@@ -1,7 +1,7 @@
 import React, { type ReactNode } from 'react';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
-import type { Memory } from '../frame/use-remount-memory.ts';
-import { useVirtualRows } from '../frame/use-virtual-rows.ts';
+import type { Memory } from '../hooks/use-remount-memory.ts';
+import { useVirtualRows } from '../hooks/use-virtual-rows.ts';
 import type { StyleWithVariables } from '../previews/preview-props.ts';
 import type { Column } from './columns.tsx';
 import type { Row } from './rows.ts';

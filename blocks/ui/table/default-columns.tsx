@@ -28,13 +28,15 @@ interface NameProps extends Pick<
   ShownToken,
   'path' | 'variable' | 'symbol' | 'description' | 'deprecated'
 > {
+  /** What the copy button gives. */
+  use: string;
   facts: string;
   registration?: string;
 }
 
 // Its props are plain text, which a theme switch or a save mostly leaves as it is.
 const Name = memo(function Name(props: NameProps) {
-  const { path, description, deprecated, facts, registration } = props;
+  const { path, description, deprecated, use, facts, registration } = props;
   // The path of a stylesheet's token is only its variable's name.
   const hasPath = codeName(props).replace(/^(--|[$@])/, '') !== shortPath(path);
   return (
@@ -43,7 +45,7 @@ const Name = memo(function Name(props: NameProps) {
         <button type="button" className="tks-select tks-mono" data-selects="">
           <Breakable text={codeName(props)} />
         </button>
-        <CopyButton text={codeUse(props)} />
+        <CopyButton text={use} />
         {deprecated && <Badge tone="danger">deprecated</Badge>}
         <RegisteredBadge registration={registration} />
       </span>
@@ -69,7 +71,12 @@ export function NameCell({ catalog, token, labels = {} }: CellProps & { labels?:
     .filter(Boolean)
     .join(SEPARATOR);
   const registration = registrationOf(catalog.entryOf(token));
-  return <Name {...{ path, variable, symbol, description, deprecated, facts, registration }} />;
+  return (
+    <Name
+      {...{ path, variable, symbol, description, deprecated, facts, registration }}
+      use={codeUse(token)}
+    />
+  );
 }
 
 /** Asking what a token varies by resolves it in every theme, so only this many are compared. */

@@ -11,8 +11,8 @@ import React, {
 import { formatCount } from '../../../src/text/count.ts';
 import type { ShownToken } from '../../data/catalog.ts';
 import { Icon } from '../frame/Icon.tsx';
-import { type Memory, useRemembered } from '../frame/use-remount-memory.ts';
-import { useVirtualRows } from '../frame/use-virtual-rows.ts';
+import { type Memory, useRemembered } from '../hooks/use-remount-memory.ts';
+import { useVirtualRows } from '../hooks/use-virtual-rows.ts';
 import type { StyleWithVariables } from '../previews/preview-props.ts';
 import { commandOf, findByName, type TreeCommand } from './tree-keys.ts';
 import { buildTree, type TreeNode, visibleNodes } from './tree.ts';

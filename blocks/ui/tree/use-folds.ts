@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { type Memory, partOf, useRemembered } from '../frame/use-remount-memory.ts';
+import { type Memory, partOf, useRemembered } from '../hooks/use-remount-memory.ts';
 import type { TreeNode } from './tree.ts';
 
 /** Which groups are open: at first, some levels and those around the chosen group. A search opens them all, and leaves the reader's own folds for later. */

@@ -4,7 +4,7 @@ import { isWithin } from '../../../src/tokens/values.ts';
 import type { Catalog } from '../../data/catalog.ts';
 import { type Selection, selectTokens } from '../../data/selection.ts';
 import { useSearch } from '../controls/use-search.ts';
-import type { Memory } from '../frame/use-remount-memory.ts';
+import type { Memory } from '../hooks/use-remount-memory.ts';
 import { groupsFor } from './flat-groups.ts';
 
 export interface TreeSelection extends Selection {

@@ -5,7 +5,7 @@ import type { StoryUse, TokenUse } from '../../../src/tokens/query.ts';
 import { type KnownUsage, useUsage } from '../../data/use-usage.ts';
 import { Badge } from '../frame/Badge.tsx';
 import { Breakable } from '../frame/Breakable.tsx';
-import { Section, type Subject } from '../sheet/Section.tsx';
+import { Section, type SectionProps } from '../sheet/Section.tsx';
 import { TokenLink } from '../sheet/TokenLink.tsx';
 import { PlaceLink, StoryLink } from './links.tsx';
 
@@ -139,7 +139,7 @@ export const PENDING = {
 };
 
 /** The section of a token's detail. */
-export function UsedBy({ token }: Subject) {
+export function UsedBy({ token }: SectionProps) {
   const { status, known } = useUsage();
   if (status === 'off') return null;
   return (

@@ -1,6 +1,7 @@
 import type { Definition, TokenSystem } from '../../tokens/model.ts';
 import type { FileLoader } from '../files/loader.ts';
 import type { SourceLayer } from '../files/source.ts';
+import { documentsIn } from '../files/source.ts';
 import {
   reportSwallowedContexts,
   reportSwallowedFiles,
@@ -28,8 +29,7 @@ export function audit(
   layers: readonly SourceLayer[],
   { ledger, report }: FileLoader,
 ): Audit {
-  const documents = new Set(layers.flatMap((layer) => layer.documents));
-  const taken = new PartIndex([...documents].map((document) => document.taken));
+  const taken = new PartIndex(documentsIn(layers).map((document) => document.taken));
   const inData = reportUnreadValues(taken, ledger, report);
   const inCss = reportUnreadDeclarations(taken, ledger, report);
   const unreachable = reportUnreachable(system, layers, report);

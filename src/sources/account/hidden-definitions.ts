@@ -5,6 +5,7 @@ import { definitionsOf, winningDefinitions } from '../../tokens/query.ts';
 import { describeTheme, spaceOf } from '../../tokens/themes.ts';
 import { placeAt } from '../../tokens/values.ts';
 import type { Report, SourceDocument, SourceLayer } from '../files/source.ts';
+import { documentsIn } from '../files/source.ts';
 import type { Ledger } from './ledger.ts';
 
 const placeOf = (document: SourceDocument, { path }: Definition) =>
@@ -21,7 +22,7 @@ export function reportUnreachable(
   const off = layers.filter((layer) => !space.ofLayer(layer));
   if (off.length === 0) return lost;
   const on = new Set(layers.flatMap((layer) => (off.includes(layer) ? [] : layer.documents)));
-  for (const document of new Set(off.flatMap(({ documents }) => documents))) {
+  for (const document of documentsIn(off)) {
     for (const definition of on.has(document) ? [] : document.tokens) {
       lost.add(definition);
       const { path } = definition;
@@ -66,8 +67,8 @@ export function reportSwallowedFiles(
   report: Report,
 ): void {
   if (unordered.size === 0) return;
-  const all = new Set(layers.flatMap(({ documents }) => documents));
-  for (const [file, documents] of groupBy(all, (document) => document.file)) {
+
+  for (const [file, documents] of groupBy(documentsIn(layers), (document) => document.file)) {
     if (!unordered.has(file)) continue;
     const lost = overriddenIn(system, documents).filter(
       ({ by }) => by !== file && unordered.get(by) === unordered.get(file),
@@ -97,7 +98,7 @@ export function reportSwallowedContexts(
       Object.keys(when).length === 1 && documents[0]?.tokens[0]?.dialect === 'css',
   );
   for (const [context, own] of groupBy(themed, ({ when }) => describeTheme(when))) {
-    const documents = [...new Set(own.flatMap((layer) => layer.documents))];
+    const documents = documentsIn(own);
     const lost = overriddenIn(system, documents).filter(({ by }) => /\.css$/i.test(by));
     const first = lost.find(({ isRepeated }) => !isRepeated);
     if (!first || lost.length < sizeOf(documents)) continue;

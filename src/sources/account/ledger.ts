@@ -57,4 +57,9 @@ export class Ledger {
   readonly schemeRules: SchemeRule[] = [];
   /** Declarations of custom properties that belong to components. */
   readonly ofComponents = new Set<object>();
+
+  /** Notes how an axis was found. `pin` has the options that would make it without a guess. */
+  noteAxis(axis: string, evidence: string, pin?: JsonObject): void {
+    this.guesses.push({ about: 'axis', axis, choice: axis, evidence, pin });
+  }
 }

@@ -3,6 +3,7 @@ import type { AxisOptions } from '../config/types.ts';
 import { fileMatcher } from '../files/globs.ts';
 import type { FileLoader } from '../files/loader.ts';
 import type { Layered, SourceAxis, SourceLayer } from '../files/source.ts';
+import { layerName } from '../files/source.ts';
 import { joinLayers } from '../layers/join-layers.ts';
 
 export type FileAxes = Record<string, Pick<AxisOptions, 'files' | 'fallback'>>;
@@ -33,12 +34,7 @@ export async function axesByFiles(
       loader.report({ severity: 'warning', code: 'no-match', message });
     }
     if (!loader.ledger.guesses.some((guess) => guess.axis === axis))
-      loader.ledger.guesses.push({
-        about: 'axis',
-        axis,
-        choice: axis,
-        evidence: 'The config lists its files.',
-      });
+      loader.ledger.noteAxis(axis, 'The config lists its files.');
   }
   if (axes.length === 0) return layered;
 
@@ -48,9 +44,9 @@ export async function axesByFiles(
       const chosen = choices.filter(({ matches }) => matches(document.file));
       const axis = chosen[0]?.axis;
       const isThemed = Object.keys(when).length > 0;
-      const unnamed = isThemed ? name : 'sets.tokens';
+      const unnamed = isThemed ? name : layerName();
       return {
-        name: axis === undefined ? unnamed : `modifiers.${axis}`,
+        name: axis === undefined ? unnamed : layerName(axis),
         when: { ...when, ...Object.fromEntries(chosen.map((one) => [one.axis, one.context])) },
         documents: [document],
       };

@@ -140,12 +140,7 @@ export function axesByGroups(
   if (selectors.length === 0) return layered;
 
   const added = [...groupBy(selectors, ({ axis }) => axis)].map(([name, own]) => {
-    ledger.guesses.push({
-      about: 'axis',
-      axis: name,
-      choice: name,
-      evidence: 'The config lists its groups.',
-    });
+    ledger.noteAxis(name, 'The config lists its groups.');
     return { name, contexts: own.map(({ context }) => context), default: own[0].context };
   });
   const { axes } = joinLayers([layered, { axes: added, layers: [] }]);

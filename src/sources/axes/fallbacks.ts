@@ -88,8 +88,7 @@ export function explainFallbacks(
   );
   const rest = pairs.length > SHOWN ? `, and ${pairs.length - SHOWN} more fall back likewise` : '';
   const evidence = `${pairs.slice(0, SHOWN).join(', ')}${rest}.`;
-  if (pairs.length)
-    ledger.guesses.push({ about: 'axis', axis: axis.name, choice: axis.name, evidence });
+  if (pairs.length) ledger.noteAxis(axis.name, evidence);
 
   const withFiles = new Set(
     layers.flatMap(({ when, documents }) => (documents.length ? (own(when, axis.name) ?? []) : [])),

@@ -165,13 +165,7 @@ export function guessFileAxes(layered: Layered, folder: string, loader: FileLoad
     found[axis] = options;
 
     const evidence = `Files in ${folder} that define the same tokens are named after these contexts.`;
-    loader.ledger.guesses.push({
-      about: 'axis',
-      axis,
-      choice: axis,
-      evidence,
-      pin: { axes: { [axis]: options } },
-    });
+    loader.ledger.noteAxis(axis, evidence, { axes: { [axis]: options } });
     const message = `The files' names suggest the axis "${axis}" (${contexts.join(', ')}), and they were read so. To settle it, list each context's files in the option "axes", as "tokenscope explain" shows.`;
     loader.report({ severity: 'warning', code: 'guessed-axis', message, file: folder });
   }

@@ -1,11 +1,13 @@
 // Sorts the names of the modes inside tokens into axes, however a file spells them.
 import { groupBy } from '../../data/collections.ts';
 import { counted } from '../../text/count.ts';
+import { freeName } from '../../text/free-name.ts';
 import { matchName } from '../../text/names.ts';
 import { placeAt } from '../../tokens/values.ts';
 import type { TokenscopeConfig } from '../config/types.ts';
 import type { FileLoader } from '../files/loader.ts';
 import type { Layered, ModeChoice, SourceAxis, SourceDocument } from '../files/source.ts';
+import { documentsIn } from '../files/source.ts';
 import { looseName, usualAxisOf, usualDefault } from './context-names.ts';
 
 /** The axis and context that a mode's name stands for. Nothing, where its values are left out. */
@@ -82,13 +84,6 @@ function defaultAmong(names: string[], documents: readonly SourceDocument[]): st
   return names.some((name) => /dark|night/i.test(name)) ? 'light' : 'default';
 }
 
-function freeName(wanted: string, axes: readonly SourceAxis[]): string {
-  const taken = axes.map(({ name }) => name);
-  let name = wanted;
-  for (let count = 2; matchName(taken, name); count++) name = `${wanted}-${count}`;
-  return name;
-}
-
 /** A token's choice of modes, in its document. */
 interface Use {
   document: SourceDocument;
@@ -126,7 +121,7 @@ export function axesOfModes(
   config: TokenscopeConfig,
   loader: FileLoader,
 ): { axes: SourceAxis[]; contextOf: ContextOf } {
-  const documents = [...new Set(layered.layers.flatMap((layer) => layer.documents))];
+  const documents = documentsIn(layered.layers);
   const uses = documents.flatMap(
     (document) => document.modes?.choices.map((choice) => ({ document, choice })) ?? [],
   );
@@ -146,18 +141,14 @@ export function axesOfModes(
     let axis: SourceAxis;
 
     if (typeof home === 'string') {
-      const name = freeName(home.replace(/ .*/, ''), axes);
+      const name = freeName(home.replace(/ .*/, ''), (one) =>
+        axes.some((other) => matchName([other.name], one)),
+      );
       const initial = defaultAmong(names, [...new Set(own.map(({ document }) => document))]);
       axis = { name, contexts: [...new Set([initial, ...names])], default: initial };
       axes.push(axis);
       const contexts = Object.fromEntries(axis.contexts.map((context) => [context, []]));
-      loader.ledger.guesses.push({
-        about: 'axis',
-        axis: name,
-        choice: name,
-        evidence,
-        pin: { axes: { [name]: { contexts, default: initial } } },
-      });
+      loader.ledger.noteAxis(name, evidence, { axes: { [name]: { contexts, default: initial } } });
     } else {
       const joined = names.filter((name) => !contextIn(home, name));
       const isDeclared = Object.entries(config.axes ?? {}).some(
@@ -169,7 +160,7 @@ export function axesOfModes(
       }
       axis = { ...home, contexts: [...home.contexts, ...joined], joined };
       axes[axes.indexOf(home)] = axis;
-      loader.ledger.guesses.push({ about: 'axis', axis: axis.name, choice: axis.name, evidence });
+      loader.ledger.noteAxis(axis.name, evidence);
     }
     for (const name of spelt)
       found.set(name, { axis: axis.name, context: contextIn(axis, name) ?? name });

@@ -1,6 +1,7 @@
 import { cached, groupBy } from '../../data/collections.ts';
 import { own } from '../../data/json.ts';
 import type { ModeValues, SourceAxis, SourceDocument, SourceLayer } from '../files/source.ts';
+import { layerName } from '../files/source.ts';
 import { ancestorsIn, fallbacksInTokens, heirsIn } from './fallbacks.ts';
 import type { ContextOf } from './mode-axes.ts';
 
@@ -84,7 +85,7 @@ function narrowed(
   const heirs = entries.flatMap(([axis, [, ...rest]]) => (rest.length ? [[axis, rest]] : []));
   const never = entries.filter(([, contexts]) => contexts.length === 0);
   return {
-    name: `modifiers.${choice[0]?.[0]}`,
+    name: layerName(choice[0]?.[0]),
     when: Object.fromEntries(
       entries.flatMap(([axis, [first]]) => (first === undefined ? [] : [[axis, first]])),
     ),

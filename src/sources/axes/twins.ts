@@ -5,6 +5,7 @@ import { isWithin, pathMatcher, placeAt } from '../../tokens/values.ts';
 import type { TokenscopeConfig } from '../config/types.ts';
 import type { FileLoader } from '../files/loader.ts';
 import type { Layered } from '../files/source.ts';
+import { documentsIn } from '../files/source.ts';
 import { VARIANT_WORD, wordsOf } from './context-names.ts';
 
 /** `Dark`, `darkTheme` and `light-high-contrast` as contexts. Nothing for any other name. */
@@ -16,7 +17,8 @@ function contextNamed(name: string): string | undefined {
   return isScheme ? words.join('-') : undefined;
 }
 
-interface Place {
+/** A name such as `dark`, where it stands in a path. */
+interface Occurrence {
   /** Ends in a dot, unless it is the top. */
   parent: string;
   name: string;
@@ -25,7 +27,7 @@ interface Place {
   rest: string;
 }
 
-function placesIn(path: string): Place[] {
+function occurrencesIn(path: string): Occurrence[] {
   const names = path.split('.');
   return names.flatMap((name, index) => {
     const context = contextNamed(name);
@@ -38,7 +40,7 @@ function placesIn(path: string): Place[] {
 }
 
 /** Light and dark hold the same tokens, and nothing beside them does: else they are shades or variants. */
-function areTwins(places: readonly Place[], paths: readonly string[]): boolean {
+function areTwins(places: readonly Occurrence[], paths: readonly string[]): boolean {
   const restsOf = (context: string) =>
     new Set(places.flatMap((place) => (place.context === context ? place.rest : [])));
   const [light, dark] = [restsOf('light'), restsOf('dark')];
@@ -67,13 +69,13 @@ export function offerTwins(
 ): void {
   const hasScheme = axes.some((axis) => schemeOfContext(axis, axis.default));
   if (hasScheme || Object.values(config.axes ?? {}).some(({ groups }) => groups)) return;
-  const documents = [...new Set(layers.flatMap((layer) => layer.documents))];
+  const documents = documentsIn(layers);
   const isCandidate = ({ path }: { path: string }) => /light|dark/i.test(path);
   if (!documents.some(({ tokens }) => tokens.some(isCandidate))) return;
   const paths = documents.flatMap(({ tokens }) =>
     tokens.flatMap(({ path, dialect }) => (dialect === 'css' ? [] : path)),
   );
-  const places = paths.filter((path) => isCandidate({ path })).flatMap(placesIn);
+  const places = paths.filter((path) => isCandidate({ path })).flatMap(occurrencesIn);
   const twins = [...groupBy(places, ({ parent }) => parent).values()]
     .filter((own) => areTwins(own, paths))
     .flat();
@@ -83,7 +85,7 @@ export function offerTwins(
   const byContext = [...groupBy(twins, ({ context }) => context)].sort(
     ([a], [b]) => Number(b === 'light') - Number(a === 'light'),
   );
-  const globsOf = (own: Place[]) => {
+  const globsOf = (own: Occurrence[]) => {
     const exact = [...new Set(own.map(({ parent, name }) => parent + name))];
     const anywhere = `**.${own[0]?.name}`;
     const isSame = exact.length > 2 && paths.filter(pathMatcher(anywhere)).length === own.length;

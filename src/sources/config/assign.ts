@@ -1,7 +1,7 @@
 import type { TokenData } from '../../tokens/model.ts';
 import { pathsOf } from '../../tokens/query.ts';
-import { createSystem } from '../../tokens/system.ts';
 import { pathMatcher, STABILITIES, TIERS, variableSegments } from '../../tokens/values.ts';
+import { systemSoFar } from '../layers/system-so-far.ts';
 import { ConfigError } from './error.ts';
 import type { TokenscopeConfig } from './types.ts';
 
@@ -39,8 +39,7 @@ export function assign(
   if (!variableName && !tiers && !stability) return [];
   const tierOf = levelFinder(TIERS, tiers);
   const stabilityOf = levelFinder(STABILITIES, stability);
-  // Of a copy, as the data is not finished and a system would remember it as it is now.
-  return pathsOf(createSystem({ ...data }))
+  return pathsOf(systemSoFar(data))
     .map((path) => ({
       path,
       variable: variableName && customVariable(path, variableName),

@@ -1,6 +1,7 @@
 // Options such as `formats` name files by paths, folders and globs. This reads those, and writes them.
 import { posix } from 'node:path';
 import { groupBy } from '../../data/collections.ts';
+import { isInside } from './source.ts';
 
 /** A file in a package is also known by its specifier, wherever the package is installed. */
 const specifierOf = (file: string) => file.replace(/^(.*\/)?node_modules\//, '');
@@ -18,9 +19,6 @@ export async function fileMatcher(
 }
 
 const escaped = (path: string) => path.replace(/[()[\]{}*?!+|]/g, '\\$&');
-
-const isInside = (file: string, folder: string) =>
-  folder === '.' ? !file.startsWith('../') : file.startsWith(`${folder}/`);
 
 /**
  * Few patterns that match `files` and none of `others`. A file that was found in a `folder` gets the

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Root } from 'postcss';
 import type { Json, Keys } from '../../data/json.ts';
 import type { Foldable } from '../../tokens/checks.ts';
@@ -113,3 +114,19 @@ export function placeIn(source: SourceFile, keys: Keys = []): Place {
 export function withoutOffsets(position: Position | undefined): Position | undefined {
   return position && { line: position.line, column: position.column };
 }
+
+/** The name of a layer that an axis switches on, or of one that is always on. Resolvers name theirs so. */
+export const layerName = (axis?: string): string =>
+  axis === undefined ? 'sets.tokens' : `modifiers.${axis}`;
+
+/** The documents of some layers, each once. */
+export const documentsIn = (layers: readonly SourceLayer[]): SourceDocument[] => [
+  ...new Set(layers.flatMap(({ documents }) => documents)),
+];
+
+/** A file's name without its folder and its ending. */
+export const stemOf = (file: string): string => posix.basename(file, posix.extname(file));
+
+/** Whether a file lies in a folder, at any depth. Both are relative to the project. */
+export const isInside = (file: string, folder: string): boolean =>
+  folder === '.' ? !file.startsWith('../') : file.startsWith(`${folder}/`);

@@ -1,8 +1,8 @@
 import { variablesIn } from '../../text/css-variables.ts';
 import type { TokenData } from '../../tokens/model.ts';
 import { pathOfVariable } from '../../tokens/query.ts';
-import { createSystem } from '../../tokens/system.ts';
 import { cssOf, holdsCss } from '../../tokens/values.ts';
+import { systemSoFar } from './system-so-far.ts';
 
 /** Points a stylesheet's `var(--color-text)` at `color.text`, where another format defines that. */
 export function linkVariables(data: TokenData): void {
@@ -10,8 +10,7 @@ export function linkVariables(data: TokenData): void {
   const definitions = data.documents.flatMap(({ tokens }) => tokens);
   const fromCss = definitions.filter(({ dialect }) => dialect === 'css');
   if (definitions.every(({ path, variable }) => variable === `--${path}`)) return;
-  // Of a copy, as the data is not finished and a system would remember it as it is now.
-  const system = createSystem({ ...data });
+  const system = systemSoFar(data);
   for (const definition of fromCss) {
     const read = variablesIn(cssOf(definition));
     const targets = read.flatMap((variable) => {

@@ -8,6 +8,7 @@ import { type Entry, type OpenOptions, openSources } from '../discover/open-sour
 import { adviceForMissing, findPath, isRemote, remoteMessage } from '../files/find-path.ts';
 import type { FileLoader } from '../files/loader.ts';
 import type { Layered } from '../files/source.ts';
+import { layerName } from '../files/source.ts';
 import { joinLayers } from './join-layers.ts';
 import { FileReader } from './read-files.ts';
 import { readWithSources } from './resolver-sources.ts';
@@ -50,7 +51,7 @@ async function readContexts(opened: Awaited<ReturnType<typeof openContexts>>, re
       axes: [inner.axis, ...inner.axes],
       layers: inner.layers.map((layer) => ({
         ...layer,
-        name: `modifiers.${axis.name}`,
+        name: layerName(axis.name),
         when: { ...layer.when, [axis.name]: context },
       })),
     });
@@ -111,12 +112,6 @@ export async function readSources(config: TokenscopeConfig, loader: FileLoader):
 
   const joined = joinLayers([...resolver, tokens, ...axes]);
   const listed = [...new Set(contexts.map(({ axis }) => axis.name))];
-  for (const axis of listed)
-    loader.ledger.guesses.push({
-      about: 'axis',
-      axis,
-      choice: axis,
-      evidence: 'The config lists its contexts.',
-    });
+  for (const axis of listed) loader.ledger.noteAxis(axis, 'The config lists its contexts.');
   return { ...joined, axes: withoutClashingAttributes(joined.axes, listed) };
 }

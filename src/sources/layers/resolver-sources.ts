@@ -52,11 +52,6 @@ export async function readWithSources(
   });
 
   for (const { name } of layered.axes)
-    ledger.guesses.push({
-      about: 'axis',
-      axis: name,
-      choice: name,
-      evidence: `It is a modifier of ${resolver.file}.`,
-    });
+    ledger.noteAxis(name, `It is a modifier of ${resolver.file}.`);
   return { ...layered, axes: layered.axes.map((axis) => ({ ...axis, isListed: true })) };
 }

@@ -1,4 +1,5 @@
 import { atomsOf, closerOf, isComment, isContent } from '../../../text/css-scanner.ts';
+import { lineAndColumn, lineStartsIn } from '../../../text/lines.ts';
 import type { ParseWarning } from './parser.ts';
 
 /** A declaration, an at-rule without a block, or a rule from its selector to its closing brace. */
@@ -92,8 +93,7 @@ export class CssRepair {
   }
 
   private positionOf(offset: number) {
-    const lines = this.original.slice(0, offset).split('\n');
-    return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+    return lineAndColumn(lineStartsIn(this.original), offset);
   }
 
   private close(closer: string, start: number, cause: string): void {

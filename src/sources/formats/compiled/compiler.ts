@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { createQueue } from '../../../data/queue.ts';
 import { LIMITS } from '../../../tokens/values.ts';
 import { compileLess } from './compile-less.ts';
 import { compileSass } from './compile-sass.ts';
@@ -74,11 +75,9 @@ function run(language: Language, job: Job): Promise<Compiled | Failure> {
   });
 }
 
-let last: Promise<unknown> = Promise.resolve();
+const inTurn = createQueue();
 
 /** Runs one job at a time, so that each has the whole of its time limit. */
 export function compile(language: Language, job: Job): Promise<Compiled | Failure> {
-  const result = last.then(() => run(language, job));
-  last = result;
-  return result;
+  return inTurn(() => run(language, job));
 }

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../data/collections.ts';
+import { freeName } from '../../../text/free-name.ts';
 import type { ThemeMark } from './candidates.ts';
 import { baseVariables, type CssChoices, type Rule, spellingsOf, variablesOf } from './rules.ts';
 import { markText } from './selectors.ts';
@@ -124,8 +125,8 @@ export function groupMarks(
       (mark) => !mark.namesTheme && wordsOf(mark.context).some(schemeNamed),
     );
     const other = isMode ? 'mode' : (members[0]?.context ?? name);
-    let free = taken.has(name.toLowerCase()) ? other : name;
-    while (taken.has(free.toLowerCase())) free += '-2';
+    const isTaken = (one: string) => taken.has(one.toLowerCase());
+    const free = freeName(isTaken(name) ? other : name, isTaken);
     taken.add(free.toLowerCase());
     return { name: free, marks: members };
   });

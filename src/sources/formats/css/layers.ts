@@ -1,6 +1,7 @@
 import { schemeOfContext } from '../../../tokens/themes.ts';
 import { LIMITS } from '../../../tokens/values.ts';
 import type { Report, SourceDocument, SourceLayer } from '../../files/source.ts';
+import { layerName } from '../../files/source.ts';
 import type { SheetAxis } from './axes.ts';
 import type { AppliedRule } from './cascade.ts';
 import type { Documents } from './documents.ts';
@@ -9,7 +10,7 @@ import { partsOf } from './rules.ts';
 
 function layersFor(allowed: Allowed, document: SourceDocument): SourceLayer[] {
   const [axis] = allowed.keys();
-  const name = axis === undefined ? 'sets.tokens' : `modifiers.${axis}`;
+  const name = layerName(axis);
   return themesIn(allowed).map((when) => ({ name, when, documents: [document] }));
 }
 

@@ -71,10 +71,7 @@ export function defineDtcgToken(
   const { node, path } = entry;
   const written = hasDictionaryForm(entry) ? convertedValue(entry) : entry.value;
   const value = '$value' in node ? withoutSuffix(written, peers) : { $ref: node.$ref };
-  if (value === null)
-    return tree.fail('invalid-value', path, `${path} has no value. Give it one, or remove it.`, {
-      keys: ['$value'],
-    });
+  if (value === null) return tree.failEmpty(path);
   if (!isLocal(value, path, tree)) return;
 
   const definition: Definition = { path, value, ...readNotes(node, path, tree) };

@@ -1,3 +1,4 @@
+import { freeName } from '../../../text/free-name.ts';
 import { kebab } from '../../../text/names.ts';
 import type { Axis } from '../../../tokens/model.ts';
 import { type Collection, labelOf, pathsIn } from './model.ts';
@@ -27,8 +28,7 @@ export function axesOf(collections: readonly Collection[]): Map<Collection, Axis
     const isShared = paired.length > 1 && paired.includes(collection);
     const shared = isShared ? paired.map((other) => axes.get(other)).find(Boolean) : undefined;
     const wanted = isShared ? 'mode' : kebab(axisName(collection)) || 'mode';
-    let name = wanted;
-    for (let count = 2; taken.has(name); count++) name = `${wanted}-${count}`;
+    const name = freeName(wanted, (one) => taken.has(one));
     const contexts = modes.map((mode) => mode.name);
     const axis = shared ?? { name, contexts, default: modes[0].name };
     taken.add(axis.name);

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { stemOf } from './mode-file.ts';
+import { nameOfFile } from './mode-file.ts';
 import { type Collection, type Mode, pathsIn } from './model.ts';
 
 /** What Figma calls a mode that nobody has named. */
@@ -46,14 +46,14 @@ function placeOf([first, ...rest]: Collection['modes'], all: readonly Mode[]): s
   if (isOwn && inside.length < all.length && folder !== '.') return posix.basename(folder);
   // Spacing.json, or Density.Compact.json beside Density.Roomy.json.
   const stems = [first, ...rest].map(({ document, name }) =>
-    stemOf(document.file)
+    nameOfFile(document.file)
       .toLowerCase()
       .replace(name.toLowerCase(), '')
       .replace(/^[\s._-]+|[\s._-]+$/g, ''),
   );
   const [stem = ''] = stems;
   if (!/\p{L}/u.test(stem) || stems.some((other) => other !== stem)) return undefined;
-  const written = stemOf(first.document.file);
+  const written = nameOfFile(first.document.file);
   const start = written.toLowerCase().indexOf(stem);
   return start < 0 ? stem : written.slice(start, start + stem.length);
 }

@@ -5,15 +5,15 @@ import { type Kind, kindOfName, kindOfScopes } from './kinds.ts';
 import type { Links, Member } from './links.ts';
 import { type Collection, labelOf, type Variable, variableIn } from './model.ts';
 
-type Reading = Pick<Definition, 'type' | 'role' | 'dialect'>;
+type Typing = Pick<Definition, 'type' | 'role' | 'dialect'>;
 
-const NUMBERS: Partial<Record<Kind, Reading>> = {
+const NUMBERS: Partial<Record<Kind, Typing>> = {
   length: { type: 'dimension', dialect: 'math' },
   lineHeight: { type: 'number', role: 'lineHeight', dialect: 'math' },
   opacity: { type: 'number', dialect: 'math' },
   weight: { type: 'fontWeight' },
 };
-const STRINGS: Partial<Record<Kind, Reading>> = {
+const STRINGS: Partial<Record<Kind, Typing>> = {
   weight: { type: 'fontWeight' },
   family: { type: 'fontFamily' },
 };
@@ -114,9 +114,9 @@ export class Definitions {
       return { value: value.hex, alpha: value.alpha === 1 ? undefined : value.alpha };
     if (value === '' || (type !== 'number' && type !== 'string')) return { value };
     if (kind === 'weight' && !isAlias && asWeight(value) === undefined) return { value };
-    const reading = (type === 'number' ? NUMBERS : STRINGS)[kind];
+    const typing = (type === 'number' ? NUMBERS : STRINGS)[kind];
     const isPercent = kind === 'opacity' && typeof value === 'number' && !isFraction(value);
-    return { ...reading, value: isPercent ? denoised(value / 100) : value };
+    return { ...typing, value: isPercent ? denoised(value / 100) : value };
   }
 
   /** By its scopes, or else by those of what it is an alias of, or else by the names on the way. */

@@ -1,6 +1,7 @@
 import { kebab } from '../../../text/names.ts';
 import type { Axis, Theme } from '../../../tokens/model.ts';
 import type { Layered, SourceAxis, SourceDocument, SourceLayer } from '../../files/source.ts';
+import { layerName } from '../../files/source.ts';
 import { joinLayers } from '../../layers/join-layers.ts';
 import type { Format } from '../format.ts';
 import { axesOf } from './axes.ts';
@@ -48,7 +49,7 @@ function extensionsOf(
   };
   const layers = extensions.flatMap((extension) =>
     extension.modes.map((mode) => ({
-      name: `modifiers.${name}`,
+      name: layerName(name),
       when: { ...whenIn(modeAxis, mode), [name]: extension.name },
       documents: [documentOf(mode, collection, definitions)],
     })),
@@ -80,7 +81,7 @@ export const figma: Format = {
     const definitions = new Definitions(new Links(collections, loader.report));
     const explain = (axis: string, evidence: string, initial?: string) => {
       const pin = initial === undefined ? undefined : { axes: { [axis]: { default: initial } } };
-      loader.ledger.guesses.push({ about: 'axis', axis, choice: axis, evidence, pin });
+      loader.ledger.noteAxis(axis, evidence, pin);
     };
 
     const layers = collections.flatMap((collection) => {
@@ -90,7 +91,7 @@ export const figma: Format = {
       else if (axis)
         explain(axis.name, 'Files with these mode names define the same variables.', axis.default);
       return collection.modes.map((mode): SourceLayer => ({
-        name: axis ? `modifiers.${axis.name}` : `sets.${labelOf(collection)}`,
+        name: axis ? layerName(axis.name) : `sets.${labelOf(collection)}`,
         when: whenIn(axis, mode),
         documents: [documentOf(mode, collection, definitions)],
       }));

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../data/collections.ts';
+import { freeName } from '../../../text/free-name.ts';
 import { placeAt } from '../../../tokens/values.ts';
 import type { Report } from '../../files/source.ts';
 import {
@@ -105,8 +106,7 @@ export class Links {
       const keeper = prefer(prefer(rivals, isOwn), isAlias).at(-1);
       for (const { collection } of rivals.filter((rival) => rival !== keeper)) {
         const label = labelOf(collection).replace(/[.{}"]/g, ' ');
-        let free = `${label}.${path}`;
-        for (let count = 2; taken.has(free); count++) free = `${label} ${count}.${path}`;
+        const free = `${freeName(label, (one) => taken.has(`${one}.${path}`), ' ')}.${path}`;
         taken.add(free);
         const renamed = this.renamed.get(collection) ?? new Map<string, string>();
         this.renamed.set(collection, renamed.set(path, free));

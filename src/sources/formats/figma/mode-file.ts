@@ -1,7 +1,7 @@
-import { posix } from 'node:path';
 import { dig, isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
 import { asReference, canonicalType } from '../../../tokens/values.ts';
 import type { SourceFile } from '../../files/source.ts';
+import { stemOf } from '../../files/source.ts';
 import { readDtcg } from '../dtcg/index.ts';
 import type { Reading } from '../format.ts';
 import { childPath } from '../tree/entries.ts';
@@ -18,8 +18,7 @@ export const asTexts = (value: Json | undefined): string[] =>
   [value].flat().flatMap((item) => asText(item) ?? []);
 
 /** `tokens/Dark.tokens.json` → `Dark` */
-export const stemOf = (file: string): string =>
-  posix.basename(file, posix.extname(file)).replace(/\.tokens$/i, '');
+export const nameOfFile = (file: string): string => stemOf(file).replace(/\.tokens$/i, '');
 
 /** Other tools write `com.figma.scopes` too, so that alone says nothing. */
 export function isModeFile(file: SourceFile, neighbours: readonly SourceFile[]): boolean {
@@ -71,7 +70,7 @@ export function readModeFile(source: SourceFile, reading: Reading): Mode {
     });
   }
   return {
-    name: asText(extension(source.value, 'modeName'))?.trim() ?? stemOf(source.file),
+    name: asText(extension(source.value, 'modeName'))?.trim() ?? nameOfFile(source.file),
     collection: asText(extension(source.value, 'setName')),
     variables,
     document,

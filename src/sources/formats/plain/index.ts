@@ -1,10 +1,11 @@
 import { isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
 import { asQuantity, inferType } from '../../../tokens/values.ts';
 import {
+  fragmentOf,
   type Layered,
+  layerName,
   type SourceDocument,
   type SourceFile,
-  fragmentOf,
   wholeOf,
 } from '../../files/source.ts';
 import { joinLayers } from '../../layers/join-layers.ts';
@@ -110,15 +111,15 @@ function readModes(source: SourceFile, reading: Reading): Layered {
   const contexts = keys.map(contextOf);
   const entries = Object.entries(source.value ?? {});
   const evidence = `${source.file} has ${keys.join(' and ')} at its top.`;
-  reading.loader.ledger.guesses.push({ about: 'axis', axis: 'mode', choice: 'mode', evidence });
+  reading.loader.ledger.noteAxis('mode', evidence);
   return {
     axes: [{ name: 'mode', contexts, default: contexts[0] ?? '' }],
     layers: [
-      { name: 'sets.tokens', when: {}, documents: [readTree(source, reading, keys)] },
+      { name: layerName(), when: {}, documents: [readTree(source, reading, keys)] },
       ...entries
         .filter(([key]) => keys.includes(key))
         .map(([mode, value]) => ({
-          name: 'modifiers.mode',
+          name: layerName('mode'),
           when: { mode: contextOf(mode) },
           documents: [readTree(fragmentOf(source, [mode], value), reading)],
         })),

@@ -7,6 +7,7 @@ import type { FileLoader } from '../../files/loader.ts';
 import {
   fragmentOf,
   type Layered,
+  layerName,
   type SourceDocument,
   type SourceFile,
 } from '../../files/source.ts';
@@ -155,7 +156,7 @@ class ResolverReader {
 
     for (const context of contexts) {
       const documents = await this.sources(property(maps, context) ?? at, { axis, context });
-      this.result.layers.push({ name: `modifiers.${name}`, when: { [name]: context }, documents });
+      this.result.layers.push({ name: layerName(name), when: { [name]: context }, documents });
     }
   }
 

@@ -82,10 +82,7 @@ export function defineDictionaryToken(
   if (needsStudio(entry, true)) return defineStudioToken(entry, tree, knownIn(peers));
   const { path, node, type: stated } = entry;
   const value = convertedValue(entry);
-  if (value === null)
-    return tree.fail('invalid-value', path, `${path} has no value. Give it one, or remove it.`, {
-      keys: ['$value'],
-    });
+  if (value === null) return tree.failEmpty(path);
 
   // Version 3 has no types. Its transforms go by a path's first name, and give bare sizes a unit.
   const attribute = dig(node, ['attributes', 'category']);

@@ -26,11 +26,11 @@ function configsOf(config: unknown): Tree[] {
 }
 
 /** `spacing.0.5` and `spacing[0.5]` are the same key, so a key may take several names of the path. */
-function dig(node: unknown, names: readonly string[]): unknown {
+function lookUp(node: unknown, names: readonly string[]): unknown {
   if (names.length === 0) return node;
   if (typeof node !== 'object' || !node) return undefined;
   const found = names.map((_, at) =>
-    dig(Reflect.get(node, names.slice(0, at + 1).join('.')), names.slice(at + 1)),
+    lookUp(Reflect.get(node, names.slice(0, at + 1).join('.')), names.slice(at + 1)),
   );
   return found.find((one) => one !== undefined);
 }
@@ -84,8 +84,8 @@ export class Sections {
       const [path = '', alpha] = written.split(/\s+\/\s+/);
       const [name = '', ...rest] = path.split(/[.[\]]+/).filter(Boolean);
       this.asked.set(section, [...(this.asked.get(section) ?? []), [name, ...rest].join('.')]);
-      const found = dig(this.whole(name), rest) ?? fallback;
-      if (found === undefined && (rest.length > 0 || !existsIn(this.path)))
+      const found = lookUp(this.whole(name), rest) ?? fallback;
+      if (found === undefined && (rest.length > 0 || !hasTailwind(this.path)))
         throw new Error(
           `it asks for theme("${written}"), which neither the config nor an installed Tailwind has`,
         );
@@ -112,4 +112,4 @@ export class Sections {
   }
 }
 
-const existsIn = (path: string) => Object.keys(fromTailwind('defaultTheme', path)).length > 0;
+const hasTailwind = (path: string) => Object.keys(fromTailwind('defaultTheme', path)).length > 0;

@@ -3,6 +3,7 @@ import type { Json } from '../../../data/json.ts';
 import type { Definition, Theme } from '../../../tokens/model.ts';
 import {
   type Layered,
+  layerName,
   type SourceAxis,
   type SourceDocument,
   type SourceFile,
@@ -59,13 +60,7 @@ export class ThemeWriter {
       ...known,
       contexts: [...new Set([...(known?.contexts ?? []), ...axis.contexts])],
     });
-    if (!known)
-      this.reading.loader.ledger.guesses.push({
-        about: 'axis',
-        axis: axis.name,
-        choice: axis.name,
-        evidence,
-      });
+    if (!known) this.reading.loader.ledger.noteAxis(axis.name, evidence);
   }
 
   add(definition: Definition, when: Theme = {}): void {
@@ -135,7 +130,7 @@ export class ThemeWriter {
           locate: () => undefined,
         };
         return {
-          name: axis === undefined ? 'sets.tokens' : `modifiers.${axis}`,
+          name: layerName(axis),
           when,
           documents: [document],
         };

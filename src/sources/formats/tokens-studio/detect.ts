@@ -3,12 +3,13 @@ import { join, posix } from 'node:path';
 import { cached } from '../../../data/collections.ts';
 import { isJsonObject } from '../../../data/json.ts';
 import type { SourceFile } from '../../files/source.ts';
+import { stemOf } from '../../files/source.ts';
 import type { Claim, Neighbours } from '../format.ts';
 import { isMostlyBare, type Tally, tallyAcross, tallyOf } from '../tree/tally.ts';
 import { evidenceOfSets, holdsSettings, namedSets, rootOf, settingsKind } from './workspace.ts';
 
 function isListed({ file }: SourceFile, settings: readonly SourceFile[]): boolean {
-  const stem = posix.basename(file, posix.extname(file));
+  const stem = stemOf(file);
   return settings
     .flatMap((source) => namedSets({ themes: source, metadata: source }))
     .some((name) => typeof name === 'string' && posix.basename(name) === stem);

@@ -118,7 +118,7 @@ function readWorkspace(workspace: Workspace, reading: Reading): Layered {
       ? 'It is a group in $themes.'
       : 'Sets that define the same tokens are named after these contexts.';
     const pin = stated.length ? undefined : { axes: { [name]: { default: initial } } };
-    ledger.guesses.push({ about: 'axis', axis: name, choice: name, evidence, pin });
+    ledger.noteAxis(name, evidence, pin);
     return {
       ...axis,
       default: initial,

@@ -2,6 +2,7 @@ import { groupBy } from '../../../data/collections.ts';
 import type { Axis, Theme } from '../../../tokens/model.ts';
 import { schemeContexts, type SchemeMember, shareTokens } from '../../axes/scheme-variants.ts';
 import type { Layered, SourceDocument, SourceLayer } from '../../files/source.ts';
+import { layerName } from '../../files/source.ts';
 import type { StudioTheme } from './settings.ts';
 
 type Documents = ReadonlyMap<string, SourceDocument>;
@@ -64,7 +65,7 @@ export function layersOf(
     const layer = (name: string, when: Theme) => ({ name, when, documents: [document] });
     if (groups.some(([, members]) => members.every((theme) => users.includes(theme))))
       return [layer(`sets.${set}`, {})];
-    return users.map(({ group, name }) => layer(`modifiers.${group}`, { [group]: name }));
+    return users.map(({ group, name }) => layer(layerName(group), { [group]: name }));
   };
 
   const used = new Set(themes.flatMap(({ sets }) => [...sets.keys()]));

@@ -5,23 +5,23 @@ import { childPath, type Entry } from '../tree/entries.ts';
 import type { TreeDocument } from '../tree/token-tree.ts';
 import { readNotes } from '../tree/traits.ts';
 import type { KnownTokens } from './known-tokens.ts';
-import { type Reading, readingOfProperty, readingOfType } from './type-names.ts';
+import { type Typing, typingOfProperty, typingOfType } from './type-names.ts';
 import { isBlank, reshaped, withReferences } from './values.ts';
 
 const MODIFY = ['$extensions', 'studio.tokens', 'modify'];
 
 function valueOf(
   given: Json,
-  reading: Reading,
+  typing: Typing,
   known: KnownTokens,
-): Pick<Definition, 'value' | 'dialect'> & Reading {
-  const value = reshaped(withReferences(given, known.paths, reading.type), reading.type);
+): Pick<Definition, 'value' | 'dialect'> & Typing {
+  const value = reshaped(withReferences(given, known.paths, typing.type), typing.type);
   // A weight of "Bold Italic" resolves to 700, so typography that refers to it is given the slant here.
-  if (reading.type === 'typography' && isJsonObject(value) && known.isItalic(value.fontWeight))
+  if (typing.type === 'typography' && isJsonObject(value) && known.isItalic(value.fontWeight))
     value.fontStyle ??= 'italic';
   // "other" says nothing of a value that is made from tokens, so they decide its type.
-  const isOpen = reading.type === 'other' && hasReferences(value);
-  return { value, dialect: 'math', ...(isOpen ? {} : reading) };
+  const isOpen = typing.type === 'other' && hasReferences(value);
+  return { value, dialect: 'math', ...(isOpen ? {} : typing) };
 }
 
 /** The engine checks its parts, as any of them may be a reference. */
@@ -38,16 +38,14 @@ export function defineStudioToken(
   tree: TreeDocument,
   known: KnownTokens,
 ): void {
-  const reading = type === undefined ? {} : readingOfType(type);
-  if (value === null || (isBlank(value) && reading.type !== 'string' && type !== 'other'))
-    return tree.fail('invalid-value', path, `${path} has no value. Give it one, or remove it.`, {
-      keys: ['$value'],
-    });
+  const typing = type === undefined ? {} : typingOfType(type);
+  if (value === null || (isBlank(value) && typing.type !== 'string' && type !== 'other'))
+    return tree.failEmpty(path);
 
   const { type: _written, ...notes } = readNotes(node, path, tree);
-  const definition: Definition = { ...notes, path, ...valueOf(value, reading, known) };
+  const definition: Definition = { ...notes, path, ...valueOf(value, typing, known) };
   const modify = dig(node, MODIFY);
-  if (modify && (reading.type ?? 'color') === 'color') {
+  if (modify && (typing.type ?? 'color') === 'color') {
     definition.modify = modifierOf(modify, known);
     tree.document.taken.push({
       node: Object(dig(node, MODIFY.slice(0, -1))),
@@ -67,7 +65,7 @@ export function defineStudioToken(
       tier,
       stability,
       path: inner,
-      ...valueOf(part, readingOfProperty(name), known),
+      ...valueOf(part, typingOfProperty(name), known),
     });
   }
 }

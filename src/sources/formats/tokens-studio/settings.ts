@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { dig, isJsonObject, type Json, type Keys } from '../../../data/json.ts';
+import { freeName } from '../../../text/free-name.ts';
 import { matchName } from '../../../text/names.ts';
 import { didYouMean } from '../../../text/suggest.ts';
 import { placeIn, type Report, type SourceFile } from '../../files/source.ts';
@@ -98,8 +99,7 @@ export function readThemes(workspace: Workspace, report: Report): StudioTheme[] 
     const groups = themes.map((other) => other.group);
     const group = matchName(groups, written) ?? written;
     const taken = themes.filter((other) => other.group === group).map((other) => other.name);
-    let free = name;
-    for (let count = 2; matchName(taken, free) !== undefined; count++) free = `${name} ${count}`;
+    const free = freeName(name, (one) => matchName(taken, one) !== undefined, ' ');
     if (free !== name) {
       const message = `Two themes of ${group} are named "${name}"; this one is shown as "${free}". Rename it.`;
       warn('invalid-theme', message, [index, 'name']);

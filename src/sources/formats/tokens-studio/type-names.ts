@@ -1,9 +1,9 @@
 import type { Definition } from '../../../tokens/model.ts';
 import { canonicalType } from '../../../tokens/values.ts';
 
-export type Reading = Pick<Definition, 'type' | 'role'>;
+export type Typing = Pick<Definition, 'type' | 'role'>;
 
-const READINGS: [names: RegExp, reading: Reading][] = [
+const TYPINGS: [names: RegExp, typing: Typing][] = [
   [/^lineheights?$/, { type: 'number', role: 'lineHeight' }],
   [/^letterspacings?$/, { type: 'dimension', role: 'letterSpacing' }],
   [/^fontfamilies$/, { type: 'fontFamily' }],
@@ -24,16 +24,16 @@ const PROPERTIES: [names: RegExp, type: string][] = [
   [/padding|spacing$|^(min|max)?(width|height)$|^border(radius|width)|blur$/i, 'dimension'],
 ];
 
-function knownReading(type: string): Reading | undefined {
+function knownTyping(type: string): Typing | undefined {
   const letters = type.toLowerCase().replace(/[\s_-]/g, '');
-  return READINGS.find(([names]) => names.test(letters))?.[1];
+  return TYPINGS.find(([names]) => names.test(letters))?.[1];
 }
 
-export function readingOfType(type: string): Reading {
-  return knownReading(type) ?? { type: canonicalType(type) };
+export function typingOfType(type: string): Typing {
+  return knownTyping(type) ?? { type: canonicalType(type) };
 }
 
-export function readingOfProperty(name: string): Reading {
+export function typingOfProperty(name: string): Typing {
   const type = PROPERTIES.find(([names]) => names.test(name))?.[1];
-  return knownReading(name) ?? { type: type ?? canonicalType(name) };
+  return knownTyping(name) ?? { type: type ?? canonicalType(name) };
 }

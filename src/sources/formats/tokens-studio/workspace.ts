@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { groupBy } from '../../../data/collections.ts';
 import { dig, isJsonObject, type JsonObject } from '../../../data/json.ts';
 import { referencesIn } from '../../../tokens/values.ts';
-import { fragmentOf, type SourceFile } from '../../files/source.ts';
+import { fragmentOf, isInside, type SourceFile, stemOf } from '../../files/source.ts';
 import { entriesOf, isToken } from '../tree/entries.ts';
 import { tallyOf } from '../tree/tally.ts';
 import { withReferences } from './values.ts';
@@ -20,8 +20,6 @@ export interface Workspace {
   guess?: string;
 }
 
-const stemOf = (file: string) => posix.basename(file, posix.extname(file));
-
 export function settingsKind({ file }: SourceFile): 'themes' | 'metadata' | undefined {
   const stem = stemOf(file).toLowerCase();
   return (['themes', 'metadata'] as const).find((kind) => stem === `$${kind}`);
@@ -34,7 +32,7 @@ export const holdsSettings = ({ value }: SourceFile): boolean =>
 export function rootOf({ file }: SourceFile, settings: readonly SourceFile[]): string | undefined {
   return settings
     .map((source) => posix.dirname(source.file))
-    .filter((folder) => (folder === '.' ? !file.startsWith('../') : file.startsWith(`${folder}/`)))
+    .filter((folder) => isInside(file, folder))
     .sort((a, b) => b.length - a.length)[0];
 }
 

@@ -1,8 +1,9 @@
 import type { Layered, SourceDocument, SourceFile } from '../../files/source.ts';
+import { layerName } from '../../files/source.ts';
 import type { Format, Reading } from '../format.ts';
 
 export function alwaysOn(documents: SourceDocument[]): Layered {
-  return { axes: [], layers: [{ name: 'sets.tokens', when: {}, documents }] };
+  return { axes: [], layers: [{ name: layerName(), when: {}, documents }] };
 }
 
 /** The `read` of a format whose files are always on. */

@@ -95,6 +95,12 @@ export class TreeDocument {
     this.warn('not-a-token', path, message, { leftOut: { node: group, keys: new Set([key]) } });
   }
 
+  /** Reports a token whose value is missing. */
+  failEmpty(path: string): void {
+    const message = `${path} has no value. Give it one, or remove it.`;
+    this.fail('invalid-value', path, message, { keys: ['$value'] });
+  }
+
   warn(code: string, path: string, message: string, remark: Remark = {}): void {
     this.say({ severity: 'warning', code, message }, path, remark);
   }
