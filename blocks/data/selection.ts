@@ -1,6 +1,6 @@
 import { didYouMean } from '../../src/text/suggest.ts';
 import type { Tier } from '../../src/tokens/model.ts';
-import { ancestorsOf, pathMatcher, shortPath, TIERS } from '../../src/tokens/values.ts';
+import { ancestorsOf, isWithin, pathMatcher, shortPath, TIERS } from '../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from './catalog.ts';
 import type { TokenEntry, TypeName } from './entry.ts';
 
@@ -23,7 +23,11 @@ function filterTest(catalog: Catalog, filter: Selection['filter']) {
   const globs = [filter]
     .flat()
     .map((glob) => (catalog.find(glob)?.path === shortPath(glob) ? shortPath(glob) : glob));
-  const matches = pathMatcher(globs);
+  // Among flat names, `acme` is the group of `acme-ink`, unless it is a token or a group itself.
+  const isFlatGroup = (glob: string) =>
+    /^[\w-]+$/.test(glob) &&
+    !catalog.tokens.some(({ path }) => isWithin(path, glob) || path === glob);
+  const matches = pathMatcher(globs.map((glob) => (isFlatGroup(glob) ? `${glob}-*` : glob)));
   return (token: ShownToken) => matches(token.path);
 }
 
@@ -52,6 +56,8 @@ export function selectTokens(catalog: Catalog, selection: Selection): readonly S
 }
 
 function globAdvice(glob: string, tokens: readonly ShownToken[]): string {
+  if (tokens.some(({ type }) => type === glob))
+    return ` For the tokens of that type, write type="${glob}".`;
   const groups = new Set(tokens.flatMap(({ path }) => ancestorsOf(path).reverse()));
   const stem = glob.replace(/\.?\*.*$/, '');
   const rest = glob.slice(stem.length);

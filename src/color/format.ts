@@ -34,16 +34,24 @@ function call(name: string, channels: (string | number)[], alpha = 1): string {
   return `${name}(${channels.join(' ')}${alpha < 1 ? ` / ${round(alpha, 3)}` : ''})`;
 }
 
-function rgbText({ r, g, b, alpha }: Rgb): string {
-  return call(
-    'rgb',
-    [r, g, b].map((channel) => round(channel * 255, 0)),
+/** A channel from 0 to 255. As in a browser, a half goes up, though the division by 255 may have left it a little short. */
+const toByte = (channel: number) => round(channel * 255 + 1e-7, 0);
+
+const rgbText = ({ r, g, b, alpha }: Rgb) => call('rgb', [r, g, b].map(toByte), alpha);
+
+function hexText({ r, g, b, alpha = 1 }: Rgb): string {
+  const color: Rgb = {
+    mode: 'rgb',
+    r: toByte(r) / 255,
+    g: toByte(g) / 255,
+    b: toByte(b) / 255,
     alpha,
-  );
+  };
+  return alpha < 1 ? formatHex8(color) : formatHex(color);
 }
 
 const WRITERS: Record<Exclude<ColorFormat, 'raw'>, (color: Color) => string> = {
-  hex: (color) => ((color.alpha ?? 1) < 1 ? formatHex8(color) : formatHex(color)),
+  hex: (color) => hexText(toRgb(color)),
   rgb: (color) => rgbText(toRgb(color)),
   hsl(color) {
     const { h = 0, s, l, alpha } = toHsl(color);

@@ -41,8 +41,10 @@ export function exportDtcg(system: TokenSystem, edits: readonly Edit[], theme: T
   return `${JSON.stringify(file, null, 2)}\n`;
 }
 
-/** The edits as a stylesheet. A team's own stylesheet may have any specificity, so there they are important. */
+/** The edits as a stylesheet. */
 export function exportCss(system: TokenSystem, edits: readonly Edit[]): string {
-  const important = system.data.documents.some(({ file }) => /\.css$/i.test(file));
-  return toPatchCss(system, withEdits(system, edits), { important });
+  const overStylesheet = system.data.documents.some(({ file }) =>
+    /\.(css|s[ac]ss|less)$/i.test(file),
+  );
+  return toPatchCss(system, withEdits(system, edits), { overStylesheet });
 }

@@ -83,7 +83,9 @@ export function toolSnippets(
   tools = system.data.settings.tools ?? [],
 ): { label: string; text: string }[] {
   const texts = {
-    Sass: tools.includes('sass') && `$${cssIdent(sassName(token))}`,
+    // Beside real Sass variables, one that only `tokenscope build` would write misleads.
+    Sass:
+      tools.includes('sass') && !/\.s[ac]ss$/i.test(token.file) && `$${cssIdent(sassName(token))}`,
     Tailwind: namedUtility(system, token) ?? (tools.includes('tailwind') && variableUtility(token)),
   };
   return Object.entries(texts).flatMap(([label, text]) => (text ? { label, text } : []));

@@ -61,7 +61,7 @@ export class LiveCode {
     const { saved } = this;
     this.saved = this.watcher && [];
     await index.refresh(
-      { config, seeds: [...usage.sourcesOf(system, index.root), ...this.extra] },
+      { config, sources: [...usage.sourcesOf(system, index.root)], extra: [...this.extra] },
       saved,
     );
     let matcher: Matcher | undefined;

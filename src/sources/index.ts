@@ -15,7 +15,7 @@ export { adviceForMissing } from './files/find-path.ts';
 export { isGenerated } from './files/generated-file.ts';
 export { fileMatcher } from './files/globs.ts';
 export { type FileCache, FileLoader, type GlobFolder } from './files/loader.ts';
-export { ownFilesIn } from './files/own-files.ts';
+export { type OwnFiles, ownFilesIn } from './files/own-files.ts';
 export { dependenciesIn, isInstalled, manifestIn, upFrom } from './files/packages.ts';
 export { EXTENSIONS, parserOf } from './files/parsers/index.ts';
 export { parseJson } from './files/parsers/json.ts';

@@ -11,7 +11,7 @@ export { diffSystems } from './query/diff/systems.ts';
 export { diffThemes } from './query/diff/themes.ts';
 export { type Candidate, tokensForValue, tokensNear } from './query/for-value.ts';
 export { imageIn, imageKey, imagePreview, mayBeImage } from './query/images.ts';
-export { inlinedFrom, mappingsOf, withoutMappings } from './query/mappings.ts';
+export { distinctPaths, inlinedFrom, mappingsOf, withoutMappings } from './query/mappings.ts';
 export { pathAdvice } from './query/nearest-path.ts';
 export {
   partTargets,
@@ -24,7 +24,7 @@ export { tokensForPurpose } from './query/search/by-purpose.ts';
 export { type Found, originWords, type Search, searchIndex } from './query/search/search.ts';
 export { SORT_NAMES, type SortBy, type SortDir, sortTokens } from './query/sort.ts';
 export { agreeEverywhere, successorOf } from './query/successor.ts';
-export { type SurfaceStyle, surfaceStyle } from './query/surface.ts';
+export { surfacePaths, type SurfaceStyle, surfaceStyle } from './query/surface.ts';
 export { indexTokens, TokenIndex } from './query/token-index.ts';
 export {
   hasPath,

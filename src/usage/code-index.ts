@@ -10,7 +10,7 @@ import {
 } from '../sources/index.ts';
 import { type IndexedFile, scanFile, stampOf } from './files/indexed-file.ts';
 import { ImportResolver } from './files/resolve.ts';
-import { realPath, type Scope, scopeOf } from './files/scope.ts';
+import { packagesHolding, realPath, type Scope, scopeOf } from './files/scope.ts';
 import { isCode, isStylesheet } from './scan/scan.ts';
 
 /** How long it works before it lets a server answer its requests. */
@@ -19,8 +19,10 @@ const SLICE_MS = 10;
 /** What to index. */
 export interface Request {
   config: Pick<TokenscopeConfig, 'usage' | 'sass' | 'less'>;
-  /** Absolute paths of files to read though the config may not list them: token files and stories. */
-  seeds: readonly string[];
+  /** The absolute paths of the token files. */
+  sources: readonly string[];
+  /** Absolute paths of other files to read, though the config may not list them. */
+  extra: readonly string[];
 }
 
 /** A project's code: what the config lists, and what that imports. It reads a file again only when that has changed. */
@@ -38,9 +40,10 @@ export class CodeIndex {
   }
 
   /** Brings the index up to date. Told which files were `saved`, it looks at no others. */
-  async refresh({ config, seeds }: Request, saved?: readonly string[]): Promise<void> {
+  async refresh({ config, sources, extra }: Request, saved?: readonly string[]): Promise<void> {
     const { root, files: before } = this;
-    const key = JSON.stringify([config.usage, config.sass, config.less]);
+    const packages = packagesHolding(root, sources);
+    const key = JSON.stringify([config.usage, config.sass, config.less, packages]);
     const isMoved =
       key !== this.layout?.key ||
       !saved ||
@@ -48,7 +51,7 @@ export class CodeIndex {
     if (isMoved || !this.layout) {
       const folders = ['.', ...(config.sass?.loadPaths ?? []), ...(config.less?.paths ?? [])];
       const resolver = new ImportResolver(folders.map((folder) => resolve(root, folder)));
-      this.layout = { key, scope: await scopeOf(root, config.usage), resolver };
+      this.layout = { key, scope: await scopeOf(root, packages, config.usage), resolver };
       this.generated.clear();
     }
     const { scope, resolver } = this.layout;
@@ -57,7 +60,7 @@ export class CodeIndex {
     const read: string[] = [];
     const wanted = new Set([
       ...scope.listed,
-      ...seeds.flatMap((path) => (isCode(path) && realPath(path)) || []),
+      ...[...sources, ...extra].flatMap((path) => (isCode(path) && realPath(path)) || []),
     ]);
     let pause = performance.now() + SLICE_MS;
 
@@ -94,20 +97,11 @@ export class CodeIndex {
     return this.generated.get(path) ?? false;
   }
 
-  /** The files and the folder whose change can change the index. */
+  /** The files and the folders whose change can change the index. */
   inputs(): { paths: Set<string>; folders: GlobFolder[] } {
     const { root, layout, files } = this;
     const settings = ['.gitignore', 'tsconfig.json'].map((name) => join(root, name));
     const paths = new Set([...settings, ...[...files.keys()].filter((path) => !isInstalled(path))]);
-    const folders = layout
-      ? [
-          {
-            path: root,
-            matches: (path: string) => layout.scope.takes(path),
-            skips: (path: string) => layout.scope.skips(path),
-          },
-        ]
-      : [];
-    return { paths, folders };
+    return { paths, folders: layout?.scope.folders ?? [] };
   }
 }

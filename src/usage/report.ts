@@ -62,8 +62,11 @@ export function reportOf(matcher: Matcher, options: ReportOptions = {}): UsageRe
         const reading = matcher.readingOf(file, mention);
         if (!reading || file.code.silenced.get(mention.line)?.includes('usage')) continue;
         const owners = matcher.ownersOf(file, mention, reading);
-        for (const owner of owners ?? [])
-          for (const from of reading.paths) computed.of([owner, from], `${owner}\n${from}`);
+        // A map that is merged into itself is computed from nothing new.
+        const own = new Set(owners);
+        const others = own.size ? reading.paths.filter((path) => !own.has(path)) : [];
+        for (const owner of own)
+          for (const from of others) computed.of([owner, from], `${owner}\n${from}`);
         if (owners || file.standing === 'aside') continue;
         const number = readings.of(reading);
         numbers.add(number);

@@ -16,7 +16,7 @@ import { UsedBy } from '../usage/Uses.tsx';
 import { Aliases, Relations } from './relations.tsx';
 import { Summary } from './Summary.tsx';
 import { FollowContext } from './TokenLink.tsx';
-import { Contexts, Parts, Usage, Values } from './value-sections.tsx';
+import { Contexts, Parts, HowToUse, Values } from './value-sections.tsx';
 import { getAmbient } from '../../../src/runtime/internal.ts';
 import { contextsToSee, knownPath } from '../../../src/tokens/query.ts';
 import { shortPath } from '../../../src/tokens/values.ts';
@@ -119,7 +119,7 @@ function SheetInTheme({ trail, onTrail, onClose, pinned = {} }: SheetProps) {
                 <Aliases {...subject} />
                 <Contexts {...subject} />
 
-                <Usage {...subject} />
+                <HowToUse {...subject} />
               </div>
               <Relations {...subject} />
               <UsedBy {...subject} />

@@ -93,6 +93,13 @@ export function Contexts({ system, theme, catalog, token }: SectionProps) {
         there: catalog.inContexts(token, { [name]: context }),
       }));
       const oneFile = variants.every(({ there }) => there?.file === token.file);
+      // It matters only beside other contexts of another axis.
+      if (
+        oneFile &&
+        varying.length > 1 &&
+        variants.every(({ there }) => there?.value === token.value)
+      )
+        return null;
       return (
         <Section key={name} title={`By ${name}`}>
           <dl className="tks-facts">
@@ -114,7 +121,7 @@ export function Contexts({ system, theme, catalog, token }: SectionProps) {
     });
 }
 
-export function Usage({ system, token }: SectionProps) {
+export function HowToUse({ system, token }: SectionProps) {
   const partUses = partsOf(token).flatMap(({ name, variable }) =>
     variable ? [{ label: name, text: cssVar(variable) }] : [],
   );

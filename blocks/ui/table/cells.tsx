@@ -32,7 +32,9 @@ export function TokenCell({ catalog, token, selectable }: CellProps) {
   const entry = catalog.entryOf(token);
   const { deprecated } = token;
   const name = codeName(token);
-  const facts = [entry.id, entry.type, entry.tier, entry.cssOutputFile, entry.cssSelector];
+  // Tokens that are in no named set have a file name that says nothing.
+  const output = entry.cssOutputFile !== 'sets.tokens.css' && entry.cssOutputFile;
+  const facts = [entry.id, entry.type, entry.tier, output, entry.cssSelector];
   return (
     <>
       <span className="tks-name" data-deprecated={deprecated ? '' : undefined}>

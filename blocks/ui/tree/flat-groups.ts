@@ -13,8 +13,8 @@ const [LONG_LIST, LONG_GROUP] = [16, 60];
  * apart, and a long group by the next: `sl-color-red` and `sl-color-blue` are in `sl-color`.
  */
 export function groupsFor(tokens: readonly ShownToken[]): GroupOf {
-  if (tokens.length < LONG_LIST || tokens.some(({ path }) => path.includes('.'))) return parentOf;
-  const paths = tokens.map(({ path }) => path);
+  const paths = tokens.map(({ path }) => path).filter((path) => !path.includes('.'));
+  if (paths.length < LONG_LIST || paths.length * 2 <= tokens.length) return parentOf;
   const dash =
     paths.filter((path) => path.includes('--', 1)).length > paths.length / 2 ? '--' : '-';
   const [ofTokens, ofGroups] = [new Map<string, string>(), new Map<string, string>()];
@@ -35,7 +35,8 @@ export function groupsFor(tokens: readonly ShownToken[]): GroupOf {
     }
   }
   split([...new Set(paths)], '', 1);
-  return (path, isGroup) => (isGroup ? ofGroups : ofTokens).get(path) ?? '';
+  // Sass has maps among its flat names.
+  return (path, isGroup) => (isGroup ? ofGroups : ofTokens).get(path) ?? parentOf(path);
 }
 
 /** A group and those around it, the innermost first. */

@@ -90,7 +90,7 @@ export function Uses({ known, path }: { known: KnownUsage; path: string }) {
                 .slice(0, MOST_LINES)
                 .map((place) => (
                   <PlaceLink key={place.line} known={known} place={place}>
-                    :{place.line}
+                    line {place.line}
                   </PlaceLink>
                 ))}
               {others.length > MOST_LINES && (

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { configCandidates } from '../../project/index.ts';
 import { counted } from '../../text/count.ts';
-import { type Difference, diffSystems, usageOf } from '../../tokens/query.ts';
+import { type Difference, diffSystems, usageOf, withoutMappings } from '../../tokens/query.ts';
+import { requireOwnFiles } from '../checkouts.ts';
 import { configOption, openProject, requireReadable } from '../project.ts';
 import { fromHere } from '../output/diagnostics.ts';
 import { examples, EXIT, painterFor, print, printable, say } from '../terminal.ts';
@@ -66,9 +67,14 @@ async function diff(
   { config, json, markdown, stories }: Flags,
 ): Promise<void> {
   const sides: [Side, Side] = [await side(a, config), await side(b, config)];
-  const difference = diffSystems(sides[0].state.system, sides[1].state.system);
+  requireOwnFiles(sides[0].state, sides[1].state);
+  const whole = diffSystems(sides[0].state.system, sides[1].state.system);
+  // People need no second row for a Tailwind mapping that only follows its token.
+  const difference = json
+    ? whole
+    : { ...whole, tokens: [...withoutMappings(sides[1].state.system, whole.tokens)] };
   const differs = difference.axes.length > 0 || difference.tokens.length > 0;
-  const touched = stories ? await touchedBy(difference, sides, config) : undefined;
+  const touched = stories ? await touchedBy(whole, sides, config) : undefined;
   const paint = painterFor(process.stdout);
   if (json) print(JSON.stringify({ ...difference, ...touched }, null, 2));
   else if (markdown)

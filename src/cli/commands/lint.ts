@@ -69,7 +69,9 @@ function sayFixes(fixed: number, left: readonly PlacedFinding[], { fix, unsafe }
   if (fix) say(`Fixed ${counted(fixed, 'place')}.`);
   else if (count(true)) say(`--fix can fix ${count(true)}.`);
   if (count(false) && !unsafe)
-    say(`--fix --unsafe can fix ${count(false)}, with tokens that look different in some theme.`);
+    say(
+      `--fix --unsafe can fix ${count(false)}, with tokens that differ in some theme, or in their unit.`,
+    );
 }
 
 async function lint(patterns: string[], flags: Flags): Promise<void> {

@@ -4,6 +4,7 @@ import { counted } from '../../text/count.ts';
 import { diagnosticText, placeOf } from '../../tokens/checks.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
 import {
+  definitionsOf,
   knownPath,
   pathAdvice,
   pathNamed,
@@ -138,6 +139,12 @@ async function listUsage(
   if (possible.length && paths.length > 1)
     say(
       `Those that are possibly used match a name that is built at run time, as at ${doubtsOf(usage, possible, cwd).join(', ')}.`,
+    );
+  const isOfPackage = (path: string) =>
+    definitionsOf(system, path).some(({ file }) => file.includes('node_modules/'));
+  if (state.config.usage !== false && !state.config.usage?.include && idle.some(isOfPackage))
+    say(
+      'Installed components are not searched, and may use more. To search them too, add their folder to the option "usage.include".',
     );
   if (files === 0) say('No code was found. Check the option "usage.include".');
 }

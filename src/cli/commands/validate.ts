@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { counted } from '../../text/count.ts';
-import { pathsOf } from '../../tokens/query.ts';
+import { distinctPaths } from '../../tokens/query.ts';
 import { configOption, openProject, SOURCE_HELP } from '../project.ts';
 import { diagnosticsOf, printVerdict } from '../output/diagnostics.ts';
 import { examples } from '../terminal.ts';
@@ -17,7 +17,7 @@ async function validate(
   { config, strict, all, json }: Flags,
 ): Promise<void> {
   const { state } = await openProject(source, config);
-  const checked = `${counted(pathsOf(state.system).length, 'token')} in every theme`;
+  const checked = `${counted(distinctPaths(state.system).length, 'token')} in every theme`;
   printVerdict(diagnosticsOf(state, all), checked, { strict, json });
 }
 

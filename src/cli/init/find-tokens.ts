@@ -1,3 +1,4 @@
+import { withEntry } from './find-entry.ts';
 import { join, posix } from 'node:path';
 import { groupBy } from '../../data/collections.ts';
 import {
@@ -126,11 +127,11 @@ async function findIn(root: string): Promise<Candidate[]> {
   return ranked;
 }
 
-/** Those in the workspace's packages that a project depends on. Their sources start with the package's name. */
+/** Those in the workspace's packages that a project depends on.  Their sources are paths, which lead to another checkout's own copy too. */
 async function findInWorkspace(root: string): Promise<Candidate[]> {
   const found: Candidate[] = [];
   for (const { name, folder } of workspacePackages(root)) {
-    const named = (path: string) => posix.join(name, path);
+    const named = (path: string) => posix.join(relativePath(root, folder), path);
     const own = await findIn(folder);
     // Its tokens may all be built, and then its package.json says where they are.
     if (own.length === 0 && TOKEN_FOLDER.test(posix.basename(name)))
@@ -160,7 +161,8 @@ export async function findTokens(root: string): Promise<Candidate[]> {
   const ranked = [...own, ...linked].sort(
     (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.size - a.size,
   );
-  return withTailwindConfig(ranked);
+  const [best, ...rest] = ranked;
+  return best ? withTailwindConfig([await withEntry(best, root), ...rest]) : [];
 }
 
 /** A Tailwind 3 config gives utilities to a stylesheet's variables, and adds tokens of its own, so the two go together. */

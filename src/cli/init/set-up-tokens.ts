@@ -1,10 +1,11 @@
+import { looksOf } from './looks.ts';
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { configCandidates } from '../../project/index.ts';
 import { expandSource, load, type TokenscopeConfig } from '../../sources/index.ts';
 import { jsonText, objectText } from '../../text/code-text.ts';
 import { counted } from '../../text/count.ts';
-import { pathsOf } from '../../tokens/query.ts';
+import { distinctPaths } from '../../tokens/query.ts';
 import { tally } from '../output/diagnostics.ts';
 import { printable, say, UsageError } from '../terminal.ts';
 import { type Changes, isTaken } from './changes.ts';
@@ -45,10 +46,13 @@ async function preview(given: TokenscopeConfig, changes: Changes) {
   const config: TokenscopeConfig = { ...given, ...settle() };
   const { system } = await load(config, new DataFiles(changes.root));
   const axes = system.axes.map(({ name, contexts }) => `; ${name}: ${contexts.join(', ')}`);
-  say(printable(`  ${counted(pathsOf(system).length, 'token')}${axes.join('')}`));
+  say(printable(`  ${counted(distinctPaths(system).length, 'token')}${axes.join('')}`));
   if (system.diagnostics.length)
     changes.steps.push(`See what the tokens report (${tally(system.diagnostics)}): ${check}`);
-  return { config, read: loader.paths };
+  return {
+    config: { ...config, ...looksOf(system) },
+    read: loader.paths,
+  };
 }
 
 async function fromSource(source: string, changes: Changes): Promise<TokenscopeConfig> {

@@ -11,7 +11,7 @@ export interface Touched {
   isGlobal: boolean;
 }
 
-const GLOBAL_NOTE = 'Global styles are touched too, so any other story may change.';
+const GLOBAL_NOTE = 'Global styles are touched, so any story may change.';
 
 function linesOf({ stories }: Touched, quote: (text: string) => string): string[] {
   return [...groupBy(stories, ({ file }) => file)].map(([file, own]) => {
@@ -20,7 +20,10 @@ function linesOf({ stories }: Touched, quote: (text: string) => string): string[
   });
 }
 
-const headingOf = ({ stories }: Touched) => `Touches ${counted(stories.length, 'story')}`;
+const headingOf = ({ stories, isGlobal }: Touched) =>
+  isGlobal && stories.length === 0
+    ? 'May touch every story'
+    : `Touches ${counted(stories.length, 'story')}`;
 
 export function storiesAsText(touched: Touched, paint: Paint): string {
   const lines = [...linesOf(touched, printable), ...(touched.isGlobal ? [GLOBAL_NOTE] : [])];

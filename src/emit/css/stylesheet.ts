@@ -1,7 +1,7 @@
 import { cssIdent, cssString } from '../../text/css-text.ts';
-import type { Theme, TokenSystem } from '../../tokens/model.ts';
+import type { Axis, Theme, TokenSystem } from '../../tokens/model.ts';
 import { rulesOfPatch } from '../../tokens/patch.ts';
-import { pinRules, registrationsOf, rulesOf } from '../../tokens/system.ts';
+import { pinRules, registrationsOf, type Rule, rulesOf } from '../../tokens/system.ts';
 import { checkTheme, spaceOf, startsAtSystem } from '../../tokens/themes.ts';
 import { type AliasOptions, OptionError } from '../options.ts';
 import { uniqueNames } from '../unique-names.ts';
@@ -81,11 +81,14 @@ export function blocksOf(system: TokenSystem, options: CssOptions): Block[] {
   ];
 }
 
+const inQueries = (queries: readonly string[], rules: string) =>
+  queries.reduceRight((inner, query) => nested(`@media ${query}`, inner), rules);
+
 function sectionsOf(system: TokenSystem, options: CssOptions): Section[] {
   const sections: Section[] = [];
   for (const { section: name, queries, rules } of blocksOf(system, options)) {
-    const text = queries.reduceRight(
-      (inner, query) => nested(`@media ${query}`, inner),
+    const text = inQueries(
+      queries,
       rules.map(({ head, declarations }) => declarationBlock(head, declarations)).join('\n'),
     );
     // Only neighbours share a section, since order is what decides between rules.
@@ -124,22 +127,43 @@ export function toCss(system: TokenSystem, options: CssOptions = {}): string {
   return sheetOf(sectionsOf(system, options), options);
 }
 
-/** The stylesheet that goes after the one for `base`, and gives every theme the values of `patched`. */
+/**
+ * The stylesheet that goes after the one for `base`, and gives every theme the values of `patched`.
+ * `overStylesheet` is for a team's own CSS, which may have any specificity, and follow the system by itself.
+ */
 export function toPatchCss(
   base: TokenSystem,
   patched: TokenSystem,
-  { important = false } = {},
+  { overStylesheet = false } = {},
 ): string {
   const selectors = new Selectors(patched);
-  const suffix = important ? ' !important' : '';
-  return rulesOfPatch(base, patched)
-    .map(({ regions, declarations }) =>
-      declarationBlock(
-        selectors.of(regions),
-        [...declarations].map(([name, value]) => [name, value + suffix]),
+  const suffix = overStylesheet ? ' !important' : '';
+  const textOf = (rules: readonly Rule[], unnamed?: Axis[]) =>
+    rules
+      .map(({ regions, declarations }) =>
+        declarationBlock(
+          selectors.of(regions, unnamed),
+          [...declarations].map(([name, value]) => [name, value + suffix]),
+        ),
+      )
+      .join('\n');
+  const rules = rulesOfPatch(base, patched);
+  const following = overStylesheet ? patched.axes.filter(startsAtSystem) : [];
+  const variables = new Set(rules.flatMap(({ declarations }) => [...declarations.keys()]));
+  const whole = (following.length ? rulesOf(patched) : []).map((rule) => ({
+    ...rule,
+    declarations: new Map([...rule.declarations].filter(([name]) => variables.has(name))),
+  }));
+  const media = mediaBlocks(whole, spaceOf(patched), following).map((block) =>
+    inQueries(
+      block.preferences.map(({ query }) => query),
+      textOf(
+        block.rules,
+        block.preferences.map(({ axis }) => axis),
       ),
-    )
-    .join('\n');
+    ),
+  );
+  return [textOf(rules), ...media].join('\n');
 }
 
 /** The rules of `toCss` by file name: a file per set and modifier, then `index.css`, which imports them in order. */

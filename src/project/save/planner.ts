@@ -4,7 +4,7 @@ import { type Edit, replacedBy, themesOf } from '../../editor/internal.ts';
 import type { FileLoader } from '../../sources/index.ts';
 
 import { whyPatchFails } from '../../tokens/checks.ts';
-import type { Layer, Region, Theme, TokenSystem } from '../../tokens/model.ts';
+import type { Definition, Layer, Region, Theme, TokenSystem } from '../../tokens/model.ts';
 import { patch, type Replacement } from '../../tokens/patch.ts';
 import { definitionsOf, type PlacedDefinition } from '../../tokens/query.ts';
 import { describeTheme, spaceOf } from '../../tokens/themes.ts';
@@ -104,10 +104,10 @@ export class Planner {
     };
   }
 
-  private async writerOf(name: string): Promise<Writer> {
+  private async writerOf(name: string, definition?: Definition): Promise<Writer> {
     let writer = this.writers.get(name);
     if (writer) return writer;
-    const file = openFile(name, this.loader, this.root);
+    const file = openFile(name, this.loader, this.root, definition);
     const { language } = file;
     writer =
       language === 'json' || language === 'yaml'
@@ -133,7 +133,7 @@ export class Planner {
     const { system, loader } = this;
     const { target } = change;
     const { variable, value, dialect } = target.definition;
-    const writer = await this.writerOf(target.file);
+    const writer = await this.writerOf(target.file, target.definition);
     const rules =
       dialect === 'css'
         ? [...twinRules(system, [target]), ...systemRules(system, loader, target)]
@@ -206,7 +206,7 @@ export class Planner {
     const themes = layers
       .filter((layer) => layer.documents.includes(home.index))
       .map((layer) => space.ofLayer(layer));
-    const writer = await this.writerOf(file);
+    const writer = await this.writerOf(file, change.target.definition);
     const steps = [
       writer.add(change, neighbours),
       ...this.addToRepeats(writer, change, neighbours),

@@ -7,6 +7,7 @@ import { patch } from '../../tokens/patch.ts';
 import {
   definitionsOf,
   diffSystems,
+  mappingsOf,
   type TokenChange,
   withDependents,
 } from '../../tokens/query.ts';
@@ -91,7 +92,7 @@ export function verify(before: TokenSystem, after: TokenSystem, plans: readonly 
       `The files would then say something else: ${wrong ? describe(wrong) : 'the themes would be others'}. Change them yourself.`,
     );
   const changed = diffSystems(before, after).tokens.filter(
-    ({ path, field }) => field === 'value' && !edited.has(path),
+    ({ path, field }) => field === 'value' && !edited.has(path) && !mappingsOf(after).has(path),
   );
   const warnings = new Set(
     added(before, after, 'warning').map((one) => `It brings a warning${causeOf(one)}`),

@@ -12,6 +12,7 @@ import {
   parserOf,
   upFrom,
 } from '../../sources/index.ts';
+import type { Definition } from '../../tokens/model.ts';
 import { isInside } from '../inputs.ts';
 import { Refusal } from './refusal.ts';
 
@@ -65,11 +66,29 @@ function whyNot(file: string, path: string, loader: FileLoader, root: string): s
   return isReadOnly(path) ? 'is read-only' : undefined;
 }
 
+/** What keeps an edit of a definition whose file is not written. */
+function remedyFor(file: string, { symbol, dialect }: Partial<Definition> = {}): string {
+  const language = languageOf(file);
+  const variable = /[$@][\w-]+/.exec(symbol ?? '')?.[0];
+  if (language && variable)
+    return `Set ${variable} in a file of your own, ${language === 'sass' ? 'before' : 'after'} this one is loaded. Edits of it are then saved there.`;
+  if (language)
+    return 'This value is compiled from variables. Edit those, or download the edit as CSS and load that last.';
+  return dialect === 'css' && !symbol && /\.css$/i.test(file)
+    ? 'Declare the variable in a stylesheet of your own, or download the edit as CSS and load that last.'
+    : 'Change the value at its source, or export the edit.';
+}
+
 export const changedOnDisk = (file: string): Refusal =>
   new Refusal(`${file} has changed on disk since it was read. Look at the change, and save again.`);
 
 /** Throws a `Refusal` unless the last load read the file, and it may be written. `root` is the project's. */
-export function openFile(file: string, loader: FileLoader, root: string): OpenFile {
+export function openFile(
+  file: string,
+  loader: FileLoader,
+  root: string,
+  definition?: Definition,
+): OpenFile {
   const path = resolve(loader.cwd, file);
   if (!loader.readings.has(path))
     throw new Refusal(
@@ -78,9 +97,7 @@ export function openFile(file: string, loader: FileLoader, root: string): OpenFi
   if (!existsSync(path)) throw changedOnDisk(file);
   const cause = whyNot(file, path, loader, root);
   if (cause)
-    throw new Refusal(
-      `${file} ${cause}, so it is not written. Change the value at its source, or export the edit.`,
-    );
+    throw new Refusal(`${file} ${cause}, so it is not written. ${remedyFor(file, definition)}`);
   const loaded = loader.contentOf(file);
   if (!loaded) throw new Refusal(`${file} has an error. Correct that first.`);
   const bytes = readFileSync(path);

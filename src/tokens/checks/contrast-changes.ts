@@ -3,6 +3,7 @@ import type { Region, Theme, TokenSystem } from '../model.ts';
 import { patchedPaths } from '../patch/difference.ts';
 import { covers, spaceOf } from '../themes/space.ts';
 import { checkContrast, type ContrastCheck } from './contrast.ts';
+import { impliedPairs } from './implied-pairs.ts';
 
 /** A pair that a patch takes below its minimum. */
 export interface NewFailure {
@@ -14,7 +15,7 @@ export interface NewFailure {
   isInView: boolean;
 }
 
-/** The config's pairs that fail in `patched` in some theme where they pass in `base`. */
+/** The config's pairs, or else those that names imply, that fail in `patched` in some theme where they pass in `base`. */
 export function newContrastFailures(
   base: TokenSystem,
   patched: TokenSystem,
@@ -23,7 +24,7 @@ export function newContrastFailures(
   const space = spaceOf(base);
   const here = space.ofTheme(inView);
   const changed = patchedPaths(base, patched);
-  const pairs = base.data.settings.contrast ?? [];
+  const pairs = base.data.settings.contrast ?? impliedPairs(base);
 
   return pairs
     .filter(({ foreground, background }) => changed.has(foreground) || changed.has(background))

@@ -1,3 +1,5 @@
+import { cssVar } from '../../text/css-text.ts';
+import { targetsOf } from '../resolve/graph.ts';
 import { groupBy } from '../../data/collections.ts';
 import type { Json } from '../../data/json.ts';
 import type { Definition, Region, Theme, TokenDocument, TokenSystem } from '../model.ts';
@@ -6,7 +8,7 @@ import { withDependents } from '../query/references.ts';
 import { type Resolver, resolverOf } from '../resolve/resolver.ts';
 import { createSystem } from '../system/create.ts';
 import { bareChannels } from '../values/bare-channels.ts';
-import { referencesIn } from '../values/references.ts';
+import { asReference, referencesIn } from '../values/references.ts';
 
 /** Another value for one token. */
 export interface Replacement {
@@ -19,6 +21,25 @@ export interface Replacement {
   context?: Theme;
   /** Reads the value as its file would, with that file's arithmetic and bare numbers. */
   keepsDialect?: boolean;
+}
+
+/**
+ * An alias as a stylesheet's `var()`, where its target is missing only from themes that lack the old
+ * target too. The old value is no error there, so the new one must be none.
+ */
+function asVariable(resolver: Resolver, old: Definition | undefined, value: Json) {
+  const { path, into = [] } = asReference(value) ?? {};
+  if (old?.dialect !== 'css' || path === undefined || into.length > 0) return undefined;
+  const lacking = (paths: string[]) =>
+    paths.flatMap((one) => resolver.tokens.get(one)?.absent ?? []);
+  const absent = lacking([path]);
+  if (
+    absent.length === 0 ||
+    resolver.space.without(absent, lacking(targetsOf(resolver, old))).length > 0
+  )
+    return undefined;
+  const variable = resolver.variables.of(path);
+  return { value: cssVar(variable), dialect: 'css', targets: { [variable]: path } } as const;
 }
 
 /** A definition with another value, and otherwise as the token is in `theme`. */
@@ -48,6 +69,7 @@ function definitionLike(
     paints: variant?.item.paints,
     variable: resolver.variables.of(path),
     colorForm: token?.type === 'color' ? (bare ?? 'whole') : undefined,
+    ...asVariable(resolver, variant?.item, value),
   };
 }
 

@@ -1,3 +1,4 @@
+import { isOwnSymbol } from '../values/code-name.ts';
 import { cached, groupBy, sortedBy } from '../../data/collections.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
 import { resolverOf } from '../resolve/resolver.ts';
@@ -51,6 +52,7 @@ function keyOf(value: string): string | undefined {
 const generality = (token: Token) => [
   Number(token.type === 'color' && token.tier === 'primitive' && !colorRoleOf(token)),
   token.path.split(/[.-]/).length,
+  Number(!/\bdefault$/.test(token.path)),
 ];
 
 /** The first word of most paths, as `ds` is of `ds-space-1`. */
@@ -105,6 +107,7 @@ export function tokensForValue(system: TokenSystem, value: string, property = ''
   const ranks = ({ token, isInDefault, fit, component }: Candidate) => [
     Number(Boolean(token.deprecated)),
     Number(!isInDefault),
+    Number(token.symbol !== undefined && !isOwnSymbol(token)),
     Number(component !== undefined),
     -fit,
     ...generality(token),

@@ -4,6 +4,7 @@ import type { Definition, TokenSystem } from '../model.ts';
 import { targetsOf } from '../resolve/graph.ts';
 import { resolverOf } from '../resolve/resolver.ts';
 import { cssOf } from '../values/references.ts';
+import { pathsOf } from './token.ts';
 
 /** `var(--x)`, or `hsl(var(--x))` for bare channels. */
 const ONE_VARIABLE = /^(?:var\([^(),]+\)|(?:hsla?|rgba?|oklch)\(\s*var\([^(),]+\)\s*\))$/i;
@@ -59,3 +60,7 @@ export function withoutMappings<Item extends { path: string }>(
   const listed = new Set<string | undefined>(items.map(({ path }) => path));
   return items.filter(({ path }) => !listed.has(mappings.get(path)));
 }
+
+/** The paths of the tokens that count: all but the mappings. */
+export const distinctPaths = (system: TokenSystem): string[] =>
+  pathsOf(system).filter((path) => !mappingsOf(system).has(path));

@@ -1,24 +1,33 @@
+import { isOwnSymbol } from '../values/code-name.ts';
+import { colorRoleOf } from '../values/color-role.ts';
 import { cached, groupBy } from '../../data/collections.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
 import { partsOf } from '../values/parts.ts';
 import { fitOf } from '../values/property-fit.ts';
 import { colorKey, PRECISION } from '../values/same-value.ts';
-import { mappingsOf } from './mappings.ts';
+import { inlinedFrom, mappingsOf } from './mappings.ts';
+
+const kindOf = ({ type, symbol }: Token) => `${type} ${symbol === undefined}`;
 
 /** Finds the tokens of one theme by their variables, and by their colours. */
 export class TokenIndex {
   readonly byVariable = new Map<string, Token>();
   private readonly byColor: Map<string | undefined, Token[]>;
   private readonly best = new Map<string, Token | undefined>();
-  private readonly semanticTypes = new Set<string>();
+  /** The kinds of tokens that have a semantic layer. A few aliases of a library's tokens are none. */
+  private readonly layered = new Set<string>();
 
+  /** What Tailwind copies into its utilities. */
   private readonly mapped: Set<string>;
 
-  constructor(tokens: ReadonlyMap<string, Token>, mappings: ReadonlyMap<string, string>) {
-    this.mapped = new Set(mappings.values());
+  constructor(tokens: ReadonlyMap<string, Token>, system: TokenSystem) {
+    const mappings = mappingsOf(system);
+    this.mapped = new Set([...tokens.keys()].flatMap((path) => inlinedFrom(system, path) ?? []));
     const all = [...tokens.values()].filter(({ path }) => !mappings.has(path));
+    for (const [kind, own] of groupBy(all, kindOf))
+      if (own.filter(({ tier }) => tier === 'semantic').length * 10 >= own.length)
+        this.layered.add(kind);
     for (const token of all) {
-      if (token.tier === 'semantic') this.semanticTypes.add(token.type);
       for (const { variable } of partsOf(token)) if (variable) this.byVariable.set(variable, token);
     }
     // Last, so that a token takes its name from a part, and from an alias that shares it.
@@ -37,10 +46,13 @@ export class TokenIndex {
 
   /**
    * Where a type has no semantic tokens, as spacing often hasn't, its primitives are for use. So is one
-   * that is mapped to a utility.
+   * that a utility reads, and a colour whose name says what it is for.
    */
-  isBarePrimitive({ tier, type, path }: Token): boolean {
-    return tier === 'primitive' && this.semanticTypes.has(type) && !this.mapped.has(path);
+  isBarePrimitive(token: Token): boolean {
+    const { tier, type, path } = token;
+    const hasPurpose =
+      this.mapped.has(path) || (type === 'color' && colorRoleOf(token) !== undefined);
+    return tier === 'primitive' && this.layered.has(kindOf(token)) && !hasPurpose;
   }
 
   /** Of the tokens that have this colour, the best to use for the property. */
@@ -52,7 +64,8 @@ export class TokenIndex {
 
   private choose(color: string, property: string): Token | undefined {
     const merit = (token: Token) =>
-      (token.deprecated ? 0 : 4) +
+      (token.deprecated ? 0 : 8) +
+      (isOwnSymbol(token) ? 4 : 0) +
       (token.tier === 'semantic' ? 2 : 0) +
       Math.max(0, fitOf(token, property));
     // A shorter chain is the more general token: `color.accent` before `button.background`.
@@ -63,7 +76,7 @@ export class TokenIndex {
 }
 
 const indexOf = /* @__PURE__ */ cached((system: TokenSystem) =>
-  cached((tokens: ReadonlyMap<string, Token>) => new TokenIndex(tokens, mappingsOf(system))),
+  cached((tokens: ReadonlyMap<string, Token>) => new TokenIndex(tokens, system)),
 );
 
 export function indexTokens(system: TokenSystem, theme: Theme): TokenIndex {

@@ -64,6 +64,8 @@ function createUsage(system: TokenSystem, report: UsageReport): Usage {
   );
   const placesByReading = groupBy(report.places, ([reading]) => reading);
 
+  const inPackage = (file: number) => Number(report.files[file]?.includes('node_modules/'));
+
   /** Each reading that leads to one of the paths, and how, the closest first. */
   function routesTo(paths: readonly string[]): Map<number, Route> {
     const own = new Set(paths);
@@ -98,7 +100,11 @@ function createUsage(system: TokenSystem, report: UsageReport): Usage {
         )
         .sort(
           ({ place: a, route }, { place: b, route: other }) =>
-            closeness(route) - closeness(other) || a[1] - b[1] || a[2] - b[2] || a[3] - b[3],
+            inPackage(a[1]) - inPackage(b[1]) ||
+            closeness(route) - closeness(other) ||
+            a[1] - b[1] ||
+            a[2] - b[2] ||
+            a[3] - b[3],
         )
         .map(({ place: [, file, line, column], route }) => ({
           file: report.files[file] ?? '',

@@ -15,3 +15,7 @@ export function languageOfSymbol(symbol: string): string {
   if (symbol.startsWith('theme(')) return 'Tailwind';
   return symbol.startsWith('@') ? 'Less' : 'Sass';
 }
+
+/** Whether it is a Sass or Less variable of the project's own. A library has many more that only repeat those. */
+export const isOwnSymbol = ({ symbol, file }: Pick<Token, 'symbol' | 'file'>): boolean =>
+  /^[$@]/.test(symbol ?? '') && !file.includes('node_modules/');

@@ -23,7 +23,14 @@ export class Defined {
       for (const name of [...code.defined, ...code.themeKeys.keys()]) {
         const filled = matcher.filled(name);
         // A name that is all holes would hide every mistake.
-        if (/\w/.test(filled.replace(/[#@]\{[^}]*\}/g, ''))) all.add(filled);
+        const fixed = filled.replace(/[#@]\{[^}]*\}/g, '');
+        // So would a library's `--bs-#{$name}`, which is how it declares its tokens.
+        const isOnlyPrefix =
+          (standing === 'library' || sources.has(path)) &&
+          ours.has(fixed.split('-')[2]) &&
+          fixed !== filled &&
+          /^--\w+-+$/.test(fixed);
+        if (/\w/.test(fixed) && !isOnlyPrefix) all.add(filled);
       }
       if (standing === 'own' && !sources.has(path))
         for (const name of code.defined) this.overridden.add(name);

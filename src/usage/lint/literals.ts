@@ -125,10 +125,19 @@ export function checkLiterals(
           canBeVariable &&
           !token.symbol &&
           !isReadByLess(property, file, source);
+        const uses = anyOf(
+          candidates
+            .filter((one) => one.isInDefault === best.isInDefault)
+            .map((one) => codeUse(one.token)),
+        );
+        const needs =
+          uses.includes('map.get(') && !source.includes('sass:map')
+            ? ' map.get needs @use "sass:map".'
+            : '';
         return [
           {
             code: 'literal-value',
-            message: `${text} is the value of ${token.path}${caveatOf(best)}. Use ${anyOf(candidates.map((one) => codeUse(one.token)))}.`,
+            message: `${text} is the value of ${token.path}${caveatOf(best)}. Use ${uses}.${needs}`,
             path: token.path,
             start,
             end,

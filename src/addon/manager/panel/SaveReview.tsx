@@ -96,6 +96,12 @@ function Review({
   panel: PanelState;
 }) {
   const { saved, refused, hunks, notes } = result;
+  // No export reaches what a compiler copies into the CSS.
+  const exportable = refused
+    .map(({ edit }) => edit)
+    .filter(
+      ({ path }) => !/^[$@]|^map\./.test(panel.original.tokenIn(path, panel.theme)?.symbol ?? ''),
+    );
   return (
     <>
       <Bar>
@@ -110,17 +116,16 @@ function Review({
         </Line>
       </Bar>
       <Details tabIndex={0} role="group" aria-label="Changes">
+        {hunks.map((hunk, index) => (
+          <HunkLines key={index} {...hunk} />
+        ))}
         {refused.map(({ edit, reason }) => (
           <div key={editKey(edit)}>
             <Mono>{edit.path}</Mono> is not saved. {reason}
           </div>
         ))}
-        {refused.length > 0 && (
-          <ExportButtons panel={{ ...panel, edits: refused.map(({ edit }) => edit) }} />
-        )}
-        {hunks.map((hunk, index) => (
-          <HunkLines key={index} {...hunk} />
-        ))}
+        {exportable.length > 0 && <ExportButtons panel={{ ...panel, edits: exportable }} />}
+
         {notes.map((note) => (
           <Muted key={note}>{note}</Muted>
         ))}

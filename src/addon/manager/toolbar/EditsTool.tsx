@@ -56,7 +56,8 @@ export function EditsTool({ session }: { session: EditSession }) {
     api.togglePanel(true);
     api.setSelectedPanel(PANEL_ID);
   };
-  const label = edits.length ? countedOnPage(edits.length, 'token edit') : 'Edits not loaded';
+  const edited = new Set(edits.map(({ path }) => path)).size;
+  const label = edited ? countedOnPage(edited, 'token edit') : 'Edits not loaded';
   const popover = (
     <Body>
       {problem && <div role="alert">{problem}</div>}

@@ -37,16 +37,21 @@ const inCaseOf = (model: string, hex: string) => {
 const familyOf = (text: string) =>
   text.startsWith('#') ? 'hex' : /^(\w+?)a?\(/.exec(text.toLowerCase())?.[1];
 
+const asPercent = (share: string) => `${round(Number(share) * 100, 2)}%`;
+
 /** A name stays a name, and so does a colour that the model's notation cannot hold. */
 export function likeText(model: string, color: string): string {
   const [wanted, own] = [familyOf(model), familyOf(color)];
   if (wanted === 'hex' && own === 'hex') return inCaseOf(model, color);
   if (!own || wanted === own || !isColorFormat(wanted)) return color;
-  const { text, outOfGamut } = displayColor(color, wanted);
-  if (outOfGamut) return color;
+  const shown = displayColor(color, wanted);
+  if (shown.outOfGamut) return color;
+  const text = /\/\s*[\d.]+%/.test(model)
+    ? shown.text.replace(/(?<=\/ )[\d.]+(?=\))/, asPercent)
+    : shown.text;
   if (wanted === 'hex') return inCaseOf(model, text);
   if (wanted === 'oklch' && /\(\s*[\d.]+%/.test(model))
-    return text.replace(/(?<=\()[\d.]+/, (lightness) => `${round(Number(lightness) * 100, 2)}%`);
+    return text.replace(/(?<=\()[\d.]+/, asPercent);
   if (!model.includes(',')) return text;
   return text
     .replace('(', text.includes('/') ? 'a(' : '(')

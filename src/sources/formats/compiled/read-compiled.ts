@@ -130,7 +130,7 @@ export async function readCompiled(
   const variables = withoutRepeats(
     compilations.map((one) => ({
       root: one.roots[0]?.file ?? '',
-      variables: variablesOf(language, one, loader.report),
+      variables: variablesOf(language, one, loader),
     })),
   );
   const definitionOf = linked(variables, shadowed);

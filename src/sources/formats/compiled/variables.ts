@@ -3,7 +3,7 @@ import { CSS_FUNCTION } from '../../../text/css-functions.ts';
 import { basename } from 'node:path';
 import type { Definition, Position } from '../../../tokens/model.ts';
 import { placeAt } from '../../../tokens/values.ts';
-import type { Report } from '../../files/source.ts';
+import type { FileLoader } from '../../files/loader.ts';
 import { notesIn, sectionAt } from '../css/comments.ts';
 import type { Compilation } from './compile-unit.ts';
 import { type Declaration, referenceIn } from './declarations.ts';
@@ -67,11 +67,24 @@ function unknownFunctionIn(text: string): string | undefined {
 const nameOfModule = (path: string) =>
   basename(path.replace(/[\\/]_?index\.\w+$/, '')).replace(/^_|\..*$/g, '');
 
+/** Bootstrap's `$utilities` says which classes to generate: each entry has `values`, for a `property`. */
+function generatesClasses(value: Value): boolean {
+  const has = (entry: Value, pattern: RegExp) =>
+    Array.isArray(entry) && entry.some(({ key }) => pattern.test(key));
+  const entries = Array.isArray(value) ? value.filter((entry) => entry.value) : [];
+  return (
+    entries.length > 0 &&
+    entries.every(
+      ({ value: entry }) => has(entry, /^values$/) && has(entry, /^(property|css-var)$/),
+    )
+  );
+}
+
 /** The leaves of all of a compilation's variables, and the path of each variable's declaration. */
 function collect(
   language: Language,
   { compiled, scopes, roots, prelude }: Compilation,
-  report: Report,
+  { report, ledger }: FileLoader,
 ) {
   const own = withLoaded(roots);
   const borrowed = new Set([...withLoaded(prelude)].filter((sheet) => !own.has(sheet)));
@@ -89,6 +102,12 @@ function collect(
       const path = isTaken ? `${nameOfModule(module.path)}.${name}` : name;
       if (written) paths.set(written, path);
       if (written && borrowed.has(written.sheet)) continue;
+      if (generatesClasses(value)) {
+        const evidence =
+          'Its entries have a property and values, from which classes are generated.';
+        ledger.guesses.push({ about: 'source', choice: `$${name} holds no tokens`, evidence });
+        continue;
+      }
       taken.add(path);
       leaves.push(
         ...leavesOf(value, {
@@ -117,9 +136,10 @@ function collect(
 export function variablesOf(
   language: Language,
   compilation: Compilation,
-  report: Report,
+  loader: FileLoader,
 ): Variable[] {
-  const { leaves, paths } = collect(language, compilation, report);
+  const { report } = loader;
+  const { leaves, paths } = collect(language, compilation, loader);
   const fallback = compilation.roots[0]?.file ?? '';
   const placeOf = (written?: Declaration) =>
     placeAt(written?.sheet.file ?? fallback, written && positionIn(written.sheet, written.span));

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../data/collections.ts';
 import type { Axis, ColorScheme } from '../../../tokens/model.ts';
 import { schemeOfContext } from '../../../tokens/themes.ts';
 import type { ThemeMark } from './candidates.ts';
@@ -31,13 +32,19 @@ function refinesOthers(marks: readonly ThemeMark[], rules: readonly Rule[]): boo
       const others = match.marks.map(markText).filter((text) => !own.has(text));
       const fits =
         !match.needsOther && others.length > 0 && others.length < match.marks.length === hasOwn;
-      return fits ? rule.declared.map(({ variable }) => `${others.sort().join()} ${variable}`) : [];
+      return fits ? others.sort().join() : [];
     });
-  const refined = new Set(
-    marks.flatMap((mark) => mark.rules).flatMap((rule) => keysOf(rule, true)),
+  const refining = groupBy(
+    [...new Set(marks.flatMap((mark) => mark.rules))].flatMap((rule) =>
+      keysOf(rule, true).map((key) => ({ key, rule })),
+    ),
+    ({ key }) => key,
   );
-  return (
-    refined.size > 0 && rules.some((rule) => keysOf(rule, false).some((key) => refined.has(key)))
+  return rules.some((rule) =>
+    keysOf(rule, false).some((key) => {
+      const refined = variablesOf(refining.get(key)?.map((one) => one.rule) ?? []);
+      return rule.declared.some(({ variable }) => refined.has(variable));
+    }),
   );
 }
 

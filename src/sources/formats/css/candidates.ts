@@ -45,10 +45,14 @@ export function candidatesIn(rules: readonly Rule[]): Candidate[] {
   const valued = new Set(
     [...candidates.values()].flatMap((mark) => (mark.value ? mark.attribute : [])),
   );
-  // Beside `[data-radius=large]`, a bare `[data-radius]` means any of the contexts.
-  return [...candidates.values()].filter(
-    (mark) => (mark.value || !valued.has(mark.attribute)) && !followsSystem(mark),
-  );
+  // Beside `[data-radius=large]`, a bare `[data-radius]` means any of the contexts. In
+  // `:root, [data-mode]` it only declares the root's aliases again wherever a theme starts.
+  const isAnyContext = ({ attribute, value, rules: own }: Candidate) =>
+    (!value && valued.has(attribute)) ||
+    (value === undefined &&
+      !schemeNamed(nameMark({ attribute, value }).context) &&
+      own.every(({ matches }) => matches.some(isUnthemed)));
+  return [...candidates.values()].filter((mark) => !isAnyContext(mark) && !followsSystem(mark));
 }
 
 const isScheme = (word: string) => /^(light|dark|day|night)$/.test(word);

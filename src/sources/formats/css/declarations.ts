@@ -103,9 +103,9 @@ function writtenAt(
   };
 }
 
-/** The custom properties that stand directly in a rule. */
-export function declarationsIn({ nodes = [] }: Container): Declared[] {
-  return nodes.flatMap((node, index) => {
+/** The custom properties that stand directly in a rule. A file that has not changed keeps its nodes, and so these. */
+export const declarationsIn = cached(({ nodes = [] }: Container): Declared[] =>
+  nodes.flatMap((node, index) => {
     if (!isCustom(node)) return [];
     return {
       node,
@@ -114,8 +114,8 @@ export function declarationsIn({ nodes = [] }: Container): Declared[] {
       important: Boolean(node.important),
       ...writtenAt(node, nodes, index),
     };
-  });
-}
+  }),
+);
 
 /** The ordinary properties that stand directly in a rule. */
 export function propertiesIn({ nodes = [] }: Container): Map<string, string> {

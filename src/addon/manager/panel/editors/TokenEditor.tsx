@@ -3,7 +3,6 @@ import { Button } from 'storybook/internal/components';
 import { dig, type Json, replaceAt } from '../../../../data/json.ts';
 import type { Theme, TokenSystem } from '../../../../tokens/model.ts';
 import { definitionIn, inlinedFrom, tokensIn, withoutMappings } from '../../../../tokens/query.ts';
-import { countedOnPage } from '../../../../text/count.ts';
 import { asReference, languageOfSymbol, render, typeNamed } from '../../../../tokens/values.ts';
 import {
   compositeToEdit,
@@ -16,7 +15,7 @@ import {
   withEdits,
 } from '../../../../editor/internal.ts';
 import { Field } from './Field.tsx';
-import { followersOf, type Reach, reachesOf, targetOf } from './reach.ts';
+import { followersOf, followersText, type Reach, reachesOf, targetOf } from './reach.ts';
 import { Controls, Form, Note, Select } from './styles.ts';
 
 interface TokenEditorProps {
@@ -115,9 +114,7 @@ export function TokenEditor({ system, path: own, theme, session }: TokenEditorPr
         </Select>
         <Note>
           {isOnTarget && `${reach.label}. `}
-          {followers
-            ? `${countedOnPage(followers, 'token')} ${followers === 1 ? 'follows' : 'follow'}.`
-            : 'No token follows.'}
+          {followersText(followers, Boolean(token?.symbol) && !inlined)}
         </Note>
         {edit && (
           <Button ariaLabel={`Reset ${path}`} onClick={() => session.replace(others())}>

@@ -1,8 +1,9 @@
 // Where an edit may apply.
 import type { Json } from '../../../../data/json.ts';
 import { type Edit, editsEverywhere, themesOf } from '../../../../editor/internal.ts';
+import { countedOnPage } from '../../../../text/count.ts';
 import type { Theme, TokenSystem } from '../../../../tokens/model.ts';
-import { referrersOf } from '../../../../tokens/query.ts';
+import { mappingsOf, referrersOf } from '../../../../tokens/query.ts';
 import { contextOf, describeTheme, spaceOf } from '../../../../tokens/themes.ts';
 import { shortPath } from '../../../../tokens/values.ts';
 
@@ -23,7 +24,9 @@ export function reachesOf(system: TokenSystem, original: Edit, theme: Theme): [R
     label,
     editsFor: (value) => [{ ...original, only, value }],
   });
-  const spanned = system.axes.flatMap((axis) => {
+  // A compiler gives its variable one value.
+  const axes = system.tokenIn(path, theme)?.symbol ? [] : system.axes;
+  const spanned = axes.flatMap((axis) => {
     const context = contextOf(axis, theme);
     const isWider =
       !axis.hidden && space.subtract(themes, space.where({ [axis.name]: context })).length > 0;
@@ -65,5 +68,14 @@ export function followersOf(system: TokenSystem, path: string, theme: Theme): nu
   const reached = new Set([path]);
   for (const one of reached)
     for (const referrer of referrersOf(system, one, theme)) reached.add(referrer.path);
-  return reached.size - 1;
+  const mappings = mappingsOf(system);
+  return [...reached].filter((one) => one !== path && !mappings.has(one)).length;
+}
+
+/** What is computed from a Sass or Less variable is known only once it is compiled again. */
+export function followersText(count: number, isCompiled: boolean): string {
+  if (count === 0)
+    return isCompiled ? 'Saving shows which tokens follow.' : 'No other token refers to it.';
+  const text = `${countedOnPage(count, 'token')} ${count === 1 ? 'follows' : 'follow'}`;
+  return isCompiled ? `${text}, and all that is computed from it.` : `${text}.`;
 }

@@ -1,4 +1,5 @@
 import React from 'react';
+import { variesBy } from '../../../../tokens/query.ts';
 import { PagedList } from '../rows/PagedList.tsx';
 import type { PanelState } from '../panel-state.ts';
 import { Empty } from '../../ui/parts.tsx';
@@ -61,7 +62,7 @@ export function StoryTokens({ panel }: { panel: PanelState }) {
             name={color}
             swatch={<Swatch token={{ type: 'color', value: color }} />}
             flags={!symbolOf(path) && <Flag tone="warning">literal</Flag>}
-            value={`Same as ${symbolOf(path) ?? path}`}
+            value={`Same as ${symbolOf(path) ?? path}${variesBy(panel.original, path).length ? ' in this theme' : ''}`}
             note={properties.join(', ')}
             onPoint={outline(id)}
           />
