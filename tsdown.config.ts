@@ -33,6 +33,9 @@ const MCP_PACKAGES = [
   'uri-template-matcher',
 ];
 
+/** Parsers that are loaded on demand. Installed, they would bring 5 MB of types and tools that never run. */
+const PARSER_PACKAGES = ['@babel/parser', 'htmlparser2', 'entities'];
+
 const shared: UserConfig = {
   platform: 'neutral',
   target: 'es2023',
@@ -42,7 +45,7 @@ const shared: UserConfig = {
   // Storybook's manager has its icons as a global.
   deps: {
     neverBundle: [/^node:/, /^virtual:/, /^#/, '@storybook/icons'],
-    onlyBundle: ['culori', 'valibot', /^@tanstack\//, ...MCP_PACKAGES],
+    onlyBundle: ['culori', 'valibot', /^@tanstack\//, ...MCP_PACKAGES, ...PARSER_PACKAGES],
   },
   plugins: [inlineCss],
   dts: true,
@@ -113,7 +116,7 @@ export default defineConfig([
     },
     // One of them has only a `main`, which the neutral platform does not look at.
     inputOptions: { resolve: { mainFields: ['module', 'main'] } },
-    copy: MCP_PACKAGES.map((name) => ({
+    copy: [...MCP_PACKAGES, ...PARSER_PACKAGES].map((name) => ({
       from: `node_modules/${name}/LICENSE*`,
       to: 'dist',
       rename: `${name.replace('@', '').replace('/', '-')}.LICENSE`,

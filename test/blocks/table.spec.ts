@@ -1,3 +1,4 @@
+import { loadTokens } from '../../src/node.ts';
 import { expect } from '@playwright/test';
 import { load, rowOf, showTables, test } from './page/stage.ts';
 import { small } from './page/systems.ts';
@@ -214,4 +215,10 @@ test("on a docs page, a block takes the paragraphs' colour unless given one", as
   await setDocsClass('sbdocs-content night');
   await expect(page.getByRole('table').first()).toHaveCSS('color', 'rgb(201, 204, 207)');
   await expect(page.getByRole('table').last()).toHaveCSS('color', 'rgb(255, 0, 0)');
+});
+
+test('the default columns copy bare channels inside their function', async ({ page }) => {
+  await load(page, (await loadTokens({ tokens: 'test/fixtures/css/channels.css' })).data);
+  await showTables(page, { filter: 'primary' });
+  await expect(page.getByRole('button', { name: 'Copy hsl(var(--primary))' })).toBeAttached();
 });

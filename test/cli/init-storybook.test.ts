@@ -100,7 +100,7 @@ it.each([
 });
 
 it.each([
-  ['src/tokens/a.json', '@acme/tokens/src/tokens'],
+  ['src/tokens/a.json', '../../packages/tokens/src/tokens'],
   ['dist/a.json', '@acme/tokens'],
 ])('finds %s in a package of the workspace, and uses its .gitignore', (file, source) => {
   const root = project({

@@ -52,7 +52,7 @@ test("the docs' examples compile against the built package", async () => {
   const system = await loadTokens({ tokens: { color: { text: '#000' } } });
   const files = {
     ...Object.fromEntries(examples),
-    'given.d.ts': GIVEN + toDeclarations(system).replace(/^interface[^]*?^\}/m, ''),
+    'given.d.ts': toDeclarations(system).replace(/^interface[^]*?^\}/m, '') + GIVEN,
     'theme.ts': toTs(system),
     '.storybook/preview.ts': 'export default {};',
   };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { displayColor, printColorsIn } from '../../src/color/format.ts';
+import { displayColor, printColor, printColorsIn } from '../../src/color/format.ts';
 
 test.each([
   ['hex', '#ff000080'],
@@ -27,4 +27,10 @@ test('colours inside a longer value are converted, and strings left alone', () =
 
 test('a missing component counts as zero', () => {
   expect(displayColor('color(srgb 1 none none)', 'rgb').text).toBe('rgb(255 0 0)');
+});
+
+test('a channel that is exactly between two steps goes up, as in a browser', () => {
+  const color = 'rgb(16.6666666667%, 18.6274509804%, 20.5882352941%)';
+  expect(printColor(color, 'hex').text).toBe('#2b3035');
+  expect(printColor(color, 'rgb').text).toBe('rgb(43 48 53)');
 });

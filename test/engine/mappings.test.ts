@@ -129,3 +129,23 @@ test('shadows and breakpoints are copied from a plain @theme too', async () => {
     ['shadow-card', 'breakpoint-md', 'color-ink'].map((path) => inlinedFrom(system, path)),
   ).toEqual([[], [], undefined]);
 });
+
+test.each([
+  [
+    'a utility reads it',
+    '--a: 4px; --b: var(--a) } @theme inline { --radius-sm: calc(var(--a) - 2px)',
+    false,
+  ],
+  ['its name has a purpose', '--b: var(--bg-a); --bg-a: red', false],
+  [
+    'few tokens are semantic',
+    `--a: red; --b: var(--a); ${[...'cdefghijkl'].map((n) => `--${n}: blue;`).join('')}`,
+    false,
+  ],
+  ['it has semantic peers', '--a: red; --b: var(--a)', true],
+])('whether a primitive is flagged where %s', async (_, body, isFlagged) => {
+  const index = indexTokens(await load(`:root { ${body} }`), {});
+  expect(index.isBarePrimitive(index.byVariable.get('--a') ?? index.byVariable.get('--bg-a'))).toBe(
+    isFlagged,
+  );
+});

@@ -37,6 +37,7 @@ test('each entry exports just what it promises', () => {
   const {
     './package.json': _,
     './store.global.js': __,
+    './client': ___,
     ...entries
   } = JSON.parse(readFileSync('package.json', 'utf8')).exports;
   const declarations = (file) => file.replace(/\.js$/, '.d.ts');

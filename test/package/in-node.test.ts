@@ -23,7 +23,7 @@ test('the main entry loads in Node, with no Storybook installed', () => {
 
 test('so does each entry that is not for Storybook itself', () => {
   const entries = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports)
-    .filter((entry) => !/manager|preview|package/.test(entry))
+    .filter((entry) => !/manager|preview|package|client/.test(entry))
     .map((entry) => `import 'tokenscope${entry.slice(1)}';`);
   expect(run('.', entries.join('\n'))).toMatchObject({ status: 0, stderr: '' });
 });

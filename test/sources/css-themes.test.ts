@@ -143,3 +143,11 @@ test("a stylesheet that only gives the page a token's colour is not passed over"
   });
   expect(codesOf(system)).toEqual([]);
 });
+
+test('an attribute with no value beside :root is no axis', async () => {
+  const system = await loadFiles({
+    'a.css': ':root, [data-color-mode] { --a: red; --b: var(--a) }',
+  });
+  expect(system.axes).toEqual([]);
+  expect(valuesOf(system)).toEqual({ a: 'red', b: 'red' });
+});

@@ -1,5 +1,5 @@
 import { exportCss } from '../../src/editor/export.ts';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { definitionAt, withEdits } from '../../src/editor/edits.ts';
 
@@ -28,4 +28,28 @@ test("the CSS export beats the team's own stylesheet", async ({ page }) => {
   const css = readFileSync(file, 'utf8') + exportCss(system, edits);
   await page.setContent(`<html class="dark"><style>${css}</style>`);
   await expect(page.locator('html')).toHaveCSS('--primary', '0 100% 50%');
+});
+
+test('the CSS export keeps an edit for light out of a page that follows a dark system', async ({
+  page,
+}, info) => {
+  const sheet = `:root { --ink: black } [data-mode=light] { --ink: black } [data-mode=dark] { --ink: white }
+    @media (prefers-color-scheme: dark) { [data-mode=auto] { --ink: white } }`;
+  const file = info.outputPath('a.css');
+  writeFileSync(file, sheet);
+  const system = await loadTokens({ tokens: file });
+  const edits = [{ ...definitionAt(system, 'ink', { mode: 'light' }), value: 'red' }];
+  const html = page.locator('html');
+  for (const [mode, colorScheme, ink] of [
+    ['auto', 'light', 'red'],
+    ['auto', 'dark', 'white'],
+    ['light', 'dark', 'red'],
+    ['dark', 'light', 'white'],
+  ] as const) {
+    await page.emulateMedia({ colorScheme });
+    await page.setContent(
+      `<html data-mode="${mode}"><style>${sheet}${exportCss(system, edits)}</style>`,
+    );
+    await expect(html).toHaveCSS('--ink', ink);
+  }
 });

@@ -1,8 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import {
+  dependenciesIn,
   fileMatcher,
   isInstalled,
+  manifestIn,
   type GlobFolder,
   type OwnFiles,
   ownFilesIn,
@@ -54,7 +56,7 @@ async function globbed(root: string, pattern: string, own: OwnFiles): Promise<st
     .flatMap((path) => realPath(path) ?? []);
 }
 
-/** The other packages of the workspace that hold some of these files. */
+/** The packages of the workspace that the project depends on, and that hold some of these files. */
 export function packagesHolding(root: string, paths: readonly string[]): string[] {
   const folders = paths.flatMap((given) => {
     const path = realPath(given);
@@ -62,7 +64,9 @@ export function packagesHolding(root: string, paths: readonly string[]): string[
     const folder = upFrom(dirname(path)).find((one) => existsSync(join(one, 'package.json')));
     return folder && !root.startsWith(folder + sep) ? folder : [];
   });
-  return [...new Set(folders)].sort();
+  const isUsed = (folder: string) =>
+    dependenciesIn(root).some((name) => name === manifestIn(folder)?.name);
+  return [...new Set(folders)].filter(isUsed).sort();
 }
 
 /** Without `include`, it is the code of the project, and of `packages`. */
