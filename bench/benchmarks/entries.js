@@ -17,11 +17,15 @@ export function loadedBy(file) {
     bytes += text.length;
     for (const { source } of parse(text.toString(), { sourceType: 'module' }).program.body) {
       if (source?.value.startsWith('.')) files.add(new URL(source.value, url).href);
-      else if (source && !isBuiltin(source.value))
+      else if (source && !isBuiltin(source.value) && !/^(#|virtual:)/.test(source.value))
         packages.add(/^(@[^/]+\/)?[^/]+/.exec(source.value)[0]);
     }
   }
-  return { files: files.size, kB: Math.round(bytes / 1000), packages: [...packages].sort() };
+  return {
+    files: files.size,
+    kB: Math.round(bytes / 1000),
+    packages: [...packages].sort((a, b) => a.localeCompare(b)),
+  };
 }
 
 export function run() {

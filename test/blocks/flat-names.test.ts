@@ -23,7 +23,7 @@ test('a filter that names no token takes the flat names that start with it', asy
 });
 
 test('flat names are grouped though a few maps stand among them', async () => {
-  const flat = [...'abcdefghij'].flatMap((end) => [
+  const flat = 'abcdefghij'.split('').flatMap((end) => [
     [`card-${end}`, '1px'],
     [`btn-${end}`, '2px'],
   ]);

@@ -139,7 +139,10 @@ test.each([
   ['its name has a purpose', '--b: var(--bg-a); --bg-a: red', false],
   [
     'few tokens are semantic',
-    `--a: red; --b: var(--a); ${[...'cdefghijkl'].map((n) => `--${n}: blue;`).join('')}`,
+    `--a: red; --b: var(--a); ${'cdefghijkl'
+      .split('')
+      .map((n) => `--${n}: blue;`)
+      .join('')}`,
     false,
   ],
   ['it has semantic peers', '--a: red; --b: var(--a)', true],

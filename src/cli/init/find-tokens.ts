@@ -7,26 +7,18 @@ import {
   isOtherToolsFile,
   languageOf,
   relativePath,
-  type TokenscopeConfig,
 } from '../../sources/index.ts';
 import { DataFiles, isModule } from './data-files.ts';
 import { ownFiles } from './own-files.ts';
 import { workspacePackages } from './packages.ts';
 import {
+  type Candidate,
   KINDS,
   recognise,
   type Recognised,
   STUDIO_SETTINGS,
   TAILWIND_CONFIG,
 } from './recognise.ts';
-
-export interface Candidate {
-  kind: Recognised['kind'];
-  /** How many values they hold. */
-  size: number;
-  files: string[];
-  config: Pick<TokenscopeConfig, 'resolver'> & { tokens?: string | string[] };
-}
 
 const TOKEN_FOLDER = /tokens?$|^(figma|variables|properties)$/i;
 

@@ -5,6 +5,7 @@ import {
   isOtherToolsFile,
   languageOf,
   readText,
+  type TokenscopeConfig,
   UnreadableFile,
 } from '../../sources/index.ts';
 import { type DataFiles, isModule } from './data-files.ts';
@@ -19,6 +20,15 @@ export const KINDS = [
   'plain data',
   'module',
 ] as const;
+
+/** A set of tokens that a config could name. */
+export interface Candidate {
+  kind: Recognised['kind'];
+  /** How many values they hold. */
+  size: number;
+  files: string[];
+  config: Pick<TokenscopeConfig, 'resolver'> & { tokens?: string | string[] };
+}
 
 export interface Recognised {
   file: string;

@@ -11,7 +11,8 @@ import { printable, say, UsageError } from '../terminal.ts';
 import { type Changes, isTaken } from './changes.ts';
 
 import { DataFiles } from './data-files.ts';
-import { type Candidate, findTokens } from './find-tokens.ts';
+import { findTokens } from './find-tokens.ts';
+import type { Candidate } from './recognise.ts';
 import { packageManager } from './packages.ts';
 import { type TemplateName, TEMPLATES } from './templates/index.ts';
 
