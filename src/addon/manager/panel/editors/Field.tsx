@@ -5,6 +5,9 @@ import { Controls, Input, Refusal } from './styles.ts';
 
 const SUGGESTIONS = 50;
 
+/** In a low panel, the line below a field may be out of sight. */
+const reveal = (element: HTMLElement | null) => element?.scrollIntoView({ block: 'nearest' });
+
 interface FieldProps {
   label: string;
   /** What the text field shows. */
@@ -62,7 +65,7 @@ export function Field({ label, text, placeholder, control, suggestions, onChange
           createElement(Control, { label, css: control.css, onChange: (value) => change(value) })}
       </Controls>
       {current.refusal && (
-        <Refusal id={`${id}-refusal`} role="alert">
+        <Refusal ref={reveal} id={`${id}-refusal`} role="alert">
           {current.refusal}
         </Refusal>
       )}

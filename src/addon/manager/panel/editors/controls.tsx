@@ -4,6 +4,7 @@ import { displayColor } from '../../../../color/format.ts';
 import { paintedColor } from '../../../../color/parse.ts';
 import type { Json } from '../../../../data/json.ts';
 import { asQuantity, LINE_STYLES } from '../../../../tokens/values.ts';
+import { Muted } from '../../ui/parts.tsx';
 import { Input, Select } from './styles.ts';
 
 export interface ControlProps {
@@ -50,6 +51,7 @@ function ColorControl({ label, css, onChange }: ControlProps) {
         value={hex}
         onChange={({ target }) => onChange(withAlpha(target.value, alpha))}
       />
+      <Muted aria-hidden>Opacity</Muted>
       <Slider
         label={`${label}: opacity`}
         value={alpha}
