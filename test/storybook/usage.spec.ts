@@ -16,6 +16,10 @@ async function expectUsage(page, url) {
   const requests = [];
   page.on('request', (request) => request.url().includes('-usage.json') && requests.push(request));
 
+  // Storybook gives up on all statuses if the server takes over a second to answer a new page.
+  let hasGivenUp = false;
+  page.on('pageerror', ({ message }) => (hasGivenUp ||= /leader state.*status/.test(message)));
+
   const panel = new TokensPanel(storybook);
   await panel.open('link--plain-link');
   await expect(panel.row('accent')).toBeVisible();
@@ -23,7 +27,15 @@ async function expectUsage(page, url) {
 
   const mark = inSidebar(page, 'link--plain-link').getByRole('button', { name: /status/i });
   await panel.edit('accent', '#005028');
-  await expect(mark).toBeVisible();
+  await expect
+    .poll(async () => {
+      if (hasGivenUp) {
+        hasGivenUp = false;
+        await page.reload();
+      }
+      return mark.isVisible();
+    })
+    .toBe(true);
   await storybook.navigate('tag--plain-tag');
   await expect(inSidebar(page, 'tag--plain-tag')).toBeVisible();
   await expect(
