@@ -67,7 +67,10 @@ export class TokenIndex {
       (token.deprecated ? 0 : 8) +
       (isOwnSymbol(token) ? 4 : 0) +
       (token.tier === 'semantic' ? 2 : 0) +
-      Math.max(0, fitOf(token, property));
+      // Of a library's many variables for one colour, the plainest name is the one to know.
+      (token.symbol && !isOwnSymbol(token)
+        ? 1 - token.path.split(/[.-]/).length
+        : Math.max(0, fitOf(token, property)));
     // A shorter chain is the more general token: `color.accent` before `button.background`.
     return this.byColor
       .get(colorKey(color, PRECISION.eightBit) ?? '')

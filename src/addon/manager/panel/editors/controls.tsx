@@ -5,7 +5,7 @@ import { paintedColor } from '../../../../color/parse.ts';
 import type { Json } from '../../../../data/json.ts';
 import { asQuantity, LINE_STYLES } from '../../../../tokens/values.ts';
 import { Muted } from '../../ui/parts.tsx';
-import { Input, Select } from './styles.ts';
+import { Controls, Input, Select } from './styles.ts';
 
 export interface ControlProps {
   label: string;
@@ -51,13 +51,15 @@ function ColorControl({ label, css, onChange }: ControlProps) {
         value={hex}
         onChange={({ target }) => onChange(withAlpha(target.value, alpha))}
       />
-      <Muted aria-hidden>Opacity</Muted>
-      <Slider
-        label={`${label}: opacity`}
-        value={alpha}
-        range={[0, 1, 0.01]}
-        onChange={(value) => onChange(withAlpha(hex, value))}
-      />
+      <Controls style={{ flexWrap: 'nowrap' }}>
+        <Muted aria-hidden>Opacity</Muted>
+        <Slider
+          label={`${label}: opacity`}
+          value={alpha}
+          range={[0, 1, 0.01]}
+          onChange={(value) => onChange(withAlpha(hex, value))}
+        />
+      </Controls>
     </>
   );
 }

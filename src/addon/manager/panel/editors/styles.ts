@@ -33,7 +33,7 @@ export const Controls = styled.div({
   gap: 8,
 });
 
-export const Note = styled.div(({ theme }) => ({ flex: 1, color: theme.textMutedColor }));
+export const Note = styled.div(({ theme }) => ({ flex: '1 1 140px', color: theme.textMutedColor }));
 
 export const Refusal = styled.div(({ theme }) => ({
   gridColumn: 2,
