@@ -25,8 +25,7 @@ function filterTest(catalog: Catalog, filter: Selection['filter']) {
     .map((glob) => (catalog.find(glob)?.path === shortPath(glob) ? shortPath(glob) : glob));
   // Among flat names, `acme` is the group of `acme-ink`, unless it is a token or a group itself.
   const isFlatGroup = (glob: string) =>
-    /^[\w-]+$/.test(glob) &&
-    !catalog.tokens.some(({ path }) => isWithin(path, glob) || path === glob);
+    /^[\w-]+$/.test(glob) && !catalog.tokens.some(({ path }) => isWithin(path, glob));
   const matches = pathMatcher(globs.map((glob) => (isFlatGroup(glob) ? `${glob}-*` : glob)));
   return (token: ShownToken) => matches(token.path);
 }

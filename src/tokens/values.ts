@@ -9,7 +9,7 @@ export { magnitudeOf } from './values/magnitude.ts';
 export { isDesignValue, isMetadata } from './values/metadata.ts';
 export { partsOf } from './values/parts.ts';
 export { pathMatcher } from './values/path-filter.ts';
-export { ancestorsOf, isWithin, parentOf, shortPath } from './values/paths.ts';
+export { ancestorsOf, isPackageFile, isWithin, parentOf, shortPath } from './values/paths.ts';
 export { type Place, placeAt } from './values/place.ts';
 export { OUT_OF_GAMUT, printValue } from './values/print-value.ts';
 export { takesColor, takesMeasure, takesNumber } from './values/property-fit.ts';

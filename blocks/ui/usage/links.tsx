@@ -1,4 +1,5 @@
 import { getAmbient } from '../../../src/runtime/internal.ts';
+import { isPackageFile } from '../../../src/tokens/values.ts';
 import { EditorLink } from '../controls/EditorLink.tsx';
 import React, { type MouseEvent, type ReactNode } from 'react';
 import type { Story } from '../../../src/tokens/model.ts';
@@ -44,7 +45,7 @@ export function PlaceLink({ known: { report }, place, children }: PlaceLinkProps
         {children}
       </EditorLink>
     );
-  if (!sourceUrl || file.includes('node_modules/')) return <span>{children}</span>;
+  if (!sourceUrl || isPackageFile(file)) return <span>{children}</span>;
   const href = sourceUrl
     .replaceAll('{line}', String(line))
     .replaceAll('{file}', () => file.split('/').map(encodeURIComponent).join('/'));

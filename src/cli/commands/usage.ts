@@ -5,15 +5,14 @@ import { diagnosticText, placeOf } from '../../tokens/checks.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
 import {
   definitionsOf,
+  distinctPaths,
   knownPath,
   pathAdvice,
   pathNamed,
-  pathsOf,
   type Usage,
   usageOf,
-  withoutMappings,
 } from '../../tokens/query.ts';
-import { pathMatcher } from '../../tokens/values.ts';
+import { isPackageFile, pathMatcher } from '../../tokens/values.ts';
 import { configOption, openProject, requireReadable } from '../project.ts';
 import { fromHere } from '../output/diagnostics.ts';
 import {
@@ -37,10 +36,7 @@ interface Flags {
 function pathsFor(system: TokenSystem, wanted: string | undefined): string[] {
   const one = wanted && pathNamed(system, wanted);
   if (one) return [one];
-  const all = withoutMappings(
-    system,
-    pathsOf(system).map((path) => ({ path })),
-  ).map(({ path }) => path);
+  const all = distinctPaths(system);
   if (wanted === undefined) return all;
   const found = all.filter(pathMatcher(wanted));
   if (found.length) return found;
@@ -141,7 +137,7 @@ async function listUsage(
       `Those that are possibly used match a name that is built at run time, as at ${doubtsOf(usage, possible, cwd).join(', ')}.`,
     );
   const isOfPackage = (path: string) =>
-    definitionsOf(system, path).some(({ file }) => file.includes('node_modules/'));
+    definitionsOf(system, path).some(({ file }) => isPackageFile(file));
   if (state.config.usage !== false && !state.config.usage?.include && idle.some(isOfPackage))
     say(
       'Installed components are not searched, and may use more. To search them too, add their folder to the option "usage.include".',

@@ -119,7 +119,7 @@ async function findIn(root: string): Promise<Candidate[]> {
   return ranked;
 }
 
-/** Those in the workspace's packages that a project depends on.  Their sources are paths, which lead to another checkout's own copy too. */
+/** Those in the workspace's packages that a project depends on. Their sources are paths, which lead to another checkout's own copy too. */
 async function findInWorkspace(root: string): Promise<Candidate[]> {
   const found: Candidate[] = [];
   for (const { name, folder } of workspacePackages(root)) {
@@ -154,13 +154,13 @@ export async function findTokens(root: string): Promise<Candidate[]> {
     (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.size - a.size,
   );
   const [best, ...rest] = ranked;
-  return best ? withTailwindConfig([await withEntry(best, root), ...rest]) : [];
+  return best ? withTailwindConfig(await withEntry(best, root), rest) : [];
 }
 
 /** A Tailwind 3 config gives utilities to a stylesheet's variables, and adds tokens of its own, so the two go together. */
-function withTailwindConfig([best, ...rest]: Candidate[]): Candidate[] {
+function withTailwindConfig(best: Candidate, rest: Candidate[]): Candidate[] {
   const config = rest.find(({ files: [file = ''] }) => TAILWIND_CONFIG.test(file));
-  if (!best || !config || best.kind !== 'stylesheet') return best ? [best, ...rest] : [];
+  if (!config || best.kind !== 'stylesheet') return [best, ...rest];
   const tokens = [best.config.tokens ?? [], config.files].flat();
   return [
     { ...best, files: [...best.files, ...config.files], config: { tokens } },

@@ -23,6 +23,13 @@ const areOpposites = (...queries: string[]) =>
     .sort()
     .join() === 'dark,light';
 
+/** The rules, with only their declarations of these variables. */
+export const rulesFor = (variables: ReadonlySet<string>, rules: readonly Rule[]): Rule[] =>
+  rules.map((rule) => ({
+    ...rule,
+    declarations: new Map([...rule.declarations].filter(([name]) => variables.has(name))),
+  }));
+
 /** Weakest first: as in the store, the first query that matches wins. */
 function preferencesOf(axis: Axis): Preference[] {
   const preferences = Object.entries(axis.system ?? {}).map(([context, query]) => {
@@ -74,10 +81,7 @@ export function mediaBlocks(
 
   return [...groups.values()].flatMap((group) => {
     const variables = new Set(group.map(({ variable }) => variable));
-    const theirs = rules.map((rule) => ({
-      ...rule,
-      declarations: new Map([...rule.declarations].filter(([name]) => variables.has(name))),
-    }));
+    const theirs = rulesFor(variables, rules);
     return combinations(group[0].own).map((preferences) => ({
       preferences,
       rules: pinRules(

@@ -6,7 +6,7 @@ import { checkTheme, spaceOf, startsAtSystem } from '../../tokens/themes.ts';
 import { type AliasOptions, OptionError } from '../options.ts';
 import { uniqueNames } from '../unique-names.ts';
 import { declarationBlock, nested } from './blocks.ts';
-import { mediaBlocks } from './media-rules.ts';
+import { mediaBlocks, rulesFor } from './media-rules.ts';
 import { Selectors } from './selectors.ts';
 
 export interface CssOptions extends AliasOptions {
@@ -150,10 +150,7 @@ export function toPatchCss(
   const rules = rulesOfPatch(base, patched);
   const following = overStylesheet ? patched.axes.filter(startsAtSystem) : [];
   const variables = new Set(rules.flatMap(({ declarations }) => [...declarations.keys()]));
-  const whole = (following.length ? rulesOf(patched) : []).map((rule) => ({
-    ...rule,
-    declarations: new Map([...rule.declarations].filter(([name]) => variables.has(name))),
-  }));
+  const whole = following.length ? rulesFor(variables, rulesOf(patched)) : [];
   const media = mediaBlocks(whole, spaceOf(patched), following).map((block) =>
     inQueries(
       block.preferences.map(({ query }) => query),

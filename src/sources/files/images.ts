@@ -12,7 +12,7 @@ import {
   withDependents,
 } from '../../tokens/query.ts';
 import { spaceOf } from '../../tokens/themes.ts';
-import { LIMITS, placeAt } from '../../tokens/values.ts';
+import { isPackageFile, LIMITS, placeAt } from '../../tokens/values.ts';
 
 const SUBTYPES: Record<string, string> = { svg: 'svg+xml', jpg: 'jpeg', ico: 'x-icon' };
 
@@ -55,7 +55,7 @@ export function imagesOf(system: TokenSystem, loader: FileLoader): Record<string
       const found = places.find((place) => sizeOf(place) !== undefined);
       loader.paths.add(found ?? places[0] ?? loader.cwd);
       // Any other name may be one that the app looks up, and a package's may start at its built CSS.
-      const isOwnPath = image.address.startsWith('.') && !token.file.includes('node_modules/');
+      const isOwnPath = image.address.startsWith('.') && !isPackageFile(token.file);
       if (!found && isOwnPath && token.aliasChain.length === 0)
         loader.report({
           severity: 'warning',

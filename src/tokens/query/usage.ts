@@ -3,6 +3,7 @@ import { cached, groupBy } from '../../data/collections.ts';
 import type { Story, TokenSystem, UsageReport } from '../model.ts';
 import { graphOf } from '../resolve/graph.ts';
 import { resolverOf } from '../resolve/resolver.ts';
+import { isPackageFile } from '../values/paths.ts';
 
 interface Route {
   /** The token that the code reads, where that is another, which leads to this one. */
@@ -64,7 +65,7 @@ function createUsage(system: TokenSystem, report: UsageReport): Usage {
   );
   const placesByReading = groupBy(report.places, ([reading]) => reading);
 
-  const inPackage = (file: number) => Number(report.files[file]?.includes('node_modules/'));
+  const inPackage = (file: number) => Number(isPackageFile(report.files[file] ?? ''));
 
   /** Each reading that leads to one of the paths, and how, the closest first. */
   function routesTo(paths: readonly string[]): Map<number, Route> {

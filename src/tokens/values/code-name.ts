@@ -1,5 +1,6 @@
 import type { Token, TokenLike } from '../model.ts';
 import { referenceTo } from './bare-channels.ts';
+import { isPackageFile } from './paths.ts';
 
 type Named = Pick<Token, 'variable' | 'symbol'>;
 
@@ -18,4 +19,4 @@ export function languageOfSymbol(symbol: string): string {
 
 /** Whether it is a Sass or Less variable of the project's own. A library has many more that only repeat those. */
 export const isOwnSymbol = ({ symbol, file }: Pick<Token, 'symbol' | 'file'>): boolean =>
-  /^[$@]/.test(symbol ?? '') && !file.includes('node_modules/');
+  /^[$@]/.test(symbol ?? '') && !isPackageFile(file);

@@ -26,3 +26,6 @@ export function shortPath(path: string): string {
 export function spellingsOf(path: string): [string, string] {
   return [path, ROOT.test(path) ? shortPath(path) : `${path}.$root`];
 }
+
+/** Whether a file, as a token or a report names it, belongs to an installed package. */
+export const isPackageFile = (file: string): boolean => file.includes('node_modules/');
