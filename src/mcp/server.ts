@@ -27,7 +27,8 @@ const INSTRUCTIONS =
 function freshStates(project: Project) {
   const stamps = () =>
     [...project.inputs().paths]
-      .map((path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs)
+      .map((path) => statSync(path, { throwIfNoEntry: false }))
+      .map((stats) => [stats?.mtimeMs, stats?.size])
       .join();
   let seen = stamps();
   return () => {

@@ -1,3 +1,4 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Project } from '../../src/project/project.ts';
 import { codesOf, project, valuesOf, write } from '../support/project.ts';
@@ -43,4 +44,23 @@ test('an error in an imported file is said of that file', async () => {
   const system = await save({ 'palette.js': '\nexport const ink = ;' });
   expect(system.diagnostics).toMatchObject([{ code: 'module-error', file: 'palette.js', line: 2 }]);
   expect(valuesOf(system)).toEqual({ ink: '#111111' });
+});
+
+test.each([
+  ['a.json', (n) => `{ "a": { "$value": ${n} } }`, '{'],
+  ['a.css', (n) => `:root { --a: ${n} }`, ':root { --a: "'],
+])('%s is not read in the middle of a save, but may be emptied', async (file, holding, broken) => {
+  const root = project({ [`tokens/${file}`]: holding(1) });
+  const live = new Project({}, root);
+  const values = async (loading) => valuesOf((await loading).system);
+  await live.current();
+
+  write(root, { [`tokens/${file}`]: '' });
+  const caught = live.reload();
+  await pause(30);
+  write(root, { [`tokens/${file}`]: broken });
+  expect(await values(caught)).toEqual({ a: '1' });
+
+  write(root, { [`tokens/${file}`]: '' });
+  expect(await values(live.reload())).toEqual({});
 });

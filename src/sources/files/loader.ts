@@ -1,6 +1,7 @@
-import { resolve } from 'node:path';
-import { sameJson } from '../../data/delta.ts';
 import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { sameJson } from '../../data/delta.ts';
 import type { Foldable } from '../../tokens/checks.ts';
 import type { Position } from '../../tokens/model.ts';
 import { Ledger } from '../account/ledger.ts';
@@ -74,6 +75,22 @@ async function parseFile(
     parsed.warnings.push({ code: 'guessed-encoding', message });
   }
   return { ...parsed, text, offsetInFile };
+}
+
+/** How often, and how far apart, a file that has become empty is read again before that is believed. */
+const EMPTIED = { attempts: 25, pauseMs: 10 };
+
+/**
+ * A save empties a file before it writes to it. A reading from that moment would become the last
+ * good one, so a file that had text `before` gets a little time to be written.
+ */
+async function onceWritten(parse: () => Promise<ParsedFile>, before: ParsedFile | undefined) {
+  let parsed = await parse();
+  for (let left = EMPTIED.attempts; left > 0 && before?.text && !parsed.text; left--) {
+    await pause(EMPTIED.pauseMs);
+    parsed = await parse();
+  }
+  return parsed;
 }
 
 const hasErrors = ({ warnings }: Parsed) => warnings.some(({ severity }) => severity === 'error');
@@ -164,18 +181,13 @@ export class FileLoader {
     try {
       const stamp = this.cache && stampOf(path);
       const known = this.cache?.get(path);
+      const onImport = (imported: string) => {
+        this.paths.add(imported);
+        this.imported.add(imported);
+      };
+      const parse = () => parseFile(path, onImport, importedAs, this.unsaved.get(path));
       const parsed =
-        stamp && known?.stamp === stamp
-          ? known.parsed
-          : await parseFile(
-              path,
-              (imported) => {
-                this.paths.add(imported);
-                this.imported.add(imported);
-              },
-              importedAs,
-              this.unsaved.get(path),
-            );
+        stamp && known?.stamp === stamp ? known.parsed : await onceWritten(parse, known?.parsed);
       const { warnings, value, stylesheet, language, module, locate } = parsed;
       for (const { position, ...warning } of warnings) {
         this.report({ severity: 'warning', ...warning, file, ...position });
