@@ -1,6 +1,6 @@
 // Only a bundler with our plugin can load the preview, so elsewhere this is a stand-in for it.
-import * as annotations from '#tokenscope-preview';
 import type { PreviewAddon } from 'storybook/internal/csf';
+import * as annotations from '#tokenscope-preview';
 import type { TokenscopeTypes } from './src/addon/protocol/types.ts';
 
 export {

@@ -15,6 +15,7 @@ import {
   takeLink,
   ThemeTool,
 } from './src/addon/manager/index.ts';
+import { hasDevServer } from './src/addon/protocol/files.ts';
 import {
   ADDON_ID,
   EDITS_TOOL_ID,
@@ -22,7 +23,6 @@ import {
   PANEL_ID,
   TOOL_ID,
 } from './src/addon/protocol/ids.ts';
-import { hasDevServer } from './src/addon/protocol/files.ts';
 import { followUsage } from './src/addon/protocol/usage-feed.ts';
 
 // Before Storybook's router reads the address, or it would write the fragment back.

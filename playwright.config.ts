@@ -1,5 +1,5 @@
-import { defineConfig } from '@playwright/test';
 import { availableParallelism } from 'node:os';
+import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './test/support/chromium.ts';
 
 export default defineConfig({

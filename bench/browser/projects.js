@@ -1,7 +1,7 @@
-import { createJiti } from 'jiti';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { createJiti } from 'jiti';
 import { generateSystem } from '../generate.js';
 
 const jiti = createJiti(import.meta.url);

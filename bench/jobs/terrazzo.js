@@ -1,6 +1,6 @@
-import { defineConfig, parse } from '@terrazzo/parser';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { defineConfig, parse } from '@terrazzo/parser';
 
 /** Loads a resolver and resolves every theme. Terrazzo neither lints nor writes CSS here. */
 export async function run(path) {

@@ -7,7 +7,6 @@ import type { Catalog, ShownToken } from '../data/catalog.ts';
 import type { TokenEntry } from '../data/entry.ts';
 import { matchingTokens, type Selection } from '../data/selection.ts';
 import { useCatalog } from '../data/use-catalog.ts';
-import css from '../ui/contrast/contrast.css?inline';
 import { Grade, PathButton, Sample } from '../ui/contrast/pair-parts.tsx';
 import { usePage } from '../ui/controls/use-page.tsx';
 import { Block } from '../ui/frame/Block.tsx';
@@ -17,6 +16,7 @@ import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import { useOpenToken } from '../ui/sheet/use-open-token.ts';
 import { Absent, ValueText } from '../ui/values/ValueText.tsx';
 import { sideTokens } from './matrix-sides.ts';
+import css from '../ui/contrast/contrast.css?inline';
 
 const MOST_ROWS = 20;
 const MOST_COLUMNS = 10;

@@ -8,10 +8,10 @@ import { RememberingBlock } from '../ui/frame/Block.tsx';
 import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import { type Memory, useRemembered } from '../ui/hooks/use-remount-memory.ts';
 import { WrongProps } from '../ui/frame/WrongProps.tsx';
-import css from './reading.css?inline';
+import { type Memory, useRemembered } from '../ui/hooks/use-remount-memory.ts';
 import { Reading } from './Reading.tsx';
+import css from './reading.css?inline';
 
 export interface DiagnosticsProps extends HeaderProps {
   /** Path globs, which keep the diagnostics about those tokens, or a predicate. */

@@ -5,6 +5,7 @@ import { own } from '../../src/data/json.ts';
 import { sortTokens } from '../../src/tokens/query.ts';
 import { magnitudeOf } from '../../src/tokens/values.ts';
 import type { ShownToken } from '../data/catalog.ts';
+import { Breakable } from '../ui/frame/Breakable.tsx';
 import { RadiusPreview } from '../ui/previews/large-previews.tsx';
 import type { PreviewProps } from '../ui/previews/preview-props.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
@@ -12,9 +13,8 @@ import { isFor } from '../ui/previews/purpose.ts';
 import type { ShowcaseProps, Subject } from '../ui/showcase/showcase-props.ts';
 import { Showcase } from '../ui/showcase/Showcase.tsx';
 import { TokenItems } from '../ui/showcase/TokenItems.tsx';
-import css from './dimension-scale.css?inline';
-import { Breakable } from '../ui/frame/Breakable.tsx';
 import { dimensionFamilies } from './families.ts';
+import css from './dimension-scale.css?inline';
 
 export interface DimensionScaleProps extends ShowcaseProps {
   /** Draws each token as a bar, as the corners of a box, or as a square. @default 'length' */

@@ -4,22 +4,21 @@ import type { BlockPath } from '../../src/tokens/model.ts';
 import type { Catalog } from '../data/catalog.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { SearchBox } from '../ui/controls/SearchBox.tsx';
+import { SearchNote } from '../ui/controls/SearchNote.tsx';
+import { useFilters } from '../ui/controls/use-filters.tsx';
 import { DiagnosticList } from '../ui/diagnostics/DiagnosticList.tsx';
 import { RememberingBlock } from '../ui/frame/Block.tsx';
 import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import { type Memory, partOf, useRemembered } from '../ui/hooks/use-remount-memory.ts';
+import { useLinkedToken } from '../ui/sheet/use-linked-token.ts';
 import { OpenTokenContext } from '../ui/sheet/use-open-token.ts';
 import { EmptyTree } from '../ui/tree/EmptyTree.tsx';
 import { type TreeSelection, useFoundTokens } from '../ui/tree/use-found-tokens.ts';
-import css from './explorer.css?inline';
 import { Health } from './Health.tsx';
 import { Panes } from './Panes.tsx';
-
-import { SearchNote } from '../ui/controls/SearchNote.tsx';
-import { useFilters } from '../ui/controls/use-filters.tsx';
-import { useLinkedToken } from '../ui/sheet/use-linked-token.ts';
+import css from './explorer.css?inline';
 
 export interface TokenExplorerProps extends TreeSelection, HeaderProps {
   /** How many levels of the tree start open. @default 0 */

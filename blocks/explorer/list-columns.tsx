@@ -1,5 +1,4 @@
 import React from 'react';
-
 import type { ShownToken } from '../data/catalog.ts';
 import { PathText } from '../ui/frame/Breakable.tsx';
 import { RolePreview } from '../ui/previews/RolePreview.tsx';

@@ -8,9 +8,9 @@ import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { Icon } from '../ui/frame/Icon.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import { type Memory, useRemembered } from '../ui/hooks/use-remount-memory.ts';
 import { WrongProps } from '../ui/frame/WrongProps.tsx';
 import { Graph } from '../ui/graph/Graph.tsx';
+import { type Memory, useRemembered } from '../ui/hooks/use-remount-memory.ts';
 import css from './token-graph.css?inline';
 
 export interface TokenGraphProps extends HeaderProps {

@@ -1,7 +1,7 @@
-import { codeName } from '../../src/tokens/values.ts';
 import React, { useState } from 'react';
 import { pagesOf } from '../../src/data/collections.ts';
 import { sortTokens } from '../../src/tokens/query.ts';
+import { codeName } from '../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../data/catalog.ts';
 import { curveIn } from '../ui/previews/curve.ts';
 import { CubicBezierPreview } from '../ui/previews/motion-previews.tsx';

@@ -1,9 +1,9 @@
 import React from 'react';
-
 import type { Catalog } from '../data/catalog.ts';
 import type { TokenEntry } from '../data/entry.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { SearchBox } from '../ui/controls/SearchBox.tsx';
+import { SearchNote } from '../ui/controls/SearchNote.tsx';
 import { RememberingBlock } from '../ui/frame/Block.tsx';
 import { BlockHeader, type HeaderProps, useLabels } from '../ui/frame/BlockHeader.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
@@ -15,7 +15,6 @@ import { EmptyTree } from '../ui/tree/EmptyTree.tsx';
 import { Tree } from '../ui/tree/Tree.tsx';
 import { type TreeSelection, useFoundTokens } from '../ui/tree/use-found-tokens.ts';
 import { PlainValue } from '../ui/values/ValueText.tsx';
-import { SearchNote } from '../ui/controls/SearchNote.tsx';
 
 export interface TokenNavigatorProps extends TreeSelection, HeaderProps {
   /** How many levels of groups start open: 0 for none, `Infinity` for all. @default 1 */

@@ -1,5 +1,5 @@
-import { codeName } from '../../src/tokens/values.ts';
 import React from 'react';
+import { codeName } from '../../src/tokens/values.ts';
 import { keyOf, type ShownToken } from '../data/catalog.ts';
 import type { StyleWithVariables } from '../ui/previews/preview-props.ts';
 import { Preview } from '../ui/previews/Preview.tsx';
@@ -7,8 +7,8 @@ import type { Page, ShowcaseProps, Subject } from '../ui/showcase/showcase-props
 import { Showcase } from '../ui/showcase/Showcase.tsx';
 import { selectionProps } from '../ui/showcase/TokenItems.tsx';
 import { ValueText } from '../ui/values/ValueText.tsx';
-import css from './palette.css?inline';
 import { columnsFor, inRampOrder, isNumbered, rampPages, rampsOf, stepOf } from './ramps.ts';
+import css from './palette.css?inline';
 
 export type ColorPaletteProps = ShowcaseProps;
 

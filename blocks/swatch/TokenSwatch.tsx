@@ -1,7 +1,7 @@
-import { codeName } from '../../src/tokens/values.ts';
 import React, { type ComponentPropsWithoutRef, useMemo } from 'react';
 import { useTokenscopeData } from '../../src/react/internal.ts';
 import type { BlockPath } from '../../src/tokens/model.ts';
+import { codeName } from '../../src/tokens/values.ts';
 import type { TokenEntry } from '../data/entry.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { Icon } from '../ui/frame/Icon.tsx';

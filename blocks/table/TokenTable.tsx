@@ -6,24 +6,24 @@ import type { Catalog, ShownToken } from '../data/catalog.ts';
 import { selectTokens } from '../data/selection.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { SearchBox } from '../ui/controls/SearchBox.tsx';
+import { SearchNote } from '../ui/controls/SearchNote.tsx';
+import { useFilters } from '../ui/controls/use-filters.tsx';
 import { useSearch } from '../ui/controls/use-search.ts';
 import { RememberingBlock } from '../ui/frame/Block.tsx';
 import { BlockHeader, useLabels } from '../ui/frame/BlockHeader.tsx';
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import type { Memory } from '../ui/hooks/use-remount-memory.ts';
 import { WrongProps } from '../ui/frame/WrongProps.tsx';
+import type { Memory } from '../ui/hooks/use-remount-memory.ts';
 import { useOpenToken } from '../ui/sheet/use-open-token.ts';
 import { checkProps } from '../ui/table/check-props.ts';
 import { buildColumns, inferColumns } from '../ui/table/columns.tsx';
+import { defaultColumns, layoutOf } from '../ui/table/default-columns.tsx';
 import { groupTokens } from '../ui/table/lenses.ts';
 import { rowsOf } from '../ui/table/rows.ts';
 import type { TokenTableProps } from '../ui/table/table-props.ts';
 import { MOST_ROWS_IN_FULL, TableGrid } from '../ui/table/TableGrid.tsx';
-import { SearchNote } from '../ui/controls/SearchNote.tsx';
-import { useFilters } from '../ui/controls/use-filters.tsx';
-import { defaultColumns, layoutOf } from '../ui/table/default-columns.tsx';
 
 const NO_AXES: readonly Axis[] = [];
 

@@ -15,8 +15,8 @@ import { BlockHeader, type HeaderProps, useLabels } from '../ui/frame/BlockHeade
 import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NothingFound } from '../ui/frame/NothingFound.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import type { Memory } from '../ui/hooks/use-remount-memory.ts';
 import { WrongProps } from '../ui/frame/WrongProps.tsx';
+import type { Memory } from '../ui/hooks/use-remount-memory.ts';
 import { OpenTokenContext } from '../ui/sheet/use-open-token.ts';
 import { rowsOf } from '../ui/table/rows.ts';
 import { TableGrid } from '../ui/table/TableGrid.tsx';

@@ -6,8 +6,8 @@ import type { Change } from '../../src/tokens/values.ts';
 import type { Catalog } from '../data/catalog.ts';
 import { Badge } from '../ui/frame/Badge.tsx';
 import { RolePreview } from '../ui/previews/RolePreview.tsx';
-import { NameCell } from '../ui/table/default-columns.tsx';
 import type { Column } from '../ui/table/columns.tsx';
+import { NameCell } from '../ui/table/default-columns.tsx';
 import { AliasOf, ValueText } from '../ui/values/ValueText.tsx';
 
 export interface Side {

@@ -5,8 +5,8 @@ import { readMatrixAxes } from '../../src/tokens/themes.ts';
 import { Block } from '../ui/frame/Block.tsx';
 import { BlockHeader, type HeaderProps } from '../ui/frame/BlockHeader.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
-import { usePageType } from '../ui/hooks/use-page-type.ts';
 import { WrongProps } from '../ui/frame/WrongProps.tsx';
+import { usePageType } from '../ui/hooks/use-page-type.ts';
 import { Styles } from '../ui/styles.tsx';
 import css from './theme-matrix.css?inline';
 

@@ -5,6 +5,7 @@ import pager from './controls/pager.css?inline';
 import searchBox from './controls/search-box.css?inline';
 import diagnostics from './diagnostics/diagnostics.css?inline';
 import frame from './frame/frame.css?inline';
+import graph from './graph/graph.css?inline';
 import largePreviews from './previews/large-previews.css?inline';
 import previews from './previews/previews.css?inline';
 import drawer from './sheet/drawer.css?inline';
@@ -12,9 +13,8 @@ import sheet from './sheet/sheet.css?inline';
 import showcase from './showcase/showcase.css?inline';
 import table from './table/table.css?inline';
 import tree from './tree/tree.css?inline';
-import values from './values/values.css?inline';
-import graph from './graph/graph.css?inline';
 import uses from './usage/uses.css?inline';
+import values from './values/values.css?inline';
 
 /** What all blocks share, in the order of the cascade. A block's own sheet comes after it. */
 const SHARED = [

@@ -13,8 +13,8 @@ import { EmptyState } from '../ui/frame/EmptyState.tsx';
 import { NoTokens } from '../ui/frame/NoTokens.tsx';
 import type { Memory } from '../ui/hooks/use-remount-memory.ts';
 import { PENDING } from '../ui/usage/Uses.tsx';
-import css from './token-usage.css?inline';
 import { UsageRow } from './UsageRow.tsx';
+import css from './token-usage.css?inline';
 
 export interface TokenUsageProps extends HeaderProps, Selection {}
 

@@ -1,8 +1,8 @@
 import type { TokenSystem } from '../tokens/model.ts';
 import { resultsOfPatch } from '../tokens/patch.ts';
+import { findAddress, spellsAddress } from './check.ts';
 import { type Edit, isOrphan, plainEdits, withEdits } from './edits.ts';
 import { isEditList, isKnownVersion, versionOf } from './stored-edits.ts';
-import { findAddress, spellsAddress } from './check.ts';
 
 /** In the fragment, which no server sees or limits. */
 export const LINK_PREFIX = '#tokenscope-edits=';

@@ -1,6 +1,6 @@
+import type { Observable } from '../data/observable.ts';
 import type { Edit } from './edits.ts';
 import type { SavedSet } from './stored-edits.ts';
-import type { Observable } from '../data/observable.ts';
 
 export interface EditState {
   edits: readonly Edit[];

@@ -1,7 +1,7 @@
-import { type Edit, editKey, mergeEdits } from './edits.ts';
-import { readStored, writeStored } from './stored-edits.ts';
 import { createObservable } from '../data/observable.ts';
+import { type Edit, editKey, mergeEdits } from './edits.ts';
 import type { EditSession, EditState } from './session-types.ts';
+import { readStored, writeStored } from './stored-edits.ts';
 
 const HISTORY = 200;
 const NOT_STORED =

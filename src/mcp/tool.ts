@@ -1,7 +1,7 @@
 // What the tools have in common.
-import { counted } from '../text/count.ts';
 import * as v from 'valibot';
 import type { Project, ProjectState } from '../project/index.ts';
+import { counted } from '../text/count.ts';
 import type { Theme, Token, TokenSystem } from '../tokens/model.ts';
 import {
   contextsToSee,

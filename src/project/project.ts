@@ -9,14 +9,12 @@ import {
   relativePath,
   type TokenscopeConfig,
 } from '../sources/index.ts';
-
 import {
   configCandidates,
   type ConfigOptions,
   findConfig,
   type FoundConfig,
 } from './config-file.ts';
-
 import type { Inputs } from './inputs.ts';
 import { LastGood } from './last-good.ts';
 import { LiveCode } from './live-code.ts';

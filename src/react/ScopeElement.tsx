@@ -1,8 +1,8 @@
 import React, { type HTMLAttributes, useContext, useId, useMemo } from 'react';
 import { marksOfTheme, planOf, type Setup } from '../runtime/internal.ts';
+import { declarationsText } from '../text/css-text.ts';
 import type { Theme } from '../tokens/model.ts';
 import { ActiveAxesContext, NonceContext } from './contexts.ts';
-import { declarationsText } from '../text/css-text.ts';
 
 interface ScopeElementProps extends HTMLAttributes<HTMLDivElement> {
   as?: 'div' | 'span';

@@ -1,5 +1,3 @@
-import { imagesOf } from './files/images.ts';
-import { checkPresenters } from './formats/css/comments.ts';
 import { resolve } from 'node:path';
 import { type JsonObject, mergeJson } from '../data/json.ts';
 import { diagnose, type Foldable, foldDiagnostics } from '../tokens/checks.ts';
@@ -17,9 +15,11 @@ import { configureAxes } from './config/axes.ts';
 import { ConfigError } from './config/error.ts';
 import { checkConfig } from './config/schema.ts';
 import type { TokenscopeConfig } from './config/types.ts';
+import { imagesOf } from './files/images.ts';
 import { FileLoader } from './files/loader.ts';
 import { preprocessed } from './files/preprocess.ts';
 import type { SourceAxis } from './files/source.ts';
+import { checkPresenters } from './formats/css/comments.ts';
 import { isResolver } from './formats/resolver/index.ts';
 import { keepVariables } from './layers/keep-variables.ts';
 import { layerLimitedTokens } from './layers/limited-tokens.ts';

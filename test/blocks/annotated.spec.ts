@@ -1,7 +1,7 @@
-import { expect } from '@playwright/test';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { expect } from '@playwright/test';
 import { serveProject } from '../../src/bundlers/snapshots.ts';
 import { Project } from '../../src/project/index.ts';
 import { showBlocks } from '../support/show-block.ts';

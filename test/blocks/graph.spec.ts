@@ -1,5 +1,5 @@
-import { expect } from '@playwright/test';
 import { createRequire } from 'node:module';
+import { expect } from '@playwright/test';
 import { loadTokens } from '../../src/node.ts';
 import { showBlocks, switchTheme } from '../support/show-block.ts';
 import { load, test } from './page/stage.ts';

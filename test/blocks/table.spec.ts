@@ -1,5 +1,5 @@
-import { loadTokens } from '../../src/node.ts';
 import { expect } from '@playwright/test';
+import { loadTokens } from '../../src/node.ts';
 import { load, rowOf, showTables, test } from './page/stage.ts';
 import { small } from './page/systems.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { quoted } from '../../src/text/code-text.ts';
 import { registerInMain, registerInPreview } from '../../src/cli/init/register.ts';
 import { Script, UnsafeEdit } from '../../src/cli/init/script.ts';
+import { quoted } from '../../src/text/code-text.ts';
 
 const DOCS = "'@storybook/addon-docs'";
 const inMain = (text) => registerInMain(new Script(text, 'main.ts'), true).text;

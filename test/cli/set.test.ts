@@ -1,8 +1,8 @@
-import { project } from '../support/project.ts';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tokenscope } from '../support/cli.ts';
+import { project } from '../support/project.ts';
 import { withTokens } from '../support/usage.ts';
 
 function prepared() {

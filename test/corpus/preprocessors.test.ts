@@ -1,6 +1,6 @@
-import less from 'less';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import less from 'less';
 import { parse } from 'postcss';
 import { compileString, Logger } from 'sass';
 import { expect, test } from 'vitest';

@@ -1,8 +1,8 @@
 // The snippets that are neither scripts nor commands. Each has a check of its own.
-import { compile } from 'tailwindcss';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
+import { compile } from 'tailwindcss';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { loadTokens, toCss } from '../../src/node.ts';

@@ -1,12 +1,12 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { whyRefused } from '../../src/editor/check.ts';
 import { brokenPairs } from '../../src/addon/manager/edits/contrast.ts';
+import { shareLink } from '../../src/addon/manager/edits/share-link.ts';
+import { contrastRatio } from '../../src/color/index.ts';
+import { whyRefused } from '../../src/editor/check.ts';
+import { definitionAt, isOrphan, withEdits } from '../../src/editor/edits.ts';
 import { exportDtcg } from '../../src/editor/export.ts';
 import { LINK_PREFIX, readLink } from '../../src/editor/link.ts';
-import { shareLink } from '../../src/addon/manager/edits/share-link.ts';
-import { definitionAt, isOrphan, withEdits } from '../../src/editor/edits.ts';
-import { contrastRatio } from '../../src/color/index.ts';
 import { toPatchCss } from '../../src/emit/css/stylesheet.ts';
 import { loadTokens } from '../../src/node.ts';
 import { loadFiles, valuesOf } from '../support/project.ts';

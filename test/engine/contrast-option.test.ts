@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-
 import { Project } from '../../src/project/project.ts';
 import { checkContrast, contrastIn } from '../../src/tokens/checks/contrast.ts';
 import { covers, spaceOf } from '../../src/tokens/themes/space.ts';

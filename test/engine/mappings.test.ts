@@ -1,5 +1,5 @@
-import { sideTokens } from '../../blocks/contrast-matrix/matrix-sides.ts';
 import { expect, test } from 'vitest';
+import { sideTokens } from '../../blocks/contrast-matrix/matrix-sides.ts';
 import { projectCatalog } from '../../blocks/data/project-catalog.ts';
 import { matchingTokens, selectTokens } from '../../blocks/data/selection.ts';
 import { withValues } from '../../src/tokens/patch.ts';

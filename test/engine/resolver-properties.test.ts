@@ -2,10 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadTokens } from '../../src/node.ts';
 import { variesBy } from '../../src/tokens/query/across-themes.ts';
-
+import { systemOfTable, tableOf } from '../../src/tokens/system.ts';
 import { valuesOf } from '../support/project.ts';
 import { AXES, cascade, configOf, layers, naive, PATHS, THEMES } from '../support/random-layers.ts';
-import { systemOfTable, tableOf } from '../../src/tokens/system.ts';
 
 test('values, CSS, look-ups, faults and axes agree with a naive merge of every theme', async () => {
   const property = fc.asyncProperty(layers, async (given) => {

@@ -1,5 +1,5 @@
-import { loadedBy } from '../../bench/benchmarks/entries.js';
 import { expect, test } from 'vitest';
+import { loadedBy } from '../../bench/benchmarks/entries.js';
 import { run } from '../../bench/benchmarks/sizes.js';
 
 test('what an app ships stays within its budget', async () => {

@@ -1,5 +1,5 @@
-import { join } from 'node:path';
 import { symlinkSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { serveProject } from '../../src/bundlers/snapshots.ts';

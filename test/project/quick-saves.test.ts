@@ -1,6 +1,6 @@
 // Whatever shortcut a save takes, it must end where a full load does.
-import fc from 'fast-check';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { followSaves } from '../../src/addon/preview/saves.ts';
 import { DRAFT_EVENT, HELLO_EVENT, UPDATE_EVENT } from '../../src/addon/protocol/ids.ts';

@@ -1,6 +1,6 @@
+import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import axe from 'axe-core';
-import { join } from 'node:path';
 import { startSite } from './react-page/site.ts';
 
 for (const major of [18, 19]) {

@@ -1,6 +1,6 @@
-import { expect, type Page, test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { expect, type Page, test } from '@playwright/test';
 import { build } from 'vite';
 import { loadTokens, toCss } from '../../src/node.ts';
 import type * as Runtime from '../../src/runtime/index.ts';

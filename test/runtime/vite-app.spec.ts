@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
 import { build, createServer, preview } from 'vite';
 import { loadTokens } from '../../dist/node.js';
 import tokenscope from '../../dist/vite.js';

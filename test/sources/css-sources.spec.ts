@@ -1,5 +1,5 @@
-import { expect, test } from '@playwright/test';
 import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
 import { loadTokens, toCss } from '../../src/node.ts';
 import { scopeMismatches } from '../support/css-scopes.ts';
 import { originalMismatches } from '../support/original-css.ts';

@@ -1,5 +1,5 @@
-import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toCss } from '../../src/node.ts';
 import { codesOf, loadFiles, valuesOf } from '../support/project.ts';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadTokens } from '../../src/node.ts';
-import { allThemes } from '../support/systems.ts';
+import { tokenscope } from '../support/cli.ts';
 import {
   across,
   axesOf,
@@ -12,7 +12,7 @@ import {
   project,
   valuesOf,
 } from '../support/project.ts';
-import { tokenscope } from '../support/cli.ts';
+import { allThemes } from '../support/systems.ts';
 
 describe('one token does not change how the others are read', () => {
   const dtcg = {

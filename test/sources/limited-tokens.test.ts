@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { exportDtcg } from '../../src/editor/export.ts';
 import { definitionAt } from '../../src/editor/edits.ts';
+import { exportDtcg } from '../../src/editor/export.ts';
 import { loadTokens } from '../../src/node.ts';
 import { codesOf, loadFiles, valuesOf } from '../support/project.ts';
 

@@ -1,12 +1,12 @@
-import fc from 'fast-check';
-import { scanFor } from '../../src/sources/files/parsers/json-scan.ts';
-import { parseJson } from '../../src/sources/files/parsers/json.ts';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadTokens } from '../../src/node.ts';
 import { Project } from '../../src/project/project.ts';
+import { scanFor } from '../../src/sources/files/parsers/json-scan.ts';
+import { parseJson } from '../../src/sources/files/parsers/json.ts';
 import { definitionsOf } from '../../src/tokens/query/definitions.ts';
 import { pathsOf } from '../../src/tokens/query/token.ts';
 import { project, write } from '../support/project.ts';

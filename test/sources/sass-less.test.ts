@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-
 import { Project } from '../../src/project/index.ts';
 import * as compiler from '../../src/sources/formats/compiled/compiler.ts';
 import { definitionsOf } from '../../src/tokens/query.ts';

@@ -1,8 +1,7 @@
-import { exportCss } from '../../src/editor/export.ts';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { definitionAt, withEdits } from '../../src/editor/edits.ts';
-
+import { exportCss } from '../../src/editor/export.ts';
 import { loadTokens, toCss } from '../../src/node.ts';
 import { scopeMismatches } from '../support/css-scopes.ts';
 

@@ -1,8 +1,8 @@
-import { expect } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
 import { toCss } from '../../src/emit/css/stylesheet.ts';
-import { themeId } from '../../src/tokens/themes.ts';
 import { loadTokens } from '../../src/node.ts';
+import { themeId } from '../../src/tokens/themes.ts';
 import { loadDemo } from '../support/systems.ts';
 import { latest, system, test, usesOf } from './inspect-page/stage.ts';
 

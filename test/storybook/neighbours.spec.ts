@@ -1,7 +1,7 @@
-import { test as base, expect, type Locator } from '@playwright/test';
-import { wcagContrast } from 'culori';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { test as base, expect, type Locator } from '@playwright/test';
+import { wcagContrast } from 'culori';
 import { type ScratchStorybook, startScratchStorybook } from '../support/scratch-storybook.ts';
 import { StorybookPage } from '../support/storybook-page.ts';
 import { TokensPanel } from '../support/tokens-panel.ts';

@@ -1,7 +1,7 @@
-import { logger } from 'storybook/internal/node-logger';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { logger } from 'storybook/internal/node-logger';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import * as preset from '../../preset.ts';
 

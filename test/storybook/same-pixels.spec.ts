@@ -1,6 +1,6 @@
-import { expect, type Page, test } from '@playwright/test';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, type Page, test } from '@playwright/test';
 import { computedStyles, differences } from '../support/computed-styles.ts';
 import { type ScratchStorybook, startScratchStorybook } from '../support/scratch-storybook.ts';
 

@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
 import { startScratchStorybook } from '../support/scratch-storybook.ts';
 import { StorybookPage } from '../support/storybook-page.ts';
 import { TokensPanel } from '../support/tokens-panel.ts';

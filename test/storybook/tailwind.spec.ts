@@ -1,6 +1,6 @@
-import { test as base, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
 import { computedStyles, differences } from '../support/computed-styles.ts';
 import { type ScratchStorybook, startScratchStorybook } from '../support/scratch-storybook.ts';
 import { StorybookPage } from '../support/storybook-page.ts';

@@ -1,8 +1,8 @@
-import type { Locator } from '@playwright/test';
-import { formatHex } from 'culori';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import type { Locator } from '@playwright/test';
+import { formatHex } from 'culori';
 import { loadTokens } from '../../src/node.ts';
 import { expect, test } from '../support/demo.ts';
 import { REPOSITORY } from '../support/storybook-process.ts';

@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
 import { scratchProject, startScratchStorybook } from '../support/scratch-storybook.ts';
 import { serveSite } from '../support/serve-site.ts';
 import { StorybookPage } from '../support/storybook-page.ts';

@@ -1,6 +1,6 @@
-import { test as base, expect } from '@playwright/test';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
 import { serveSite } from './serve-site.ts';
 import { StorybookPage } from './storybook-page.ts';
 import { REPOSITORY, runStorybook } from './storybook-process.ts';

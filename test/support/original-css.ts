@@ -1,5 +1,5 @@
-import type { Page } from '@playwright/test';
 import { pathToFileURL } from 'node:url';
+import type { Page } from '@playwright/test';
 import type { TokenSystem } from '../../src/tokens/model.ts';
 import { describeTheme } from '../../src/tokens/themes/choices.ts';
 import { schemeOfTheme } from '../../src/tokens/themes/schemes.ts';

@@ -1,4 +1,3 @@
-import { expect } from '@playwright/test';
 import { once } from 'node:events';
 import {
   cpSync,
@@ -13,6 +12,7 @@ import {
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { expect } from '@playwright/test';
 import { REPOSITORY, runStorybook } from './storybook-process.ts';
 
 export type ScratchStorybook = Awaited<ReturnType<typeof startScratchStorybook>>;

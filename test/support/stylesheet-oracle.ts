@@ -1,5 +1,5 @@
-import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
 import { describeTheme } from '../../src/tokens/themes/choices.ts';
 import { schemeOfTheme } from '../../src/tokens/themes/schemes.ts';
 import { contentOf } from '../../src/tokens/values/bare-channels.ts';

@@ -1,5 +1,5 @@
-import { defineConfig, parse } from '@terrazzo/parser';
 import { readFile } from 'node:fs/promises';
+import { defineConfig, parse } from '@terrazzo/parser';
 
 /** Vendor extensions hold no values, but most of Primer's bytes and so of Terrazzo's time. */
 async function readWithoutExtensions(file: URL): Promise<string> {

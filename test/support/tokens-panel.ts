@@ -1,5 +1,5 @@
-import { expect, type Locator } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
+import { expect, type Locator } from '@playwright/test';
 import type { StorybookPage } from './storybook-page.ts';
 
 /** The Tokens panel as a user drives it. */

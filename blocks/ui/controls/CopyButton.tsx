@@ -1,8 +1,8 @@
 import React, { useContext, useEffect, useState } from 'react';
 import { AnnounceContext } from '../frame/announce.ts';
-import { copyText } from './clipboard.ts';
 import { Breakable } from '../frame/Breakable.tsx';
 import { Icon } from '../frame/Icon.tsx';
+import { copyText } from './clipboard.ts';
 
 const FEEDBACK_MS = 1500;
 

@@ -1,10 +1,10 @@
-import { EditorLink } from '../controls/EditorLink.tsx';
 import React, { Fragment, useMemo } from 'react';
 import { countedOnPage } from '../../../src/text/count.ts';
 import { placeOf } from '../../../src/tokens/checks.ts';
 import type { Diagnostic } from '../../../src/tokens/model.ts';
 import { useCatalog } from '../../data/use-catalog.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
+import { EditorLink } from '../controls/EditorLink.tsx';
 import { Breakable } from '../frame/Breakable.tsx';
 import { Icon } from '../frame/Icon.tsx';
 import type { Memory } from '../hooks/use-remount-memory.ts';

@@ -1,9 +1,9 @@
 import React, { Fragment, type ReactNode, type RefObject, useRef } from 'react';
+import { usePageType } from '../hooks/use-page-type.ts';
+import { type Memory, useRemountMemory } from '../hooks/use-remount-memory.ts';
 import { DrawerHost } from '../sheet/DrawerHost.tsx';
 import { Styles } from '../styles.tsx';
 import { Announcer } from './Announcer.tsx';
-import { usePageType } from '../hooks/use-page-type.ts';
-import { type Memory, useRemountMemory } from '../hooks/use-remount-memory.ts';
 
 interface BlockProps {
   /** Shown as `data-tokenscope-block`, for users' own CSS and tests. */

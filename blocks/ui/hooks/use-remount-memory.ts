@@ -1,8 +1,8 @@
 import type { VirtualItem } from '@tanstack/react-virtual';
 import { type RefObject, useCallback, useEffect, useLayoutEffect, useState } from 'react';
 import type { Theme } from '../../../src/tokens/model.ts';
-import { type FocusPlace, focusPlaceIn, returnFocus } from './focus-place.ts';
 import type { Filters } from '../../data/facets.ts';
+import { type FocusPlace, focusPlaceIn, returnFocus } from './focus-place.ts';
 
 /** What a reader has done to a block. Its parts start from this, and keep it up to date. */
 export interface Memory {

@@ -3,7 +3,6 @@ import { own } from '../../../src/data/json.ts';
 import { isTokenType, referenceTo, type TokenType } from '../../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
 import { ImagePreview } from './ImagePreview.tsx';
-import { PRESENTERS } from './presenter-previews.tsx';
 import { LARGE_PREVIEWS } from './large-previews.tsx';
 import { CubicBezierPreview, DurationPreview, TransitionPreview } from './motion-previews.tsx';
 import {
@@ -13,6 +12,7 @@ import {
   ShadowPreview,
   StrokeStylePreview,
 } from './paint-previews.tsx';
+import { PRESENTERS } from './presenter-previews.tsx';
 import type { PreviewProps, PreviewSize } from './preview-props.ts';
 import { Replaceable } from './Replaceable.tsx';
 import {

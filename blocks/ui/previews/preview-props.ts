@@ -1,7 +1,7 @@
 import type { ComponentType, CSSProperties } from 'react';
+import type { ColorScheme } from '../../../src/tokens/model.ts';
 import type { ShownToken } from '../../data/catalog.ts';
 import type { TokenEntry, TypeName } from '../../data/entry.ts';
-import type { ColorScheme } from '../../../src/tokens/model.ts';
 
 export type PreviewSize = TokenPreviewProps['size'];
 

@@ -4,8 +4,8 @@ import type { Theme } from '../../../src/tokens/model.ts';
 import { shortPath } from '../../../src/tokens/values.ts';
 import { type Memory, useRemembered } from '../hooks/use-remount-memory.ts';
 import { Drawer } from './Drawer.tsx';
-import { OpenTokenContext } from './use-open-token.ts';
 import { useLinkedToken } from './use-linked-token.ts';
+import { OpenTokenContext } from './use-open-token.ts';
 
 /** Lets the components inside open a token's detail in a drawer. */
 export function DrawerHost({ memory, children }: { memory: Memory; children: ReactNode }) {

@@ -4,9 +4,13 @@ import {
   useActiveAxes,
   useTokenscopeData,
 } from '../../../src/react/internal.ts';
+import { getAmbient } from '../../../src/runtime/internal.ts';
 import type { Theme } from '../../../src/tokens/model.ts';
+import { contextsToSee, knownPath } from '../../../src/tokens/query.ts';
 import { describeTheme } from '../../../src/tokens/themes.ts';
+import { shortPath } from '../../../src/tokens/values.ts';
 import { useCatalog } from '../../data/use-catalog.ts';
+import { CopyButton } from '../controls/CopyButton.tsx';
 import { Badge } from '../frame/Badge.tsx';
 import { PathText } from '../frame/Breakable.tsx';
 import { EmptyState } from '../frame/EmptyState.tsx';
@@ -17,10 +21,6 @@ import { Aliases, Relations } from './relations.tsx';
 import { Summary } from './Summary.tsx';
 import { FollowContext } from './TokenLink.tsx';
 import { Contexts, Parts, HowToUse, Values } from './value-sections.tsx';
-import { getAmbient } from '../../../src/runtime/internal.ts';
-import { contextsToSee, knownPath } from '../../../src/tokens/query.ts';
-import { shortPath } from '../../../src/tokens/values.ts';
-import { CopyButton } from '../controls/CopyButton.tsx';
 
 export interface SheetProps {
   /** The paths opened so far. The last is shown, and the others are the way back. */

@@ -1,7 +1,7 @@
 import React, { createContext, useContext } from 'react';
+import { shortPath } from '../../../src/tokens/values.ts';
 import type { Catalog } from '../../data/catalog.ts';
 import { Breakable } from '../frame/Breakable.tsx';
-import { shortPath } from '../../../src/tokens/values.ts';
 
 /** Takes the detail around to another token. */
 export const FollowContext = createContext<(path: string) => void>(() => {});

@@ -1,5 +1,6 @@
 import React from 'react';
 import { COLOR_FORMATS } from '../../../src/color/format.ts';
+import { toolSnippets } from '../../../src/emit/index.ts';
 import { ColorFormatContext } from '../../../src/react/internal.ts';
 import { cssVar } from '../../../src/text/css-text.ts';
 import { partTargets } from '../../../src/tokens/query.ts';
@@ -12,7 +13,6 @@ import { usePrintFormat } from '../values/use-print-format.ts';
 import { ValueText } from '../values/ValueText.tsx';
 import { Fact, Section, type SectionProps } from './Section.tsx';
 import { TokenLink } from './TokenLink.tsx';
-import { toolSnippets } from '../../../src/emit/index.ts';
 
 function Target({ path }: { path: string | undefined }) {
   if (path === undefined) return null;

@@ -5,18 +5,18 @@ import { selectTokens } from '../../data/selection.ts';
 import { useCatalog } from '../../data/use-catalog.ts';
 import { Pager } from '../controls/Pager.tsx';
 import { SearchBox } from '../controls/SearchBox.tsx';
+import { SearchNote } from '../controls/SearchNote.tsx';
 import { useSearch } from '../controls/use-search.ts';
 import { RememberingBlock } from '../frame/Block.tsx';
 import { BlockHeader, useLabels } from '../frame/BlockHeader.tsx';
 import { EmptyState } from '../frame/EmptyState.tsx';
 import { NothingFound } from '../frame/NothingFound.tsx';
 import { NoTokens } from '../frame/NoTokens.tsx';
-import { type Memory, useRemembered } from '../hooks/use-remount-memory.ts';
 import { WrongProps } from '../frame/WrongProps.tsx';
+import { type Memory, useRemembered } from '../hooks/use-remount-memory.ts';
 import { useOpenToken } from '../sheet/use-open-token.ts';
 import { checkProps } from '../table/check-props.ts';
 import type { Page, ShowcaseProps, Subject } from './showcase-props.ts';
-import { SearchNote } from '../controls/SearchNote.tsx';
 
 interface Props {
   subject: Subject;

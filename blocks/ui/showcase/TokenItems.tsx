@@ -3,10 +3,10 @@ import { codeName, codeUse } from '../../../src/tokens/values.ts';
 import { keyOf, type ShownToken } from '../../data/catalog.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Badge } from '../frame/Badge.tsx';
+import { Breakable } from '../frame/Breakable.tsx';
 import { StabilityCell } from '../table/cells.tsx';
 import { ValueText } from '../values/ValueText.tsx';
 import type { Page } from './showcase-props.ts';
-import { Breakable } from '../frame/Breakable.tsx';
 
 /** A click anywhere on an item opens it, unless it was for a control or selected some text. */
 export function selectionProps({ open }: Page, token: ShownToken) {

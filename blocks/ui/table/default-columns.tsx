@@ -1,6 +1,5 @@
 // The columns for the project's tokens, where a table names none. They say only what tells rows apart.
 import React, { memo } from 'react';
-
 import { codeName, codeUse, shortPath } from '../../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from '../../data/catalog.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';

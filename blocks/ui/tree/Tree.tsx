@@ -1,4 +1,3 @@
-import type { GroupOf } from './flat-groups.ts';
 import React, {
   Fragment,
   type KeyboardEvent,
@@ -10,14 +9,15 @@ import React, {
 } from 'react';
 import { formatCount } from '../../../src/text/count.ts';
 import type { ShownToken } from '../../data/catalog.ts';
+import { Breakable } from '../frame/Breakable.tsx';
 import { Icon } from '../frame/Icon.tsx';
 import { type Memory, useRemembered } from '../hooks/use-remount-memory.ts';
 import { useVirtualRows } from '../hooks/use-virtual-rows.ts';
 import type { StyleWithVariables } from '../previews/preview-props.ts';
+import type { GroupOf } from './flat-groups.ts';
 import { commandOf, findByName, type TreeCommand } from './tree-keys.ts';
 import { buildTree, type TreeNode, visibleNodes } from './tree.ts';
 import { useFolds } from './use-folds.ts';
-import { Breakable } from '../frame/Breakable.tsx';
 
 const MOST_ROWS_IN_FULL = 80;
 const TYPING_PAUSE_MS = 600;

@@ -1,10 +1,10 @@
-import { getAmbient } from '../../../src/runtime/internal.ts';
-import { isPackageFile } from '../../../src/tokens/values.ts';
-import { EditorLink } from '../controls/EditorLink.tsx';
 import React, { type MouseEvent, type ReactNode } from 'react';
+import { getAmbient } from '../../../src/runtime/internal.ts';
 import type { Story } from '../../../src/tokens/model.ts';
 import type { TokenUse } from '../../../src/tokens/query.ts';
+import { isPackageFile } from '../../../src/tokens/values.ts';
 import type { KnownUsage } from '../../data/use-usage.ts';
+import { EditorLink } from '../controls/EditorLink.tsx';
 
 const isPlainClick = (event: MouseEvent) =>
   !(event.metaKey || event.ctrlKey || event.shiftKey || event.altKey);

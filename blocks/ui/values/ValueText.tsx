@@ -2,9 +2,9 @@ import React from 'react';
 import { OUT_OF_GAMUT, printValue, shortPath } from '../../../src/tokens/values.ts';
 import type { ShownToken } from '../../data/catalog.ts';
 import { CopyButton } from '../controls/CopyButton.tsx';
+import { PathText } from '../frame/Breakable.tsx';
 import { Icon } from '../frame/Icon.tsx';
 import { usePrintFormat } from './use-print-format.ts';
-import { PathText } from '../frame/Breakable.tsx';
 
 /** An image that a value spells out is no reading matter. Its preview shows it, and a copy is whole. */
 const shortened = (text: string) =>

@@ -4,7 +4,6 @@ import { resolve } from 'node:path';
 import { STORY_INDEX_INVALIDATED } from 'storybook/internal/core-events';
 import { logger } from 'storybook/internal/node-logger';
 import type { Options, StoryIndex } from 'storybook/internal/types';
-
 import { type Project, writeIfChanged } from '../../project/index.ts';
 import type { UsageReport } from '../../tokens/model.ts';
 import type { KnownStory } from '../../usage/index.ts';

@@ -1,9 +1,9 @@
 import { SET_GLOBALS } from 'storybook/internal/core-events';
 import type { Snapshot } from '../../bundlers/modules.ts';
+import { type Edit, isEditList, readStored, storageKey, withEdits } from '../../editor/internal.ts';
 import { toPreviewPatchCss } from '../../emit/index.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
 import { createSystem } from '../../tokens/system.ts';
-import { type Edit, isEditList, readStored, storageKey, withEdits } from '../../editor/internal.ts';
 import {
   DATA_EVENT,
   DATA_OUTDATED_EVENT,

@@ -1,6 +1,5 @@
 import type { Channel } from 'storybook/internal/channels';
 import type { Snapshot } from '../../bundlers/modules.ts';
-
 import { connectFrames } from './docs/framed-story.ts';
 import { followEdits } from './edits.ts';
 import { connectInspector } from './inspect/inspector.ts';

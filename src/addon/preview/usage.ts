@@ -1,10 +1,10 @@
 import { SELECT_STORY } from 'storybook/internal/core-events';
 import { setAmbient } from '../../runtime/internal.ts';
 import { FILTER_EVENT } from '../protocol/ids.ts';
-import { editorOpener } from './open-in-editor.ts';
 import { followUsage } from '../protocol/usage-feed.ts';
 import { toWire } from '../protocol/wire.ts';
 import { hasOwnManager, type PreviewChannel } from './frames.ts';
+import { editorOpener } from './open-in-editor.ts';
 
 /** Lets blocks show where tokens are used and defined, and lead there. */
 export function connectUsage(channel: PreviewChannel): void {

@@ -1,5 +1,4 @@
 import { isJsonObject } from '../../data/json.ts';
-
 import { matchName } from '../../text/names.ts';
 import { didYouMean } from '../../text/suggest.ts';
 import type { Axis, Theme, TokenData } from '../../tokens/model.ts';

@@ -6,12 +6,12 @@ import { counted } from '../../text/count.ts';
 import { diagnosticText, losesTokens } from '../../tokens/checks.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
 import { axisOption } from '../axis-flag.ts';
-import { sayError } from '../errors.ts';
-import { configOption, openProject, SOURCE_HELP } from '../project.ts';
-import { diagnosticsOf, diagnosticsText } from '../output/diagnostics.ts';
-import { examples, EXIT, painterFor, print, printable, say, UsageError } from '../terminal.ts';
 import { type Flags, formatFor, optionsFor } from '../build-flags.ts';
+import { sayError } from '../errors.ts';
+import { diagnosticsOf, diagnosticsText } from '../output/diagnostics.ts';
 import { writeFiles, writeFolder } from '../output/files.ts';
+import { configOption, openProject, SOURCE_HELP } from '../project.ts';
+import { examples, EXIT, painterFor, print, printable, say, UsageError } from '../terminal.ts';
 
 interface Result {
   failed?: boolean;

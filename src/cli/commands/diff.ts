@@ -4,11 +4,11 @@ import { configCandidates } from '../../project/index.ts';
 import { counted } from '../../text/count.ts';
 import { type Difference, diffSystems, usageOf, withoutMappings } from '../../tokens/query.ts';
 import { requireOwnFiles } from '../checkouts.ts';
-import { configOption, openProject, requireReadable } from '../project.ts';
 import { fromHere } from '../output/diagnostics.ts';
-import { examples, EXIT, painterFor, print, printable, say } from '../terminal.ts';
 import { asMarkdown, asText, summary } from '../output/diff.ts';
 import { storiesAsMarkdown, storiesAsText, type Touched } from '../output/stories.ts';
+import { configOption, openProject, requireReadable } from '../project.ts';
+import { examples, EXIT, painterFor, print, printable, say } from '../terminal.ts';
 
 interface Flags {
   config?: string;

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import { groupBy } from '../../data/collections.ts';
+import { unfold } from '../../tokens/checks.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
 import { definitionsOf, pathNamed } from '../../tokens/query.ts';
-import { unfold } from '../../tokens/checks.ts';
 import { spaceOf } from '../../tokens/themes.ts';
-import { configOption, openProject, SOURCE_HELP } from '../project.ts';
 import { tally } from '../output/diagnostics.ts';
-import { examples, painterFor, print, say, UsageError } from '../terminal.ts';
 import { explanationText, type TokenExplanation, tokenText } from '../output/explanation.ts';
+import { configOption, openProject, SOURCE_HELP } from '../project.ts';
+import { examples, painterFor, print, say, UsageError } from '../terminal.ts';
 
 interface Flags {
   config?: string;

@@ -6,8 +6,8 @@ import { decode, isInstalled, relativePath, spliced } from '../../sources/index.
 import { counted } from '../../text/count.ts';
 import type { Diagnostic } from '../../tokens/model.ts';
 import type { PlacedFinding } from '../../usage/index.ts';
-import { configOption, openProject, requireReadable } from '../project.ts';
 import { printVerdict } from '../output/diagnostics.ts';
+import { configOption, openProject, requireReadable } from '../project.ts';
 import { examples, say, UsageError } from '../terminal.ts';
 
 interface Flags {

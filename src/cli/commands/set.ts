@@ -12,8 +12,8 @@ import type { Theme, TokenSystem } from '../../tokens/model.ts';
 import { mappingsOf, pathNamed, variesBy } from '../../tokens/query.ts';
 import { ancestorsOf, asReference, typeNamed } from '../../tokens/values.ts';
 import { axisOption, contextsFor } from '../axis-flag.ts';
-import { configOption, openProject, requireReadable } from '../project.ts';
 import { fromHere } from '../output/diagnostics.ts';
+import { configOption, openProject, requireReadable } from '../project.ts';
 import {
   examples,
   EXIT,

@@ -13,8 +13,9 @@ import {
   usageOf,
 } from '../../tokens/query.ts';
 import { isPackageFile, pathMatcher } from '../../tokens/values.ts';
-import { configOption, openProject, requireReadable } from '../project.ts';
 import { fromHere } from '../output/diagnostics.ts';
+import { storiesAsText } from '../output/stories.ts';
+import { configOption, openProject, requireReadable } from '../project.ts';
 import {
   examples,
   type Paint,
@@ -24,7 +25,6 @@ import {
   say,
   UsageError,
 } from '../terminal.ts';
-import { storiesAsText } from '../output/stories.ts';
 
 interface Flags {
   config?: string;

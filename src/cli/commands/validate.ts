@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { counted } from '../../text/count.ts';
 import { distinctPaths } from '../../tokens/query.ts';
-import { configOption, openProject, SOURCE_HELP } from '../project.ts';
 import { diagnosticsOf, printVerdict } from '../output/diagnostics.ts';
+import { configOption, openProject, SOURCE_HELP } from '../project.ts';
 import { examples } from '../terminal.ts';
 
 interface Flags {

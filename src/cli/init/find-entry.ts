@@ -3,8 +3,8 @@ import { join, posix } from 'node:path';
 import { isInstalled, load } from '../../sources/index.ts';
 import { pathsOf } from '../../tokens/query.ts';
 import { DataFiles } from './data-files.ts';
-import type { Candidate } from './recognise.ts';
 import { ownFiles } from './own-files.ts';
+import type { Candidate } from './recognise.ts';
 
 /** Each one is compiled, which may take seconds. */
 const MOST_TRIED = 4;

@@ -1,4 +1,3 @@
-import { withEntry } from './find-entry.ts';
 import { join, posix } from 'node:path';
 import { groupBy } from '../../data/collections.ts';
 import {
@@ -9,6 +8,7 @@ import {
   relativePath,
 } from '../../sources/index.ts';
 import { DataFiles, isModule } from './data-files.ts';
+import { withEntry } from './find-entry.ts';
 import { ownFiles } from './own-files.ts';
 import { workspacePackages } from './packages.ts';
 import {

@@ -1,7 +1,7 @@
 import type { TokenscopeConfig } from '../../sources/index.ts';
+import { spaced } from '../../text/names.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
 import { surfacePaths, tokensIn, variesBy } from '../../tokens/query.ts';
-import { spaced } from '../../text/names.ts';
 
 const pageColor = (words: string) =>
   new RegExp(`^(colou?r )?(${words})( colou?r)?( default| page| base| root)?$`);

@@ -1,4 +1,3 @@
-import { looksOf } from './looks.ts';
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { configCandidates } from '../../project/index.ts';
@@ -9,11 +8,11 @@ import { distinctPaths } from '../../tokens/query.ts';
 import { tally } from '../output/diagnostics.ts';
 import { printable, say, UsageError } from '../terminal.ts';
 import { type Changes, isTaken } from './changes.ts';
-
 import { DataFiles } from './data-files.ts';
 import { findTokens } from './find-tokens.ts';
-import type { Candidate } from './recognise.ts';
+import { looksOf } from './looks.ts';
 import { packageManager } from './packages.ts';
+import type { Candidate } from './recognise.ts';
 import { type TemplateName, TEMPLATES } from './templates/index.ts';
 
 export interface TokenChoice {

@@ -1,7 +1,7 @@
 import type { TokenData, TokenSystem } from '../../tokens/model.ts';
 import { dataWithExtensions, tableOf } from '../../tokens/system.ts';
-import { parsedJson } from './javascript.ts';
 import { OptionError } from '../options.ts';
+import { parsedJson } from './javascript.ts';
 
 /** What the store needs to know of a system in order to switch its themes. */
 export function storeOptionsOf({ data }: TokenSystem) {

@@ -1,8 +1,8 @@
-import type { Token } from '../../tokens/model.ts';
 import * as v from 'valibot';
 import { groupBy } from '../../data/collections.ts';
 import { kebab } from '../../text/names.ts';
 import { didYouMean } from '../../text/suggest.ts';
+import type { Token } from '../../tokens/model.ts';
 import {
   successorOf,
   tokensForPurpose,

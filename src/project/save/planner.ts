@@ -2,7 +2,6 @@
 import { isJsonObject, type Json } from '../../data/json.ts';
 import { type Edit, replacedBy, themesOf } from '../../editor/internal.ts';
 import type { FileLoader } from '../../sources/index.ts';
-
 import { whyPatchFails } from '../../tokens/checks.ts';
 import type { Definition, Layer, Region, Theme, TokenSystem } from '../../tokens/model.ts';
 import { patch, type Replacement } from '../../tokens/patch.ts';

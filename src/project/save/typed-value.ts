@@ -3,8 +3,8 @@ import { type Json, mapLeaves } from '../../data/json.ts';
 import { replaceVariables } from '../../text/css-variables.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
 import { hasPath, pathOfVariable, type PlacedDefinition } from '../../tokens/query.ts';
-import { asReference, partsOf } from '../../tokens/values.ts';
 import { spaceOf } from '../../tokens/themes.ts';
+import { asReference, partsOf } from '../../tokens/values.ts';
 import { partsOfText } from './notation/shorthands.ts';
 import { Refusal } from './refusal.ts';
 

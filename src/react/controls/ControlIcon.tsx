@@ -1,6 +1,6 @@
 import React from 'react';
-import css from './controls.css?inline';
 import { Sheet } from '../ScopeElement.tsx';
+import css from './controls.css?inline';
 
 /** A control's icon. It carries the style sheet too, as `<svg>` is the one valid place for that in a button. */
 export function ControlIcon({ path }: { path: string }) {

@@ -2,8 +2,8 @@ import React, { type ButtonHTMLAttributes, useRef } from 'react';
 import { toggled } from '../../runtime/internal.ts';
 import { contextOf, schemeOfTheme } from '../../tokens/themes.ts';
 import { useSelected } from '../contexts.ts';
-import { ControlIcon } from './ControlIcon.tsx';
 import { useTheme } from '../use-theme.ts';
+import { ControlIcon } from './ControlIcon.tsx';
 
 export interface ThemeToggleProps extends Omit<
   ButtonHTMLAttributes<HTMLButtonElement>,

@@ -15,9 +15,9 @@ import {
   toolbar,
   useSelected,
 } from '../contexts.ts';
-import { createProviderSource, type ProviderSource, type SourceOptions } from './source.ts';
 import { ScopeElement } from '../ScopeElement.tsx';
 import { useBeforePaint } from '../use-server-render.ts';
+import { createProviderSource, type ProviderSource, type SourceOptions } from './source.ts';
 
 export interface ThemeProviderProps extends ThemeStoreOptions {
   /** A store of your own, in place of the options. The provider never destroys it. */

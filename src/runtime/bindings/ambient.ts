@@ -1,7 +1,7 @@
-import type { Place } from '../../tokens/values.ts';
 import type { ColorFormat } from '../../color/format.ts';
 import type { Observable } from '../../data/observable.ts';
 import type { Axis, Preset, Theme, TokenSystem, UsageState } from '../../tokens/model.ts';
+import type { Place } from '../../tokens/values.ts';
 import type { ThemeState, ThemeStore, ThemeTokens } from '../store/types.ts';
 
 /** What it takes to make an element a theme scope. */

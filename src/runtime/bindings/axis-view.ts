@@ -8,7 +8,6 @@ import {
   schemeOfTheme,
 } from '../../tokens/themes.ts';
 import { named } from '../store/plan.ts';
-
 import type { ThemeState } from '../store/types.ts';
 
 /** The state of one axis, under the names that a light/dark switch commonly has. */

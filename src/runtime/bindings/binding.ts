@@ -1,10 +1,9 @@
 import type { TokenPath } from '../../tokens/model.ts';
+import { serverState } from '../prepaint/server.ts';
 import { createThemeStore } from '../store/store.ts';
 import type { ThemeState, ThemeStore, ThemeStoreOptions } from '../store/types.ts';
 import { getAmbient, subscribeToAmbient } from './ambient.ts';
 import { type AxisView, findAxis, toggled, viewAxis } from './axis-view.ts';
-import { describeToken, type TokenInfo, warnOfUnknown } from './token-info.ts';
-import { serverState } from '../prepaint/server.ts';
 import {
   type ThemedPlace,
   setupInScope,
@@ -12,6 +11,7 @@ import {
   themeInScope,
   type ThemeScopeOptions,
 } from './scope.ts';
+import { describeToken, type TokenInfo, warnOfUnknown } from './token-info.ts';
 
 /** A store at one moment: a new object after each change, for a framework to keep in a signal. */
 export interface StoreSnapshot {

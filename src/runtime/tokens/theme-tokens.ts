@@ -10,7 +10,6 @@ import { tokenAcrossThemes } from '../../tokens/query.ts';
 import { createSystem } from '../../tokens/system.ts';
 import { knownPart, spaceOf, SYSTEM } from '../../tokens/themes.ts';
 import { named } from '../store/plan.ts';
-
 import type { ApplyEdits, ThemeTokens } from '../store/types.ts';
 import { type HotReload, hotReload, readingMethods } from './reading.ts';
 import { attachTokens, type LiveTokens } from './store-tokens.ts';

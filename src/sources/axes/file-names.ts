@@ -1,7 +1,7 @@
 import { groupBy } from '../../data/collections.ts';
 import { spaced } from '../../text/names.ts';
-import type { FileLoader } from '../files/loader.ts';
 import { globsFor } from '../files/globs.ts';
+import type { FileLoader } from '../files/loader.ts';
 import type { Layered } from '../files/source.ts';
 import type { FileAxes } from './by-files.ts';
 import { fallbacksByName, usualAxisOf, wordsOf } from './context-names.ts';

@@ -7,7 +7,6 @@ import { toJson } from '../files/parsers/measure.ts';
 import { parseModule } from '../files/parsers/module.ts';
 import { foreignValue } from '../files/parsers/parser.ts';
 import { type SourceFile, UnreadableFile } from '../files/source.ts';
-
 import { isResolver } from '../formats/resolver/index.ts';
 import { isOtherToolsFile, type NamedFormat, noteSkipped } from './detect.ts';
 import { expandSource } from './expand-source.ts';

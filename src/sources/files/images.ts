@@ -1,7 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
-import { inNodeModules } from './find-path.ts';
-import type { FileLoader } from './loader.ts';
 import type { TokenSystem } from '../../tokens/model.ts';
 import {
   definitionIn,
@@ -13,6 +11,8 @@ import {
 } from '../../tokens/query.ts';
 import { spaceOf } from '../../tokens/themes.ts';
 import { isPackageFile, LIMITS, placeAt } from '../../tokens/values.ts';
+import { inNodeModules } from './find-path.ts';
+import type { FileLoader } from './loader.ts';
 
 const SUBTYPES: Record<string, string> = { svg: 'svg+xml', jpg: 'jpeg', ico: 'x-icon' };
 

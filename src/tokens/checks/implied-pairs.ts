@@ -1,8 +1,8 @@
-import { surfacePaths } from '../query/surface.ts';
 import { cached } from '../../data/collections.ts';
 import type { ContrastPair, TokenSystem } from '../model.ts';
-import { tokensIn } from '../query/token.ts';
 import { distinctPaths } from '../query/mappings.ts';
+import { surfacePaths } from '../query/surface.ts';
+import { tokensIn } from '../query/token.ts';
 
 /** How a name says which fill its text is for: shadcn/ui's, Material's, daisyUI's and MUI's way. */
 const BACKGROUND_OF: [text: RegExp, fill: string][] = [

@@ -1,10 +1,10 @@
-import { cssVar } from '../../text/css-text.ts';
-import { targetsOf } from '../resolve/graph.ts';
 import { groupBy } from '../../data/collections.ts';
 import type { Json } from '../../data/json.ts';
+import { cssVar } from '../../text/css-text.ts';
 import type { Definition, Region, Theme, TokenDocument, TokenSystem } from '../model.ts';
 import { mappingsOf } from '../query/mappings.ts';
 import { withDependents } from '../query/references.ts';
+import { targetsOf } from '../resolve/graph.ts';
 import { type Resolver, resolverOf } from '../resolve/resolver.ts';
 import { createSystem } from '../system/create.ts';
 import { bareChannels } from '../values/bare-channels.ts';

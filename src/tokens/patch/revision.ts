@@ -5,7 +5,6 @@ import { resolverOf } from '../resolve/resolver.ts';
 import { formOf } from '../resolve/survey.ts';
 import { revisionOf } from '../system/carry-over.ts';
 import type { Rule } from '../system/rules.ts';
-
 import { type PatchedCase, rulesOfCases } from './difference.ts';
 
 /** Whether a token had a value and has one still, in the form that what refers to it counts on. */

@@ -1,14 +1,14 @@
-import { isOwnSymbol } from '../values/code-name.ts';
 import { cached, groupBy, sortedBy } from '../../data/collections.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
 import { resolverOf } from '../resolve/resolver.ts';
+import { isOwnSymbol } from '../values/code-name.ts';
 import { colorRoleOf } from '../values/color-role.ts';
 import { magnitudeOf } from '../values/magnitude.ts';
 import { componentOf, fitOf, wordsOf } from '../values/property-fit.ts';
 import { colorKey, PRECISION } from '../values/same-value.ts';
 import { tokenAcrossThemes, variesBy } from './across-themes.ts';
-import { distanceTo } from './search/by-value.ts';
 import { mappingsOf, withoutMappings } from './mappings.ts';
+import { distanceTo } from './search/by-value.ts';
 import { pathsOf, tokensIn } from './token.ts';
 
 /** A token that has a value in some theme. */

@@ -1,7 +1,7 @@
-import { isOwnSymbol } from '../values/code-name.ts';
-import { colorRoleOf } from '../values/color-role.ts';
 import { cached, groupBy } from '../../data/collections.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
+import { isOwnSymbol } from '../values/code-name.ts';
+import { colorRoleOf } from '../values/color-role.ts';
 import { partsOf } from '../values/parts.ts';
 import { fitOf } from '../values/property-fit.ts';
 import { colorKey, PRECISION } from '../values/same-value.ts';

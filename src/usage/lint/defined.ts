@@ -1,7 +1,7 @@
 // Which custom properties something sets.
-import { HOLE, hasHole } from '../scan/code.ts';
 import type { Matcher } from '../match/matcher.ts';
 import { patternOf } from '../match/names.ts';
+import { HOLE, hasHole } from '../scan/code.ts';
 
 /** `radix`, for `@radix-ui/react-select`. Tailwind's own variables start with `tw`. */
 const prefixOf = (specifier: string) =>

@@ -1,5 +1,4 @@
 // The rule `literal-value`.
-import type { IndexedFile } from '../files/indexed-file.ts';
 import valueParser, { type Node } from 'postcss-value-parser';
 import { cssColor } from '../../color/parse.ts';
 import { type Candidate, tokensForValue } from '../../tokens/query.ts';
@@ -10,6 +9,7 @@ import {
   takesMeasure,
   takesNumber,
 } from '../../tokens/values.ts';
+import type { IndexedFile } from '../files/indexed-file.ts';
 import type { Matcher } from '../match/matcher.ts';
 import type { StyleValue } from '../scan/code.ts';
 import { symbolKey } from '../scan/symbols.ts';

@@ -1,5 +1,5 @@
-import { type Page, test as base } from '@playwright/test';
 import { fileURLToPath } from 'node:url';
+import { type Page, test as base } from '@playwright/test';
 import { build } from 'vite';
 import type { TokenTableProps } from '../../../blocks/index.ts';
 import type { TokenData } from '../../../src/tokens/model.ts';

@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
 import { serveSite } from '../../support/serve-site.ts';
 import { consoleErrors } from './console-errors.ts';
 import { createProject, type InstalledProject } from './installed-project.ts';

@@ -1,6 +1,6 @@
-import { expect, type Page } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, type Page } from '@playwright/test';
 import { StorybookPage } from '../../support/storybook-page.ts';
 
 /** A saved token file reaches the open page without a reload, the types, and the next page. */

@@ -1,6 +1,6 @@
-import { expect, type Page, test } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, type Page, test } from '@playwright/test';
 import { themeScript } from '../../../src/runtime/index.ts';
 import { createApp, darkVisitor } from './themed-app.ts';
 

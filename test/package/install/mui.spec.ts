@@ -1,8 +1,6 @@
 import { expect, test } from '@playwright/test';
-
 import { startStorybook } from '../../support/scratch-storybook.ts';
 import { StorybookPage } from '../../support/storybook-page.ts';
-
 import { createProject } from './installed-project.ts';
 import { writeRecipe } from './recipes.ts';
 

@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
 import { createApp, darkVisitor } from './themed-app.ts';
 
 let app;

@@ -1,5 +1,5 @@
-import { expect, type Page, test } from '@playwright/test';
 import { join } from 'node:path';
+import { expect, type Page, test } from '@playwright/test';
 import { startStorybook } from '../../support/scratch-storybook.ts';
 import { serveSite } from '../../support/serve-site.ts';
 import { StorybookPage } from '../../support/storybook-page.ts';

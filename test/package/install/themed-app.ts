@@ -1,7 +1,7 @@
 // An app that is built from a recipe in the docs, and a visitor who sees each of its frames.
-import { expect, type Page } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { expect, type Page } from '@playwright/test';
 import { freePort } from '../../support/scratch-storybook.ts';
 import { createProject } from './installed-project.ts';
 import { writeRecipe } from './recipes.ts';

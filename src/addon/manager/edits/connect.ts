@@ -1,7 +1,4 @@
 import type { API } from 'storybook/manager-api';
-import type { TokenData } from '../../../tokens/model.ts';
-import { createSystem } from '../../../tokens/system.ts';
-import { DATA_OUTDATED_EVENT, EDITS_EVENT } from '../../protocol/ids.ts';
 import {
   createEditSession,
   type EditSession,
@@ -9,6 +6,9 @@ import {
   readLink,
   storageKey,
 } from '../../../editor/internal.ts';
+import type { TokenData } from '../../../tokens/model.ts';
+import { createSystem } from '../../../tokens/system.ts';
+import { DATA_OUTDATED_EVENT, EDITS_EVENT } from '../../protocol/ids.ts';
 import { toWire } from '../../protocol/wire.ts';
 import { ownPreview } from '../own-preview.ts';
 import type { DataFeed } from './data-feed.ts';

@@ -1,12 +1,4 @@
 import {
-  contrastIn,
-  newContrastFailures,
-  type NewFailure,
-  readableColor,
-} from '../../../tokens/checks.ts';
-import type { ContrastPair, Theme, TokenSystem } from '../../../tokens/model.ts';
-import { spaceOf } from '../../../tokens/themes.ts';
-import {
   definitionAt,
   editAt,
   type Edit,
@@ -14,6 +6,14 @@ import {
   themesOf,
   withEdits,
 } from '../../../editor/internal.ts';
+import {
+  contrastIn,
+  newContrastFailures,
+  type NewFailure,
+  readableColor,
+} from '../../../tokens/checks.ts';
+import type { ContrastPair, Theme, TokenSystem } from '../../../tokens/model.ts';
+import { spaceOf } from '../../../tokens/themes.ts';
 
 export interface BrokenPair {
   pair: ContrastPair;

@@ -1,7 +1,7 @@
 import type { API } from 'storybook/manager-api';
+import { createObservable, type Observable } from '../../../data/observable.ts';
 import type { TokenData } from '../../../tokens/model.ts';
 import { DATA_EVENT, DATA_OUTDATED_EVENT, DATA_REQUEST_EVENT } from '../../protocol/ids.ts';
-import { createObservable, type Observable } from '../../../data/observable.ts';
 import { ownPreview } from '../own-preview.ts';
 
 /** The project's tokens, without edits, for the manager. */

@@ -1,8 +1,8 @@
 import { AlertIcon } from '@storybook/icons';
 import React, { type ReactNode } from 'react';
 import { styled } from 'storybook/theming';
-import { countedOnPage } from '../../../text/count.ts';
 import type { EditSession, EditState } from '../../../editor/internal.ts';
+import { countedOnPage } from '../../../text/count.ts';
 import { Action, Line } from '../ui/parts.tsx';
 
 const Strip = styled.div(({ theme }) => ({

@@ -2,9 +2,9 @@ import React, { useDeferredValue, useMemo } from 'react';
 import { styled } from 'storybook/theming';
 import { formatRatio } from '../../../color/contrast.ts';
 import { brokenPairs } from '../edits/contrast.ts';
+import { Action, Mono } from '../ui/parts.tsx';
 import { Banner } from './Banners.tsx';
 import type { PanelState } from './panel-state.ts';
-import { Action, Mono } from '../ui/parts.tsx';
 
 const Tray = styled.div({ flex: 'none', maxHeight: '35%', overflowY: 'auto' });
 

@@ -1,19 +1,19 @@
 import React, { useMemo, useSyncExternalStore } from 'react';
 import { styled } from 'storybook/theming';
-import type { DataFeed } from '../edits/data-feed.ts';
 import type { EditSession } from '../../../editor/internal.ts';
+import type { DataFeed } from '../edits/data-feed.ts';
+import type { Saving } from '../edits/saving.ts';
 import type { StatusFeed } from '../toolbar/status-feed.ts';
-import { AllTokens } from './views/AllTokens.tsx';
+import { Empty } from '../ui/parts.tsx';
 import { SessionBanners } from './Banners.tsx';
 import { ContrastWarnings } from './ContrastWarnings.tsx';
-import { EditList } from './views/EditList.tsx';
 import { Header, type ViewName } from './header/Header.tsx';
 import { knownTheme, panelStateOf } from './panel-state.ts';
-import { Empty } from '../ui/parts.tsx';
 import { SaveReview } from './SaveReview.tsx';
-import type { Saving } from '../edits/saving.ts';
-import { StoryTokens } from './views/StoryTokens.tsx';
 import { useHistoryKeys } from './use-history-keys.ts';
+import { AllTokens } from './views/AllTokens.tsx';
+import { EditList } from './views/EditList.tsx';
+import { StoryTokens } from './views/StoryTokens.tsx';
 
 const Root = styled.section(({ theme }) => ({
   containerType: 'inline-size',

@@ -1,8 +1,8 @@
 import React, { useEffect, useRef, useState } from 'react';
 import { useStorybookState } from 'storybook/manager-api';
+import { Empty } from '../ui/parts.tsx';
 import type { ViewName } from './header/Header.tsx';
 import { OpenPanel, type PanelSources } from './OpenPanel.tsx';
-import { Empty } from '../ui/parts.tsx';
 import { type Thumbnail, ThumbnailContext } from './rows/Swatch.tsx';
 
 /** Mounts the panel only while it can be seen, so that a closed one listens to nothing. */

@@ -4,10 +4,10 @@ import { styled } from 'storybook/theming';
 import { editKey, type Hunk, type SaveResult } from '../../../editor/internal.ts';
 import { countedOnPage } from '../../../text/count.ts';
 import type { Saving } from '../edits/saving.ts';
-import { Banner } from './Banners.tsx';
-import type { PanelState } from './panel-state.ts';
 import { Action, Line, Mono, Muted } from '../ui/parts.tsx';
+import { Banner } from './Banners.tsx';
 import { ExportButtons } from './header/Share.tsx';
+import type { PanelState } from './panel-state.ts';
 
 const Frame = styled.section(({ theme }) => ({
   flex: 'none',

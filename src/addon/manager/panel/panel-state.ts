@@ -1,8 +1,8 @@
 import type { ColorFormat } from '../../../color/format.ts';
+import { type Edit, type EditSession, withEdits } from '../../../editor/internal.ts';
 import type { Axis, Theme, TokenData, TokenSystem } from '../../../tokens/model.ts';
 import { createSystem } from '../../../tokens/system.ts';
 import { contextOf } from '../../../tokens/themes.ts';
-import { type Edit, type EditSession, withEdits } from '../../../editor/internal.ts';
 
 /** What every view of the panel draws from. */
 export interface PanelState {

@@ -2,7 +2,6 @@ import { ChevronSmallDownIcon, LockIcon } from '@storybook/icons';
 import React, { Fragment, useId } from 'react';
 import { styled } from 'storybook/theming';
 import { own } from '../../../data/json.ts';
-
 import type { Axis, Theme } from '../../../tokens/model.ts';
 import { choicesOf, contextOf } from '../../../tokens/themes.ts';
 import type { View } from '../../protocol/status.ts';

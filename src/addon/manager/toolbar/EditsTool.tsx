@@ -2,9 +2,9 @@ import React, { useState, useSyncExternalStore } from 'react';
 import { Button, PopoverProvider } from 'storybook/internal/components';
 import { useStorybookApi, useStorybookState } from 'storybook/manager-api';
 import { styled } from 'storybook/theming';
+import type { EditSession } from '../../../editor/internal.ts';
 import { countedOnPage } from '../../../text/count.ts';
 import { PANEL_ID } from '../../protocol/ids.ts';
-import type { EditSession } from '../../../editor/internal.ts';
 
 const Marker = styled.span(({ theme }) => ({
   padding: '0 8px',

@@ -5,10 +5,10 @@ import { COLOR_FORMATS, type ColorFormat } from '../../../color/format.ts';
 import type { Preset, Theme } from '../../../tokens/model.ts';
 import { completeTheme, contextOf } from '../../../tokens/themes.ts';
 import type { Status } from '../../protocol/status.ts';
-import { AxisFields } from './AxisFields.tsx';
-import { ErrorList } from './ErrorList.tsx';
 import { Pills } from '../ui/Pills.tsx';
 import { Hint, Section } from '../ui/Section.tsx';
+import { AxisFields } from './AxisFields.tsx';
+import { ErrorList } from './ErrorList.tsx';
 import { lockOf, shownChoices, visibleAxes } from './tool-state.ts';
 
 const Menu = styled.div(({ theme }) => ({

@@ -1,10 +1,10 @@
 import type { API } from 'storybook/manager-api';
+import { createObservable, type Observable } from '../../../data/observable.ts';
 import type { Theme } from '../../../tokens/model.ts';
 import { writeGlobals } from '../../protocol/globals.ts';
 import { MENU_EVENT, STATUS_EVENT, SUMMARY_ELEMENT_ID } from '../../protocol/ids.ts';
 import { takeShortcut } from '../../protocol/shortcut.ts';
 import type { Status } from '../../protocol/status.ts';
-import { createObservable, type Observable } from '../../../data/observable.ts';
 import { ownPreview } from '../own-preview.ts';
 
 /** Time for the preview to paint a theme, before Storybook renders everything again for its new globals. */

@@ -2,9 +2,9 @@ import type { ColorFormat } from '../../../color/format.ts';
 import { type Ambient, getAmbient, stableTheme } from '../../../runtime/internal.ts';
 import type { Theme, TokenSystem } from '../../../tokens/model.ts';
 import { createSystem } from '../../../tokens/system.ts';
+import { resolveChoices } from '../../../tokens/themes.ts';
 import type { Page } from '../page.ts';
 import { type Inputs, readPreviews, readSelection } from '../selection.ts';
-import { resolveChoices } from '../../../tokens/themes.ts';
 
 /** The theme of one story, which on a docs page may differ from its neighbours'. */
 export interface Scope {

@@ -1,8 +1,8 @@
-import { lineAndColumn, lineStartsIn } from '../../../text/lines.ts';
-import type { TokenscopeConfig } from '../../config/types.ts';
 import { basename, dirname, resolve } from 'node:path';
 import { cached } from '../../../data/collections.ts';
+import { lineAndColumn, lineStartsIn } from '../../../text/lines.ts';
 import type { Position } from '../../../tokens/model.ts';
+import type { TokenscopeConfig } from '../../config/types.ts';
 import type { FileLoader } from '../../files/loader.ts';
 import { isInstalled } from '../../files/packages.ts';
 import { type Section, sectionsOf } from '../css/comments.ts';

@@ -1,6 +1,6 @@
 // Turns a compilation's variables into definitions.
-import { CSS_FUNCTION } from '../../../text/css-functions.ts';
 import { basename } from 'node:path';
+import { CSS_FUNCTION } from '../../../text/css-functions.ts';
 import type { Definition, Position } from '../../../tokens/model.ts';
 import { placeAt } from '../../../tokens/values.ts';
 import type { FileLoader } from '../../files/loader.ts';

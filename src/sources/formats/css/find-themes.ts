@@ -1,6 +1,6 @@
 import { groupBy } from '../../../data/collections.ts';
 import { variablesIn } from '../../../text/css-variables.ts';
-
+import { wordsOf } from '../../axes/context-names.ts';
 import type { Report } from '../../files/source.ts';
 import type { Block } from './block.ts';
 import { type Candidate, candidatesIn, nameVariants, type ThemeMark } from './candidates.ts';
@@ -16,7 +16,6 @@ import {
 } from './rules.ts';
 import { type Mark, markText, type Match } from './selectors.ts';
 import { canHoldTheme, type Naming, schemeNamed } from './theme-names.ts';
-import { wordsOf } from '../../axes/context-names.ts';
 
 /** As in `.ui-dark { color-scheme: dark }`, which a component's `.btn-dark` does not say. */
 function setsItsScheme({ context, own }: Candidate): boolean {

@@ -1,10 +1,10 @@
 import { groupBy } from '../../../data/collections.ts';
 import { freeName } from '../../../text/free-name.ts';
+import { wordsOf } from '../../axes/context-names.ts';
 import type { ThemeMark } from './candidates.ts';
 import { baseVariables, type CssChoices, type Rule, spellingsOf, variablesOf } from './rules.ts';
 import { markText } from './selectors.ts';
 import { schemeNamed } from './theme-names.ts';
-import { wordsOf } from '../../axes/context-names.ts';
 
 /** The marks of one axis. */
 export interface MarkGroup {

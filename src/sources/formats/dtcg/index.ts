@@ -8,10 +8,8 @@ import {
   quoteValue,
   TOKEN_TYPES,
 } from '../../../tokens/values.ts';
-
 import { type SourceDocument, type SourceFile, wholeOf } from '../../files/source.ts';
 import type { Format, Reading } from '../format.ts';
-
 import { needsStudio } from '../tokens-studio/signs.ts';
 import { childPath, type Entry, isName } from '../tree/entries.ts';
 import { fileByFile } from '../tree/file-by-file.ts';

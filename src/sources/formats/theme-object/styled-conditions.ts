@@ -1,6 +1,6 @@
 import type { Theme } from '../../../tokens/model.ts';
-import { isTree, type Tree } from './tree.ts';
 import type { Flavour } from './styled-flavours.ts';
+import { isTree, type Tree } from './tree.ts';
 import type { ThemeWriter } from './writer.ts';
 
 const isCondition = (key: string) => /^(_[a-z]|base$|default$|[@.[&])/i.test(key);

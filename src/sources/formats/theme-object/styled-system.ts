@@ -1,6 +1,6 @@
 // Styled System, Theme UI, Chakra UI and Panda CSS: scales under conventional keys.
-import { cssString } from '../../../text/css-text.ts';
 import { isJsonObject, type Json, own } from '../../../data/json.ts';
+import { cssString } from '../../../text/css-text.ts';
 import type { Definition, Theme } from '../../../tokens/model.ts';
 import { hasReferences } from '../../../tokens/values.ts';
 import { hasDtcgKey } from '../dtcg/index.ts';

@@ -3,7 +3,6 @@ import { paintedColor } from '../../../color/parse.ts';
 import { toDtcgColor } from '../../../color/to-dtcg.ts';
 import { dig, type Json } from '../../../data/json.ts';
 import { splitTopLevel } from '../../../text/css-scanner.ts';
-
 import { render } from '../render.ts';
 import { invalidValue, quoteValue, TokenError } from '../token-error.ts';
 import { checkAlpha } from '../types/color.ts';

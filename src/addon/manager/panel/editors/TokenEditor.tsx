@@ -1,9 +1,6 @@
 import React, { useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { Button } from 'storybook/internal/components';
 import { dig, type Json, replaceAt } from '../../../../data/json.ts';
-import type { Theme, TokenSystem } from '../../../../tokens/model.ts';
-import { definitionIn, inlinedFrom, tokensIn, withoutMappings } from '../../../../tokens/query.ts';
-import { asReference, languageOfSymbol, render, typeNamed } from '../../../../tokens/values.ts';
 import {
   compositeToEdit,
   definitionAt,
@@ -14,6 +11,9 @@ import {
   whyRefused,
   withEdits,
 } from '../../../../editor/internal.ts';
+import type { Theme, TokenSystem } from '../../../../tokens/model.ts';
+import { definitionIn, inlinedFrom, tokensIn, withoutMappings } from '../../../../tokens/query.ts';
+import { asReference, languageOfSymbol, render, typeNamed } from '../../../../tokens/values.ts';
 import { Field } from './Field.tsx';
 import { followersOf, followersText, type Reach, reachesOf, targetOf } from './reach.ts';
 import { Controls, Form, Note, Select } from './styles.ts';

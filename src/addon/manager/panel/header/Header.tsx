@@ -2,11 +2,11 @@ import { BookmarkHollowIcon, ShareIcon, SyncIcon, UndoIcon } from '@storybook/ic
 import React, { type ReactNode } from 'react';
 import { Button, PopoverProvider } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
-import type { Status } from '../../../protocol/status.ts';
 import type { EditSession, EditState } from '../../../../editor/internal.ts';
+import type { Status } from '../../../protocol/status.ts';
+import { Action, type IconComponent, Line } from '../../ui/parts.tsx';
 import { Pills } from '../../ui/Pills.tsx';
 import type { PanelState } from '../panel-state.ts';
-import { Action, type IconComponent, Line } from '../../ui/parts.tsx';
 import { RedoIcon } from './RedoIcon.tsx';
 import { SavedSets } from './SavedSets.tsx';
 import { Share } from './Share.tsx';

@@ -2,10 +2,10 @@ import { TrashIcon } from '@storybook/icons';
 import React, { useState } from 'react';
 import { Button } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
-import { countedOnPage } from '../../../../text/count.ts';
 import type { EditSession, EditState } from '../../../../editor/internal.ts';
-import { Hint, Section } from '../../ui/Section.tsx';
+import { countedOnPage } from '../../../../text/count.ts';
 import { Input, Line, Muted } from '../../ui/parts.tsx';
+import { Hint, Section } from '../../ui/Section.tsx';
 
 const List = styled.ul({
   display: 'grid',

@@ -1,11 +1,10 @@
 import React, { useState } from 'react';
-
-import type { Status } from '../../../protocol/status.ts';
 import { exportCss, exportDtcg } from '../../../../editor/internal.ts';
+import type { Status } from '../../../protocol/status.ts';
 import { shareLink } from '../../edits/share-link.ts';
+import { Action, Input, Line } from '../../ui/parts.tsx';
 import { Hint, Section } from '../../ui/Section.tsx';
 import type { PanelState } from '../panel-state.ts';
-import { Action, Input, Line } from '../../ui/parts.tsx';
 
 function download(name: string, type: string, text: string): void {
   const href = URL.createObjectURL(new Blob([text], { type }));

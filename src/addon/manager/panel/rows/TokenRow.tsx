@@ -1,12 +1,11 @@
 import React from 'react';
-
 import { definitionAt, editAt } from '../../../../editor/internal.ts';
+import { Muted } from '../../ui/parts.tsx';
 import { TokenEditor } from '../editors/TokenEditor.tsx';
 import type { PanelState } from '../panel-state.ts';
-import { Muted } from '../../ui/parts.tsx';
+import { PrintedValue } from './PrintedValue.tsx';
 import { Flag, Row, type RowProps } from './Row.tsx';
 import { Swatch } from './Swatch.tsx';
-import { PrintedValue } from './PrintedValue.tsx';
 
 interface TokenRowProps extends Pick<RowProps, 'flags' | 'note' | 'onPoint'> {
   panel: PanelState;

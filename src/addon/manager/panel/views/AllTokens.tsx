@@ -8,9 +8,9 @@ import {
   tokensIn,
   withoutMappings,
 } from '../../../../tokens/query.ts';
-import { PagedList } from '../rows/PagedList.tsx';
-import type { PanelState } from '../panel-state.ts';
 import { Empty, Input, Line, Muted } from '../../ui/parts.tsx';
+import type { PanelState } from '../panel-state.ts';
+import { PagedList } from '../rows/PagedList.tsx';
 import { TokenRow } from '../rows/TokenRow.tsx';
 
 const SearchBar = styled(Line)(({ theme }) => ({

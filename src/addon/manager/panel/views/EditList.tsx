@@ -2,9 +2,6 @@ import { ArrowRightIcon, SyncIcon } from '@storybook/icons';
 import React from 'react';
 import { styled } from 'storybook/theming';
 import type { Json } from '../../../../data/json.ts';
-import type { Theme, Token } from '../../../../tokens/model.ts';
-import { describeTheme } from '../../../../tokens/themes.ts';
-import { asReference } from '../../../../tokens/values.ts';
 import {
   definitionAt,
   type Edit,
@@ -12,13 +9,16 @@ import {
   isOrphan,
   replacedBy,
 } from '../../../../editor/internal.ts';
-import { TokenEditor } from '../editors/TokenEditor.tsx';
-import { PagedList } from '../rows/PagedList.tsx';
-import type { PanelState } from '../panel-state.ts';
+import type { Theme, Token } from '../../../../tokens/model.ts';
+import { describeTheme } from '../../../../tokens/themes.ts';
+import { asReference } from '../../../../tokens/values.ts';
 import { Action, Empty, Muted } from '../../ui/parts.tsx';
+import { TokenEditor } from '../editors/TokenEditor.tsx';
+import type { PanelState } from '../panel-state.ts';
+import { PagedList } from '../rows/PagedList.tsx';
+import { PrintedValue } from '../rows/PrintedValue.tsx';
 import { Flag, Row } from '../rows/Row.tsx';
 import { Swatch } from '../rows/Swatch.tsx';
-import { PrintedValue } from '../rows/PrintedValue.tsx';
 
 const Change = styled.span({
   display: 'flex',

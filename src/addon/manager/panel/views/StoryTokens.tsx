@@ -1,8 +1,8 @@
 import React from 'react';
 import { variesBy } from '../../../../tokens/query.ts';
-import { PagedList } from '../rows/PagedList.tsx';
-import type { PanelState } from '../panel-state.ts';
 import { Empty } from '../../ui/parts.tsx';
+import type { PanelState } from '../panel-state.ts';
+import { PagedList } from '../rows/PagedList.tsx';
 import { Flag, Row } from '../rows/Row.tsx';
 import { Swatch } from '../rows/Swatch.tsx';
 import { TokenRow } from '../rows/TokenRow.tsx';
