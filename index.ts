@@ -1,5 +1,5 @@
-// Only a bundler with our plugin can load the preview, so elsewhere this is a stand-in for it.
 import type { PreviewAddon } from 'storybook/internal/csf';
+// Only a bundler with our plugin can load the preview, so elsewhere this is a stand-in for it.
 import * as annotations from '#tokenscope-preview';
 import type { TokenscopeTypes } from './src/addon/protocol/types.ts';
 

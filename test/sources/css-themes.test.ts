@@ -76,6 +76,25 @@ test.each([
   expect(system.axes[0]?.system?.dark).toBe('(prefers-color-scheme: dark)');
 });
 
+test('a value that counts only beside "auto" is no context, unless the config names it', async () => {
+  const theme = (name, mode, value) => {
+    const own = mode === 'light' ? 'day' : 'night';
+    return `[data-mode=${mode}][data-${own}-theme=${name}], [data-mode=auto][data-day-theme=${name}] { --ink: ${value} }
+      ${DARK} { [data-mode=auto][data-night-theme=${name}] { --ink: ${value} } }`;
+  };
+  const text = `${theme('sun', 'light', 1)} ${theme('haze', 'light', 2)} ${theme('moon', 'dark', 3)}
+    ${theme('dusk', 'dark', 4)} :root { --text: var(--ink) }`;
+  const contextsIn = ({ axes }) => axes.map(({ contexts }) => contexts.join(' '));
+  const system = await load(text);
+  expect(contextsIn(system)).toEqual(['light dark', 'sun haze', 'moon dusk']);
+  expect(valuesOf(system, { mode: 'dark', 'night-theme': 'dusk' }).text).toBe('4');
+  expect(system.diagnostics).toEqual([]);
+
+  const presets = [{ name: 'Odd', axes: { 'day-theme': 'moon' } }];
+  const named = await loadFiles({ 'a.css': text }, { tokens: 'a.css', presets });
+  expect(contextsIn(named)[1]).toBe('sun haze moon');
+});
+
 test('components are not themes', async () => {
   const system =
     await load(`${BASE} .card { --a: 1; --b: 1; padding: 0 } .card-dark { --a: 1; --b: 1 }

@@ -26,6 +26,7 @@ export function undefinedVariables(resolver: Resolver): Diagnostic[] {
       // What a Sass variable or a Tailwind config reads is for the page to define, as a rule.
       if (item.symbol || item.dialect !== 'css' || typeof item.value !== 'string') continue;
       const read = variablesIn(item.value);
+      if (read.length === 0) continue;
       for (const { when, outcome } of cases) {
         for (const variable of variablesIn(outcome.token?.value ?? '').filter((name) =>
           read.includes(name),

@@ -28,7 +28,7 @@ async function readEmitted(
   return readStylesheets(
     emitting.map((one) => emittedSheet(language, one)),
     loader,
-    config.css,
+    config,
   );
 }
 

@@ -1,3 +1,4 @@
+import { cached } from '../../../data/collections.ts';
 import { own } from '../../../data/json.ts';
 import { piecesOf } from '../../../text/css-scanner.ts';
 import { isSelfContained } from '../../../text/css-text.ts';
@@ -22,10 +23,10 @@ const SYNTAX_TYPES: Record<string, string> = {
   '<time>': 'duration',
 };
 
-function notesOn({ comment, section, syntax = '' }: Declared): Notes {
+const notesOn = cached(({ comment, section, syntax = '' }: Declared): Notes => {
   const type = own(SYNTAX_TYPES, syntax);
   return { ...notesIn(comment, section), ...(type && { type }) };
-}
+});
 
 /** `--off: var(--off)` is a cycle made on purpose, which leaves the variable without a value. */
 function unsetsItself({ variable, value }: Declared): boolean {

@@ -8,6 +8,6 @@ export const css: Format = {
   async read(files, { loader, config }) {
     // This brings postcss with it, which other formats should not wait for.
     const { readStylesheets } = await import('./read-stylesheets.ts');
-    return readStylesheets(files, loader, config.css);
+    return readStylesheets(files, loader, config);
   },
 };

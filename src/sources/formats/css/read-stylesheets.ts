@@ -1,9 +1,10 @@
-import type { CssOptions } from '../../config/types.ts';
+import type { TokenscopeConfig } from '../../config/types.ts';
 import type { FileLoader } from '../../files/loader.ts';
 import { type Layered, type SourceFile, wholeOf } from '../../files/source.ts';
 import { axesOf } from './axes.ts';
 import type { Block } from './block.ts';
 import { BlockCollector } from './blocks.ts';
+import type { ThemeMark } from './candidates.ts';
 import { cascade } from './cascade.ts';
 import { noteComponents } from './components.ts';
 import { Documents } from './documents.ts';
@@ -17,6 +18,7 @@ import { pageColors } from './page-colors.ts';
 import { choicesOf, type CssChoices, parseRules, type Rule, variablesOf } from './rules.ts';
 import { markText } from './selectors.ts';
 import { sheetOrder } from './sheet-order.ts';
+import { unreachableMarks } from './unreachable.ts';
 
 async function collect(
   files: readonly SourceFile[],
@@ -57,14 +59,18 @@ function parseWithRoot(
 export async function readStylesheets(
   files: readonly SourceFile[],
   loader: FileLoader,
-  options?: CssOptions,
+  config: TokenscopeConfig,
 ): Promise<Layered> {
   const { report, ledger } = loader;
-  const choices = choicesOf(options);
+  const choices = choicesOf(config.css);
   const { collector, sheets } = await collect(files, loader);
   const rules = parseWithRoot(collector.blocks, choices, loader);
-  const { themes, rejected } = findThemes(rules, collector.blocks, choices, report);
-  const axes = axesOf(groupMarks(themes, rules, choices), rules);
+  const { themes: marks, rejected } = findThemes(rules, collector.blocks, choices, report);
+  const axesFor = (some: ThemeMark[]) => axesOf(groupMarks(some, rules, choices), rules);
+  const possible = axesFor(marks);
+  const unreachable = unreachableMarks(possible, config);
+  const themes = marks.filter((mark) => !unreachable.has(mark));
+  const axes = unreachable.size > 0 ? axesFor(themes) : possible;
   ledger.guesses.push(
     ...axes.map((axis) => axisGuess(axis, themes, choices)),
     ...rejected.map(componentGuess),
@@ -101,5 +107,8 @@ export async function readStylesheets(
     pageColors(collector.blocks),
     loader,
   );
-  return { axes: axes.map(({ axis }) => axis), layers: layersOf(applied, axes, documents, report) };
+  return {
+    axes: axes.map(({ axis }) => axis),
+    layers: layersOf(applied, axes, documents, report),
+  };
 }

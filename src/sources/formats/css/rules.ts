@@ -83,7 +83,10 @@ export function isUnthemed({ anchor, marks, needsOther }: Match): boolean {
 }
 
 export function variablesOf(rules: readonly Block[]): Set<string> {
-  return new Set(rules.flatMap(({ declared }) => declared.map(({ variable }) => variable)));
+  const variables = new Set<string>();
+  for (const { declared } of new Set(rules))
+    for (const { variable } of declared) variables.add(variable);
+  return variables;
 }
 
 /** The declarations of some rules, for a diagnostic that leaves them out. */
