@@ -39,8 +39,11 @@ type Listener = (change: ProjectChange) => void | Promise<void>;
 /** Hears what a save changes in the definitions of `before`, ahead of the load that checks it. */
 type DraftListener = (before: ProjectState, delta: Delta) => void;
 
-/** How long a load waits after a draft, so that the browser has the processor to paint it. */
-const HEAD_START_MS = 120;
+/**
+ * How long a load waits after a draft, so that the browser can paint it and the bundler can send the
+ * saved file. A project that is slow to load is slow to bundle too, so it goes by the last load.
+ */
+const headStartMs = (loadMs: number) => Math.min(Math.max(120, 2 * loadMs), 800);
 
 const contentOf = ({ system, stale }: ProjectState) => JSON.stringify([system.data, stale]);
 
@@ -54,7 +57,8 @@ export class Project {
       const state = await this.current();
       return this.basis && { state, loader: this.basis.loader, root: this.root };
     },
-    (paths) => this.update(paths),
+    // The page shows the edits already, and waits for the load.
+    (paths) => this.update(paths, { drafts: false }),
   );
   private readonly cache: FileCache = new Map();
   private readonly lastGood = new LastGood();
@@ -63,6 +67,8 @@ export class Project {
   private readonly drafters = new Set<DraftListener>();
   private watcher: Watcher | undefined;
   private latest: Promise<ProjectState> | undefined;
+  /** How long the last load that worked took. */
+  private loadMs = 0;
   /** The last load that worked. */
   private loaded:
     | (FoundConfig & Pick<ProjectState, 'explain' | 'images'> & { inputs: Inputs })
@@ -129,8 +135,8 @@ export class Project {
   }
 
   /** With no `files`, the watcher only suspects a change, and listeners hear of it if there was one. */
-  private async update(files: string[]): Promise<void> {
-    const [before, after] = await Promise.all([this.current(), this.reload(files)]);
+  private async update(files: string[], { drafts = true } = {}): Promise<void> {
+    const [before, after] = await Promise.all([this.current(), this.reload(drafts ? files : [])]);
     if (files.length === 0 && contentOf(before) === contentOf(after)) return;
     await Promise.all(
       [...this.followers, ...this.listeners].map(async (listener) =>
@@ -147,7 +153,7 @@ export class Project {
     const delta = await draftOf(saved, last);
     if (!delta) return;
     for (const listener of drafters) listener(before, delta);
-    await pause(HEAD_START_MS);
+    await pause(headStartMs(this.loadMs));
   }
 
   private async load(): Promise<ProjectState> {
@@ -166,7 +172,9 @@ export class Project {
         ? { ...found.config, ...options.overrides(found.cwd) }
         : found.config;
       loader = new FileLoader(found.cwd, this.cache);
+      const start = performance.now();
       const { system, explain, images } = await load(config, loader, this.lastGood.served);
+      this.loadMs = performance.now() - start;
       this.loaded = { ...found, config, explain, images, inputs: inputs() };
       this.attempted = undefined;
       this.basis = { loader, configPaths };

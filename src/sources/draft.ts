@@ -5,7 +5,7 @@ import type { Definition, TokenData } from '../tokens/model.ts';
 import type { ReaderRun } from './account/ledger.ts';
 import type { TokenscopeConfig } from './config/types.ts';
 import type { FileLoader } from './files/loader.ts';
-import type { Layered, SourceDocument, SourceFile } from './files/source.ts';
+import { documentsIn, type Layered, type SourceDocument, type SourceFile } from './files/source.ts';
 import type { Format } from './formats/format.ts';
 import { FORMATS } from './formats/index.ts';
 
@@ -63,6 +63,16 @@ async function rerun(
   });
 }
 
+/** The same for a stylesheet in which only values differ. No reader runs, so it is quick beside many large ones. */
+async function compared(before: SourceFile, after: SourceFile, runs: readonly ReaderRun[]) {
+  if (!before.stylesheet || !after.stylesheet || before.language) return undefined;
+  const { changedValues } = await import('./formats/css/changed-values.ts');
+  const documents = runs
+    .flatMap(({ layered }) => documentsIn(layered.layers))
+    .filter(({ file }) => file === before.file);
+  return changedValues(before.stylesheet, after.stylesheet, documents);
+}
+
 /** The last load: its loader, its config, and the data that is served of it. */
 export interface LastLoad {
   loader: FileLoader;
@@ -83,11 +93,15 @@ export async function draftOf(
   const loader = last.loader.next();
   const saved = new Map<SourceFile['value'], SourceFile>();
   const runs = new Set<ReaderRun>();
+  const changed = new Map<Definition, Definition>();
   for (const path of paths) {
     const before = last.loader.readings.get(path);
     const after = before && (await loader.read(path));
     if (!after) return undefined;
     saved.set(before.value, after);
+    const values = await compared(before, after, last.loader.ledger.runs);
+    for (const pair of values ?? []) changed.set(...pair);
+    if (values) continue;
     const reads = ({ file }: SourceFile) => file === before.file;
     const readers = last.loader.ledger.runs.filter(({ files }) => files.some(reads));
     // A resolver may take a part of a file, and is itself read by no format.
@@ -98,7 +112,6 @@ export async function draftOf(
     for (const run of readers) runs.add(run);
   }
 
-  const changed = new Map<Definition, Definition>();
   for (const run of runs) {
     const pairs = await rerun(run, saved, { loader, config });
     if (!pairs) return undefined;

@@ -156,6 +156,23 @@ test.each([
   expect(drafted).toBeUndefined();
 });
 
+test.each([
+  [':root { --a: 2; --b: var(--a) }', { a: '2', b: '2' }],
+  [':root { --a: 1; --b: calc( var(--a)/* twice */ * 2 ) }', { a: '1', b: 'calc( 1 * 2 )' }],
+  [':root { --a: light-dark(2, 3); --b: var(--a) }', undefined],
+  [':root { --a: var(--a); --b: var(--a) }', undefined],
+  [':root { --a: 2 !important; --b: var(--a) }', undefined],
+  ['.dark { --a: 2; --b: var(--a) }', undefined],
+])('an imported stylesheet gets a draft only for plain values: %s', async (saved, values) => {
+  const files = {
+    'a.css': "@import 'b.css'; .dark { --a: 3 }",
+    'b.css': ':root { --a: 1; --b: var(--a) }',
+  };
+  const { drafted, full } = await saveOver(files, { 'b.css': saved }, { tokens: 'a.css' });
+  expect(drafted && valuesOf(createSystem(drafted))).toEqual(values);
+  expect(withoutNotes(drafted)).toBe(values && withoutNotes(full));
+});
+
 test('a file that a module imports gets no draft, as the module may compute from it', async () => {
   const files = {
     'tokens/a.json': { a: { $value: 1 } },

@@ -24,7 +24,8 @@ async function tryOut(plans: readonly Plan[], { state, loader }: Loaded) {
   if (changes.length === 0) return { changes, followers: 0, warnings: [] };
   const unsaved = new Map(changes.map(({ path, after }) => [path, after]));
   const cache = new Map([...(loader.cache ?? [])].filter(([path]) => !unsaved.has(path)));
-  const { system } = await load(state.config, new FileLoader(loader.cwd, cache, unsaved));
+  const trial = new FileLoader(loader.cwd, cache, unsaved);
+  const { system } = await load(state.config, trial, state.system);
   return { changes, ...verify(state.system, system, plans) };
 }
 

@@ -93,10 +93,8 @@ export class Resolver implements Lookups {
     return { outcome, when: outcome?.when ?? absenceAt(this.tokens.get(path), theme, this.space) };
   }
 
-  /** Takes what a resolver with the same variants and variables knows, but for the outcomes of `changed`. */ adopt(
-    other: Resolver,
-    changed: ReadonlySet<string>,
-  ): void {
+  /** Takes what a resolver with the same variants and variables knows, but for the outcomes of `changed`. */
+  adopt(other: Resolver, changed: ReadonlySet<string>): void {
     this.knownVariables ??= other.variables;
     for (const [path, outcomes] of other.outcomes) {
       const former = other.tokens.get(path)?.variants;

@@ -1,7 +1,8 @@
 import { groupBy } from '../../../data/collections.ts';
+import { sameJson } from '../../../data/delta.ts';
 import type { Region, Token, TokenSystem } from '../../model.ts';
 import type { Outcome } from '../../resolve/outcome.ts';
-import { Resolver } from '../../resolve/resolver.ts';
+import { Resolver, resolverOf } from '../../resolve/resolver.ts';
 import { LIMITS } from '../../values/limits.ts';
 import { referencesIn } from '../../values/references.ts';
 import { changeOf, fullValue, sameValue } from '../../values/same-value.ts';
@@ -28,7 +29,9 @@ class Comparison {
   constructor(a: TokenSystem, b: TokenSystem) {
     const { axes, shared } = jointAxes(a.axes, b.axes);
     // With the same axes on both sides, a region means the same themes in each.
-    this.sides = [new Resolver({ ...a.data, axes }), new Resolver({ ...b.data, axes })];
+    this.sides = sameJson(a.axes, b.axes)
+      ? [resolverOf(a), resolverOf(b)]
+      : [new Resolver({ ...a.data, axes }), new Resolver({ ...b.data, axes })];
     const within = Object.fromEntries(shared.map(({ name, contexts }) => [name, contexts]));
     this.shared = this.sides[0].space.ofLayer({ when: {}, within });
   }
