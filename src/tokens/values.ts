@@ -1,6 +1,6 @@
 // How values are written: types, references, quantities and paths. Readers need these before a system exists.
 export { bareChannels, referenceTo, toChannels } from './values/bare-channels.ts';
-export { codeName, codeUse, languageOfSymbol } from './values/code-name.ts';
+export { codeName, codeUse, isVariableSymbol, languageOfSymbol } from './values/code-name.ts';
 export { colorRoleOf } from './values/color-role.ts';
 export { fitsType, inferType, typeOfValue } from './values/infer-type.ts';
 export { STABILITIES, TIERS } from './values/levels.ts';

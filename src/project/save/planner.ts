@@ -9,6 +9,7 @@ import { definitionsOf, type PlacedDefinition } from '../../tokens/query.ts';
 import { describeTheme, spaceOf } from '../../tokens/themes.ts';
 import { parserFor } from './data/tree.ts';
 import { DataWriter } from './data/writer.ts';
+import { overridesBeside, throughVariable } from './library-variables.ts';
 import { Refusal } from './refusal.ts';
 import { systemRules, twinRules } from './repeats.ts';
 import { SheetWriter } from './sheet-writer.ts';
@@ -22,7 +23,7 @@ export interface Plan {
   steps: Step[];
   /** What the tokens are to be afterwards. */
   replacement: Replacement;
-  note?: string;
+  notes: string[];
 }
 
 /** A `$ref` can name a file, so only one that stays inside its own is written. */
@@ -74,6 +75,7 @@ export class Planner {
 
     const steps: Step[] = [];
     const reached = [...wanted];
+    const notes: string[] = [];
     for (const target of targets) {
       const theme = space.themeIn(this.space.within(target.wins, wanted)[0] ?? space.all);
       const [before, after] = [system.tokenIn(path, theme), edited.tokenIn(path, theme)];
@@ -88,18 +90,21 @@ export class Planner {
         steps.push(...narrowed.steps);
         reached.push(...narrowed.reached);
       } else {
-        steps.push(...(await this.replace(change, shared)));
+        const indirect = throughVariable(change, theme);
+        if (indirect)
+          notes.push(`${path} is compiled from ${indirect.after.symbol}, so that is set.`);
+        steps.push(...(await this.replace(indirect ?? change, shared)));
         reached.push(...shared);
       }
     }
     const more = this.space.without(reached, wanted);
+    if (more.length)
+      notes.push(`${path} changes${space.describe(more)} too, as the same line holds it there.`);
     return {
       edit,
       steps,
       replacement: { path, value, themes: space.merge([...wanted, ...more]), keepsDialect: true },
-      note: more.length
-        ? `${path} changes${space.describe(more)} too, as the same line holds it there.`
-        : undefined,
+      notes,
     };
   }
 
@@ -127,11 +132,13 @@ export class Planner {
     return alias?.[1] ?? '';
   }
 
-  /** Changes a definition, and its copies in the rules that repeat one of `themes`. */
+  /** Changes a definition, and its copies in the rules that repeat one of `themes`. A library's variable is overridden instead. */
   private async replace(change: Change, themes: readonly Region[]): Promise<Step[]> {
     const { system, loader } = this;
     const { target } = change;
     const { variable, value, dialect } = target.definition;
+    const overrides = overridesBeside(system, loader, target);
+    if (overrides[0]) return [(await this.writerOf(overrides[0].file)).add(change, overrides)];
     const writer = await this.writerOf(target.file, target.definition);
     const rules =
       dialect === 'css'

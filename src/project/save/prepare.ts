@@ -80,7 +80,7 @@ export async function prepare(
   const hunks = done
     .flatMap(({ edit, steps }) => steps.flatMap((step) => hunkOf(step, edit.path)))
     .sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
-  const notes = [...done.flatMap(({ note }) => note ?? []), ...warnings];
+  const notes = [...new Set(done.flatMap((plan) => plan.notes)), ...warnings];
   return {
     changes,
     result: {

@@ -10,14 +10,19 @@ import {
   type PlacedDefinition,
   tokenAcrossThemes,
 } from '../../tokens/query.ts';
-import { asReference, bareChannels, referenceTo, toChannels } from '../../tokens/values.ts';
+import {
+  asReference,
+  bareChannels,
+  isVariableSymbol,
+  referenceTo,
+  toChannels,
+} from '../../tokens/values.ts';
 import { colorText, likeText } from './notation/colors.ts';
 import { Refusal } from './refusal.ts';
 import type { OpenFile } from './writable.ts';
 import { type Change, firstPlaced, spanOf, type Step, type Writer } from './writer.ts';
 
 const REFERENCE = /\{([^{}]+)\}/g;
-const PLAIN_SYMBOL = /^[$@][\w-]+$/;
 
 /** Throws unless text is one value, in which a compiler finds nothing to run. */
 function checkValue(text: string, { file, language }: OpenFile): void {
@@ -64,7 +69,7 @@ export class SheetWriter implements Writer {
     const text = this.written(change, file.text.slice(span.start, span.end));
     // In a map, a comma would end the entry.
     const isEntry =
-      !PLAIN_SYMBOL.test(change.target.definition.symbol ?? '$a') && file.language === 'sass';
+      !isVariableSymbol(change.target.definition.symbol ?? '$a') && file.language === 'sass';
     const hasComma = piecesOf(text).some((piece) => piece.text === ',');
     return { file, splices: [{ ...span, text: isEntry && hasComma ? `(${text})` : text }] };
   }
@@ -75,11 +80,11 @@ export class SheetWriter implements Writer {
     const last = firstPlaced(
       neighbours
         .filter(({ definition }) =>
-          symbol ? PLAIN_SYMBOL.test(definition.symbol ?? '') : !definition.symbol,
+          symbol ? isVariableSymbol(definition.symbol) : !definition.symbol,
         )
         .reverse(),
     );
-    if (!last || (symbol && !PLAIN_SYMBOL.test(symbol)))
+    if (!last || (symbol && !isVariableSymbol(symbol)))
       throw new Refusal(
         `${file.file} has no declaration like it to add it beside. Add it there yourself.`,
       );

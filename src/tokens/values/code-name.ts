@@ -11,6 +11,9 @@ export const codeName = ({ symbol, variable }: Named): string => symbol ?? varia
 export const codeUse = (token: Named & Pick<TokenLike, 'raw' | 'value'>): string =>
   token.symbol ?? referenceTo(token);
 
+/** Whether a symbol is a whole Sass or Less variable, and not an entry of a map. */
+export const isVariableSymbol = (symbol = ''): boolean => /^[$@][\w-]+$/.test(symbol);
+
 /** The language in which a token's symbol is written. */
 export function languageOfSymbol(symbol: string): string {
   if (symbol.startsWith('theme(')) return 'Tailwind';

@@ -3,6 +3,7 @@ import { Button } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
 import { editKey, type Hunk, type SaveResult } from '../../../editor/internal.ts';
 import { countedOnPage } from '../../../text/count.ts';
+import { languageOfSymbol } from '../../../tokens/values.ts';
 import type { Saving } from '../edits/saving.ts';
 import { Action, Line, Mono, Muted } from '../ui/parts.tsx';
 import { Banner } from './Banners.tsx';
@@ -97,11 +98,10 @@ function Review({
 }) {
   const { saved, refused, hunks, notes } = result;
   // No export reaches what a compiler copies into the CSS.
+  const isCompiled = (symbol?: string) => symbol && languageOfSymbol(symbol) !== 'Tailwind';
   const exportable = refused
     .map(({ edit }) => edit)
-    .filter(
-      ({ path }) => !/^[$@]|^map\./.test(panel.original.tokenIn(path, panel.theme)?.symbol ?? ''),
-    );
+    .filter(({ path }) => !isCompiled(panel.original.tokenIn(path, panel.theme)?.symbol));
   return (
     <>
       <Bar>

@@ -12,7 +12,13 @@ import {
   withEdits,
 } from '../../../../editor/internal.ts';
 import type { Theme, TokenSystem } from '../../../../tokens/model.ts';
-import { definitionIn, inlinedFrom, tokensIn, withoutMappings } from '../../../../tokens/query.ts';
+import {
+  compiledFrom,
+  definitionIn,
+  inlinedFrom,
+  tokensIn,
+  withoutMappings,
+} from '../../../../tokens/query.ts';
 import { asReference, languageOfSymbol, render, typeNamed } from '../../../../tokens/values.ts';
 import { Field } from './Field.tsx';
 import { followersOf, followersText, type Reach, reachesOf, targetOf } from './reach.ts';
@@ -61,6 +67,7 @@ export function TokenEditor({ system, path: own, theme, session }: TokenEditorPr
   const edited = withEdits(system, edits);
   const token = edited.tokenIn(path, theme);
   const definition = definitionIn(edited, path, theme)?.definition;
+  const source = compiledFrom(system, path, theme);
   const reaches = reachesOf(system, ownDefinition, theme);
   const offered = isOnTarget ? reachesOf(system, original, theme) : reaches;
   const keysOf = ({ editsFor }: Reach) => new Set(editsFor(null).map(editKey));
@@ -165,6 +172,12 @@ export function TokenEditor({ system, path: own, theme, session }: TokenEditorPr
           {languageOfSymbol(token.symbol)} puts the value of {token.symbol} into the CSS when it
           compiles, so an edit reaches its aliases in the token pages, and no story or computed
           value. Save it to see those.
+        </Note>
+      )}
+      {source && (
+        <Note style={{ gridColumn: 2 }}>
+          It has the value of {source.symbol}. An edit shows wherever this custom property is read,
+          and a save sets {source.symbol}, which also changes what is computed from it.
         </Note>
       )}
       {inlined && (

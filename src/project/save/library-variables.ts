@@ -1,0 +1,59 @@
+// How an edit of a Sass or Less library's value reaches the team's own files.
+import { groupBy } from '../../data/collections.ts';
+import { type FileLoader, languageOf, statementsOf } from '../../sources/index.ts';
+import type { Theme, TokenSystem } from '../../tokens/model.ts';
+import { compiledFrom, definitionIn, type PlacedDefinition, pathsOf } from '../../tokens/query.ts';
+import { asReference, isPackageFile, isVariableSymbol } from '../../tokens/values.ts';
+import type { Change } from './writer.ts';
+
+/** A change of a custom property that cannot be written in place, as one of the variable that it is compiled from. */
+export function throughVariable(change: Change, theme: Theme): Change | undefined {
+  const { system, target, after, value } = change;
+  if (!isPackageFile(target.file) && target.locate()?.offsets) return undefined;
+  const variable = compiledFrom(system, after.path, theme);
+  const definition = variable && definitionIn(system, variable.path, theme);
+  if (!definition) return undefined;
+  // A compiler cannot compute with a `var()`, so an alias goes to its target's variable.
+  const alias = asReference(value);
+  const aliased = alias && compiledFrom(system, alias.path, theme);
+  return {
+    system,
+    target: definition,
+    before: variable,
+    after: { ...variable, value: after.value },
+    value: aliased ? `{${aliased.path}}` : value,
+  };
+}
+
+/** The variables that a library's file lets a team set: in Sass, those that have `!default`. */
+function settableIn(file: string, loader: FileLoader): Set<string> {
+  const statements = statementsOf(loader.contentOf(file)?.text ?? '');
+  return new Set(
+    statements
+      .filter(({ text }) => languageOf(file) === 'less' || text.includes('!default'))
+      .flatMap(({ text }) => /^[$@][\w-]+(?=\s*:)/.exec(text) ?? []),
+  );
+}
+
+/**
+ * For a library's variable that a team may set, the team's variables that set others of that file, in
+ * their order. They are from the one file that has the most, to which this one can be added.
+ */
+export function overridesBeside(
+  system: TokenSystem,
+  loader: FileLoader,
+  { file, definition: { symbol = '' } }: PlacedDefinition,
+): PlacedDefinition[] {
+  if (!isPackageFile(file) || !isVariableSymbol(symbol)) return [];
+  const settable = settableIn(file, loader);
+  if (!settable.has(symbol)) return [];
+  const overrides = pathsOf(system)
+    .flatMap((path) => definitionIn(system, path, {}) ?? [])
+    .filter((one) => !isPackageFile(one.file) && settable.has(one.definition.symbol ?? ''))
+    // One that is indented is in a branch, or in the `with` of a `@use`.
+    .filter((one) => one.locate()?.column === 1);
+  const [most = []] = [...groupBy(overrides, (one) => one.file).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  return most.toSorted((a, b) => (a.locate()?.line ?? 0) - (b.locate()?.line ?? 0));
+}

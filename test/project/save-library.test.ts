@@ -1,0 +1,77 @@
+// A Sass or Less library's values are changed in the team's own files.
+import { expect, test } from 'vitest';
+import { saving } from '../support/saving.ts';
+
+const LIBRARY = {
+  'node_modules/lib/_all.scss': `$brand: blue !default;
+$danger: red !default;
+$page: #fff !default;
+$page-dark: #000 !default;
+$fixed: 1px;
+$ring: rgba($danger, 0.5) !default;
+:root { --ui-brand: #{$brand}; --ui-danger: #{$danger}; --ui-page: #{$page}; --ui-fixed: 2px }
+.dark { --ui-page: #{$page-dark} }`,
+};
+const OWN = '$sea: #0077aa;\n$brand: $sea; // ours\n\n$pad: 12px;\n';
+const withOverrides = (own = OWN) =>
+  saving(
+    { '_own.scss': own, 'main.scss': '@import "own";\n@import "lib/all";', ...LIBRARY },
+    { tokens: 'main.scss' },
+  );
+const added = (line) => OWN.replace('// ours', `// ours\n${line}`);
+
+test.each([
+  ['danger', '#ff6600', {}, added('$danger: #ff6600;')],
+  ['danger', '{sea}', {}, added('$danger: $sea;')],
+  ['ui-brand', '#ff6600', {}, OWN.replace('$brand: $sea', '$brand: #ff6600')],
+  ['ui-danger', '{ui-brand}', {}, added('$danger: $brand;')],
+  ['ui-page', '#eeeeee', {}, added('$page: #eeeeee;')],
+  ['ui-page', '#111111', { mode: 'dark' }, added('$page-dark: #111111;')],
+])('%s is set to %s in %j beside the other overrides', async (path, value, theme, expected) => {
+  const { set, text, live } = await withOverrides();
+  expect((await set(path, value, { theme })).refused).toEqual([]);
+  expect(text()).toBe(expected);
+  const saved = (await live.current()).system.tokenIn(path, theme);
+  expect(saved.value).toBe(value.startsWith('{') ? '#0077aa' : value);
+});
+
+test('the result names the variable, and counts what is computed from it', async () => {
+  const { set } = await withOverrides();
+  expect(await set('ui-danger', '#ff6600')).toMatchObject({
+    notes: ['ui-danger is compiled from $danger, so that is set.'],
+    followers: 2,
+  });
+});
+
+test.each([
+  ['fixed', OWN, 'belongs to an installed package'],
+  ['ui-fixed', OWN, 'compiled from variables'],
+  ['danger', '$pad: 12px;\n', 'Set $danger in a file of your own, before'],
+  ['danger', '@if true {\n  $brand: red !global;\n}\n', 'Set $danger in a file of your own'],
+])('%s is refused where nothing of the team can set it (%#)', async (path, own, reason) => {
+  const { refusal, text } = await withOverrides(own);
+  expect(await refusal(path, path === 'danger' ? 'pink' : '3px')).toContain(reason);
+  expect(text()).toBe(own);
+});
+
+test('a variable that only looks like the source is not written', async () => {
+  const { refusal, text } = await saving(
+    {
+      '_own.scss': '$gap: 2px;\n',
+      'main.scss': '@import "own";\n@import "lib/all";',
+      'node_modules/lib/_all.scss': '$gap: 1px !default;\n:root { --ui-gap: 2px }',
+    },
+    { tokens: 'main.scss' },
+  );
+  expect(await refusal('ui-gap', '3px')).toContain('ui-gap would be 2px');
+  expect(text()).toBe('$gap: 2px;\n');
+});
+
+test("a Less library's variable is added too", async () => {
+  const { set, text } = await saving({
+    'main.less': '@import "node_modules/lib/all";\n@brand: #0077aa;\n',
+    'node_modules/lib/all.less': '@brand: blue;\n@danger: red;',
+  });
+  await set('danger', '#ff6600');
+  expect(text()).toBe('@import "node_modules/lib/all";\n@brand: #0077aa;\n@danger: #ff6600;\n');
+});
