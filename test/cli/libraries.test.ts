@@ -69,6 +69,34 @@ describe('a stylesheet', () => {
   });
 });
 
+describe('with no tokens of its own, init', () => {
+  const variables = Array.from({ length: 30 }, (_, index) => `--ui-${index}: ${index}px`);
+  const installed = {
+    'node_modules/lib/themes.css': `:root { ${variables.join('; ')} }`,
+    'node_modules/reset/reset.css': ':root { --a: 1; --b: 2; --c: 3 }',
+  };
+  const configIn = (files) => init({ ...installed, ...files }).files['tokenscope.config.mjs'];
+
+  test('takes the stylesheet that imports a library, in any encoding', () => {
+    const text = Buffer.from("\ufeff@import 'lib/themes.css';", 'utf16le');
+    expect(configIn({ 'src/app.css': text })).toContain("tokens: 'src/app.css'");
+  });
+
+  test('takes what the preview imports', () => {
+    const preview = "import 'lib/themes.css';\nimport './page.css';\nexport default {};";
+    expect(configIn({ '.storybook/preview.js': preview })).toContain("tokens: 'lib/themes.css'");
+  });
+
+  test('passes over a reset, and edits that the panel has exported', () => {
+    const config = configIn({
+      'src/app.css': "@import 'reset/reset.css';",
+      'edits.tokens.json': { ink: { $value: '#111111' } },
+    });
+    expect(config).toContain('tokens/');
+    expect(config).not.toMatch(/app\.css|edits/);
+  });
+});
+
 describe('Sass', () => {
   const tokens = 'scss/main.scss';
 
@@ -82,12 +110,10 @@ describe('Sass', () => {
     expect(stdout).toContain('Use $brand');
   });
 
-  test('a refusal says where the value belongs', () => {
-    const run = commandIn(SASS, { tokens });
-    expect(run('set', 'danger', 'pink').stderr).toContain(
-      'Set $danger in a file of your own, before',
-    );
-    expect(run('set', 'ui-brand', 'pink').stderr).toContain('compiled from variables');
+  test('set says which variable it changes for a custom property', () => {
+    const { stdout, stderr } = commandIn(SASS, { tokens })('set', 'ui-danger', 'pink');
+    expect(stdout).toContain('+ $danger: pink;');
+    expect(stderr).toContain('ui-danger is compiled from $danger');
   });
 
   test('a map that generates classes holds no tokens, and explain says so', () => {

@@ -8,7 +8,7 @@ import {
   relativePath,
 } from '../../sources/index.ts';
 import { DataFiles, isModule } from './data-files.ts';
-import { withEntry } from './find-entry.ts';
+import { type Searched, withLibrary } from './find-library.ts';
 import { ownFiles } from './own-files.ts';
 import { workspacePackages } from './packages.ts';
 import {
@@ -144,7 +144,8 @@ async function findInWorkspace(root: string): Promise<Candidate[]> {
 }
 
 /** Each set of tokens in a project or its workspace, the likeliest first. None of their code is run. */
-export async function findTokens(root: string): Promise<Candidate[]> {
+export async function findTokens(searched: Searched): Promise<Candidate[]> {
+  const { root } = searched;
   const own = await findIn(root);
   const taken = new Set(own.flatMap(({ files }) => files));
   const linked = (await findInWorkspace(root)).filter(
@@ -153,8 +154,9 @@ export async function findTokens(root: string): Promise<Candidate[]> {
   const ranked = [...own, ...linked].sort(
     (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.size - a.size,
   );
-  const [best, ...rest] = ranked;
-  return best ? withTailwindConfig(await withEntry(best, root), rest) : [];
+  const [first, ...rest] = ranked;
+  const best = await withLibrary(first, searched);
+  return best ? withTailwindConfig(best, rest) : [];
 }
 
 /** A Tailwind 3 config gives utilities to a stylesheet's variables, and adds tokens of its own, so the two go together. */

@@ -19,7 +19,8 @@ export async function init(root: string, options: InitOptions): Promise<void> {
     throw new UsageError(
       'Give a source for tokens that you have, or --template for new ones, not both.',
     );
-  const main = storybookFile(resolve(root, storybookDir ?? '.storybook'), 'main');
+  const storybookFolder = resolve(root, storybookDir ?? '.storybook');
+  const main = storybookFile(storybookFolder, 'main');
   if (!main && storybookDir !== undefined)
     throw new UsageError(
       `"${storybookDir}" has no main.ts or main.js. Give --storybook-dir the folder that has.`,
@@ -33,7 +34,7 @@ export async function init(root: string, options: InitOptions): Promise<void> {
   if (main && inspect(main, hasOwnConfig) === true) keepConfig(changes.name(main), options);
   else {
     const isTypeScript = existsSync(join(root, 'tsconfig.json')) || /tsx?$/.test(main ?? '');
-    configFile = await setUpTokens(options, isTypeScript, changes);
+    configFile = await setUpTokens(options, { isTypeScript, storybookFolder }, changes);
   }
 
   if (main) await setUpStorybook(main, configFile, changes);

@@ -39,6 +39,8 @@ export interface Recognised {
 
 export const STUDIO_SETTINGS = /(^|\/)\$(themes|metadata)\.json$/;
 export const TAILWIND_CONFIG = /(^|\/)tailwind\.(config|preset)\.[cm]?[jt]s$/;
+/** What the panel downloads. It only adjusts the tokens, and a browser numbers its copies. */
+const EXPORTED_EDITS = /(^|\/)edits(\.tokens)?( ?\(\d+\))?(\.tokens)?\.(json|css)$/;
 const REFERENCE = /\bvalue["']?\s*:\s*["']\{[^{}.\n]+\.[^{}\n]+\}["']/g;
 const DESIGN_VALUE = /#[\da-f]{3,8}\b|\b(rgba?|hsla?|oklch)\(|\d(px|rem)\b/gi;
 const ROOT_RULE = /(?::root|:host|\bhtml|@theme)\b[^{};]{0,200}\{([^{}]*)/g;
@@ -47,7 +49,7 @@ const ENOUGH = 3;
 
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
-function textOf(path: string): string {
+export function textOf(path: string): string {
   try {
     return readText(path).text;
   } catch (error) {
@@ -96,6 +98,7 @@ function themeObject(file: string, text: string): Recognised | undefined {
 
 /** Tells by its contents whether a file holds tokens. */
 export async function recognise(file: string, loader: DataFiles): Promise<Recognised | undefined> {
+  if (EXPORTED_EDITS.test(file)) return undefined;
   const isNamed = /token|palette|theme|colou?rs/i.test(file);
   const path = resolve(loader.cwd, file);
   const mayBeTheme =

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { configCandidates } from '../../project/index.ts';
-import { expandSource, load, type TokenscopeConfig } from '../../sources/index.ts';
+import { expandSource, type FileCache, load, type TokenscopeConfig } from '../../sources/index.ts';
 import { jsonText, objectText } from '../../text/code-text.ts';
 import { counted } from '../../text/count.ts';
 import { distinctPaths } from '../../tokens/query.ts';
@@ -34,8 +34,8 @@ function configText(config: TokenscopeConfig, isTypeScript: boolean): string {
 }
 
 /** Says what a config holds. Gives the files that it reads, and the config with every guess settled. */
-async function preview(given: TokenscopeConfig, changes: Changes) {
-  const loader = new DataFiles(changes.root);
+async function preview(given: TokenscopeConfig, changes: Changes, cache: FileCache = new Map()) {
+  const loader = new DataFiles(changes.root, cache);
   const { settle } = await load(given, loader);
   const check = `${packageManager(changes.root).run} tokenscope validate`;
   if (loader.hasSkipped) {
@@ -44,7 +44,7 @@ async function preview(given: TokenscopeConfig, changes: Changes) {
   }
 
   const config: TokenscopeConfig = { ...given, ...settle() };
-  const { system } = await load(config, new DataFiles(changes.root));
+  const { system } = await load(config, new DataFiles(changes.root, cache));
   const axes = system.axes.map(({ name, contexts }) => `; ${name}: ${contexts.join(', ')}`);
   say(printable(`  ${counted(distinctPaths(system).length, 'token')}${axes.join('')}`));
   if (system.diagnostics.length)
@@ -70,11 +70,15 @@ async function fromSource(source: string, changes: Changes): Promise<TokenscopeC
   return (await preview(config, changes)).config;
 }
 
-async function fromProject(changes: Changes): Promise<TokenscopeConfig | undefined> {
-  const [best, ...rest] = await findTokens(changes.root);
+async function fromProject(
+  storybookFolder: string,
+  changes: Changes,
+): Promise<TokenscopeConfig | undefined> {
+  const cache: FileCache = new Map();
+  const [best, ...rest] = await findTokens({ root: changes.root, storybookFolder, cache });
   if (!best) return undefined;
   say(`Using ${describe(best)}.`);
-  const { config, read } = await preview(best.config, changes);
+  const { config, read } = await preview(best.config, changes, cache);
   const others = rest.filter(
     ({ files }) => !files.some((file) => read.has(join(changes.root, file))),
   );
@@ -103,7 +107,7 @@ function fromTemplate(name: TemplateName, changes: Changes): TokenscopeConfig {
 /** Makes sure that the project has tokens and a config file, and gives that file's path. */
 export async function setUpTokens(
   { source, template }: TokenChoice,
-  isTypeScript: boolean,
+  { isTypeScript, storybookFolder }: { isTypeScript: boolean; storybookFolder: string },
   changes: Changes,
 ): Promise<string> {
   const existing = configCandidates({}, changes.root).find(isTaken);
@@ -113,7 +117,7 @@ export async function setUpTokens(
   }
   let config: TokenscopeConfig | undefined;
   if (source !== undefined) config = await fromSource(source, changes);
-  else if (!template) config = await fromProject(changes);
+  else if (!template) config = await fromProject(storybookFolder, changes);
   if (!config) {
     say(
       template
