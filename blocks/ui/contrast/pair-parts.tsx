@@ -1,6 +1,7 @@
 import React from 'react';
 import type { Measured } from '../../../src/tokens/checks.ts';
 import type { ShownToken } from '../../data/catalog.ts';
+import { Badge } from '../frame/Badge.tsx';
 import { PathText } from '../frame/Breakable.tsx';
 
 const TONES = {
@@ -10,15 +11,10 @@ const TONES = {
   'AA large': 'caution',
   Unchecked: 'caution',
   Fail: 'danger',
-};
+} as const;
 
-/** A badge, in a green of its own for a pass. */
 export function Grade({ grade }: { grade: keyof typeof TONES }) {
-  return (
-    <span className="tks-badge" data-tone={TONES[grade]}>
-      {grade}
-    </span>
-  );
+  return <Badge tone={TONES[grade]}>{grade}</Badge>;
 }
 
 /** A picture of text, as it may be illegible on purpose. The ratio beside it says how much. */

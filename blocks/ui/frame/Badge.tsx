@@ -7,7 +7,7 @@ export const STABILITY_TONES = {
 } as const;
 
 interface BadgeProps {
-  tone?: 'neutral' | 'caution' | 'novel' | 'danger';
+  tone?: 'neutral' | 'caution' | 'novel' | 'danger' | 'pass';
   title?: string;
   children: ReactNode;
 }

@@ -18,7 +18,6 @@ export function toDeclarations(system: TokenSystem): string {
     '  };',
     `  path:${paths.map((path) => `\n    | ${path}`).join('') || ' never'};`,
     '}',
-
     '',
   ].join('\n');
 }
