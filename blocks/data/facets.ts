@@ -1,5 +1,5 @@
 import { groupBy } from '../../src/data/collections.ts';
-import { TIERS, typeLabel } from '../../src/tokens/values.ts';
+import { isPackageFile, TIERS, typeLabel } from '../../src/tokens/values.ts';
 import type { Catalog, ShownToken } from './catalog.ts';
 
 interface Facet {
@@ -11,6 +11,11 @@ interface Facet {
 }
 
 const FACETS = {
+  origin: {
+    title: 'Defined in',
+    valuesOf: ({ file = '' }) => [isPackageFile(file) ? 'A package' : 'Your files'],
+    order: ['Your files', 'A package'],
+  },
   type: {
     title: 'Type',
     valuesOf: ({ type }) => [type],

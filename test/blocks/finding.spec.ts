@@ -27,6 +27,17 @@ test('filters count what each would leave, combine, and survive a remount', asyn
   await expect(page.getByRole('status')).toHaveText('10 tokens');
 });
 
+test("a filter tells the team's tokens from a library's", async ({ page }) => {
+  const { data } = await loadTokens({
+    tokens: ['daisyui/themes.css', { gap: { $value: '3px' } }],
+  });
+  await load(page, data);
+  await showTables(page, { searchable: true });
+  await page.getByRole('button', { name: 'Filters' }).click();
+  await page.getByRole('button', { name: 'Your files 1' }).click();
+  await expect.poll(() => keys(page)).toEqual(['gap']);
+});
+
 test('a search says when it shows near colours or has corrected a word', async ({ page }) => {
   await load(page, small);
   await showTables(page, { searchable: true });

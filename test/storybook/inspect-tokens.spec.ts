@@ -199,6 +199,13 @@ test("an element with a stylesheet's attribute keeps the other axes, and a scope
   ]);
 });
 
+test('says when all of a story is in another theme than the page', async ({ inspect }) => {
+  const css = 'p { color: var(--color-text) }';
+  const dark = '<div data-token-mode="dark"><p></p></div>';
+  expect((await inspect({ css, html: dark })).held).toEqual({ mode: 'dark' });
+  expect((await inspect({ css, html: `${dark}<p></p>` })).held).toEqual({});
+});
+
 test("the demo's button uses its own tokens and no others", async ({ inspect }) => {
   const tokens = await loadDemo();
   const report = await inspect({

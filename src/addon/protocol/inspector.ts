@@ -1,3 +1,4 @@
+import type { Theme } from '../../tokens/model.ts';
 import { ADDON_ID } from './ids.ts';
 
 /** Manager to preview, with a boolean: whether anyone is looking. `true` always brings a report. */
@@ -48,4 +49,6 @@ export interface Report {
   used: UsedToken[];
   undefinedVariables: UndefinedVariable[];
   literals: LiteralColor[];
+  /** The contexts that the story sets for all of itself, where they are not the page's. */
+  held: Theme;
 }

@@ -68,7 +68,9 @@ export class TokenIndex {
       Number(!isOwnSymbol(token)),
       Number(isLibrarySymbol(token)),
       // Of a library's many variables for one colour, the plainest name is the one to know.
-      isLibrarySymbol(token) ? 0 : -fitOf(token, property),
+      ...(isLibrarySymbol(token)
+        ? [0, 0]
+        : [Number(token.tier !== 'semantic'), -fitOf(token, property)]),
       ...generality(token),
     ];
     return sortedBy(this.byColor.get(colorKey(color, PRECISION.eightBit) ?? '') ?? [], ranks)[0];

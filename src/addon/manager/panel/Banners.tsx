@@ -16,12 +16,12 @@ const Strip = styled.div(({ theme }) => ({
   p: { flex: '1 1 240px', margin: 0, overflowWrap: 'anywhere' },
 }));
 
-export function Banner({ actions, children }: { actions: ReactNode; children: ReactNode }) {
+export function Banner({ actions, children }: { actions?: ReactNode; children: ReactNode }) {
   return (
     <Strip>
       <AlertIcon aria-hidden style={{ flex: 'none' }} />
       <p>{children}</p>
-      <Line>{actions}</Line>
+      {actions && <Line>{actions}</Line>}
     </Strip>
   );
 }

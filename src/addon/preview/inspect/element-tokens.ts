@@ -30,11 +30,10 @@ function marksOf(axis: Axis, prefix: string | undefined) {
     }));
 }
 
-/** Gives the tokens of the nearest theme scope: one story may show several themes. */
-export function tokensByElement(
-  system: TokenSystem,
-  pageTheme: Theme,
-): (element: Element | null) => TokenIndex {
+type ThemeAt = (element: Element) => Theme;
+
+/** Gives the theme of the nearest scope: one story may show several themes. */
+export function themesByElement(system: TokenSystem, pageTheme: Theme): ThemeAt {
   const { axes, data } = system;
   const marks = axes.flatMap((axis) => marksOf(axis, data.settings.cssVarPrefix));
   const idName = idAttribute(axes, data.settings.cssVarPrefix);
@@ -53,6 +52,27 @@ export function tokensByElement(
     // A stylesheet's own class or attribute leaves the other axes as they are.
     return own.every(({ axis }) => ofStylesheet.has(axis)) ? { ...around(), ...chosen } : chosen;
   });
+  return themeAt;
+}
+
+export function tokensByElement(
+  system: TokenSystem,
+  themeAt: ThemeAt,
+): (element: Element) => TokenIndex {
   const indexOf = cached((theme: Theme) => indexTokens(system, theme));
-  return (element) => indexOf(element ? themeAt(element) : pageTheme);
+  return (element) => indexOf(themeAt(element));
+}
+
+/** The contexts that all of these themes have in place of the page's, as under a library's own provider. */
+export function heldContexts(
+  { axes }: TokenSystem,
+  pageTheme: Theme,
+  themes: readonly Theme[],
+): Theme {
+  return Object.fromEntries(
+    axes.flatMap(({ name, default: usual }) => {
+      const [only, other] = new Set(themes.map((theme) => theme[name] ?? usual));
+      return only && !other && only !== (pageTheme[name] ?? usual) ? [[name, only]] : [];
+    }),
+  );
 }

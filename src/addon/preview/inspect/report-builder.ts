@@ -1,5 +1,5 @@
 import { nearest } from '../../../text/suggest.ts';
-import type { Token } from '../../../tokens/model.ts';
+import type { Theme, Token } from '../../../tokens/model.ts';
 import type { TokenIndex } from '../../../tokens/query.ts';
 import type {
   LiteralColor,
@@ -27,6 +27,7 @@ function sorted<Row extends { id: string }>(rows: Map<string, Row>): Row[] {
 export class ReportBuilder {
   /** By the id of a row. */
   readonly elements = new Map<string, Set<Element>>();
+  held: Theme = {};
   private readonly used = new Map<string, UsedToken>();
   private readonly missing = new Map<string, UndefinedVariable>();
   private readonly literals = new Map<string, LiteralColor>();
@@ -61,12 +62,18 @@ export class ReportBuilder {
     this.add(this.literals, `color:${color}:${path}`, use, (base) => ({ ...base, color, path }));
   }
 
+  /** The elements that use a token. */
+  users(): Element[] {
+    return [...this.used.keys()].flatMap((id) => [...(this.elements.get(id) ?? [])]);
+  }
+
   report(storyId: string): Report {
     return {
       storyId,
       used: sorted(this.used),
       undefinedVariables: sorted(this.missing),
       literals: sorted(this.literals),
+      held: this.held,
     };
   }
 

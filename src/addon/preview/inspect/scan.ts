@@ -4,7 +4,7 @@ import { idAttribute } from '../../../tokens/themes.ts';
 import { takesColor } from '../../../tokens/values.ts';
 import type { Applied } from './cascade.ts';
 import { isCustom } from './declarations.ts';
-import { tokensByElement } from './element-tokens.ts';
+import { heldContexts, themesByElement, tokensByElement } from './element-tokens.ts';
 import { ReportBuilder, type Use } from './report-builder.ts';
 import { parentOf, type StoryElements } from './story-elements.ts';
 import { StoryStyles } from './story-styles.ts';
@@ -29,7 +29,8 @@ export function scanStory(
   onLoad: () => void,
 ): ReportBuilder {
   const styles = new StoryStyles(elements, onLoad);
-  const tokensAt = tokensByElement(system, theme);
+  const themeAt = themesByElement(system, theme);
+  const tokensAt = tokensByElement(system, themeAt);
 
   const scope = idAttribute(system.axes, system.data.settings.cssVarPrefix);
   const builder = new ReportBuilder();
@@ -113,5 +114,6 @@ export function scanStory(
       }
     }
   }
+  builder.held = heldContexts(system, theme, builder.users().map(themeAt));
   return builder;
 }

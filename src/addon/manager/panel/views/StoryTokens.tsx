@@ -1,6 +1,8 @@
 import React from 'react';
 import { variesBy } from '../../../../tokens/query.ts';
+import { describeTheme } from '../../../../tokens/themes.ts';
 import { Empty } from '../../ui/parts.tsx';
+import { Banner } from '../Banners.tsx';
 import type { PanelState } from '../panel-state.ts';
 import { PagedList } from '../rows/PagedList.tsx';
 import { Flag, Row } from '../rows/Row.tsx';
@@ -11,7 +13,7 @@ import { useReport } from './use-report.ts';
 export function StoryTokens({ panel }: { panel: PanelState }) {
   const { report, outline } = useReport();
   if (!report) return <Empty title="Waiting for the story">Its tokens show once it renders.</Empty>;
-  const { used, undefinedVariables, literals } = report;
+  const { used, undefinedVariables, literals, held } = report;
   // Typing a value over an alias makes a primitive of it, which is no fault of the story's.
   const isWrittenPrimitive = (path: string) =>
     (panel.original.tokenIn(path, panel.theme)?.tier ?? 'primitive') === 'primitive';
@@ -19,6 +21,13 @@ export function StoryTokens({ panel }: { panel: PanelState }) {
   const symbolOf = (path: string) => panel.original.tokenIn(path, panel.theme)?.symbol;
   return (
     <>
+      {Object.keys(held).length > 0 && (
+        <Banner>
+          This story sets {describeTheme(held)} on an element of its own, so it does not follow the
+          toolbar, and its values may differ from those below. If a provider sets it, pass it the
+          theme from useTheme().
+        </Banner>
+      )}
       {used.length === 0 && !literals.some(({ path }) => symbolOf(path)) && (
         <Empty title="This story uses no tokens">
           No rule or inline style of its elements reads a token’s variable.
