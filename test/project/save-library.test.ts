@@ -1,5 +1,7 @@
 // A Sass or Less library's values are changed in the team's own files.
 import { expect, test } from 'vitest';
+import { loadTokens } from '../../src/node.ts';
+import { definitionIn } from '../../src/tokens/query.ts';
 import { saving } from '../support/saving.ts';
 
 const LIBRARY = {
@@ -33,6 +35,20 @@ test.each([
   expect(text()).toBe(expected);
   const saved = (await live.current()).system.tokenIn(path, theme);
   expect(saved.value).toBe(value.startsWith('{') ? '#0077aa' : value);
+});
+
+test('after a save, the tokens and their places are those of a new load', async () => {
+  const { root, live, editOf } = await withOverrides(OWN.replaceAll('\n', '\r\n'));
+  const edits = [await editOf('ui-danger', '#ff6600')];
+  await live.files.save(edits, { seen: (await live.files.save(edits, { dryRun: true })).hash });
+  const placed = (system) =>
+    [...system.resolve().values()].map((token) => [
+      token,
+      definitionIn(system, token.path, {}).locate(),
+    ]);
+  expect(placed((await live.current()).system)).toEqual(
+    placed(await loadTokens({ tokens: 'main.scss' }, { cwd: root })),
+  );
 });
 
 test('the result names the variable, and counts what is computed from it', async () => {

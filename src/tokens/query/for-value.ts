@@ -1,12 +1,13 @@
 import { cached, groupBy, sortedBy } from '../../data/collections.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
 import { resolverOf } from '../resolve/resolver.ts';
+import { isOwnSymbol } from '../values/code-name.ts';
+import { colorRoleOf } from '../values/color-role.ts';
 import { magnitudeOf } from '../values/magnitude.ts';
 import { componentOf, fitOf, wordsOf } from '../values/property-fit.ts';
 import { colorKey, PRECISION } from '../values/same-value.ts';
 import { tokenAcrossThemes, variesBy } from './across-themes.ts';
 import { mappingsOf, withoutMappings } from './mappings.ts';
-import { generality, isLibrarySymbol } from './ranking.ts';
 import { distanceTo } from './search/by-value.ts';
 import { pathsOf, tokensIn } from './token.ts';
 
@@ -46,6 +47,13 @@ function keyOf(value: string): string | undefined {
   const size = kind ? magnitudeOf(value.toLowerCase()) : Number.parseFloat(value);
   return `${size?.toFixed(4)} ${kind || unit}`;
 }
+
+/** Ranks a colour with a purpose before one of a palette, and `color.accent` before `button.primary.background`. */
+const generality = (token: Token) => [
+  Number(token.type === 'color' && token.tier === 'primitive' && !colorRoleOf(token)),
+  token.path.split(/[.-]/).length,
+  Number(!/\bdefault$/.test(token.path)),
+];
 
 /** The first word of most paths, as `ds` is of `ds-space-1`. */
 const prefixOf = /* @__PURE__ */ cached((system: TokenSystem) => {
@@ -99,7 +107,7 @@ export function tokensForValue(system: TokenSystem, value: string, property = ''
   const ranks = ({ token, isInDefault, fit, component }: Candidate) => [
     Number(Boolean(token.deprecated)),
     Number(!isInDefault),
-    Number(isLibrarySymbol(token)),
+    Number(token.symbol !== undefined && !isOwnSymbol(token)),
     Number(component !== undefined),
     -fit,
     ...generality(token),

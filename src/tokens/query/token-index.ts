@@ -1,4 +1,4 @@
-import { cached, groupBy, sortedBy } from '../../data/collections.ts';
+import { cached, groupBy } from '../../data/collections.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
 import { isOwnSymbol } from '../values/code-name.ts';
 import { colorRoleOf } from '../values/color-role.ts';
@@ -6,7 +6,6 @@ import { partsOf } from '../values/parts.ts';
 import { fitOf } from '../values/property-fit.ts';
 import { colorKey, PRECISION } from '../values/same-value.ts';
 import { inlinedFrom, mappingsOf } from './mappings.ts';
-import { generality, isLibrarySymbol } from './ranking.ts';
 
 const kindOf = ({ type, symbol }: Token) => `${type} ${symbol === undefined}`;
 
@@ -62,18 +61,20 @@ export class TokenIndex {
     return this.best.get(key);
   }
 
+  /** Unlike `tokensForValue`, it names a library's variable too, as a page's colour may be compiled from one. */
   private choose(color: string, property: string): Token | undefined {
-    const ranks = (token: Token) => [
-      Number(Boolean(token.deprecated)),
-      Number(!isOwnSymbol(token)),
-      Number(isLibrarySymbol(token)),
+    const merit = (token: Token) =>
+      (token.deprecated ? 0 : 8) +
+      (isOwnSymbol(token) ? 4 : 0) +
+      (token.tier === 'semantic' ? 2 : 0) +
       // Of a library's many variables for one colour, the plainest name is the one to know.
-      ...(isLibrarySymbol(token)
-        ? [0, 0]
-        : [Number(token.tier !== 'semantic'), -fitOf(token, property)]),
-      ...generality(token),
-    ];
-    return sortedBy(this.byColor.get(colorKey(color, PRECISION.eightBit) ?? '') ?? [], ranks)[0];
+      (token.symbol && !isOwnSymbol(token)
+        ? 1 - token.path.split(/[.-]/).length
+        : Math.max(0, fitOf(token, property)));
+    // A shorter chain is the more general token: `color.accent` before `button.background`.
+    return this.byColor
+      .get(colorKey(color, PRECISION.eightBit) ?? '')
+      ?.toSorted((a, b) => merit(b) - merit(a) || a.aliasChain.length - b.aliasChain.length)[0];
   }
 }
 

@@ -25,8 +25,22 @@ export interface Compilation extends Unit {
   isStale?: boolean;
 }
 
+type Kept = Compilation & { job: Job };
+
 /** For each live project, the last good compilation of each unit. */
-const keptIn = cached((_cache: FileCache) => new Map<string, Compilation & { job: Job }>());
+const keptIn = cached((_cache: FileCache) => new Map<string, Kept>());
+
+/** Each unit's last compilation of unsaved text. A save shows its lines, writes them and loads, all with this one. */
+const tried = new Map<string, Kept>();
+
+/** Whether a compilation is of the same job and the same texts, be they saved or not. */
+async function isCurrent(kept: Kept, jobs: readonly Job[], sheets: Sheets): Promise<boolean> {
+  let isSame = jobs.some((job) => sameJson({ ...kept.job, texts: 0 }, { ...job, texts: 0 }));
+  // Every file is opened, so that each is watched.
+  for (const { path, text } of kept.sheets)
+    if ((await sheets.open(path))?.text !== text) isSame = false;
+  return isSame;
+}
 
 /** The modules that a unit uses and does not forward. Those of other packages are tools, and count only if it configures them. */
 function usedModules(roots: readonly Sheet[], scopes: Scopes) {
@@ -126,12 +140,14 @@ export async function compileUnit(
 ): Promise<Compilation | undefined> {
   const prepared = attempts.map((unit) => prepare(unit, compiler, sheets, loader));
   const kept = loader.cache && keptIn(loader.cache);
-  const key = attempts[0].roots.map(({ path }) => path).join('\n');
+  const key = [loader.cwd, ...attempts[0].roots.map(({ path }) => path)].join('\n');
   const last = kept?.get(key);
-  let isSame = prepared.some(({ job }) => sameJson(last?.job, job));
-  for (const { path, text } of last?.sheets ?? [])
-    if ((await sheets.open(path))?.text !== text) isSame = false;
-  if (isSame) return last;
+  const jobs = prepared.map(({ job }) => job);
+  for (const earlier of [last, kept && tried.get(key)]) {
+    if (!earlier || !(await isCurrent(earlier, jobs, sheets))) continue;
+    kept?.set(key, earlier);
+    return earlier;
+  }
 
   for (const attempt of prepared) {
     const compiled = await compile(sheets.language, attempt.job);
@@ -148,6 +164,7 @@ export async function compileUnit(
     }
     const compilation = { ...attempt, compiled, sheets: [...all] };
     kept?.set(key, compilation);
+    if (loader.unsaved.size > 0) tried.set(key, compilation);
     return compilation;
   }
   return last && { ...last, isStale: true };

@@ -19,7 +19,13 @@ import {
   tokensIn,
   withoutMappings,
 } from '../../../../tokens/query.ts';
-import { asReference, languageOfSymbol, render, typeNamed } from '../../../../tokens/values.ts';
+import {
+  asReference,
+  isPackageFile,
+  languageOfSymbol,
+  render,
+  typeNamed,
+} from '../../../../tokens/values.ts';
 import { Field } from './Field.tsx';
 import { followersOf, followersText, type Reach, reachesOf, targetOf } from './reach.ts';
 import { Controls, Form, Note, Select } from './styles.ts';
@@ -67,7 +73,8 @@ export function TokenEditor({ system, path: own, theme, session }: TokenEditorPr
   const edited = withEdits(system, edits);
   const token = edited.tokenIn(path, theme);
   const definition = definitionIn(edited, path, theme)?.definition;
-  const source = compiledFrom(system, path, theme);
+  const isOfLibrary = isPackageFile(system.tokenIn(path, theme)?.file ?? '');
+  const source = isOfLibrary && compiledFrom(system, path, theme);
   const reaches = reachesOf(system, ownDefinition, theme);
   const offered = isOnTarget ? reachesOf(system, original, theme) : reaches;
   const keysOf = ({ editsFor }: Reach) => new Set(editsFor(null).map(editKey));
