@@ -387,3 +387,17 @@ $body: 16px; // @presenter fontsize`,
     expect(tokenOf(system, 'body').presenter).toBe('FontSize');
   });
 });
+
+test("Less's data-uri() embeds a file, and keeps the address of one that is missing", async () => {
+  const system = await loadFiles(
+    {
+      'a.less': `@dot: data-uri('image/png;base64', 'dot.txt'); @lost: data-uri('lost.png');`,
+      'dot.txt': 'hi',
+    },
+    { tokens: 'a.less' },
+  );
+  expect(valuesOf(system)).toEqual({
+    dot: 'url("data:image/png;base64,aGk=")',
+    lost: "url('lost.png')",
+  });
+});

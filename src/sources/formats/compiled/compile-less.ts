@@ -54,24 +54,27 @@ export const compileLess: Compile = async (job, require) => {
   // Less would fetch a remote import, and knows nothing of `~package`.
   const files = new less.FileManager();
   const fromDisk = files.loadFile.bind(files);
-  const loadFile = async (...asked: unknown[]) => {
-    const file = await fromDisk(...asked);
-    return {
-      ...file,
-      contents: job.texts?.[require('node:path').resolve(file.filename)] ?? file.contents,
-    };
+  const withUnsaved = (file: { filename?: string }) => {
+    const contents = file.filename && job.texts?.[require('node:path').resolve(file.filename)];
+    return typeof contents === 'string' && file.filename ? { ...file, contents } : file;
   };
   files.supports = () => true;
-  files.loadFile = (name: string, ...rest: unknown[]) =>
-    /^([a-z][a-z\d+.-]+:)?\/\//i.test(name)
-      ? Promise.reject({
-          type: 'File',
-          message: `"${name}" is remote, and nothing is ever fetched`,
-        })
-      : loadFile(
-          /^[^.]/.test(name) && Object.hasOwn(job.known, name) ? job.known[name] : name,
-          ...rest,
-        );
+  files.loadFile = (
+    name: string,
+    folder: string,
+    options: { syncImport?: boolean },
+    ...rest: unknown[]
+  ) => {
+    // `data-uri()` and `image-size()` want their file, or an error, at once and not as a promise.
+    const isSync = options.syncImport;
+    if (/^([a-z][a-z\d+.-]+:)?\/\//i.test(name)) {
+      const error = { type: 'File', message: `"${name}" is remote, and nothing is ever fetched` };
+      return isSync ? { error } : Promise.reject(error);
+    }
+    const path = /^[^.]/.test(name) && Object.hasOwn(job.known, name) ? job.known[name] : name;
+    const file = fromDisk(path, folder, options, ...rest);
+    return isSync ? withUnsaved(file) : file.then(withUnsaved);
+  };
 
   const source = `${job.files.map((path) => `@import ${JSON.stringify(path.replaceAll('\\', '/'))};`).join('\n')}\ntokenscope-variables();`;
   try {
