@@ -95,6 +95,23 @@ test('a value that counts only beside "auto" is no context, unless the config na
   expect(contextsIn(named)[1]).toBe('sun haze moon');
 });
 
+test("a component's variants are no themes, but a theme beside them is", async () => {
+  const system =
+    await load(`${BASE} .ui-success { --a: 1 } .ui-danger { --a: 2 } .ui-brand { --a: 3 }
+    .ui-dark { --a: 4; --b: 4; color-scheme: dark }
+    .tone-error { --c: 1 } .tone-info { --c: 2 } .tone-light { --c: 3 } .tone-dark { --c: 4 }`);
+  expect(outline(system).map((line) => line.split('=')[1])).toEqual([
+    'default 0',
+    'ui-dark.ui-dark 4',
+  ]);
+  expect(system.diagnostics).toEqual([]);
+});
+
+test('classes that only set a flag are no themes', async () => {
+  const system = await load(`${BASE} .ui-light { --inverse: light } .ui-dark { --inverse: dark }`);
+  expect([system.axes, codesOf(system)]).toEqual([[], ['unsure-theme', 'unsure-theme']]);
+});
+
 test('components are not themes', async () => {
   const system =
     await load(`${BASE} .card { --a: 1; --b: 1; padding: 0 } .card-dark { --a: 1; --b: 1 }

@@ -24,6 +24,17 @@ describe('values', () => {
     expect(system.diagnostics).toEqual([]);
   });
 
+  test('channels with fractions are a colour only under the name of one', async () => {
+    const tokens = (
+      await load(':root { --link-rgb: 20.15, 112.85, 105.65; --axis: 20.5 0.5 30 }')
+    ).resolve();
+    expect(tokens.get('link-rgb')).toMatchObject({
+      type: 'color',
+      value: 'rgb(20.15, 112.85, 105.65)',
+    });
+    expect(tokens.get('axis').type).not.toBe('color');
+  });
+
   test('bare channels are a colour, and stay bare in the variable and in var()', async () => {
     const system = await load(fixture('channels.css'));
     expect(system.axes).toEqual([

@@ -8,7 +8,8 @@ const N = String.raw`-?(?:\d+\.?\d*|\.\d+)`;
 const ALPHA = String.raw`(?: ?/ ?${N}%?)?`;
 const HSL = new RegExp(`^${N}(?:deg)?(?: ${N}% ${N}%${ALPHA}| ?, ?${N}% ?, ?${N}%)$`);
 const OKLCH = new RegExp(String.raw`^(?:${N}%|0?\.\d+) (?:0|0?\.[0-4]\d*) ${N}${ALPHA}$`);
-const RGB = new RegExp(String.raw`^\d{1,3}(?: \d{1,3} \d{1,3}${ALPHA}| ?, ?\d{1,3} ?, ?\d{1,3})$`);
+const BYTE = String.raw`\d{1,3}(?:\.\d+)?`;
+const RGB = new RegExp(`^${BYTE}(?: ${BYTE} ${BYTE}${ALPHA}| ?, ?${BYTE} ?, ?${BYTE})$`);
 const COLOR_WORD =
   /rgb|colou?r|bg|fg|ground|text|border|surface|primary|secondary|accent|brand|black|white|gr[ae]y/i;
 
@@ -21,10 +22,9 @@ export function functionForChannels(text: string, path: string): string | undefi
     .map((part) => Number.parseFloat(part));
   if (OKLCH.test(text) && (second > 0 || COLOR_WORD.test(path))) return 'oklch';
   const highest = Math.max(first, second, third);
-  // Three small numbers may as well be a grid area or a flex.
-  return RGB.test(text) && highest <= 255 && (highest > 16 || COLOR_WORD.test(path))
-    ? 'rgb'
-    : undefined;
+  // Three small numbers may as well be a grid area or a flex, and fractions a vector.
+  const isPlain = highest > 16 && [first, second, third].every(Number.isInteger);
+  return RGB.test(text) && highest <= 255 && (isPlain || COLOR_WORD.test(path)) ? 'rgb' : undefined;
 }
 
 const FUNCTIONS = ['hsl', 'rgb', 'oklch'] as const;

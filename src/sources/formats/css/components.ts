@@ -118,12 +118,11 @@ function componentVariables(
 /** Notes the declarations that need no diagnostic, as they are plainly a component's. `used` are the rules that were read. */
 export function noteComponents(
   { blocks, sheets }: { blocks: readonly Block[]; sheets: ReadonlySet<Container> },
-  rules: readonly Rule[],
-  used: readonly Rule[],
+  { rules, used, variants }: Record<'rules' | 'used' | 'variants', readonly Rule[]>,
   { ofComponents }: Ledger,
 ): void {
   const tokens = variablesOf(used);
-  const own = componentRules(blocks, rules, tokens);
+  const own = new Set([...componentRules(blocks, rules, tokens), ...variants]);
   const variables = componentVariables(blocks, rules, [...own], tokens);
   for (const rule of rules) {
     for (const { variable, node } of rule.declared)

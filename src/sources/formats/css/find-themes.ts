@@ -16,6 +16,7 @@ import {
 } from './rules.ts';
 import { type Mark, markText, type Match } from './selectors.ts';
 import { canHoldTheme, type Naming, schemeNamed } from './theme-names.ts';
+import { variantsAmong } from './variants.ts';
 
 /** As in `.ui-dark { color-scheme: dark }`, which a component's `.btn-dark` does not say. */
 function setsItsScheme({ context, own }: Candidate): boolean {
@@ -34,7 +35,7 @@ export function findThemes(
   blocks: readonly Block[],
   choices: CssChoices,
   report: Report,
-): { themes: ThemeMark[]; rejected: Mark[] } {
+): { themes: ThemeMark[]; rejected: Mark[]; variants: Rule[] } {
   const base = baseVariables(rules);
   // A rule for `[data-radius]`, whatever its value, is as much a base for the contexts as the root's.
   const isGeneral = (match: Match) =>
@@ -47,6 +48,7 @@ export function findThemes(
   const components = componentClasses(blocks);
   const candidates = candidatesIn(rules);
   nameVariants(candidates, base);
+  const variants = variantsAmong(candidates);
   const setters = new Map<string, number>();
   const axisKey = ({ axis }: Naming, variable: string) => `${axis} ${variable}`;
   for (const mark of candidates) {
@@ -65,6 +67,7 @@ export function findThemes(
     if (!canHoldTheme(mark) && !(mark.isOnRoot && mark.attribute.startsWith('data-')))
       return undefined;
     if (mark.isOnRoot) return 'theme';
+    if (variants.has(mark)) return undefined;
     const variables = [...variablesOf(mark.own)];
     const shared = variables.filter((name) => base.has(name) || inputs.has(name)).length;
     const isSetBySibling = variables.some((name) => (setters.get(axisKey(mark, name)) ?? 0) > 1);
@@ -87,6 +90,11 @@ export function findThemes(
     }
     if (mark.own.some(({ properties }) => properties.size > 0 && !properties.has('color-scheme')))
       return undefined;
+    // `.inverse { --inverse: dark }` only tells a script what the element is.
+    const isFlag = mark.own.every(({ declared }) =>
+      declared.every(({ value }) => schemeNamed(value)),
+    );
+    if (shared === 0 && isFlag) return variables.length > 0 ? 'unlikely' : undefined;
     if (shared === 0)
       return hasRival || (isSetBySibling && /light|dark/i.test(mark.context))
         ? 'likely'
@@ -135,5 +143,6 @@ export function findThemes(
       (mark) => accepted.get(markText(mark)) ?? (refinesThemes(mark) ? mark : []),
     ),
     rejected,
+    variants: [...variants].flatMap(({ own }) => own),
   };
 }

@@ -65,7 +65,11 @@ export async function readStylesheets(
   const choices = choicesOf(config.css);
   const { collector, sheets } = await collect(files, loader);
   const rules = parseWithRoot(collector.blocks, choices, loader);
-  const { themes: marks, rejected } = findThemes(rules, collector.blocks, choices, report);
+  const {
+    themes: marks,
+    rejected,
+    variants,
+  } = findThemes(rules, collector.blocks, choices, report);
   const axesFor = (some: ThemeMark[]) => axesOf(groupMarks(some, rules, choices), rules);
   const possible = axesFor(marks);
   const unreachable = unreachableMarks(possible, config);
@@ -85,7 +89,7 @@ export async function readStylesheets(
     sheetOrder(unconditional, loader),
   );
   const used = applied.map(({ rule }) => rule);
-  noteComponents(collector, rules, used, ledger);
+  noteComponents(collector, { rules, used, variants }, ledger);
   noteReplaced(collector.blocks, used, ledger);
   const usedSheets = new Set(used.map(({ sheet }) => sheet));
   const variables = variablesOf(used);
