@@ -42,6 +42,13 @@ describe('a stylesheet', () => {
     expect(config).toContain("surface: { background: 'bgColor-default', text: 'fgColor-default' }");
   });
 
+  test('init shows the guesses whose warnings its config silences', () => {
+    const { said } = init({ 'a.css': ':root { --a: 0; --b: 0; --c: 0 } .sea { --a: 1; --b: 1 }' });
+    expect(said).toMatch(
+      /may be wrong:\n +\.sea could be a theme or a component, and is read as a theme\.\n/,
+    );
+  });
+
   test('an alias may move to a token that is missing only where its old target is', () => {
     const run = commandIn(CSS, { tokens });
     expect(run('set', 'card', '{edge}').stdout).toContain('--card: var(--edge)');
@@ -73,6 +80,7 @@ describe('with no tokens of its own, init', () => {
   const variables = Array.from({ length: 30 }, (_, index) => `--ui-${index}: ${index}px`);
   const installed = {
     'node_modules/lib/themes.css': `:root { ${variables.join('; ')} }`,
+    'node_modules/lib/type.css': 'h1 { margin: 0 }',
     'node_modules/reset/reset.css': ':root { --a: 1; --b: 2; --c: 3 }',
   };
   const configIn = (files) => init({ ...installed, ...files }).files['tokenscope.config.mjs'];
@@ -83,7 +91,8 @@ describe('with no tokens of its own, init', () => {
   });
 
   test('takes what the preview imports', () => {
-    const preview = "import 'lib/themes.css';\nimport './page.css';\nexport default {};";
+    const preview =
+      "import 'lib/themes.css';\nimport 'lib/type.css';\nimport './page.css';\nexport default {};";
     expect(configIn({ '.storybook/preview.js': preview })).toContain("tokens: 'lib/themes.css'");
   });
 
@@ -102,6 +111,17 @@ describe('Sass', () => {
 
   test('init takes the file that imports both', () => {
     expect(init(SASS).files['tokenscope.config.mjs']).toContain("tokens: 'scss/main.scss'");
+  });
+
+  test('init says why it cannot take that file', () => {
+    const { said, files } = init({
+      ...SASS,
+      'node_modules/lib/_mixins.scss': '@error "Too dark";',
+    });
+    expect(files['tokenscope.config.mjs']).toContain('_variables.scss');
+    expect(said).toMatch(
+      /Name scss\/main\.scss in "tokens" once it loads.*Too dark.*check the values that you give/,
+    );
   });
 
   test("lint finds a misspelt variable, and suggests the team's own first", () => {

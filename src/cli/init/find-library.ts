@@ -1,7 +1,8 @@
 // Tokens that come from an installed library, which a team's stylesheet or its preview loads.
 
 import { join, posix } from 'node:path';
-import { type FileCache, isInstalled, languageOf, load } from '../../sources/index.ts';
+import { type FileCache, findPath, isInstalled, languageOf, load } from '../../sources/index.ts';
+import { diagnosticText } from '../../tokens/checks.ts';
 import { pathsOf } from '../../tokens/query.ts';
 import { DataFiles } from './data-files.ts';
 import { ownFiles } from './own-files.ts';
@@ -42,15 +43,21 @@ function sheetsOfPreview(folder: string): string[] {
   return [...text.matchAll(IMPORTED_SHEET)].flatMap(([, specifier]) => specifier ?? []);
 }
 
-/** How many tokens some sources give. None unless they load, and hold a library's tokens and all of `own`. */
-async function sizeWithLibrary(tokens: string[], own: string[], root: string, cache: FileCache) {
+/** What some sources give. Their size is 0 unless they load, and hold a library's tokens and all of `own`. */
+async function tryOut(tokens: string[], own: string[], { root, cache }: Searched) {
   const loader = new DataFiles(root, cache);
   const { system } = await load({ tokens }, loader);
-  const isWhole =
-    own.every((file) => loader.paths.has(join(root, file))) &&
-    system.data.documents.some(({ file }) => isInstalled(join(root, file))) &&
-    !system.diagnostics.some(({ severity, path }) => severity === 'error' && !path);
-  return isWhole ? pathsOf(system).length : 0;
+  const error = system.diagnostics.find(({ severity, path }) => severity === 'error' && !path);
+  const readsAll = own.every((file) => loader.paths.has(join(root, file)));
+  const hasLibrary = system.data.documents.some(({ file }) => isInstalled(join(root, file)));
+  const idle = system.diagnostics.flatMap(({ code, file }) =>
+    code === 'skipped-file' && file ? join(root, file) : [],
+  );
+  return {
+    size: readsAll && hasLibrary && !error ? pathsOf(system).length : 0,
+    error: readsAll ? error : undefined,
+    needed: tokens.filter((source) => !idle.includes(findPath(source, root) ?? '')),
+  };
 }
 
 /**
@@ -59,8 +66,9 @@ async function sizeWithLibrary(tokens: string[], own: string[], root: string, ca
  */
 export async function withLibrary(
   found: Candidate | undefined,
-  { root, storybookFolder, cache }: Searched,
+  searched: Searched,
 ): Promise<Candidate | undefined> {
+  const { root, storybookFolder } = searched;
   if (found && found.kind !== 'stylesheet' && found.kind !== 'Sass or Less') return found;
   const own = found?.files ?? [];
   const names = own.map((file) => posix.parse(file).name.replace(/^_/, ''));
@@ -75,10 +83,15 @@ export async function withLibrary(
 
   let best = found;
   for (const sources of entries) {
-    const size = await sizeWithLibrary(sources, own, root, cache);
+    const { size, error, needed } = await tryOut(sources, own, searched);
+    if (error && found && best === found)
+      best = {
+        ...found,
+        note: `Name ${sources.join(' and ')} in "tokens" once it loads, as it may have a library's tokens and themes too. It fails at ${diagnosticText(error)}`,
+      };
     if (size <= Math.max(best?.size ?? 0, found ? found.size * 2 : LEAST_OF_LIBRARY)) continue;
     const kind = found?.kind ?? (sources.some(languageOf) ? 'Sass or Less' : 'stylesheet');
-    const tokens = sources.length === 1 ? sources[0] : sources;
+    const tokens = needed.length === 1 ? needed[0] : needed;
     best = { kind, size, files: [...sources, ...own], config: { tokens } };
   }
   return best;

@@ -27,6 +27,8 @@ export interface Candidate {
   /** How many values they hold. */
   size: number;
   files: string[];
+  /** What to tell of a better choice that could not be taken. */
+  note?: string;
   config: Pick<TokenscopeConfig, 'resolver'> & { tokens?: string | string[] };
 }
 

@@ -36,7 +36,7 @@ function configText(config: TokenscopeConfig, isTypeScript: boolean): string {
 /** Says what a config holds. Gives the files that it reads, and the config with every guess settled. */
 async function preview(given: TokenscopeConfig, changes: Changes, cache: FileCache = new Map()) {
   const loader = new DataFiles(changes.root, cache);
-  const { settle } = await load(given, loader);
+  const { settle, system: guessed } = await load(given, loader);
   const check = `${packageManager(changes.root).run} tokenscope validate`;
   if (loader.hasSkipped) {
     changes.steps.push(`Check the tokens, as init runs none of your modules: ${check}`);
@@ -47,6 +47,18 @@ async function preview(given: TokenscopeConfig, changes: Changes, cache: FileCac
   const { system } = await load(config, new DataFiles(changes.root, cache));
   const axes = system.axes.map(({ name, contexts }) => `; ${name}: ${contexts.join(', ')}`);
   say(printable(`  ${counted(distinctPaths(system).length, 'token')}${axes.join('')}`));
+  // The config silences these warnings, so this is the one time that they are seen.
+  const doubts = guessed.diagnostics.filter(
+    ({ code }) =>
+      code.startsWith('unsure-') && !system.diagnostics.some((kept) => kept.code === code),
+  );
+  if (doubts.length) {
+    say('  The config settles these guesses, which may be wrong:');
+    for (const { message } of doubts.slice(0, OTHERS_SHOWN))
+      say(printable(`    ${message.replace(/\. [A-Z][^]*/, '.')}`));
+    if (doubts.length > OTHERS_SHOWN) say(`    and ${doubts.length - OTHERS_SHOWN} more`);
+    changes.steps.push('Check those guesses in the config, and correct any that are wrong.');
+  }
   if (system.diagnostics.length)
     changes.steps.push(`See what the tokens report (${tally(system.diagnostics)}): ${check}`);
   return {
@@ -79,6 +91,7 @@ async function fromProject(
   if (!best) return undefined;
   say(`Using ${describe(best)}.`);
   const { config, read } = await preview(best.config, changes, cache);
+  if (best.note) changes.steps.push(best.note);
   const others = rest.filter(
     ({ files }) => !files.some((file) => read.has(join(changes.root, file))),
   );

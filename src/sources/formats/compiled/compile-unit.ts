@@ -4,6 +4,7 @@ import { cached } from '../../../data/collections.ts';
 import { sameJson } from '../../../data/delta.ts';
 import { LIMITS } from '../../../tokens/values.ts';
 import type { FileCache, FileLoader } from '../../files/loader.ts';
+import { isInstalled } from '../../files/packages.ts';
 import { compile } from './compiler.ts';
 import { type Scope, Scopes } from './declarations.ts';
 import type { Compiled, Failure, Job } from './job.ts';
@@ -70,14 +71,20 @@ const REMEDIES: [RegExp, string][] = [
   [/no longer supported/, 'Change that, or install the Sass that the file was written for.'],
 ];
 
+function remedyFor({ error, path, line }: Failure): string {
+  const known = REMEDIES.find(([pattern]) => pattern.test(error))?.[1];
+  if (known) return known;
+  if (path && isInstalled(path))
+    return "This file is a library's, so check the values that you give its variables.";
+  return line ? 'Correct it at this place.' : 'Run the compiler on the file to see more.';
+}
+
 function report(failure: Failure, label: string, { roots }: Unit, loader: FileLoader): void {
   const { error, isLate, path, line, column } = failure;
   if (path) loader.paths.add(path);
   const file = path ? loader.relative(path) : roots[0]?.file;
   const cause = error.split('\n')[0]?.replace(/\. (Tried - |Suggestion|Is it set).*|[.?]$/g, '');
-  const remedy =
-    REMEDIES.find(([pattern]) => pattern.test(error))?.[1] ??
-    (line ? 'Correct it at this place.' : 'Run the compiler on the file to see more.');
+  const remedy = remedyFor(failure);
   const message = isLate
     ? `${label} had not finished after ${LIMITS.compileSeconds} seconds, and was stopped. Look for a loop that never ends.`
     : `${label} cannot compile the file: ${cause}. ${remedy}`;
