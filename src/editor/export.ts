@@ -3,6 +3,7 @@ import { type Json, replaceAt } from '../data/json.ts';
 import { toPatchCss } from '../emit/index.ts';
 import type { Theme, TokenSystem } from '../tokens/model.ts';
 import { covers, spaceOf } from '../tokens/themes.ts';
+import { isVariableSymbol, languageOfSymbol } from '../tokens/values.ts';
 import { byWidth, type Edit, replacedBy, themesOf, withEdits } from './edits.ts';
 
 /**
@@ -46,5 +47,14 @@ export function exportCss(system: TokenSystem, edits: readonly Edit[]): string {
   const overStylesheet = system.data.documents.some(({ file }) =>
     /\.(css|s[ac]ss|less)$/i.test(file),
   );
-  return toPatchCss(system, withEdits(system, edits), { overStylesheet });
+  const symbols = new Set(
+    edits.flatMap((edit) => replacedBy(system, edit)[0]?.definition.symbol ?? []),
+  );
+  const notes = [...symbols]
+    .filter((symbol) => isVariableSymbol(symbol))
+    .map(
+      (symbol) =>
+        `/* ${symbol} is compiled into your CSS, so set it in your ${languageOfSymbol(symbol)} too. */\n`,
+    );
+  return notes.join('') + toPatchCss(system, withEdits(system, edits), { overStylesheet });
 }

@@ -1,5 +1,6 @@
 // A Sass or Less library's values are changed in the team's own files.
 import { expect, test } from 'vitest';
+import { exportCss } from '../../src/editor/export.ts';
 import { loadTokens } from '../../src/node.ts';
 import { definitionIn } from '../../src/tokens/query.ts';
 import { saving } from '../support/saving.ts';
@@ -9,10 +10,11 @@ const LIBRARY = {
 $danger: red !default;
 $page: #fff !default;
 $page-dark: #000 !default;
+$sea: teal !default;
 $fixed: 1px;
 $ring: rgba($danger, 0.5) !default;
-:root { --ui-brand: #{$brand}; --ui-danger: #{$danger}; --ui-page: #{$page}; --ui-fixed: 2px }
-.dark { --ui-page: #{$page-dark} }`,
+:root { --ui-brand: #{$brand}; --ui-danger: #{$danger}; --ui-page: #{$page}; --ui-fixed: 2px; --ui-sea: #{$sea};  --ui-danger-rgb: #{red($danger)}, #{green($danger)}, #{blue($danger)} }
+.dark { --ui-page: #{$page-dark}; --ui-brand: #{rgba($brand, 0.5)} }`,
 };
 const OWN = '$sea: #0077aa;\n$brand: $sea; // ours\n\n$pad: 12px;\n';
 const withOverrides = (own = OWN) =>
@@ -26,7 +28,8 @@ test.each([
   ['danger', '#ff6600', {}, added('$danger: #ff6600;')],
   ['danger', '{sea}', {}, added('$danger: $sea;')],
   ['ui-brand', '#ff6600', {}, OWN.replace('$brand: $sea', '$brand: #ff6600')],
-  ['ui-danger', '{ui-brand}', {}, added('$danger: $brand;')],
+  ['ui-danger-rgb', 'rgb(255, 102, 0)', {}, added('$danger: rgb(255, 102, 0);')],
+  ['ui-danger', '{ui-sea}', {}, added('$danger: $sea;')],
   ['ui-page', '#eeeeee', {}, added('$page: #eeeeee;')],
   ['ui-page', '#111111', { mode: 'dark' }, added('$page-dark: #111111;')],
 ])('%s is set to %s in %j beside the other overrides', async (path, value, theme, expected) => {
@@ -55,19 +58,54 @@ test('the result names the variable, and counts what is computed from it', async
   const { set } = await withOverrides();
   expect(await set('ui-danger', '#ff6600')).toMatchObject({
     notes: ['ui-danger is compiled from $danger, so that is set.'],
-    followers: 2,
+    followers: 3,
   });
 });
 
 test.each([
   ['fixed', OWN, 'belongs to an installed package'],
-  ['ui-fixed', OWN, 'compiled from variables'],
+  ['ui-fixed', OWN, "compiled from the library's variables"],
   ['danger', '$pad: 12px;\n', 'Set $danger in a file of your own, before'],
   ['danger', '@if true {\n  $brand: red !global;\n}\n', 'Set $danger in a file of your own'],
 ])('%s is refused where nothing of the team can set it (%#)', async (path, own, reason) => {
   const { refusal, text } = await withOverrides(own);
   expect(await refusal(path, path === 'danger' ? 'pink' : '3px')).toContain(reason);
   expect(text()).toBe(own);
+});
+
+test('a theme whose value is computed from the same variable follows, with a note', async () => {
+  const { set } = await withOverrides();
+  expect((await set('ui-brand', '#ff6600')).notes).toContainEqual(
+    expect.stringMatching(/^ui-brand changes in mode=dark too/),
+  );
+});
+
+test('a colour is added beside the colours, and an alias last', async () => {
+  const own = '$brand: #0077aa;\n\n$gap: 2px;\n';
+  const files = {
+    '_own.scss': own,
+    'main.scss': '@import "own", "lib/a", "lib/b";',
+    'node_modules/lib/_a.scss': '$brand: red !default; $gap: 1px !default;',
+    'node_modules/lib/_b.scss': '$link: rgb(0 0 255) !default; $ring: blue !default;',
+  };
+  const { set, text } = await saving(files, { tokens: 'main.scss' });
+  await set('link', '#ff6600');
+  await set('ring', '{link}');
+  expect(text()).toBe('$brand: #0077aa;\n$link: #ff6600;\n\n$gap: 2px;\n$ring: $link;\n');
+});
+
+test("a theme that only the library has a rule for gets one in the team's file", async () => {
+  const own = ':root {\r\n\t--accent: var(--ui-a);\r\n}\r\n';
+  const { set, text } = await saving(
+    {
+      'own.css': own,
+      'node_modules/lib/all.css':
+        ':root { --ui-a: #111; --ui-b: #222 } :root[data-mode=dark] { --ui-a: #333 }',
+    },
+    { tokens: ['lib/all.css', 'own.css'] },
+  );
+  await set('accent', '{ui-b}', { only: { mode: 'dark' } });
+  expect(text()).toBe(`${own}\r\n:root[data-mode=dark] {\r\n\t--accent: var(--ui-b);\r\n}\r\n`);
 });
 
 test('a variable that only looks like the source is not written', async () => {
@@ -90,4 +128,12 @@ test("a Less library's variable is added too", async () => {
   });
   await set('danger', '#ff6600');
   expect(text()).toBe('@import "node_modules/lib/all";\n@brand: #0077aa;\n@danger: #ff6600;\n');
+});
+
+test('the exported CSS says which edits it cannot carry', async () => {
+  const { live, editOf } = await withOverrides();
+  const edits = [await editOf('danger', 'pink'), await editOf('ui-page', 'pink')];
+  expect(exportCss((await live.current()).system, edits).match(/\/\*.*/g)).toEqual([
+    '/* $danger is compiled into your CSS, so set it in your Sass too. */',
+  ]);
 });

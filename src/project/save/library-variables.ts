@@ -1,14 +1,15 @@
 // How an edit of a Sass or Less library's value reaches the team's own files.
-import { groupBy } from '../../data/collections.ts';
+import { cached, groupBy } from '../../data/collections.ts';
 import { type FileLoader, languageOf, statementsOf } from '../../sources/index.ts';
-import type { Theme, TokenSystem } from '../../tokens/model.ts';
+import type { Theme } from '../../tokens/model.ts';
 import { compiledFrom, definitionIn, type PlacedDefinition, pathsOf } from '../../tokens/query.ts';
-import { asReference, isPackageFile, isVariableSymbol } from '../../tokens/values.ts';
+import { asReference, bareChannels, isPackageFile, isVariableSymbol } from '../../tokens/values.ts';
 import type { Change } from './writer.ts';
 
 /** A change of a custom property that cannot be written in place, as one of the variable that it is compiled from. */
 export function throughVariable(change: Change, theme: Theme): Change | undefined {
-  const { system, target, after, value } = change;
+  const { system, target, after } = change;
+  const value = bareChannels(after) && !asReference(change.value) ? after.value : change.value;
   if (!isPackageFile(target.file) && target.locate()?.offsets) return undefined;
   const variable = compiledFrom(system, after.path, theme);
   const definition = variable && definitionIn(system, variable.path, theme);
@@ -25,27 +26,34 @@ export function throughVariable(change: Change, theme: Theme): Change | undefine
   };
 }
 
-/** The variables that a library's file lets a team set: in Sass, those that have `!default`. */
-function settableIn(file: string, loader: FileLoader): Set<string> {
-  const statements = statementsOf(loader.contentOf(file)?.text ?? '');
-  return new Set(
-    statements
-      .filter(({ text }) => languageOf(file) === 'less' || text.includes('!default'))
-      .flatMap(({ text }) => /^[$@][\w-]+(?=\s*:)/.exec(text) ?? []),
+/** The variables that the installed files let a team set: in Sass, those that have `!default`. */
+const settableIn = cached((loader: FileLoader) => {
+  const files = [...loader.readings.values()].flatMap((source) =>
+    source && isPackageFile(source.file) && languageOf(source.file) ? source.file : [],
   );
-}
+  return new Set(
+    files.flatMap((file) =>
+      statementsOf(loader.contentOf(file)?.text ?? '')
+        .filter(({ text }) => languageOf(file) === 'less' || text.includes('!default'))
+        .flatMap(({ text }) => /^[$@][\w-]+(?=\s*:)/.exec(text) ?? []),
+    ),
+  );
+});
 
 /**
- * For a library's variable that a team may set, the team's variables that set others of that file, in
- * their order. They are from the one file that has the most, to which this one can be added.
+ * For a library's variable that a team may set, the team's variables that set others, in their order.
+ * They are from the one file that has the most, and end with the one that the new line is to follow.
  */
 export function overridesBeside(
-  system: TokenSystem,
+  { system, target, after, value }: Change,
   loader: FileLoader,
-  { file, definition: { symbol = '' } }: PlacedDefinition,
 ): PlacedDefinition[] {
+  const {
+    file,
+    definition: { symbol = '' },
+  } = target;
   if (!isPackageFile(file) || !isVariableSymbol(symbol)) return [];
-  const settable = settableIn(file, loader);
+  const settable = settableIn(loader);
   if (!settable.has(symbol)) return [];
   const overrides = pathsOf(system)
     .flatMap((path) => definitionIn(system, path, {}) ?? [])
@@ -55,5 +63,11 @@ export function overridesBeside(
   const [most = []] = [...groupBy(overrides, (one) => one.file).values()].sort(
     (a, b) => b.length - a.length,
   );
-  return most.toSorted((a, b) => (a.locate()?.line ?? 0) - (b.locate()?.line ?? 0));
+  const inOrder = most.toSorted((a, b) => (a.locate()?.line ?? 0) - (b.locate()?.line ?? 0));
+  // A colour goes with the colours, but an alias last, where its target is defined.
+  const isAlike = ({ definition: { path } }: PlacedDefinition) =>
+    !asReference(value) && system.tokenIn(path, {})?.type === after.type;
+  const first = inOrder.findIndex(isAlike);
+  const end = inOrder.findIndex((one, index) => index > first && !isAlike(one));
+  return first < 0 || end < 0 ? inOrder : inOrder.slice(0, end);
 }

@@ -7,6 +7,7 @@ import type { Definition, Layer, Region, Theme, TokenSystem } from '../../tokens
 import { patch, type Replacement } from '../../tokens/patch.ts';
 import { definitionsOf, type PlacedDefinition } from '../../tokens/query.ts';
 import { describeTheme, spaceOf } from '../../tokens/themes.ts';
+import { isPackageFile } from '../../tokens/values.ts';
 import { parserFor } from './data/tree.ts';
 import { DataWriter } from './data/writer.ts';
 import { overridesBeside, throughVariable } from './library-variables.ts';
@@ -24,6 +25,8 @@ export interface Plan {
   /** What the tokens are to be afterwards. */
   replacement: Replacement;
   notes: string[];
+  /** A variable is set in the token's place, and the compiler may work out its other themes from that. */
+  isIndirect: boolean;
 }
 
 /** A `$ref` can name a file, so only one that stays inside its own is written. */
@@ -75,7 +78,7 @@ export class Planner {
 
     const steps: Step[] = [];
     const reached = [...wanted];
-    const notes: string[] = [];
+    const variables = new Set<string | undefined>();
     for (const target of targets) {
       const theme = space.themeIn(this.space.within(target.wins, wanted)[0] ?? space.all);
       const [before, after] = [system.tokenIn(path, theme), edited.tokenIn(path, theme)];
@@ -91,12 +94,14 @@ export class Planner {
         reached.push(...narrowed.reached);
       } else {
         const indirect = throughVariable(change, theme);
-        if (indirect)
-          notes.push(`${path} is compiled from ${indirect.after.symbol}, so that is set.`);
+        if (indirect) variables.add(indirect.after.symbol);
         steps.push(...(await this.replace(indirect ?? change, shared)));
         reached.push(...shared);
       }
     }
+    const notes = [...variables].map(
+      (symbol) => `${path} is compiled from ${symbol}, so that is set.`,
+    );
     const more = this.space.without(reached, wanted);
     if (more.length)
       notes.push(`${path} changes${space.describe(more)} too, as the same line holds it there.`);
@@ -105,6 +110,7 @@ export class Planner {
       steps,
       replacement: { path, value, themes: space.merge([...wanted, ...more]), keepsDialect: true },
       notes,
+      isIndirect: variables.size > 0,
     };
   }
 
@@ -137,8 +143,10 @@ export class Planner {
     const { system, loader } = this;
     const { target } = change;
     const { variable, value, dialect } = target.definition;
-    const overrides = overridesBeside(system, loader, target);
-    if (overrides[0]) return [(await this.writerOf(overrides[0].file)).add(change, overrides)];
+    const overrides = overridesBeside(change, loader);
+    const last = overrides.at(-1);
+    // It is written as its neighbour is, and not as the library's value.
+    if (last) return [(await this.writerOf(last.file)).add({ ...change, target: last }, overrides)];
     const writer = await this.writerOf(target.file, target.definition);
     const rules =
       dialect === 'css'
@@ -182,7 +190,7 @@ export class Planner {
     const group = change.after.path.split(/[.-]/)[0];
     const isOverridden = (layer: Layer) =>
       layers.indexOf(layer) < layers.indexOf(change.target.layer);
-    const [home] = layers
+    const homes = layers
       .filter((layer) => holds(layer.when, only) && holds({ ...when, ...only }, layer.when))
       .flatMap((layer) =>
         layer.documents.map((index) => ({ layer, index, tokens: documents[index]?.tokens ?? [] })),
@@ -199,8 +207,19 @@ export class Planner {
           Object.keys(b.layer.when).length - Object.keys(a.layer.when).length ||
           b.kin - a.kin,
       );
-    const file = home && documents[home.index]?.file;
-    if (!home || !file) return undefined;
+    const fileOf = ({ index }: { index: number }) => documents[index]?.file ?? '';
+    const home = homes.find((one) => !isPackageFile(fileOf(one))) ?? homes[0];
+    if (!home) return undefined;
+    const file = fileOf(home);
+    const themes = layers
+      .filter((layer) => layer.documents.includes(home.index))
+      .map((layer) => space.ofLayer(layer));
+    // Only a library has a rule for these contexts, so the token's own file gets one like it.
+    const selector = documents[home.index]?.themeSelector;
+    if (selector && isPackageFile(file) && !change.after.symbol) {
+      const own = await this.writerOf(change.target.file, change.target.definition);
+      if (own instanceof SheetWriter) return { steps: [own.addRule(change, selector)], themes };
+    }
     if (isOverridden(home.layer))
       throw new Refusal(
         `${change.target.file} overrides ${file}, so a value that is added there would not count. Let the edit apply more widely, or change the token that it points to.`,
@@ -209,9 +228,6 @@ export class Planner {
       (item) =>
         definitionsOf(system, item.path).find(({ definition }) => definition === item) ?? [],
     );
-    const themes = layers
-      .filter((layer) => layer.documents.includes(home.index))
-      .map((layer) => space.ofLayer(layer));
     const writer = await this.writerOf(file, change.target.definition);
     const steps = [
       writer.add(change, neighbours),

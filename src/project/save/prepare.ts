@@ -21,7 +21,7 @@ const MOST_TRIALS = 20;
 /** Loads the changed files from memory, and checks what they give. */
 async function tryOut(plans: readonly Plan[], { state, loader }: Loaded) {
   const changes = contentsOf(plans.flatMap(({ steps }) => steps));
-  if (changes.length === 0) return { changes, followers: 0, warnings: [] };
+  if (changes.length === 0) return { changes, followers: 0, notes: [] };
   const unsaved = new Map(changes.map(({ path, after }) => [path, after]));
   const cache = new Map([...(loader.cache ?? [])].filter(([path]) => !unsaved.has(path)));
   const trial = new FileLoader(loader.cwd, cache, unsaved);
@@ -72,7 +72,7 @@ export async function prepare(
     outcome = await tryAll(plans);
   }
 
-  const { changes = [], followers = 0, warnings = [] } = outcome ?? {};
+  const { changes = [], followers = 0, notes: found = [] } = outcome ?? {};
   const done = outcome ? plans : [];
   const hash = createHash('sha256');
   for (const { file, before, after } of changes)
@@ -80,7 +80,7 @@ export async function prepare(
   const hunks = done
     .flatMap(({ edit, steps }) => steps.flatMap((step) => hunkOf(step, edit.path)))
     .sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
-  const notes = [...new Set(done.flatMap((plan) => plan.notes)), ...warnings];
+  const notes = [...new Set(done.flatMap((plan) => plan.notes)), ...found];
   return {
     changes,
     result: {

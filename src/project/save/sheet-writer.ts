@@ -109,6 +109,20 @@ export class SheetWriter implements Writer {
     return { file, splices: [{ start: end + rest.length, end: end + rest.length, text }] };
   }
 
+  /** Adds a rule with the one declaration at the end of the file. */
+  addRule(change: Change, selector: string): Step {
+    const { file } = this;
+    const { value } = change.target.definition;
+    const declaration = `${cssIdent(change.after.variable)}: ${this.written(change, typeof value === 'string' ? value : '')}`;
+    const indent = /^[ \t]+(?=--)/m.exec(file.text)?.[0] ?? '  ';
+    const head = selector.replace(/\s*\n\s*/g, '\n');
+    const rule = /\.sass$/i.test(file.file)
+      ? `${head}\n${indent}${declaration}`
+      : `${head} {\n${indent}${declaration};\n}`;
+    const end = file.text.trimEnd().length;
+    return { file, splices: [{ start: end, end, text: `\n\n${rule}` }] };
+  }
+
   /** How this file reads another token. */
   private reference({ system, after }: Change, path: string, isWhole: boolean): string {
     const { file, text, language } = this.file;

@@ -11,7 +11,7 @@ import {
   type TokenChange,
   withDependents,
 } from '../../tokens/query.ts';
-import { describeContexts } from '../../tokens/themes.ts';
+import { describeContexts, spaceOf } from '../../tokens/themes.ts';
 import { looksSame } from './notation/colors.ts';
 import type { Plan } from './planner.ts';
 import { Refusal } from './refusal.ts';
@@ -62,9 +62,11 @@ function describe({ kind, path, field, before, after, contexts }: TokenChange): 
   return `${field === 'value' ? '' : `the ${field} of `}${path} would be ${after || 'gone'}${where}, and not ${before}`;
 }
 
-/** Throws a `Refusal` unless `after` is `before` with just the planned changes. Gives the number of other tokens that follow, and the new warnings. */
+/** Throws a `Refusal` unless `after` is `before` with just the planned changes. Gives the number of other tokens that follow, and what else to know. */
 export function verify(before: TokenSystem, after: TokenSystem, plans: readonly Plan[]) {
-  const [error] = added(before, after, 'error');
+  // An error that names a file is the cause of one in the config.
+  const errors = added(before, after, 'error');
+  const error = errors.find(({ file }) => file) ?? errors[0];
   if (error) throw new Refusal(`It would cause an error${causeOf(error)}`);
 
   const edited = new Set(plans.map(({ edit }) => edit.path));
@@ -81,9 +83,28 @@ export function verify(before: TokenSystem, after: TokenSystem, plans: readonly 
     !edited.has(path) &&
     definitionsOf(before, path).some(({ file }) => languageOf(file));
   const { axes, tokens } = diffSystems(expected, after);
-  const computed = withDependents(after, tokens.map(({ path }) => path).filter(isComputed));
-  const wrong = tokens.find(({ kind, path, field, before: wanted, after: got }) => {
+
+  const space = spaceOf(before);
+  const elsewhere = tokens.filter(({ kind, path, contexts }) => {
+    const own = plans.filter(({ edit }) => edit.path === path);
+    const region = space.ofLayer({ when: {}, within: contexts });
+    return (
+      kind === 'changed' &&
+      own.length > 0 &&
+      own.every(
+        ({ isIndirect, replacement }) =>
+          isIndirect && space.within([region], replacement.themes ?? space.whole).length === 0,
+      )
+    );
+  });
+  const computed = withDependents(
+    after,
+    [...tokens.filter(({ path }) => isComputed(path)), ...elsewhere].map(({ path }) => path),
+  );
+  const wrong = tokens.find((change) => {
+    const { kind, path, field, before: wanted, after: got } = change;
     if (kind !== 'changed') return true;
+    if (elsewhere.includes(change)) return false;
     if (computed.has(path) && !edited.has(path)) return false;
     return !following.has(path) || (field === 'value' && !saysSame(wanted, got));
   });
@@ -94,8 +115,12 @@ export function verify(before: TokenSystem, after: TokenSystem, plans: readonly 
   const changed = diffSystems(before, after).tokens.filter(
     ({ path, field }) => field === 'value' && !edited.has(path) && !mappingsOf(after).has(path),
   );
-  const warnings = new Set(
-    added(before, after, 'warning').map((one) => `It brings a warning${causeOf(one)}`),
-  );
-  return { followers: new Set(changed.map(({ path }) => path)).size, warnings: [...warnings] };
+  const notes = new Set([
+    ...elsewhere.map(
+      ({ path, contexts }) =>
+        `${path} changes in ${describeContexts(contexts)} too, as its value there is computed from the same variable.`,
+    ),
+    ...added(before, after, 'warning').map((one) => `It brings a warning${causeOf(one)}`),
+  ]);
+  return { followers: new Set(changed.map(({ path }) => path)).size, notes: [...notes] };
 }

@@ -73,9 +73,9 @@ function remedyFor(file: string, { symbol, dialect }: Partial<Definition> = {}):
   if (language && variable)
     return `Set ${variable} in a file of your own, ${language === 'sass' ? 'before' : 'after'} this one is loaded. Edits of it are then saved there.`;
   if (language)
-    return 'This value is compiled from variables. Edit those, or download the edit as CSS and load that last.';
+    return `This value is compiled from the library's variables. Set those in a file of your own${language === 'sass' ? ', or in the "with" of its @use' : ''}. Or download the edit as CSS, and load that last.`;
   return dialect === 'css' && !symbol && /\.css$/i.test(file)
-    ? 'Declare the variable in a stylesheet of your own, or download the edit as CSS and load that last.'
+    ? 'Declare the variable under the same selector in a stylesheet of your own, and list that last in "tokens". Or download the edit as CSS, and load that last.'
     : 'Change the value at its source, or export the edit.';
 }
 

@@ -6,14 +6,14 @@ import { definitionIn } from './definitions.ts';
 /**
  * The Sass or Less variable that a custom property is likely compiled from, as `--bs-body-bg` is from
  * `$body-bg`, and in dark from `$body-bg-dark`. It has the same value, and the same name but for a
- * prefix and a context. Only a compiler can make sure of it.
+ * prefix, a context and `-rgb`. Only a compiler can make sure of it.
  */
 export function compiledFrom(system: TokenSystem, path: string, theme: Theme): Token | undefined {
   const token = system.tokenIn(path, theme);
   if (!token || token.symbol || token.aliasChain.length > 0) return undefined;
   if (!/\.(s[ac]ss|less)$/.test(token.file)) return undefined;
   const contexts = Object.values(definitionIn(system, path, theme)?.layer.when ?? {});
-  const words = path.split('-');
+  const words = path.replace(/-(rgb|hsl)$/, '').split('-');
   return [0, 1, 2]
     .map((prefix) => words.slice(prefix).join('-'))
     .flatMap((name) => [...contexts.flatMap((one) => [`${name}-${one}`, `${one}-${name}`]), name])
