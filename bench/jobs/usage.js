@@ -22,13 +22,18 @@ export async function run(root) {
     );
   const channel = new EventEmitter();
   const presets = { apply: async () => ({ getIndex: async () => ({ entries }) }) };
-  let handle;
+  const handlers = [];
   experimental_devServer(
-    { use: (handler) => (handle = handler) },
+    { use: (handler) => handlers.push(handler) },
     { configDir: join(root, '.storybook'), presets, channel },
   );
   const fetchReport = () =>
-    new Promise((end) => handle({ url: '/tokenscope-usage.json' }, { setHeader: () => ({ end }) }));
+    new Promise((end) => {
+      const response = { setHeader: () => ({ end }) };
+      const pass = (index) =>
+        handlers[index]({ url: '/tokenscope-usage.json' }, response, () => pass(index + 1));
+      pass(0);
+    });
   const timed = async (work) => {
     const start = performance.now();
     return [await work(), performance.now() - start];

@@ -11,10 +11,10 @@ export { isOtherToolsFile } from './discover/detect.ts';
 export { expandSource } from './discover/expand-source.ts';
 export { draftOf } from './draft.ts';
 export { decode } from './files/decode.ts';
-export { adviceForMissing } from './files/find-path.ts';
+export { adviceForMissing, findPath } from './files/find-path.ts';
 export { isGenerated } from './files/generated-file.ts';
 export { fileMatcher } from './files/globs.ts';
-export { findPath } from './files/find-path.ts';
+
 export { type FileCache, FileLoader, type GlobFolder } from './files/loader.ts';
 export { type OwnFiles, ownFilesIn } from './files/own-files.ts';
 export { dependenciesIn, isInstalled, manifestIn, upFrom } from './files/packages.ts';

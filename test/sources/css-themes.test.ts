@@ -107,6 +107,13 @@ test("a component's variants are no themes, but a theme beside them is", async (
   expect(system.diagnostics).toEqual([]);
 });
 
+test('a dark variant that overrides the root is left out with a warning', async () => {
+  const system = await load(
+    `${BASE} .ui-success { --a: 1 } .ui-danger { --a: 2 } .ui-dark { --a: 3 }`,
+  );
+  expect([system.axes, codesOf(system)]).toEqual([[], ['unsure-theme']]);
+});
+
 test('classes that only set a flag are no themes', async () => {
   const system = await load(`${BASE} .ui-light { --inverse: light } .ui-dark { --inverse: dark }`);
   expect([system.axes, codesOf(system)]).toEqual([[], ['unsure-theme', 'unsure-theme']]);

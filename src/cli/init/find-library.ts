@@ -1,5 +1,4 @@
 // Tokens that come from an installed library, which a team's stylesheet or its preview loads.
-
 import { join, posix } from 'node:path';
 import { type FileCache, findPath, isInstalled, languageOf, load } from '../../sources/index.ts';
 import { diagnosticText } from '../../tokens/checks.ts';

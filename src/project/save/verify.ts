@@ -83,8 +83,8 @@ export function verify(before: TokenSystem, after: TokenSystem, plans: readonly 
     !edited.has(path) &&
     definitionsOf(before, path).some(({ file }) => languageOf(file));
   const { axes, tokens } = diffSystems(expected, after);
-
   const space = spaceOf(before);
+  // The themes of an edited token that follow its variable, though the edit is not for them.
   const elsewhere = tokens.filter(({ kind, path, contexts }) => {
     const own = plans.filter(({ edit }) => edit.path === path);
     const region = space.ofLayer({ when: {}, within: contexts });

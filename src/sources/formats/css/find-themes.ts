@@ -67,9 +67,12 @@ export function findThemes(
     if (!canHoldTheme(mark) && !(mark.isOnRoot && mark.attribute.startsWith('data-')))
       return undefined;
     if (mark.isOnRoot) return 'theme';
-    if (variants.has(mark)) return undefined;
+
     const variables = [...variablesOf(mark.own)];
     const shared = variables.filter((name) => base.has(name) || inputs.has(name)).length;
+    // A light or dark one that overrides the root could be a theme after all, which calls for a warning.
+    if (variants.has(mark))
+      return shared && /light|dark/i.test(mark.context) ? 'unlikely' : undefined;
     const isSetBySibling = variables.some((name) => (setters.get(axisKey(mark, name)) ?? 0) > 1);
     // With no root to compare with, classes that set the same variables are all that there is to choose from.
     const hasRival =
