@@ -114,6 +114,13 @@ test('a dark variant that overrides the root is left out with a warning', async 
   expect([system.axes, codesOf(system)]).toEqual([[], ['unsure-theme']]);
 });
 
+test('variants that a root rule only reads bring no warning', async () => {
+  const system = await load(
+    `:root { --ring: var(--c, 0) } .ring-success { --c: 1 } .ring-danger { --c: 2 } .ring-dark { --c: 3 }`,
+  );
+  expect([system.axes, system.diagnostics]).toEqual([[], []]);
+});
+
 test('classes that only set a flag are no themes', async () => {
   const system = await load(`${BASE} .ui-light { --inverse: light } .ui-dark { --inverse: dark }`);
   expect([system.axes, codesOf(system)]).toEqual([[], ['unsure-theme', 'unsure-theme']]);

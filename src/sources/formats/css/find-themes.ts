@@ -70,15 +70,18 @@ export function findThemes(
 
     const variables = [...variablesOf(mark.own)];
     const shared = variables.filter((name) => base.has(name) || inputs.has(name)).length;
-    // A light or dark one that overrides the root could be a theme after all, which calls for a warning.
-    if (variants.has(mark))
-      return shared && /light|dark/i.test(mark.context) ? 'unlikely' : undefined;
+
     const isSetBySibling = variables.some((name) => (setters.get(axisKey(mark, name)) ?? 0) > 1);
     // With no root to compare with, classes that set the same variables are all that there is to choose from.
     const hasRival =
       base.size === 0 && variables.some((name) => (anySetters.get(name)?.length ?? 0) > 1);
     const isStyled = mark.own.some(styles) || isComponent(mark, components);
     if (mark.own.length === 0) return undefined;
+    if (variants.has(mark)) {
+      // A light or dark one that overrides the root could be a theme after all, which calls for a warning.
+      const overrides = variables.some((name) => base.has(name));
+      return overrides && !isStyled && /light|dark/i.test(mark.context) ? 'unlikely' : undefined;
+    }
     if (mark.namesTheme) {
       if (schemeNamed(mark.context) && (shared || !isStyled)) return 'theme';
       if (!isStyled && (shared || isSetBySibling || hasRival || mark.attribute !== 'class'))
