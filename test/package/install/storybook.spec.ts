@@ -86,13 +86,15 @@ async function expectAllToFollow(page: Page, url: string): Promise<void> {
   await panel.edit('ink', '#005028');
   await expect(sample).toHaveText('#005028');
   await expect(sample).toHaveCSS('color', 'rgb(0, 80, 40)');
-  // The sidebar marks the story, so the code was indexed.
-  await expect(
-    page
-      .locator('[data-item-id="ink--sample"]')
-      .getByLabel(/status/i)
-      .first(),
-  ).toBeVisible();
+  // The sidebar marks the story, so the code was indexed. Storybook gives up on all marks if its
+  // server was too busy to answer the new page, so that may take another load.
+  const mark = page
+    .locator('[data-item-id="ink--sample"]')
+    .getByLabel(/status/i)
+    .first();
+  await mark.waitFor({ timeout: 15_000 }).catch(() => page.reload());
+  await expect(mark).toBeVisible();
+  await expect(sample).toHaveText('#005028');
   await storybook.navigate('tokens--docs');
   await expect(table).toContainText('#005028');
 
