@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { pageErrors } from '../support/page-errors.ts';
 import { type ScratchStorybook, startScratchStorybook } from '../support/scratch-storybook.ts';
 import { StorybookPage } from '../support/storybook-page.ts';
 
@@ -72,8 +73,7 @@ test('the page follows what a token module imports', async ({ storybook }) => {
 });
 
 test('a docs page follows the config, a save and its own edits', async ({ storybook }) => {
-  const failures: Error[] = [];
-  storybook.page.on('pageerror', (error) => failures.push(error));
+  const failures = pageErrors(storybook.page);
   await storybook.open('tokens--docs');
   const table = storybook.preview.getByRole('table');
   await expect(table).toContainText('#000080');
