@@ -1,6 +1,7 @@
 import { groupBy } from '../data/collections.ts';
 import { type Json, replaceAt } from '../data/json.ts';
 import { toPatchCss } from '../emit/index.ts';
+import { isStyleFile } from '../text/style-files.ts';
 import type { Theme, TokenSystem } from '../tokens/model.ts';
 import { covers, spaceOf } from '../tokens/themes.ts';
 import { isVariableSymbol, languageOfSymbol } from '../tokens/values.ts';
@@ -44,9 +45,7 @@ export function exportDtcg(system: TokenSystem, edits: readonly Edit[], theme: T
 
 /** The edits as a stylesheet. */
 export function exportCss(system: TokenSystem, edits: readonly Edit[]): string {
-  const overStylesheet = system.data.documents.some(({ file }) =>
-    /\.(css|s[ac]ss|less)$/i.test(file),
-  );
+  const overStylesheet = system.data.documents.some(({ file }) => isStyleFile(file));
   const symbols = new Set(
     edits.flatMap((edit) => replacedBy(system, edit)[0]?.definition.symbol ?? []),
   );

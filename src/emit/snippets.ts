@@ -1,4 +1,5 @@
 import { cssIdent } from '../text/css-text.ts';
+import { languageOf } from '../text/style-files.ts';
 import type { Token, TokenSystem } from '../tokens/model.ts';
 import { definitionsOf, mappingsOf } from '../tokens/query.ts';
 import { bareChannels, colorRoleOf, referenceTo } from '../tokens/values.ts';
@@ -85,7 +86,9 @@ export function toolSnippets(
   const texts = {
     // Beside real Sass variables, one that only `tokenscope build` would write misleads.
     Sass:
-      tools.includes('sass') && !/\.s[ac]ss$/i.test(token.file) && `$${cssIdent(sassName(token))}`,
+      tools.includes('sass') &&
+      languageOf(token.file) !== 'sass' &&
+      `$${cssIdent(sassName(token))}`,
     Tailwind: namedUtility(system, token) ?? (tools.includes('tailwind') && variableUtility(token)),
   };
   return Object.entries(texts).flatMap(([label, text]) => (text ? { label, text } : []));

@@ -14,7 +14,6 @@ export { decode } from './files/decode.ts';
 export { adviceForMissing, findPath } from './files/find-path.ts';
 export { isGenerated } from './files/generated-file.ts';
 export { fileMatcher } from './files/globs.ts';
-
 export { type FileCache, FileLoader, type GlobFolder } from './files/loader.ts';
 export { type OwnFiles, ownFilesIn } from './files/own-files.ts';
 export { dependenciesIn, isInstalled, manifestIn, upFrom } from './files/packages.ts';
@@ -22,7 +21,6 @@ export { EXTENSIONS, parserOf } from './files/parsers/index.ts';
 export { parseJson } from './files/parsers/json.ts';
 export { parseModule } from './files/parsers/module.ts';
 export type { OnImport } from './files/parsers/parser.ts';
-export { languageOf } from './files/parsers/style-source.ts';
 export { readText, relativePath } from './files/read-text.ts';
 export { runModule } from './files/run-module.ts';
 export { UnreadableFile } from './files/source.ts';

@@ -1,8 +1,9 @@
-// The rules of `tokenscope lint`, for Stylelint.
 import { resolve } from 'node:path';
 import type { Node, Root } from 'postcss';
 import stylelint, { type Plugin, type Rule } from 'stylelint';
 import { LINT_CODES, type LintCode } from '../sources/index.ts';
+// The rules of `tokenscope lint`, for Stylelint.
+import { isStyleFile } from '../text/style-files.ts';
 import { type PlacedFinding, realPath } from '../usage/index.ts';
 import { codeAround } from './projects.ts';
 
@@ -62,7 +63,7 @@ function findingsIn(root: Root, { configPath }: Options): Promise<PlacedFinding[
   // With a syntax such as postcss-html, a root is one `<style>` of its file.
   const lang: unknown = Reflect.get(Object(root.source), 'lang');
   const path = realPath(file) ?? file;
-  const named = /\.(css|s[ac]ss|less)$/i.test(path)
+  const named = isStyleFile(path)
     ? path
     : `${path}.${/^(scss|sass|less)$/.test(String(lang)) ? String(lang) : 'css'}`;
   const findings =

@@ -1,6 +1,7 @@
-// Tokens that come from an installed library, which a team's stylesheet or its preview loads.
 import { join, posix } from 'node:path';
-import { type FileCache, findPath, isInstalled, languageOf, load } from '../../sources/index.ts';
+import { type FileCache, findPath, isInstalled, load } from '../../sources/index.ts';
+// Tokens that come from an installed library, which a team's stylesheet or its preview loads.
+import { languageOf } from '../../text/style-files.ts';
 import { diagnosticText } from '../../tokens/checks.ts';
 import { pathsOf } from '../../tokens/query.ts';
 import { DataFiles } from './data-files.ts';

@@ -1,12 +1,7 @@
 import { join, posix } from 'node:path';
 import { groupBy } from '../../data/collections.ts';
-import {
-  expandSource,
-  EXTENSIONS,
-  isOtherToolsFile,
-  languageOf,
-  relativePath,
-} from '../../sources/index.ts';
+import { expandSource, EXTENSIONS, isOtherToolsFile, relativePath } from '../../sources/index.ts';
+import { isStyleFile } from '../../text/style-files.ts';
 import { DataFiles, isModule } from './data-files.ts';
 import { type Searched, withLibrary } from './find-library.ts';
 import { ownFiles } from './own-files.ts';
@@ -23,8 +18,7 @@ import {
 const TOKEN_FOLDER = /tokens?$|^(figma|variables|properties)$/i;
 
 const isWithin = (folder: string, file: string) => file.startsWith(`${folder}/`);
-const isData = (file: string) =>
-  !isModule(file) && !/\.css$/i.test(file) && !languageOf(file) && !isOtherToolsFile(file);
+const isData = (file: string) => !isModule(file) && !isStyleFile(file) && !isOtherToolsFile(file);
 const holdsData = ({ kind }: Recognised) => kind === 'token files' || kind === 'plain data';
 
 /** The outermost folder above a file whose name says that it is for tokens. */

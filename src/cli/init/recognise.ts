@@ -3,11 +3,11 @@ import { isJsonObject } from '../../data/json.ts';
 import {
   FORMATS,
   isOtherToolsFile,
-  languageOf,
   readText,
   type TokenscopeConfig,
   UnreadableFile,
 } from '../../sources/index.ts';
+import { languageOf } from '../../text/style-files.ts';
 import { type DataFiles, isModule } from './data-files.ts';
 
 /** Best first. A stylesheet is often built from the token files, and plain data is a guess. */

@@ -4,6 +4,7 @@ import { configCandidates } from '../../project/index.ts';
 import { expandSource, type FileCache, load, type TokenscopeConfig } from '../../sources/index.ts';
 import { jsonText, objectText } from '../../text/code-text.ts';
 import { counted } from '../../text/count.ts';
+import { languageOf } from '../../text/style-files.ts';
 import { distinctPaths } from '../../tokens/query.ts';
 import { tally } from '../output/diagnostics.ts';
 import { printable, say, UsageError } from '../terminal.ts';
@@ -70,7 +71,8 @@ async function preview(given: TokenscopeConfig, changes: Changes, cache: FileCac
 async function fromSource(source: string, changes: Changes): Promise<TokenscopeConfig> {
   if (
     /(^|[./])config\.\w+$/i.test(source) &&
-    !/(tailwind|panda)\.config|\.(s[ac]ss|less)$/i.test(source)
+    !/(tailwind|panda)\.config/i.test(source) &&
+    !languageOf(source)
   )
     throw new UsageError(`"${source}" is a config file. Name the token files themselves.`);
   const tokens = isAbsolute(source) || existsSync(source) ? changes.name(resolve(source)) : source;

@@ -1,4 +1,3 @@
-// Which files may be written.
 import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
@@ -6,12 +5,13 @@ import {
   type FileLoader,
   isGenerated,
   isInstalled,
-  languageOf,
   manifestIn,
   parseModule,
   parserOf,
   upFrom,
 } from '../../sources/index.ts';
+// Which files may be written.
+import { languageOf } from '../../text/style-files.ts';
 import type { Definition } from '../../tokens/model.ts';
 import { isInside } from '../inputs.ts';
 import { Refusal } from './refusal.ts';

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { sameJson } from '../../data/delta.ts';
+import { languageOf } from '../../text/style-files.ts';
 import type { Foldable } from '../../tokens/checks.ts';
 import type { Position } from '../../tokens/model.ts';
 import { Ledger } from '../account/ledger.ts';
@@ -9,7 +10,7 @@ import { decode, type Decoded } from './decode.ts';
 import { EXTENSIONS, parserOf } from './parsers/index.ts';
 import { parseModule } from './parsers/module.ts';
 import type { OnImport, Parsed } from './parsers/parser.ts';
-import { languageOf, parseStyleSource } from './parsers/style-source.ts';
+import { parseStyleSource } from './parsers/style-source.ts';
 import { readText, relativePath } from './read-text.ts';
 import {
   type Part,

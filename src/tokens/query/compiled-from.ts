@@ -1,3 +1,4 @@
+import { languageOf } from '../../text/style-files.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
 import { isVariableSymbol } from '../values/code-name.ts';
 import { sameValue } from '../values/same-value.ts';
@@ -11,7 +12,7 @@ import { definitionIn } from './definitions.ts';
 export function compiledFrom(system: TokenSystem, path: string, theme: Theme): Token | undefined {
   const token = system.tokenIn(path, theme);
   if (!token || token.symbol || token.aliasChain.length > 0) return undefined;
-  if (!/\.(s[ac]ss|less)$/.test(token.file)) return undefined;
+  if (!languageOf(token.file)) return undefined;
   const contexts = Object.values(definitionIn(system, path, theme)?.layer.when ?? {});
   const words = path.replace(/-(rgb|hsl)$/, '').split('-');
   return [0, 1, 2]

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
-import { findImport, languageOf, upFrom } from '../../sources/index.ts';
+import { findImport, upFrom } from '../../sources/index.ts';
+import { languageOf } from '../../text/style-files.ts';
 import { isStylesheet } from '../scan/scan.ts';
 import { realPath } from './scope.ts';
 

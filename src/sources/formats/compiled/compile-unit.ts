@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { cached } from '../../../data/collections.ts';
 import { sameJson } from '../../../data/delta.ts';
+import { isStyleFile } from '../../../text/style-files.ts';
 import { LIMITS } from '../../../tokens/values.ts';
 import type { FileCache, FileLoader } from '../../files/loader.ts';
 import { isInstalled } from '../../files/packages.ts';
@@ -165,7 +166,7 @@ export async function compileUnit(
     }
     // The compiler may have followed an import that the text does not spell out.
     const all = new Set(attempt.sheets);
-    for (const path of compiled.loaded.filter((one) => /\.(s[ac]ss|less|css)$/i.test(one))) {
+    for (const path of compiled.loaded.filter(isStyleFile)) {
       const sheet = await sheets.open(path);
       if (sheet) all.add(sheet);
     }
