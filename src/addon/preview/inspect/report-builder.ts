@@ -27,10 +27,13 @@ function sorted<Row extends { id: string }>(rows: Map<string, Row>): Row[] {
 export class ReportBuilder {
   /** By the id of a row. */
   readonly elements = new Map<string, Set<Element>>();
-  held: Theme = {};
+
   private readonly used = new Map<string, UsedToken>();
   private readonly missing = new Map<string, UndefinedVariable>();
   private readonly literals = new Map<string, LiteralColor>();
+
+  /** `heldBy` gives the contexts that some elements keep, whatever the toolbar says. */
+  constructor(private readonly heldBy: (elements: Element[]) => Theme = () => ({})) {}
 
   addToken(token: Token, use: Use): void {
     const { path, deprecated } = token;
@@ -62,18 +65,14 @@ export class ReportBuilder {
     this.add(this.literals, `color:${color}:${path}`, use, (base) => ({ ...base, color, path }));
   }
 
-  /** The elements that use a token. */
-  users(): Element[] {
-    return [...this.used.keys()].flatMap((id) => [...(this.elements.get(id) ?? [])]);
-  }
-
   report(storyId: string): Report {
+    const users = [...this.used.keys()].flatMap((id) => [...(this.elements.get(id) ?? [])]);
     return {
       storyId,
       used: sorted(this.used),
       undefinedVariables: sorted(this.missing),
       literals: sorted(this.literals),
-      held: this.held,
+      held: this.heldBy(users),
     };
   }
 

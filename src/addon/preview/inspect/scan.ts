@@ -33,7 +33,7 @@ export function scanStory(
   const tokensAt = tokensByElement(system, themeAt);
 
   const scope = idAttribute(system.axes, system.data.settings.cssVarPrefix);
-  const builder = new ReportBuilder();
+  const builder = new ReportBuilder((users) => heldContexts(system, theme, users.map(themeAt)));
   const values = new Map<string, Contents>();
 
   function follow(value: string, at: Element, trail: Trail): void {
@@ -114,6 +114,6 @@ export function scanStory(
       }
     }
   }
-  builder.held = heldContexts(system, theme, builder.users().map(themeAt));
+
   return builder;
 }
