@@ -3,20 +3,19 @@ import { isJsonObject, type Json } from '../../data/json.ts';
 import { type Edit, replacedBy, themesOf } from '../../editor/internal.ts';
 import type { FileLoader } from '../../sources/index.ts';
 import { whyPatchFails } from '../../tokens/checks.ts';
-import type { Definition, Layer, Region, Theme, TokenSystem } from '../../tokens/model.ts';
+import type { Region, Theme, TokenSystem } from '../../tokens/model.ts';
 import { patch, type Replacement } from '../../tokens/patch.ts';
 import { definitionsOf, type PlacedDefinition } from '../../tokens/query.ts';
 import { describeTheme, spaceOf } from '../../tokens/themes.ts';
 import { isPackageFile } from '../../tokens/values.ts';
-import { parserFor } from './data/tree.ts';
-import { DataWriter } from './data/writer.ts';
+import { findHome } from './find-home.ts';
 import { overridesBeside, throughVariable } from './library-variables.ts';
 import { Refusal } from './refusal.ts';
 import { systemRules, twinRules } from './repeats.ts';
 import { SheetWriter } from './sheet-writer.ts';
 import { inShapeOf, withPlainAliases, withVariablesAsAliases } from './typed-value.ts';
-import { openFile } from './writable.ts';
 import type { Change, Step, Writer } from './writer.ts';
+import { Writers } from './writers.ts';
 
 /** How one edit is written. */
 export interface Plan {
@@ -45,14 +44,15 @@ const keptBy = (change: Change): Change | undefined =>
   change.before && { ...change, after: change.before, value: change.target.definition.value };
 
 export class Planner {
-  private readonly writers = new Map<string, Writer>();
+  private readonly writers;
   private readonly space;
 
   constructor(
     private readonly system: TokenSystem,
     private readonly loader: FileLoader,
-    private readonly root: string,
+    root: string,
   ) {
+    this.writers = new Writers(loader, root);
     this.space = spaceOf(system);
   }
 
@@ -114,30 +114,6 @@ export class Planner {
     };
   }
 
-  private async writerOf(name: string, definition?: Definition): Promise<Writer> {
-    let writer = this.writers.get(name);
-    if (writer) return writer;
-    const file = openFile(name, this.loader, this.root, definition);
-    const { language } = file;
-    writer =
-      language === 'json' || language === 'yaml'
-        ? new DataWriter(file, await parserFor(language), this.aliasSuffix(name))
-        : new SheetWriter(file);
-    this.writers.set(name, writer);
-    return writer;
-  }
-
-  /** Style Dictionary 3 writes `{a.value}`. Where a file has no alias, the other files of its format tell. */
-  private aliasSuffix(name: string): string {
-    const { loader } = this;
-    const { formats } = loader.ledger;
-    const alike = [...formats].filter(([, { format }]) => format === formats.get(name)?.format);
-    const alias = [name, ...alike.map(([file]) => file)]
-      .map((file) => /\{[^{}"'\s]+?(\.\$?value)?\}/.exec(loader.contentOf(file)?.text ?? ''))
-      .find(Boolean);
-    return alias?.[1] ?? '';
-  }
-
   /** Changes a definition, and its copies in the rules that repeat one of `themes`. A library's variable is overridden instead. */
   private async replace(change: Change, themes: readonly Region[]): Promise<Step[]> {
     const { system, loader } = this;
@@ -146,8 +122,9 @@ export class Planner {
     const overrides = overridesBeside(change, loader);
     const last = overrides.at(-1);
     // It is written as its neighbour is, and not as the library's value.
-    if (last) return [(await this.writerOf(last.file)).add({ ...change, target: last }, overrides)];
-    const writer = await this.writerOf(target.file, target.definition);
+    if (last)
+      return [(await this.writers.of(last.file)).add({ ...change, target: last }, overrides)];
+    const writer = await this.writers.of(target.file, target.definition);
     const rules =
       dialect === 'css'
         ? [...twinRules(system, [target]), ...systemRules(system, loader, target)]
@@ -183,52 +160,20 @@ export class Planner {
 
   /** Adds a definition to the file or the rule of some contexts, if they have one. */
   private async add(change: Change, when: Theme, only: Theme) {
-    const { system, space } = this;
-    const { layers, documents } = system.data;
-    const holds = (outer: Theme, inner: Theme) =>
-      Object.entries(inner).every(([axis, context]) => outer[axis] === context);
-    const group = change.after.path.split(/[.-]/)[0];
-    const isOverridden = (layer: Layer) =>
-      layers.indexOf(layer) < layers.indexOf(change.target.layer);
-    const homes = layers
-      .filter((layer) => holds(layer.when, only) && holds({ ...when, ...only }, layer.when))
-      .flatMap((layer) =>
-        layer.documents.map((index) => ({ layer, index, tokens: documents[index]?.tokens ?? [] })),
-      )
-      .filter(({ tokens }) => !tokens.includes(change.target.definition))
-      .map((one) => ({
-        ...one,
-        kin: one.tokens.filter(({ path }) => path.split(/[.-]/)[0] === group).length,
-      }))
-      .reverse()
-      .sort(
-        (a, b) =>
-          Number(isOverridden(a.layer)) - Number(isOverridden(b.layer)) ||
-          Object.keys(b.layer.when).length - Object.keys(a.layer.when).length ||
-          b.kin - a.kin,
-      );
-    const fileOf = ({ index }: { index: number }) => documents[index]?.file ?? '';
-    const home = homes.find((one) => !isPackageFile(fileOf(one))) ?? homes[0];
+    const home = findHome(change, when, only);
     if (!home) return undefined;
-    const file = fileOf(home);
-    const themes = layers
-      .filter((layer) => layer.documents.includes(home.index))
-      .map((layer) => space.ofLayer(layer));
+    const { file, themes, selector, neighbours } = home;
+    const { target, after } = change;
     // Only a library has a rule for these contexts, so the token's own file gets one like it.
-    const selector = documents[home.index]?.themeSelector;
-    if (selector && isPackageFile(file) && !change.after.symbol) {
-      const own = await this.writerOf(change.target.file, change.target.definition);
+    if (selector && isPackageFile(file) && !after.symbol) {
+      const own = await this.writers.of(target.file, target.definition);
       if (own instanceof SheetWriter) return { steps: [own.addRule(change, selector)], themes };
     }
-    if (isOverridden(home.layer))
+    if (home.isOverridden)
       throw new Refusal(
-        `${change.target.file} overrides ${file}, so a value that is added there would not count. Let the edit apply more widely, or change the token that it points to.`,
+        `${target.file} overrides ${file}, so a value that is added there would not count. Let the edit apply more widely, or change the token that it points to.`,
       );
-    const neighbours = home.tokens.flatMap(
-      (item) =>
-        definitionsOf(system, item.path).find(({ definition }) => definition === item) ?? [],
-    );
-    const writer = await this.writerOf(file, change.target.definition);
+    const writer = await this.writers.of(file, target.definition);
     const steps = [
       writer.add(change, neighbours),
       ...this.addToRepeats(writer, change, neighbours),

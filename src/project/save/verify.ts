@@ -1,4 +1,5 @@
 import { replaceColors } from '../../color/parse.ts';
+import { groupBy } from '../../data/collections.ts';
 // Compares what the changed files give with what the edits ask for.
 import { languageOf } from '../../text/style-files.ts';
 import { unfold } from '../../tokens/checks.ts';
@@ -62,6 +63,24 @@ function describe({ kind, path, field, before, after, contexts }: TokenChange): 
   return `${field === 'value' ? '' : `the ${field} of `}${path} would be ${after || 'gone'}${where}, and not ${before}`;
 }
 
+/** The changes in those themes of an edited token that follow its variable, though the edit is not for them. */
+function changedElsewhere(
+  system: TokenSystem,
+  changes: readonly TokenChange[],
+  plans: readonly Plan[],
+) {
+  const plansFor = groupBy(plans, ({ edit }) => edit.path);
+  return changes.filter(({ kind, path, contexts }) => {
+    const own = plansFor.get(path);
+    if (kind !== 'changed' || !own?.every(({ isIndirect }) => isIndirect)) return false;
+    const space = spaceOf(system);
+    const region = space.ofLayer({ when: {}, within: contexts });
+    return own.every(
+      ({ replacement }) => space.within([region], replacement.themes ?? space.whole).length === 0,
+    );
+  });
+}
+
 /** Throws a `Refusal` unless `after` is `before` with just the planned changes. Gives the number of other tokens that follow, and what else to know. */
 export function verify(before: TokenSystem, after: TokenSystem, plans: readonly Plan[]) {
   // An error that names a file is the cause of one in the config.
@@ -83,20 +102,7 @@ export function verify(before: TokenSystem, after: TokenSystem, plans: readonly 
     !edited.has(path) &&
     definitionsOf(before, path).some(({ file }) => languageOf(file));
   const { axes, tokens } = diffSystems(expected, after);
-  const space = spaceOf(before);
-  // The themes of an edited token that follow its variable, though the edit is not for them.
-  const elsewhere = tokens.filter(({ kind, path, contexts }) => {
-    const own = plans.filter(({ edit }) => edit.path === path);
-    const region = space.ofLayer({ when: {}, within: contexts });
-    return (
-      kind === 'changed' &&
-      own.length > 0 &&
-      own.every(
-        ({ isIndirect, replacement }) =>
-          isIndirect && space.within([region], replacement.themes ?? space.whole).length === 0,
-      )
-    );
-  });
+  const elsewhere = changedElsewhere(before, tokens, plans);
   const computed = withDependents(
     after,
     [...tokens.filter(({ path }) => isComputed(path)), ...elsewhere].map(({ path }) => path),
