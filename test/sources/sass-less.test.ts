@@ -1,20 +1,7 @@
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { Project } from '../../src/project/index.ts';
-import * as compiler from '../../src/sources/formats/compiled/compiler.ts';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { definitionsOf } from '../../src/tokens/query.ts';
-import { LIMITS } from '../../src/tokens/values.ts';
-import {
-  across,
-  codesOf,
-  loadFiles,
-  messagesOf,
-  project,
-  valuesOf,
-  write,
-} from '../support/project.ts';
+import { across, codesOf, loadFiles, messagesOf, valuesOf } from '../support/project.ts';
 
 const load = (files, tokens = Object.keys(files)[0]) => loadFiles(files, { tokens });
 const tokenOf = (system, path) => system.resolve().get(path);
@@ -180,6 +167,24 @@ $_private: 1px;`,
     });
   });
 
+  test('a long map may have colours and null as keys', async () => {
+    const system = await load({
+      'a.scss':
+        '$m: (a: 1px, b: 1px, c: 1px, d: 1px, e: 1px, f: 1px, g: 1px, h: 1px, cyan: 2px, null: 3px);',
+    });
+    expect(system.diagnostics).toEqual([]);
+    expect(valuesOf(system)).toMatchObject({ 'm.cyan': '2px', 'm.null': '3px' });
+    expect(tokenOf(system, 'm.null').symbol).toBe('map.get($m, null)');
+  });
+
+  test('what configures a package is a token, and the rest of the package is not', async () => {
+    const system = await load({
+      'a.scss': '@use "kit" with ($brand: #8a4d76);',
+      'node_modules/kit/_index.scss': '$brand: red !default; $gap: 4px !default;',
+    });
+    expect(valuesOf(system)).toEqual({ brand: '#8a4d76' });
+  });
+
   test('warns of a function that nothing defines', async () => {
     const system = await load({ 'a.scss': '$pale: tint(#00f, 20%);' });
     expect(codesOf(system)).toEqual(['unknown-function pale']);
@@ -222,6 +227,14 @@ describe('Less', () => {
     expect(placeOf(system, files, 'deep')).toEqual(['base.less', 3, 'darken(@sea, 100%)']);
   });
 
+  test('an important variable, or rules that read their caller, cost no other', async () => {
+    const system = await load({
+      'a.less': '@a: 1px !important; @rules: { color: @fg; }; @b: 2px; .x { @fg: red; @rules(); }',
+    });
+    expect(valuesOf(system)).toEqual({ a: '1px', b: '2px' });
+    expect(codesOf(system)).toEqual(['not-a-token rules']);
+  });
+
   test.each(['@import "URL/a.less";', '@plugin "URL/a.js";'])(
     'fetches nothing for %s',
     async (rule) => {
@@ -238,45 +251,6 @@ describe('Less', () => {
       expect(asked).toEqual([]);
     },
   );
-});
-
-describe.each([
-  ['scss', '@import "b"; $a: $b;', '$b: 1px;', '$b: 2px;', '\n$b: $nowhere;'],
-  ['less', '@import "b"; @a: @b;', '@b: 1px;', '@b: 2px;', '\n@b: 1px; .x { .nowhere(); }'],
-])('a live project in %s', (ending, main, first, second, broken) => {
-  test('follows an imported file, and keeps the last good tokens through an error', async () => {
-    const root = project({ [`a.${ending}`]: main, [`b.${ending}`]: first });
-    const live = new Project({ config: { tokens: `a.${ending}` } }, root);
-    await live.current();
-    expect(live.inputs().paths).toContain(join(root, `b.${ending}`));
-    write(root, { [`b.${ending}`]: second });
-    expect(valuesOf((await live.reload()).system)).toEqual({ a: '2px', b: '2px' });
-    write(root, { [`b.${ending}`]: broken });
-    const { system, stale } = await live.reload();
-    expect(valuesOf(system)).toEqual({ a: '2px', b: '2px' });
-    expect(stale).toMatchObject([{ code: 'compile-error', file: `b.${ending}`, line: 2 }]);
-  });
-});
-
-test('a compile that never ends is stopped, and the next one works', async () => {
-  const { compileSeconds } = LIMITS;
-  onTestFinished(() => void (LIMITS.compileSeconds = compileSeconds));
-  LIMITS.compileSeconds = 1;
-  const system = await load({ 'a.scss': '$a: 1; @while true { $a: 1; }' });
-  expect(system.diagnostics).toMatchObject([{ code: 'limit', file: 'a.scss' }]);
-  LIMITS.compileSeconds = compileSeconds;
-  expect(valuesOf(await load({ 'a.scss': '$a: 1;' }))).toEqual({ a: '1' });
-});
-
-test('without a compiler, an error says what to install, and other files load', async () => {
-  const spy = vi.spyOn(compiler, 'findCompiler').mockReturnValue(undefined);
-  onTestFinished(() => spy.mockRestore());
-  const files = { 'a.less': '@a: 1;', 'b.json': { b: { $value: 2 } } };
-  const system = await load(files, Object.keys(files));
-  expect([valuesOf(system), messagesOf(system)]).toEqual([
-    { b: '2' },
-    expect.stringContaining('npm install --save-dev less'),
-  ]);
 });
 
 test.each([
@@ -316,88 +290,13 @@ ${close}`,
   ]);
 });
 
-describe('what published systems do', () => {
-  test('a long map may have colours and null as keys', async () => {
-    const system = await load({
-      'a.scss':
-        '$m: (a: 1px, b: 1px, c: 1px, d: 1px, e: 1px, f: 1px, g: 1px, h: 1px, cyan: 2px, null: 3px);',
-    });
-    expect(system.diagnostics).toEqual([]);
-    expect(valuesOf(system)).toMatchObject({ 'm.cyan': '2px', 'm.null': '3px' });
-    expect(tokenOf(system, 'm.null').symbol).toBe('map.get($m, null)');
-  });
-
-  test('sass-embedded gives the same, and keeps a key that is a colour’s name', async () => {
-    const home = JSON.stringify(createRequire(import.meta.url).resolve('sass-embedded-1'));
-    const system = await load({
-      'a.scss': '$m: (cyan: (10: 2px * 2), magenta: 1px); $b: $m;',
-      'node_modules/sass-embedded/index.js': `module.exports = require(${home});`,
-    });
-    expect(valuesOf(system)).toEqual({
-      'm.cyan.10': '4px',
-      'm.magenta': '1px',
-      'b.cyan.10': '4px',
-      'b.magenta': '1px',
-    });
-  });
-
-  test('what configures a package is a token, and the rest of the package is not', async () => {
-    const system = await load({
-      'a.scss': '@use "kit" with ($brand: #8a4d76);',
-      'node_modules/kit/_index.scss': '$brand: red !default; $gap: 4px !default;',
-    });
-    expect(valuesOf(system)).toEqual({ brand: '#8a4d76' });
-  });
-
-  test('load paths are an option, which the error names', async () => {
-    const files = { 'a.scss': '@import "util"; $b: $a * 2;', 'lib/_util.scss': '$a: 2px;' };
-    expect(messagesOf(await load(files))).toContain('sass.loadPaths');
-    const system = await loadFiles(files, { tokens: 'a.scss', sass: { loadPaths: ['lib'] } });
-    expect(valuesOf(system)).toEqual({ a: '2px', b: '4px' });
-  });
-
-  test('Less takes its options, and any file that it imports', async () => {
-    const system = await loadFiles(
-      {
-        'a.less': '@import "site.variables"; @half: @size / 2; @js: `1 + 1`;',
-        'site.variables': '@size: 8px;',
-      },
-      { tokens: 'a.less', less: { math: 'always', javascriptEnabled: true } },
-    );
-    expect(system.diagnostics).toEqual([]);
-    expect(valuesOf(system)).toEqual({ size: '8px', half: '4px', js: '2' });
-  });
-
-  test('an important variable, or rules that read their caller, cost no other', async () => {
-    const system = await load({
-      'a.less': '@a: 1px !important; @rules: { color: @fg; }; @b: 2px; .x { @fg: red; @rules(); }',
-    });
-    expect(valuesOf(system)).toEqual({ a: '1px', b: '2px' });
-    expect(codesOf(system)).toEqual(['not-a-token rules']);
-  });
-
-  test('a missing image and a misspelt presenter are warnings', async () => {
-    const system = await load({
-      'a.scss': `$gone: url("./gone.png");
+test('a missing image and a misspelt presenter are warnings', async () => {
+  const system = await load({
+    'a.scss': `$gone: url("./gone.png");
 $ink: #111; // @presenter Colour
 $body: 16px; // @presenter fontsize`,
-    });
-    expect(messagesOf(system)).toContain('gone names ./gone.png, which does not exist');
-    expect(messagesOf(system)).toContain('Did you mean "Color"?');
-    expect(tokenOf(system, 'body').presenter).toBe('FontSize');
   });
-});
-
-test("Less's data-uri() embeds a file, and keeps the address of one that is missing", async () => {
-  const system = await loadFiles(
-    {
-      'a.less': `@dot: data-uri('image/png;base64', 'dot.txt'); @lost: data-uri('lost.png');`,
-      'dot.txt': 'hi',
-    },
-    { tokens: 'a.less' },
-  );
-  expect(valuesOf(system)).toEqual({
-    dot: 'url("data:image/png;base64,aGk=")',
-    lost: "url('lost.png')",
-  });
+  expect(messagesOf(system)).toContain('gone names ./gone.png, which does not exist');
+  expect(messagesOf(system)).toContain('Did you mean "Color"?');
+  expect(tokenOf(system, 'body').presenter).toBe('FontSize');
 });

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { byWidth, type Edit, type SaveResult } from '../../editor/internal.ts';
-import { ConfigError, FileLoader, load } from '../../sources/index.ts';
+import { ConfigError, type FileLoader, load } from '../../sources/index.ts';
 import { TokenError } from '../../tokens/values.ts';
 import type { ProjectState } from '../state.ts';
 import { contentsOf, type FileChange, hunkOf } from './contents.ts';
@@ -22,9 +22,7 @@ const MOST_TRIALS = 20;
 async function tryOut(plans: readonly Plan[], { state, loader }: Loaded) {
   const changes = contentsOf(plans.flatMap(({ steps }) => steps));
   if (changes.length === 0) return { changes, followers: 0, notes: [] };
-  const unsaved = new Map(changes.map(({ path, after }) => [path, after]));
-  const cache = new Map([...(loader.cache ?? [])].filter(([path]) => !unsaved.has(path)));
-  const trial = new FileLoader(loader.cwd, cache, unsaved);
+  const trial = loader.next(new Map(changes.map(({ path, after }) => [path, after])));
   const { system } = await load(state.config, trial, state.system);
   return { changes, ...verify(state.system, system, plans) };
 }

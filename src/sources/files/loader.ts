@@ -130,8 +130,13 @@ export class FileLoader {
   ) {}
 
   /** A loader for the same project that has read nothing yet. */
-  next(): FileLoader {
-    return new FileLoader(this.cwd, this.cache);
+  next(unsaved?: FileLoader['unsaved']): FileLoader {
+    return new FileLoader(this.cwd, this.cache, unsaved);
+  }
+
+  /** Unsaved content has no last good reading, and never becomes one. */
+  private cacheFor(path: string): FileCache | undefined {
+    return this.unsaved.has(path) ? undefined : this.cache;
   }
 
   readonly report: Report = (diagnostic, ...leftOut) => {
@@ -168,7 +173,7 @@ export class FileLoader {
   /** Notes a file that should be there and is not, and gives its last good reading. */
   noteMissing(path: string): SourceFile | undefined {
     this.paths.add(path);
-    return this.cache?.get(path)?.source;
+    return this.cacheFor(path)?.get(path)?.source;
   }
 
   async read(path: string, importedAs?: Language): Promise<SourceFile | undefined> {
@@ -180,8 +185,9 @@ export class FileLoader {
     const file = this.relative(path);
     this.paths.add(path);
     try {
-      const stamp = this.cache && stampOf(path);
-      const known = this.cache?.get(path);
+      const cache = this.cacheFor(path);
+      const stamp = cache && stampOf(path);
+      const known = cache?.get(path);
       const onImport = (imported: string) => {
         this.paths.add(imported);
         this.imported.add(imported);
@@ -199,7 +205,7 @@ export class FileLoader {
       const source =
         this.preprocess && !stylesheet && !language ? await this.preprocess(written) : written;
       this.current.set(file, parsed);
-      this.cache?.set(path, { source, parsed, stamp });
+      cache?.set(path, { source, parsed, stamp });
       return source;
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;

@@ -58,6 +58,7 @@ export const compileLess: Compile = async (job, require) => {
     const contents = file.filename && job.texts?.[require('node:path').resolve(file.filename)];
     return typeof contents === 'string' && file.filename ? { ...file, contents } : file;
   };
+  const embedded: string[] = [];
   files.supports = () => true;
   files.loadFile = (
     name: string,
@@ -73,7 +74,9 @@ export const compileLess: Compile = async (job, require) => {
     }
     const path = /^[^.]/.test(name) && Object.hasOwn(job.known, name) ? job.known[name] : name;
     const file = fromDisk(path, folder, options, ...rest);
-    return isSync ? withUnsaved(file) : file.then(withUnsaved);
+    if (!isSync) return file.then(withUnsaved);
+    if (file.filename) embedded.push(require('node:path').resolve(file.filename));
+    return withUnsaved(file);
   };
 
   const source = `${job.files.map((path) => `@import ${JSON.stringify(path.replaceAll('\\', '/'))};`).join('\n')}\ntokenscope-variables();`;
@@ -95,7 +98,7 @@ export const compileLess: Compile = async (job, require) => {
         },
       ],
     });
-    return { scopes: [variables], css, map, loaded: imports };
+    return { scopes: [variables], css, map, loaded: [...imports, ...embedded] };
   } catch (error) {
     const { message, filename, line, column } = Object(error);
     const isInFile = typeof filename === 'string' && filename !== 'input';

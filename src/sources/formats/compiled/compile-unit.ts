@@ -1,48 +1,16 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { cached } from '../../../data/collections.ts';
-import { sameJson } from '../../../data/delta.ts';
 import { isStyleFile } from '../../../text/style-files.ts';
 import { LIMITS } from '../../../tokens/values.ts';
-import type { FileCache, FileLoader } from '../../files/loader.ts';
+import type { FileLoader } from '../../files/loader.ts';
 import { isInstalled } from '../../files/packages.ts';
+import { type Compilation, type Kept, keptOf, stateOf } from './compilation.ts';
 import { compile } from './compiler.ts';
-import { type Scope, Scopes } from './declarations.ts';
+import { Scopes } from './declarations.ts';
 import type { Compiled, Failure, Job } from './job.ts';
 import type { Attempts, Unit } from './plan.ts';
 import { hasCustomProperties } from './scan.ts';
 import { inPackage, loadsOf, type Sheet, type Sheets, withLoaded } from './sheet.ts';
-
-/** A unit's values, and the text that they came from. */
-export interface Compilation extends Unit {
-  compiled: Compiled;
-  /**
-   * Where the variables of each of `compiled.scopes` are declared, and the module that has them. Of a
-   * module that `isTool`, only those that the project sets are tokens.
-   */
-  scopes: { declared: Scope; module?: Sheet; isTool?: boolean }[];
-  /** Every file that went into it. */
-  sheets: Sheet[];
-  /** It is from before a save that does not compile. */
-  isStale?: boolean;
-}
-
-type Kept = Compilation & { job: Job };
-
-/** For each live project, the last good compilation of each unit. */
-const keptIn = cached((_cache: FileCache) => new Map<string, Kept>());
-
-/** Each unit's last compilation of unsaved text. A save shows its lines, writes them and loads, all with this one. */
-const tried = new Map<string, Kept>();
-
-/** Whether a compilation is of the same job and the same texts, be they saved or not. */
-async function isCurrent(kept: Kept, jobs: readonly Job[], sheets: Sheets): Promise<boolean> {
-  let isSame = jobs.some((job) => sameJson({ ...kept.job, texts: 0 }, { ...job, texts: 0 }));
-  // Every file is opened, so that each is watched.
-  for (const { path, text } of kept.sheets)
-    if ((await sheets.open(path))?.text !== text) isSame = false;
-  return isSame;
-}
 
 /** The modules that a unit uses and does not forward. Those of other packages are tools, and count only if it configures them. */
 function usedModules(roots: readonly Sheet[], scopes: Scopes) {
@@ -139,6 +107,24 @@ function prepare(unit: Unit, compiler: string, { language, settings }: Sheets, l
   return { ...unit, job, scopes, sheets: all };
 }
 
+type Prepared = ReturnType<typeof prepare>;
+
+/** A result with all the files that went into it. The compiler may have followed an import that the text does not spell out. */
+async function withFiles(attempt: Prepared, compiled: Compiled, sheets: Sheets): Promise<Kept> {
+  const all = new Set(attempt.sheets);
+  for (const path of compiled.loaded.filter(isStyleFile)) {
+    const sheet = await sheets.open(path);
+    if (sheet) all.add(sheet);
+  }
+  const assets = compiled.loaded.filter((path) => !isStyleFile(path));
+  return {
+    ...attempt,
+    compiled,
+    sheets: [...all],
+    assets: assets.map((path) => [path, stateOf(path)]),
+  };
+}
+
 /** Compiles a unit, unless none of its files has changed. If that fails, it gives the last good result. */
 export async function compileUnit(
   attempts: Attempts,
@@ -147,33 +133,28 @@ export async function compileUnit(
   loader: FileLoader,
 ): Promise<Compilation | undefined> {
   const prepared = attempts.map((unit) => prepare(unit, compiler, sheets, loader));
-  const kept = loader.cache && keptIn(loader.cache);
-  const key = [loader.cwd, ...attempts[0].roots.map(({ path }) => path)].join('\n');
-  const last = kept?.get(key);
-  const jobs = prepared.map(({ job }) => job);
-  for (const earlier of [last, kept && tried.get(key)]) {
-    if (!earlier || !(await isCurrent(earlier, jobs, sheets))) continue;
-    kept?.set(key, earlier);
-    return earlier;
+  const kept = keptOf(attempts[0], loader);
+
+  async function compileAfresh(): Promise<Kept | undefined> {
+    for (const attempt of prepared) {
+      const states = () => attempt.sheets.map(({ path }) => stateOf(path)).join();
+      const before = states();
+      const compiled = await compile(sheets.language, attempt.job);
+      if ('error' in compiled) {
+        if (attempt !== prepared.at(-1) && /undefined/i.test(compiled.error)) continue;
+        report(compiled, sheets.language === 'sass' ? 'Sass' : 'Less', attempt, loader);
+        break;
+      }
+      const compilation = await withFiles(attempt, compiled, sheets);
+      // The compiler reads the files for itself, and may have caught one in the middle of a save.
+      if (states() === before) kept.keep(compilation);
+      return compilation;
+    }
+    return kept.lastGood && { ...kept.lastGood, isStale: true };
   }
 
-  for (const attempt of prepared) {
-    const compiled = await compile(sheets.language, attempt.job);
-    if ('error' in compiled) {
-      if (attempt !== prepared.at(-1) && /undefined/i.test(compiled.error)) continue;
-      report(compiled, sheets.language === 'sass' ? 'Sass' : 'Less', attempt, loader);
-      break;
-    }
-    // The compiler may have followed an import that the text does not spell out.
-    const all = new Set(attempt.sheets);
-    for (const path of compiled.loaded.filter(isStyleFile)) {
-      const sheet = await sheets.open(path);
-      if (sheet) all.add(sheet);
-    }
-    const compilation = { ...attempt, compiled, sheets: [...all] };
-    kept?.set(key, compilation);
-    if (loader.unsaved.size > 0) tried.set(key, compilation);
-    return compilation;
-  }
-  return last && { ...last, isStale: true };
+  const jobs = prepared.map(({ job }) => job);
+  const compilation = (await kept.current(jobs, sheets)) ?? (await compileAfresh());
+  for (const [path] of compilation?.assets ?? []) loader.paths.add(path);
+  return compilation;
 }

@@ -4,7 +4,7 @@ import { Declaration, type Node, parse } from 'postcss';
 import type { SourceFile } from '../../files/source.ts';
 import { sectionAt } from '../css/comments.ts';
 import { type Origin, origins } from '../css/origins.ts';
-import type { Compilation } from './compile-unit.ts';
+import type { Compilation } from './compilation.ts';
 import { commentOn, pairOf } from './scan.ts';
 import { lineStartsOf, positionIn, type Sheet } from './sheet.ts';
 

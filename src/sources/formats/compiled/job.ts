@@ -24,9 +24,9 @@ export type Value = string | null | false | { key: string; code: string; value: 
 export interface Compiled {
   /** The variables of the files, and then those of each module. */
   scopes: [name: string, value: Value][][];
-
   css: string;
   map?: string;
+  /** Every file that the compiler read. */
   loaded: string[];
 }
 

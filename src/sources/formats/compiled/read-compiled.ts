@@ -5,7 +5,8 @@ import type { Layered, SourceDocument, SourceFile } from '../../files/source.ts'
 import { joinLayers } from '../../layers/join-layers.ts';
 import type { Reading } from '../format.ts';
 import { alwaysOn } from '../tree/file-by-file.ts';
-import { type Compilation, compileUnit } from './compile-unit.ts';
+import type { Compilation } from './compilation.ts';
+import { compileUnit } from './compile-unit.ts';
 import { findCompiler, threadFor } from './compiler.ts';
 import type { Language } from './find-import.ts';
 import { planUnits, type Unit } from './plan.ts';

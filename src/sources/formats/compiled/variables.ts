@@ -5,7 +5,7 @@ import type { Definition, Position } from '../../../tokens/model.ts';
 import { placeAt } from '../../../tokens/values.ts';
 import type { FileLoader } from '../../files/loader.ts';
 import { notesIn, sectionAt } from '../css/comments.ts';
-import type { Compilation } from './compile-unit.ts';
+import type { Compilation } from './compilation.ts';
 import { type Declaration, referenceIn } from './declarations.ts';
 import type { Language } from './find-import.ts';
 import type { Value } from './job.ts';
