@@ -27,7 +27,7 @@ test('set shows the lines, and with --dry-run writes nothing', () => {
 
 test('set changes the default theme’s definition, one context, or all', () => {
   const { set, valuesOf } = prepared();
-  expect(set('color.accent', '{rose}').stderr).toContain('Other themes have a value of their own');
+  expect(set('color.accent', '{rose}').stderr).toContain('Other themes do not take this value');
   expect(valuesOf('accent')).toEqual(['{rose}', '{sky}']);
   set('color.ink', '#eeeeee', '--axis', 'mode=dark');
   expect(valuesOf('ink')).toEqual(['#111111', '#eeeeee']);

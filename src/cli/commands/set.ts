@@ -145,7 +145,7 @@ async function set(path: string, text: string, flags: Flags): Promise<void> {
   if (varying.length && editsEverywhere(state.system, edits[0]?.path ?? path, null).length > 1)
     say(
       printable(
-        `Other themes have a value of their own. To change those, add --axis ${varying[0]}=… or --every-theme.`,
+        `Other themes do not take this value, as they have a definition of their own. To set it there, add --axis ${varying[0]}=… or --every-theme.`,
       ),
     );
 }
