@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { statusWaiter } from '../support/page-errors.ts';
 import { scratchProject, startScratchStorybook } from '../support/scratch-storybook.ts';
 import { serveSite } from '../support/serve-site.ts';
 import { StorybookPage } from '../support/storybook-page.ts';
@@ -16,9 +17,7 @@ async function expectUsage(page, url) {
   const requests = [];
   page.on('request', (request) => request.url().includes('-usage.json') && requests.push(request));
 
-  // Storybook gives up on all statuses if the server takes over a second to answer a new page.
-  let hasGivenUp = false;
-  page.on('pageerror', ({ message }) => (hasGivenUp ||= /leader state.*status/.test(message)));
+  const expectStatus = statusWaiter(page);
 
   const panel = new TokensPanel(storybook);
   await panel.open('link--plain-link');
@@ -27,15 +26,7 @@ async function expectUsage(page, url) {
 
   const mark = inSidebar(page, 'link--plain-link').getByRole('button', { name: /status/i });
   await panel.edit('accent', '#005028');
-  await expect
-    .poll(async () => {
-      if (hasGivenUp) {
-        hasGivenUp = false;
-        await page.reload();
-      }
-      return mark.isVisible();
-    })
-    .toBe(true);
+  await expectStatus(mark);
   await storybook.navigate('tag--plain-tag');
   await expect(inSidebar(page, 'tag--plain-tag')).toBeVisible();
   await expect(

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, type Page, test } from '@playwright/test';
+import { statusWaiter } from '../../support/page-errors.ts';
 import { startStorybook } from '../../support/scratch-storybook.ts';
 import { serveSite } from '../../support/serve-site.ts';
 import { StorybookPage } from '../../support/storybook-page.ts';
@@ -59,6 +60,7 @@ const SETUPS = [
 
 async function expectAllToFollow(page: Page, url: string): Promise<void> {
   const errors = consoleErrors(page);
+  const expectStatus = statusWaiter(page);
   const storybook = new StorybookPage(page, url);
   const panel = new TokensPanel(storybook);
   // The story prints what `useToken` returns, in the colour that the CSS gives it.
@@ -86,14 +88,12 @@ async function expectAllToFollow(page: Page, url: string): Promise<void> {
   await panel.edit('ink', '#005028');
   await expect(sample).toHaveText('#005028');
   await expect(sample).toHaveCSS('color', 'rgb(0, 80, 40)');
-  // The sidebar marks the story, so the code was indexed. Storybook gives up on all marks if its
-  // server was too busy to answer the new page, so that may take another load.
+  // The sidebar marks the story, so the code was indexed.
   const mark = page
     .locator('[data-item-id="ink--sample"]')
     .getByLabel(/status/i)
     .first();
-  await mark.waitFor({ timeout: 15_000 }).catch(() => page.reload());
-  await expect(mark).toBeVisible();
+  await expectStatus(mark);
   await expect(sample).toHaveText('#005028');
   await storybook.navigate('tokens--docs');
   await expect(table).toContainText('#005028');
