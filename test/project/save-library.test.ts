@@ -40,6 +40,15 @@ test.each([
   expect(saved.value).toBe(value.startsWith('{') ? '#0077aa' : value);
 });
 
+test.each([
+  ['$sea: rgb(0, 119, 170);', 'rgb(255, 102, 0)'],
+  ['$sea: mix(black, #0077aa, 15%);', '#ff6600'],
+])('beside %s, a colour is added as %s', async (own, written) => {
+  const { set, text } = await withOverrides(`${own}\n`);
+  await set('danger', '#ff6600');
+  expect(text()).toBe(`${own}\n$danger: ${written};\n`);
+});
+
 test('after a save, the tokens and their places are those of a new load', async () => {
   const { root, live, editOf } = await withOverrides(OWN.replaceAll('\n', '\r\n'));
   const edits = [await editOf('ui-danger', '#ff6600')];

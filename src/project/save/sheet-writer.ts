@@ -60,6 +60,9 @@ function sideOf(file: OpenFile, { system, target }: Change) {
   return { start, end: start + side.trim().length };
 }
 
+const valueText = ({ target: { definition } }: Change) =>
+  typeof definition.value === 'string' ? definition.value : '';
+
 export class SheetWriter implements Writer {
   constructor(private readonly file: OpenFile) {}
 
@@ -97,8 +100,9 @@ export class SheetWriter implements Writer {
       /^[^;\n}]*?(;)([ \t]*(?:\/\/.*|\/\*.*\*\/[ \t]*)(?=\n|$))?|^(?:[ \t]*![a-z]+)*/.exec(
         file.text.slice(end, end + 2000),
       ) ?? [];
-    const { value } = change.target.definition;
-    const declaration = `${symbol ?? cssIdent(variable)}${colon}${this.written(change, typeof value === 'string' ? value : '')}`;
+    // What a compiler made of a neighbour's value says nothing of how the team writes.
+    const old = last === change.target ? file.text.slice(start, end) : valueText(change);
+    const declaration = `${symbol ?? cssIdent(variable)}${colon}${this.written(change, old)}`;
     const isIndented = /\.sass$/i.test(file.file);
     // The first line of a file has no line break before it to copy.
     const breaks = lead.startsWith('\n') || !(symbol || comment) ? lead : `\n${lead}`;
@@ -112,8 +116,7 @@ export class SheetWriter implements Writer {
   /** Adds a rule with the one declaration at the end of the file. */
   addRule(change: Change, selector: string): Step {
     const { file } = this;
-    const { value } = change.target.definition;
-    const declaration = `${cssIdent(change.after.variable)}: ${this.written(change, typeof value === 'string' ? value : '')}`;
+    const declaration = `${cssIdent(change.after.variable)}: ${this.written(change, valueText(change))}`;
     const indent = /^[ \t]+(?=--)/m.exec(file.text)?.[0] ?? '  ';
     const head = selector.replace(/\s*\n\s*/g, '\n');
     const rule = /\.sass$/i.test(file.file)
