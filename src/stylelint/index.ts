@@ -1,8 +1,8 @@
+// The rules of `tokenscope lint`, for Stylelint.
 import { resolve } from 'node:path';
 import type { Node, Root } from 'postcss';
 import stylelint, { type Plugin, type Rule } from 'stylelint';
 import { LINT_CODES, type LintCode } from '../sources/index.ts';
-// The rules of `tokenscope lint`, for Stylelint.
 import { isStyleFile } from '../text/style-files.ts';
 import { type PlacedFinding, realPath } from '../usage/index.ts';
 import { codeAround } from './projects.ts';

@@ -1,6 +1,6 @@
+// Tokens that come from an installed library, which a team's stylesheet or its preview loads.
 import { join, posix } from 'node:path';
 import { type FileCache, findPath, isInstalled, load } from '../../sources/index.ts';
-// Tokens that come from an installed library, which a team's stylesheet or its preview loads.
 import { languageOf } from '../../text/style-files.ts';
 import { diagnosticText } from '../../tokens/checks.ts';
 import { pathsOf } from '../../tokens/query.ts';

@@ -1,6 +1,6 @@
+// How an edit of a Sass or Less library's value reaches the team's own files.
 import { cached, groupBy } from '../../data/collections.ts';
 import { type FileLoader, statementsOf } from '../../sources/index.ts';
-// How an edit of a Sass or Less library's value reaches the team's own files.
 import { languageOf } from '../../text/style-files.ts';
 import type { Theme } from '../../tokens/model.ts';
 import { compiledFrom, definitionIn, type PlacedDefinition, pathsOf } from '../../tokens/query.ts';

@@ -1,6 +1,6 @@
+// Compares what the changed files give with what the edits ask for.
 import { replaceColors } from '../../color/parse.ts';
 import { groupBy } from '../../data/collections.ts';
-// Compares what the changed files give with what the edits ask for.
 import { languageOf } from '../../text/style-files.ts';
 import { unfold } from '../../tokens/checks.ts';
 import type { Diagnostic, TokenSystem } from '../../tokens/model.ts';

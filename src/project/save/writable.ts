@@ -1,3 +1,4 @@
+// Which files may be written.
 import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
@@ -10,7 +11,6 @@ import {
   parserOf,
   upFrom,
 } from '../../sources/index.ts';
-// Which files may be written.
 import { languageOf } from '../../text/style-files.ts';
 import type { Definition } from '../../tokens/model.ts';
 import { isInside } from '../inputs.ts';

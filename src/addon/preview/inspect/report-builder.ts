@@ -27,7 +27,6 @@ function sorted<Row extends { id: string }>(rows: Map<string, Row>): Row[] {
 export class ReportBuilder {
   /** By the id of a row. */
   readonly elements = new Map<string, Set<Element>>();
-
   private readonly used = new Map<string, UsedToken>();
   private readonly missing = new Map<string, UndefinedVariable>();
   private readonly literals = new Map<string, LiteralColor>();
