@@ -121,6 +121,25 @@ test('variants that a root rule only reads bring no warning', async () => {
   expect([system.axes, system.diagnostics]).toEqual([[], []]);
 });
 
+test('variants that are named as themes are told by the variables they set', async () => {
+  const family = (name) =>
+    ['success', 'danger', 'light', 'dark'].map(
+      (one, i) => `.palette-${one} { --${name}: ${i + 1} }`,
+    );
+  const variants = await load(`${BASE} ${family('hue').join(' ')}`);
+  expect([variants.axes, variants.diagnostics]).toEqual([[], []]);
+  const themes = await load(`${BASE} ${family('a').join(' ')}`);
+  expect(outline(themes).join()).toContain('.palette-danger 2');
+});
+
+test.each([':not(:last-child)', ':nth-child(2n + 1)'])(
+  'a class that is styled only as %s is a component',
+  async (place) => {
+    const system = await load(`${BASE} .field { --a: 1; --b: 1 } .field${place} { margin: 0 }`);
+    expect([system.axes, system.diagnostics]).toEqual([[], []]);
+  },
+);
+
 test('classes that only set a flag are no themes', async () => {
   const system = await load(`${BASE} .ui-light { --inverse: light } .ui-dark { --inverse: dark }`);
   expect([system.axes, codesOf(system)]).toEqual([[], ['unsure-theme', 'unsure-theme']]);

@@ -20,12 +20,13 @@ const TEMPLATE = /^((-\w+-)?keyframes|utility|mixin|define-mixin|function|positi
 export const styles = ({ properties }: Block): boolean =>
   [...properties.keys()].some((name) => !PAGE_PROPERTY.test(name));
 
+/** One class, perhaps in a state or at a place among its siblings, as `.field:not(:last-child)` is. */
+const LONE_CLASS = /^\.([\w-]+)(:not\(:[\w-]+\)|:nth-[\w-]+\([^()]*\)|:[\w-]+)*$/;
+
 /** The classes that rules lay out and style: the components. */
 export function componentClasses(blocks: readonly Block[]): Set<string> {
   const selectors = blocks.filter(styles).flatMap(({ selector }) => selector.split(','));
-  return new Set(
-    selectors.flatMap((text) => /^\.([\w-]+)(:[\w-]+)*$/.exec(text.trim())?.[1] ?? []),
-  );
+  return new Set(selectors.flatMap((text) => LONE_CLASS.exec(text.trim())?.[1] ?? []));
 }
 
 /** `.button`, and so `.button-danger` too. */

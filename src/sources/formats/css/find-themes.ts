@@ -20,7 +20,7 @@ export function findThemes(
   const base = baseVariables(rules);
   const candidates = candidatesIn(rules);
   nameVariants(candidates, base);
-  const variants = variantsAmong(candidates);
+  const variants = variantsAmong(candidates, base);
   const judge = judgeFor({ rules, blocks, candidates, variants, base });
 
   const rejected: Mark[] = [];
