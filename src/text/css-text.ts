@@ -56,3 +56,5 @@ export function declarationsText(style: Record<string, string | undefined>): str
     )
     .join('');
 }
+
+export const unquoted = (text: string): string => text.replace(/^(["'])([^]*)\1$/, '$2');

@@ -1,5 +1,6 @@
 // Tells which tokens a name in code stands for.
 import { resolve } from 'node:path';
+import { unquoted } from '../../text/css-text.ts';
 import type { Reading, TokenSystem } from '../../tokens/model.ts';
 import { refersTo } from '../../tokens/query.ts';
 import type { CodeIndex } from '../code-index.ts';
@@ -71,7 +72,7 @@ export class Matcher {
       /#\{\s*(?:[\w-]+\.)?(\$[\w-]+)\s*\}|@\{([\w-]+)\}/g,
       (hole, sass?: string, less?: string) => {
         const [path = ''] = symbols.paths.get(symbolKey(sass ?? `@${less}`)) ?? [];
-        return tokens.get(path)?.value.replace(/^["']|["']$/g, '') ?? hole;
+        return unquoted(tokens.get(path)?.value ?? hole);
       },
     );
   }

@@ -1,4 +1,5 @@
 import type { Statement } from '../../sources/index.ts';
+import { unquoted } from '../../text/css-text.ts';
 import { HOLE } from './code.ts';
 import type { Excerpt, Scanning } from './scanning.ts';
 
@@ -35,8 +36,7 @@ const withoutText = (text: string) =>
     found.replace(/[#@]\{[^}]*\}|[^]/g, (piece) => (piece.length > 1 ? piece : ' ')),
   );
 
-const keyOf = (written: string) =>
-  /[$@(]/.test(written) ? HOLE : written.trim().replace(/^(["'])(.*)\1$/, '$2');
+const keyOf = (written: string) => (/[$@(]/.test(written) ? HOLE : unquoted(written.trim()));
 
 /** The keys that follow a map: `map.get($m, a, b)`, `map-get(map-get($m, a), b)` or `@m[a]`. */
 function keysAround(before: string, after: string): string[] {

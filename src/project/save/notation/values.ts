@@ -3,6 +3,7 @@ import { sameJson } from '../../../data/delta.ts';
 import { dig, isJsonObject, type Json, type JsonObject } from '../../../data/json.ts';
 import { asWritten } from '../../../sources/index.ts';
 import { splitTopLevel } from '../../../text/css-scanner.ts';
+import { unquoted } from '../../../text/css-text.ts';
 import {
   asNumber,
   asQuantity,
@@ -66,7 +67,7 @@ function likeList(model: Json[], text: string): Json | undefined {
   if (model.every((part) => typeof part === 'number')) return curve?.split(',').map(Number);
   if (!model.every((part) => typeof part === 'string' && !/\d(px|r?em)/.test(part)))
     return undefined;
-  return splitTopLevel(text, ',').map((name) => name.replace(/^(["'])(.*)\1$/, '$2'));
+  return splitTopLevel(text, ',').map(unquoted);
 }
 
 function likeComposite(model: JsonObject, next: JsonObject, notation: Notation): JsonObject {

@@ -1,8 +1,9 @@
 // Which declaration gives a variable its value. It is a reading of the text, which tells a token's
 // line, comment and alias. The value itself is always the compiler's.
 
+import { unquoted } from '../../../text/css-text.ts';
 import type { Language } from './find-import.ts';
-import { entriesOf, type Pair, pairOf, type Statement, unquoted } from './scan.ts';
+import { entriesOf, type Pair, pairOf, type Statement } from './scan.ts';
 import type { Load, Sheet } from './sheet.ts';
 
 /** A variable, or an entry of a map. */

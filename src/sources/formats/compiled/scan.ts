@@ -1,4 +1,5 @@
 // Finds where things stand in Sass and Less. It needs no valid file, as errors are the compiler's to tell.
+import { unquoted } from '../../../text/css-text.ts';
 import { describing } from '../css/comments.ts';
 
 /** Some of a file's text, without the comments and spaces at its ends. */
@@ -78,8 +79,6 @@ export interface Pair {
   value: Span;
   span: Span;
 }
-
-export const unquoted = (text: string): string => text.replace(/^(["'])([^]*)\1$/, '$2');
 
 /** Reads `name: value`. The value has no flags such as `!default`. */
 export function pairOf(span: Span): Pair | undefined {

@@ -1,5 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import { cached } from '../../../data/collections.ts';
+import { unquoted } from '../../../text/css-text.ts';
 import { lineAndColumn, lineStartsIn } from '../../../text/lines.ts';
 import type { Position } from '../../../tokens/model.ts';
 import type { TokenscopeConfig } from '../../config/types.ts';
@@ -15,7 +16,6 @@ import {
   type Span,
   type Statement,
   statementsOf,
-  unquoted,
 } from './scan.ts';
 
 /** A rule that brings in another file. */
