@@ -1,5 +1,5 @@
 // A Sass or Less library's values are changed in the team's own files.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { exportCss } from '../../src/editor/export.ts';
 import { loadTokens } from '../../src/node.ts';
 import { definitionIn } from '../../src/tokens/query.ts';
@@ -115,6 +115,69 @@ test("a theme that only the library has a rule for gets one in the team's file",
   );
   await set('accent', '{ui-b}', { only: { mode: 'dark' } });
   expect(text()).toBe(`${own}\r\n:root[data-mode=dark] {\r\n\t--accent: var(--ui-b);\r\n}\r\n`);
+});
+
+describe("a library's custom property", () => {
+  const css = ':root { --ui-a: 1px; --ui-b: 2px } .dark { --ui-b: 3px }';
+  const withRules = (own, library = css) =>
+    saving(
+      { 'own.css': own, 'node_modules/lib/all.css': library },
+      { tokens: ['lib/all.css', 'own.css'] },
+    );
+
+  test.each([
+    ['ui-a', {}, ':root { --x: 0px; --ui-a: 9px; }\n.dark { --x: 1px; }'],
+    ['ui-b', { mode: 'dark' }, ':root { --x: 0px; }\n.dark { --x: 1px; --ui-b: 9px; }'],
+  ])("%s is overridden for %j in the team's own rule", async (path, theme, expected) => {
+    const { set, text } = await withRules(':root { --x: 0px; }\n.dark { --x: 1px; }');
+    expect((await set(path, '9px', { theme })).refused).toEqual([]);
+    expect(text()).toBe(expected);
+  });
+
+  test('is not overridden where a theme with another value would take it', async () => {
+    const { refusal, text } = await withRules(':root { --x: 0px; }');
+    expect(await refusal('ui-b', '9px')).toContain('belongs to an installed package');
+    expect(text()).toBe(':root { --x: 0px; }');
+  });
+
+  test('is overridden in Sass too, if no variable gives it', async () => {
+    const own = '@use "lib/all";\n:root {\n  --x: 0px;\n}\n';
+    const { set, text } = await saving(
+      { 'main.scss': own, 'node_modules/lib/_all.scss': css },
+      { tokens: 'main.scss' },
+    );
+    await set('ui-a', '9px');
+    expect(text()).toBe(own.replace('0px;', '0px;\n  --ui-a: 9px;'));
+  });
+});
+
+describe('a library that is configured by @use', () => {
+  const own = '@use "lib/all" with (\n  $font: serif,\n  $brand: #8a4d76\n);\n';
+  const configured = () =>
+    saving(
+      {
+        'main.scss': own,
+        'node_modules/lib/_all.scss': `@use "sass:color";
+@use "sass:math";
+$font: monospace !default;
+$brand: red !default;
+@function whole($name) { @return math.round(color.channel($brand, $name, $space: hsl)); }
+:root { --ui-font: #{$font}; --ui-brand: hsl(#{whole("hue")}, #{whole("saturation")}, #{whole("lightness")}); }`,
+      },
+      { tokens: 'main.scss' },
+    );
+
+  test('gets a list in brackets', async () => {
+    const { set, text } = await configured();
+    await set('ui-font', 'Inter, sans-serif');
+    expect(text()).toBe(own.replace('serif', '(Inter, sans-serif)'));
+  });
+
+  test('may round a colour to whole degrees and percents', async () => {
+    const { set, text } = await configured();
+    expect((await set('ui-brand', '#1f7a5c')).refused).toEqual([]);
+    expect(text()).toBe(own.replace('#8a4d76', '#1f7a5c'));
+  });
 });
 
 test('a variable that only looks like the source is not written', async () => {

@@ -1,4 +1,4 @@
-import type { Layer, Region, Theme } from '../../tokens/model.ts';
+import type { Definition, Layer, Region, Theme } from '../../tokens/model.ts';
 import { definitionsOf, type PlacedDefinition } from '../../tokens/query.ts';
 import { spaceOf } from '../../tokens/themes.ts';
 import { isPackageFile } from '../../tokens/values.ts';
@@ -9,6 +9,7 @@ interface Home {
   file: string;
   /** A rule's selector. */
   selector?: string;
+  layer: Layer;
   /** The themes that read it. */
   themes: Region[];
   /** The definitions that it has. */
@@ -30,6 +31,7 @@ export function findHome(
   { system, target, after }: Change,
   when: Theme,
   only: Theme,
+  fits: (definitions: readonly Definition[]) => boolean = () => true,
 ): Home | undefined {
   const { layers, documents } = system.data;
   const isOverridden = (layer: Layer) => layers.indexOf(layer) < layers.indexOf(target.layer);
@@ -42,7 +44,7 @@ export function findHome(
         return { layer, index, file, tokens, themeSelector, kin };
       }),
     )
-    .filter(({ tokens }) => !tokens.includes(target.definition))
+    .filter(({ tokens }) => !tokens.includes(target.definition) && fits(tokens))
     .reverse()
     .sort(
       (a, b) =>
@@ -56,6 +58,7 @@ export function findHome(
     home && {
       file: home.file,
       selector: home.themeSelector,
+      layer: home.layer,
       themes: layers
         .filter((layer) => layer.documents.includes(home.index))
         .map((layer) => spaceOf(system).ofLayer(layer)),
@@ -66,4 +69,28 @@ export function findHome(
       isOverridden: isOverridden(home.layer),
     }
   );
+}
+
+const isProperty = ({ dialect, symbol }: Definition) => dialect === 'css' && !symbol;
+
+/**
+ * The project's own rule in which a library's custom property can be overridden, and the themes that
+ * then take the new value. There is none if a theme with another value would take it too.
+ */
+export function findOverride(change: Change, wanted: readonly Region[]) {
+  const { system, target, after } = change;
+  if (!isProperty(target.definition)) return undefined;
+  const home = findHome(change, target.layer.when, {}, (all) => all.some(isProperty));
+  if (!home || home.isOverridden || isPackageFile(home.file)) return undefined;
+  const { layers } = system.data;
+  const space = spaceOf(system);
+  const winsOf = (some: PlacedDefinition[]) => some.flatMap(({ wins }) => wins);
+  const all = definitionsOf(system, after.path);
+  const later = all.filter(({ layer }) => layers.indexOf(layer) > layers.indexOf(home.layer));
+  const alike = all.filter(({ definition }) => definition.value === target.definition.value);
+  const reached = space.without(home.themes, winsOf(later));
+  const isSafe =
+    space.without(reached, [...wanted, ...winsOf(alike)]).length === 0 &&
+    space.without(wanted, reached).length === 0;
+  return isSafe ? { ...home, reached } : undefined;
 }

@@ -8,12 +8,13 @@ import { patch, type Replacement } from '../../tokens/patch.ts';
 import { definitionsOf, type PlacedDefinition } from '../../tokens/query.ts';
 import { describeTheme, spaceOf } from '../../tokens/themes.ts';
 import { isPackageFile } from '../../tokens/values.ts';
-import { findHome } from './find-home.ts';
+import { findHome, findOverride } from './find-home.ts';
 import { overridesBeside, throughVariable } from './library-variables.ts';
 import { Refusal } from './refusal.ts';
 import { systemRules, twinRules } from './repeats.ts';
 import { SheetWriter } from './sheet-writer.ts';
 import { inShapeOf, withPlainAliases, withVariablesAsAliases } from './typed-value.ts';
+import { isInstalledFile } from './writable.ts';
 import type { Change, Step, Writer } from './writer.ts';
 import { Writers } from './writers.ts';
 
@@ -94,6 +95,13 @@ export class Planner {
         reached.push(...narrowed.reached);
       } else {
         const indirect = throughVariable(change, theme);
+        const override = indirect ? undefined : await this.override(change, wanted);
+        if (override) {
+          // It holds for all the targets.
+          steps.push(...override.steps);
+          reached.push(...override.reached);
+          break;
+        }
         if (indirect) variables.add(indirect.after.symbol);
         steps.push(...(await this.replace(indirect ?? change, shared)));
         reached.push(...shared);
@@ -136,6 +144,14 @@ export class Planner {
     return [target, ...copies].map((one) => writer.replace({ ...change, target: one }));
   }
 
+  /** Declares an installed library's custom property in a rule of the project's own, if one fits. */
+  private async override(change: Change, wanted: readonly Region[]) {
+    const home = isInstalledFile(change.target.file, this.loader) && findOverride(change, wanted);
+    if (!home) return undefined;
+    const writer = await this.writers.of(home.file);
+    return { steps: this.addTo(writer, change, home.neighbours), reached: home.reached };
+  }
+
   /**
    * Adds a declaration to the rules that repeat `rule` too. The rule for the system's other scheme
    * gets the old value, since a rule for "not dark" matches a page that follows a dark system.
@@ -158,6 +174,10 @@ export class Planner {
     );
   }
 
+  private addTo(writer: Writer, change: Change, neighbours: readonly PlacedDefinition[]): Step[] {
+    return [writer.add(change, neighbours), ...this.addToRepeats(writer, change, neighbours)];
+  }
+
   /** Adds a definition to the file or the rule of some contexts, if they have one. */
   private async add(change: Change, when: Theme, only: Theme) {
     const home = findHome(change, when, only);
@@ -174,11 +194,7 @@ export class Planner {
         `${target.file} overrides ${file}, so a value that is added there would not count. Let the edit apply more widely, or change the token that it points to.`,
       );
     const writer = await this.writers.of(file, target.definition);
-    const steps = [
-      writer.add(change, neighbours),
-      ...this.addToRepeats(writer, change, neighbours),
-    ];
-    return { steps, themes };
+    return { steps: this.addTo(writer, change, neighbours), themes };
   }
 
   /** Gives some of a definition's themes another value. Where they have no file, the other contexts get the old one instead. */

@@ -1,6 +1,6 @@
 // Writes values into CSS, Sass and Less.
 import { basename } from 'node:path';
-import { loadsIn, statementsOf } from '../../sources/index.ts';
+import { indentedStatementsOf, loadsIn, statementsOf } from '../../sources/index.ts';
 import { CSS_FUNCTION } from '../../text/css-functions.ts';
 import { atomsOf, closerOf, piecesOf } from '../../text/css-scanner.ts';
 import { cssIdent, cssVar, isSelfContained } from '../../text/css-text.ts';
@@ -60,6 +60,16 @@ function sideOf(file: OpenFile, { system, target }: Change) {
   return { start, end: start + side.trim().length };
 }
 
+/** Whether a value stands in a Sass map or in the `with` of a load, where a comma would end it. */
+function isEntry({ file, text, language }: OpenFile, { target }: Change, offset: number): boolean {
+  const { symbol } = target.definition;
+  if (language !== 'sass' || !symbol) return false;
+  if (!isVariableSymbol(symbol)) return true;
+  const statements = /\.sass$/i.test(file) ? indentedStatementsOf(text) : statementsOf(text);
+  const around = statements.find(({ start, end }) => start <= offset && offset < end);
+  return around?.text.startsWith('@') ?? false;
+}
+
 const valueText = ({ target: { definition } }: Change) =>
   typeof definition.value === 'string' ? definition.value : '';
 
@@ -70,11 +80,9 @@ export class SheetWriter implements Writer {
     const { file } = this;
     const span = sideOf(file, change);
     const text = this.written(change, file.text.slice(span.start, span.end));
-    // In a map, a comma would end the entry.
-    const isEntry =
-      !isVariableSymbol(change.target.definition.symbol ?? '$a') && file.language === 'sass';
-    const hasComma = piecesOf(text).some((piece) => piece.text === ',');
-    return { file, splices: [{ ...span, text: isEntry && hasComma ? `(${text})` : text }] };
+    const isList = piecesOf(text).some((piece) => piece.text === ',');
+    const needsBrackets = isList && isEntry(file, change, span.start);
+    return { file, splices: [{ ...span, text: needsBrackets ? `(${text})` : text }] };
   }
 
   add(change: Change, neighbours: readonly PlacedDefinition[]): Step {

@@ -1,5 +1,6 @@
 // Compares what the changed files give with what the edits ask for.
 import { replaceColors } from '../../color/parse.ts';
+import { isRoundedHsl } from '../../color/rounded.ts';
 import { groupBy } from '../../data/collections.ts';
 import { languageOf } from '../../text/style-files.ts';
 import { unfold } from '../../tokens/checks.ts';
@@ -20,7 +21,7 @@ import { Refusal } from './refusal.ts';
 /** Another notation rounds a colour, and what is mixed from it may be off by a step more. */
 const COLOR_STEPS = 2;
 
-/** Whether two values differ only as a notation or a compiler spells them. */
+/** Whether `b` is `a`, as a notation or a compiler spells it. */
 function saysSame(a = '', b = ''): boolean {
   const [one, other] = [a, b].map((text) => {
     const colors: string[] = [];
@@ -32,9 +33,10 @@ function saysSame(a = '', b = ''): boolean {
   return (
     one?.rest === other?.rest &&
     Boolean(
-      one?.colors.every((color, index) =>
-        looksSame(color, other?.colors[index] ?? '', COLOR_STEPS),
-      ),
+      one?.colors.every((color, index) => {
+        const spelt = other?.colors[index] ?? '';
+        return looksSame(color, spelt, COLOR_STEPS) || isRoundedHsl(spelt, color);
+      }),
     )
   );
 }

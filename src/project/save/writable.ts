@@ -50,6 +50,12 @@ function isReadOnly(path: string): boolean {
   }
 }
 
+/** A workspace's package is linked into `node_modules`, and is not installed. */
+export function isInstalledFile(file: string, { cwd }: FileLoader): boolean {
+  const path = resolve(cwd, file);
+  return existsSync(path) && isInstalled(realpathSync(path));
+}
+
 /** Why a source is never written, as the rest of a sentence about it. */
 function whyNot(file: string, path: string, loader: FileLoader, root: string): string | undefined {
   if (parserOf(path) === parseModule || loader.imported.has(path))
@@ -73,7 +79,7 @@ function remedyFor(file: string, { symbol, dialect }: Partial<Definition> = {}):
   if (language && variable)
     return `Set ${variable} in a file of your own, ${language === 'sass' ? 'before' : 'after'} this one is loaded. Edits of it are then saved there.`;
   if (language)
-    return `This value is compiled from the library's variables. Set those in a file of your own${language === 'sass' ? ', or in the "with" of its @use' : ''}. Or download the edit as CSS, and load that last.`;
+    return `This value is compiled from the library's variables. Set those in a file of your own${language === 'sass' ? ', or in the "with" of its @use' : ''}. Or declare the custom property yourself, under the same selector and after the library.`;
   return dialect === 'css' && !symbol && /\.css$/i.test(file)
     ? 'Declare the variable under the same selector in a stylesheet of your own, and list that last in "tokens". Or download the edit as CSS, and load that last.'
     : 'Change the value at its source, or export the edit.';

@@ -1,8 +1,16 @@
+import { isRoundedHsl } from '../../color/rounded.ts';
+import { unquoted } from '../../text/css-text.ts';
 import { languageOf } from '../../text/style-files.ts';
 import type { Theme, Token, TokenSystem } from '../model.ts';
 import { isVariableSymbol } from '../values/code-name.ts';
 import { sameValue } from '../values/same-value.ts';
 import { definitionIn } from './definitions.ts';
+
+/** Whether a variable gives a custom property its value. Sass drops a string's quotes, and a library may round a colour. */
+const gives = (variable: Token, property: Token) =>
+  sameValue(property, variable) ||
+  property.value === unquoted(variable.value) ||
+  isRoundedHsl(property.value, variable.value);
 
 /**
  * The Sass or Less variable that a custom property is likely compiled from, as `--bs-body-bg` is from
@@ -19,5 +27,5 @@ export function compiledFrom(system: TokenSystem, path: string, theme: Theme): T
     .map((prefix) => words.slice(prefix).join('-'))
     .flatMap((name) => [...contexts.flatMap((one) => [`${name}-${one}`, `${one}-${name}`]), name])
     .map((name) => system.tokenIn(name, theme))
-    .find((other) => isVariableSymbol(other?.symbol) && sameValue(token, other));
+    .find((other) => other && isVariableSymbol(other.symbol) && gives(other, token));
 }
