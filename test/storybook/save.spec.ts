@@ -92,3 +92,28 @@ test('an edit is limited, reviewed, saved without a flicker, and undone', async 
     await project.stop();
   }
 });
+
+test('a saved Sass value stays on the page while the bundler compiles it', async ({ page }) => {
+  const project = await startScratchStorybook('storybook-usage', {
+    prepare(root) {
+      const write = (name, content) => writeFileSync(join(root, name), content);
+      write('theme.scss', ':root { --accent: #0055ff; }\n');
+      write('tokenscope.config.json', '{ "tokens": "theme.scss" }');
+      // It stands for a compilation that has not caught up yet.
+      write('global.css', ':root { --accent: #0055ff; }\n');
+    },
+  });
+  try {
+    const storybook = new StorybookPage(page, project.url);
+    const panel = new TokensPanel(storybook);
+    const link = storybook.preview.getByText('A link');
+    await panel.open('link--plain-link');
+    await panel.edit('accent', '#005028');
+    await panel.button('Save to files').click();
+    await panel.button('Write').click();
+    await expect(panel.row('accent')).not.toContainText('edited');
+    await expect(link).toHaveCSS('color', 'rgb(0, 80, 40)');
+  } finally {
+    await project.stop();
+  }
+});

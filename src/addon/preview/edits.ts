@@ -2,7 +2,6 @@ import { SET_GLOBALS } from 'storybook/internal/core-events';
 import type { Snapshot } from '../../bundlers/modules.ts';
 import { type Edit, isEditList, readStored, storageKey, withEdits } from '../../editor/internal.ts';
 import { toPreviewPatchCss } from '../../emit/index.ts';
-import type { TokenSystem } from '../../tokens/model.ts';
 import { createSystem } from '../../tokens/system.ts';
 import {
   DATA_EVENT,
@@ -12,6 +11,7 @@ import {
 } from '../protocol/ids.ts';
 import { type ToPreview, toWire } from '../protocol/wire.ts';
 import { hasOwnManager, onOwn, type PreviewChannel } from './frames.ts';
+import { holdSavedEdits } from './just-saved.ts';
 
 /** Read here as well as in the manager, so that the first paint has them. */
 function storedEdits(): readonly Edit[] {
@@ -24,10 +24,10 @@ function storedEdits(): readonly Edit[] {
 
 let style: HTMLStyleElement | undefined;
 
-function mountEditsCss(base: TokenSystem, edited: TokenSystem): void {
-  if (edited === base) return style?.remove();
+function mountEditsCss(css: string): void {
+  if (!css) return style?.remove();
   style ??= Object.assign(document.createElement('style'), { id: 'tokenscope-edits' });
-  style.textContent = toPreviewPatchCss(base, edited);
+  style.textContent = css;
   if (!style.isConnected) document.head.append(style);
 }
 
@@ -41,11 +41,12 @@ export function followEdits(
   // Without its own manager around it, nothing would show that these are not the real tokens.
   const isEditable = hasOwnManager();
   let edits = isEditable ? storedEdits() : [];
+  const justSaved = holdSavedEdits(edited);
 
   function edited(): Snapshot {
     const base = createSystem(snapshot.data);
     const system = withEdits(base, edits);
-    mountEditsCss(base, system);
+    mountEditsCss(justSaved.css() + (system === base ? '' : toPreviewPatchCss(base, system)));
     return { ...snapshot, data: system.data };
   }
 
@@ -62,6 +63,7 @@ export function followEdits(
   return {
     first: edited(),
     setTokens: (next: Snapshot): void => {
+      justSaved.follow(createSystem(next.data), { base: createSystem(snapshot.data), edits });
       snapshot = next;
       onChange(edited());
       channel.emit(DATA_OUTDATED_EVENT);
