@@ -140,6 +140,32 @@ describe("a library's custom property", () => {
     expect(text()).toBe(':root { --x: 0px; }');
   });
 
+  test.each([
+    [{ mode: 'dark' }, '--x: 0px;', '--x: 0px; --ui-a: 9px;'],
+    [{}, '$a: 1px', '$a: 9px'],
+  ])('that one variable gives to every theme is set for %j', async (theme, old, saved) => {
+    const own = '$a: 1px;\n@import "lib/all";\n.dark { --x: 0px; }\n';
+    const library =
+      '$a: 2px !default; :root { --ui-a: #{$a}; --x: 1px } .dark { --ui-a: #{$a}; --x: 2px }';
+    const { set, text } = await saving(
+      { 'main.scss': own, 'node_modules/lib/_all.scss': library },
+      { tokens: 'main.scss' },
+    );
+    await set('ui-a', '9px', { theme });
+    expect(text()).toBe(own.replace(old, saved));
+  });
+
+  test('is overridden for one theme that has it from the root', async () => {
+    const own = '$a: 1px;\n@import "lib/all";\n:root { --x: 0px; }\n.dark { --x: 1px; }\n';
+    const library = '$a: 2px !default; :root { --ui-a: #{$a} } .light { --ui-a: #{$a} }';
+    const { set, text } = await saving(
+      { 'main.scss': own, 'node_modules/lib/_all.scss': library },
+      { tokens: 'main.scss' },
+    );
+    await set('ui-a', '9px', { only: { mode: 'dark' } });
+    expect(text()).toBe(own.replace('--x: 1px;', '--x: 1px; --ui-a: 9px;'));
+  });
+
   test('is overridden in Sass too, if no variable gives it', async () => {
     const own = '@use "lib/all";\n:root {\n  --x: 0px;\n}\n';
     const { set, text } = await saving(

@@ -77,10 +77,10 @@ const isProperty = ({ dialect, symbol }: Definition) => dialect === 'css' && !sy
  * The project's own rule in which a library's custom property can be overridden, and the themes that
  * then take the new value. There is none if a theme with another value would take it too.
  */
-export function findOverride(change: Change, wanted: readonly Region[]) {
+export function findOverride(change: Change, wanted: readonly Region[], only: Theme = {}) {
   const { system, target, after } = change;
   if (!isProperty(target.definition)) return undefined;
-  const home = findHome(change, target.layer.when, {}, (all) => all.some(isProperty));
+  const home = findHome(change, target.layer.when, only, (all) => all.some(isProperty));
   if (!home || home.isOverridden || isPackageFile(home.file)) return undefined;
   const { layers } = system.data;
   const space = spaceOf(system);

@@ -2,8 +2,9 @@
 import { cached, groupBy } from '../../data/collections.ts';
 import { type FileLoader, statementsOf } from '../../sources/index.ts';
 import { languageOf } from '../../text/style-files.ts';
-import type { Theme } from '../../tokens/model.ts';
+import type { Region, Theme } from '../../tokens/model.ts';
 import { compiledFrom, definitionIn, type PlacedDefinition, pathsOf } from '../../tokens/query.ts';
+import { spaceOf } from '../../tokens/themes.ts';
 import { asReference, bareChannels, isPackageFile, isVariableSymbol } from '../../tokens/values.ts';
 import type { Change } from './writer.ts';
 
@@ -25,6 +26,20 @@ export function throughVariable(change: Change, theme: Theme): Change | undefine
     after: { ...variable, value: after.value },
     value: aliased ? `{${aliased.path}}` : value,
   };
+}
+
+/** Whether a change of a variable would give `path` another value in the default theme, though that is not `wanted`. */
+export function changesDefault(
+  { system, after }: Change,
+  path: string,
+  wanted: readonly Region[],
+): boolean {
+  const space = spaceOf(system);
+  const defaults = Object.fromEntries(system.axes.map((axis) => [axis.name, axis.default]));
+  return (
+    space.within([space.where(defaults)], wanted).length === 0 &&
+    compiledFrom(system, path, defaults)?.path === after.path
+  );
 }
 
 /** The variables that the installed files let a team set: in Sass, those that have `!default`. */

@@ -9,7 +9,7 @@ import { definitionsOf, type PlacedDefinition } from '../../tokens/query.ts';
 import { describeTheme, spaceOf } from '../../tokens/themes.ts';
 import { isPackageFile } from '../../tokens/values.ts';
 import { findHome, findOverride } from './find-home.ts';
-import { overridesBeside, throughVariable } from './library-variables.ts';
+import { changesDefault, overridesBeside, throughVariable } from './library-variables.ts';
 import { Refusal } from './refusal.ts';
 import { systemRules, twinRules } from './repeats.ts';
 import { SheetWriter } from './sheet-writer.ts';
@@ -95,7 +95,7 @@ export class Planner {
         reached.push(...narrowed.reached);
       } else {
         const indirect = throughVariable(change, theme);
-        const override = indirect ? undefined : await this.override(change, wanted);
+        const override = await this.override(change, edit, indirect);
         if (override) {
           // It holds for all the targets.
           steps.push(...override.steps);
@@ -144,10 +144,17 @@ export class Planner {
     return [target, ...copies].map((one) => writer.replace({ ...change, target: one }));
   }
 
-  /** Declares an installed library's custom property in a rule of the project's own, if one fits. */
-  private async override(change: Change, wanted: readonly Region[]) {
-    const home = isInstalledFile(change.target.file, this.loader) && findOverride(change, wanted);
-    if (!home) return undefined;
+  /**
+   * Declares an installed library's custom property in a rule of the project's own, if one fits.
+   * Its `variable` is the better place, unless only the rule spares the default theme.
+   */
+  private async override(change: Change, edit: Edit, variable: Change | undefined) {
+    const wanted = themesOf(this.system, edit);
+    if (!isInstalledFile(change.target.file, this.loader)) return undefined;
+    if (variable && !changesDefault(variable, edit.path, wanted)) return undefined;
+    const home = findOverride(change, wanted, edit.only);
+    if (!home || (variable && this.space.without(home.reached, wanted).length > 0))
+      return undefined;
     const writer = await this.writers.of(home.file);
     return { steps: this.addTo(writer, change, home.neighbours), reached: home.reached };
   }
