@@ -145,6 +145,16 @@ test('classes that only set a flag are no themes', async () => {
   expect([system.axes, codesOf(system)]).toEqual([[], ['unsure-theme', 'unsure-theme']]);
 });
 
+test('"css.ignore" takes the start of a class, and the other options refuse that', async () => {
+  const text = `${BASE} .sea-a { --a: 1; --b: 1 } .sea-b { --a: 2; --b: 2 } .dark { --a: 3 }`;
+  const system = await load(text, { ignore: ['.sea-*'] });
+  expect([outline(system), system.diagnostics]).toEqual([
+    outline(await load(`${BASE} .dark { --a: 3 }`)),
+    [],
+  ]);
+  await expect(load(text, { axes: { sea: ['.sea-*'] } })).rejects.toThrow('one class or attribute');
+});
+
 test('components are not themes', async () => {
   const system =
     await load(`${BASE} .card { --a: 1; --b: 1; padding: 0 } .card-dark { --a: 1; --b: 1 }

@@ -15,14 +15,14 @@ export interface Rule extends Block {
 /** The `css` option, by the text of each class or attribute. */
 export interface CssChoices {
   roots: Set<string>;
-  ignored: Set<string>;
+  isIgnored: (mark: Mark) => boolean;
   axes: Map<string, { axis: string; mark: Mark }>;
 }
 
 function markOf(selector: string, option: string): Mark {
   const [match, other] = parseSelector(selector) ?? [];
   const [mark, second] = match?.marks ?? [];
-  if (mark && !second && !other && !match?.needsOther) return mark;
+  if (mark && !second && !other && !match?.needsOther && !selector.endsWith('*')) return mark;
   throw new ConfigError(
     `The option "css.${option}" has "${selector}", where one class or attribute belongs. Write ".ocean" or "[data-brand=ocean]".`,
   );
@@ -34,9 +34,17 @@ export function choicesOf({ root = [], ignore = [], axes = {} }: CssOptions = {}
   const assigned = Object.entries(axes).flatMap(([axis, selectors]) =>
     selectors.map((selector) => ({ axis, mark: markOf(selector, `axes.${axis}`) })),
   );
+  const isPrefix = (selector: string) => /^\.[\w-]+\*$/.test(selector);
+  const prefixes = ignore.filter(isPrefix).map((selector) => selector.slice(0, -1));
+  const ignored = texts(
+    ignore.filter((selector) => !isPrefix(selector)),
+    'ignore',
+  );
   return {
     roots: texts(root, 'root'),
-    ignored: texts(ignore, 'ignore'),
+    isIgnored: (mark) =>
+      spellingsOf(mark).some((text) => ignored.has(text)) ||
+      prefixes.some((prefix) => markText(mark).startsWith(prefix)),
     axes: new Map(assigned.map((entry) => [markText(entry.mark), entry])),
   };
 }
@@ -48,7 +56,6 @@ export function spellingsOf(mark: Mark): string[] {
 
 /** Parses the selectors of the blocks that can matter. A wrapper class counts as `body` does. */
 export function parseRules(blocks: readonly Block[], choices: CssChoices, report: Report): Rule[] {
-  const isIgnored = (mark: Mark) => spellingsOf(mark).some((text) => choices.ignored.has(text));
   const isWrapper = (mark: Mark) => choices.roots.has(markText(mark)) || isWrapperName(mark);
   return blocks.flatMap((block) => {
     const { selector, declared, properties, conditions, place } = block;
@@ -59,7 +66,7 @@ export function parseRules(blocks: readonly Block[], choices: CssChoices, report
       report({ severity: 'warning', code: 'skipped-rule', message, ...place }, ...partsOf([block]));
     }
     const matches = (parsed ?? [])
-      .filter(({ marks }) => !marks.some(isIgnored))
+      .filter(({ marks }) => !marks.some(choices.isIgnored))
       .map((match): Match => {
         const marks = match.marks.filter((mark) => !isWrapper(mark));
         return marks.length === match.marks.length ? match : { ...match, marks, anchor: 'body' };
