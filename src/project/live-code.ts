@@ -53,7 +53,7 @@ export class LiveCode {
   }
 
   private async read(): Promise<CodeState> {
-    const [usage, { system, config, cwd }] = await Promise.all([
+    const [usage, { system, config, cwd, declared }] = await Promise.all([
       import('../usage/index.ts'),
       this.tokens(),
     ]);
@@ -71,7 +71,7 @@ export class LiveCode {
       index,
       report: (options) => usage.reportOf(matched(), options),
       reportFor: (other) => usage.reportOf(new usage.Matcher(other, index, matched().sources)),
-      linter: () => (linter ??= new usage.Linter(matched(), config.lint)),
+      linter: () => (linter ??= new usage.Linter(matched(), declared, config.lint)),
     };
   }
 }

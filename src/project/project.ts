@@ -19,7 +19,7 @@ import type { Inputs } from './inputs.ts';
 import { LastGood } from './last-good.ts';
 import { LiveCode } from './live-code.ts';
 import { Saver } from './save/saver.ts';
-import type { ProjectState } from './state.ts';
+import type { LoadedState, ProjectState } from './state.ts';
 import { Watcher, type WatchOptions } from './watch.ts';
 
 export interface ProjectOptions extends ConfigOptions {
@@ -70,9 +70,7 @@ export class Project {
   /** How long the last load that worked took. */
   private loadMs = 0;
   /** The last load that worked. */
-  private loaded:
-    | (FoundConfig & Pick<ProjectState, 'explain' | 'images'> & { inputs: Inputs })
-    | undefined;
+  private loaded: { state: LoadedState; inputs: Inputs } | undefined;
   /** What a draft starts from, while the last load has worked. */
   private basis: { loader: FileLoader; configPaths: ReadonlySet<string> } | undefined;
   /** What a failed load since then has read. A change to either one's files may mend it. */
@@ -173,12 +171,17 @@ export class Project {
         : found.config;
       loader = new FileLoader(found.cwd, this.cache);
       const start = performance.now();
-      const { system, explain, images } = await load(config, loader, this.lastGood.served);
+      const { system, explain, images, declared } = await load(
+        config,
+        loader,
+        this.lastGood.served,
+      );
       this.loadMs = performance.now() - start;
-      this.loaded = { ...found, config, explain, images, inputs: inputs() };
+      const state = { ...found, config, explain, images, declared };
+      this.loaded = { state, inputs: inputs() };
       this.attempted = undefined;
       this.basis = { loader, configPaths };
-      return { ...found, config, explain, images, ...this.lastGood.take(system, config) };
+      return { ...state, ...this.lastGood.take(system, config) };
     } catch (thrown) {
       this.attempted = inputs();
       this.basis = undefined;
@@ -186,8 +189,7 @@ export class Project {
       const error = thrown.inFile(found?.file && relativePath(root, found.file));
       const kept = this.lastGood.keepAll(error.diagnostic);
       if (!this.loaded || !kept) throw error;
-      const { config, cwd, file, explain, images } = this.loaded;
-      return { config, cwd, file, explain, images, ...kept };
+      return { ...this.loaded.state, ...kept };
     }
   }
 }

@@ -30,4 +30,4 @@ export { indentedStatementsOf, type Statement, statementsOf } from './formats/co
 export { loadsIn } from './formats/compiled/sheet.ts';
 export { FORMATS } from './formats/index.ts';
 export { asWritten } from './formats/tree/locate.ts';
-export { load, loadTokens } from './load.ts';
+export { load, type Loaded, loadTokens } from './load.ts';

@@ -33,6 +33,8 @@ export interface Loaded {
   explain: () => Explanation;
   /** The image files that tokens name, as data URLs. */
   images: Record<string, string>;
+  /** The custom properties that the stylesheets set. Only a compiler knows those that a mixin names. */
+  declared: ReadonlySet<string>;
   /** The options to add to the config so that nothing is guessed, and those that a note offers. */
   settle: () => JsonObject;
 }
@@ -131,6 +133,7 @@ export async function load(
   return {
     system,
     images,
+    declared: ledger.declared,
     explain: () => explain(system, config, ledger, audited),
     settle: () => ledger.offers.reduce(mergeJson, pinsOf(system, ledger)),
   };

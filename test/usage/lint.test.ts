@@ -38,6 +38,21 @@ describe('unknown-token', () => {
     ]);
   });
 
+  test("knows what a library's mixin sets on a component", () => {
+    const { diagnostics } = lint(
+      {
+        'main.scss': '@use "kit";\n:root { --ui-gap: 1px }',
+        'node_modules/kit/_index.scss':
+          '@mixin set($name) { #{"--ui-" + $name}: 0 } .card { @include set(card-gap); top: 0 }',
+        'a.css': 'a { top: var(--ui-card-gap) var(--ui-card-top) }',
+      },
+      { tokens: 'main.scss' },
+    );
+    expect(diagnostics.map(({ message }) => message.split('.')[0])).toEqual([
+      'Nothing defines --ui-card-top',
+    ]);
+  });
+
   test('knows what other files, scripts, libraries and the config define', () => {
     const names = [
       'own',
@@ -217,4 +232,16 @@ describe('the Stylelint plugin', () => {
     expect((await run(root, BEFORE, {}, { fix: true })).code).toBe(SAFE);
     expect((await run(root, BEFORE, { unsafe: true }, { fix: true })).code).toBe(UNSAFE);
   });
+});
+
+test('a Sass module is told which file a suggested variable comes from', () => {
+  const rule = 'a { color: #fa7c91 }';
+  const { diagnostics } = lint(
+    { '_brand.scss': '$pink: #fa7c91;', 'a.scss': `@use "brand";\n${rule}`, 'b.scss': rule },
+    { tokens: '_brand.scss' },
+  );
+  expect(diagnostics.map(({ message }) => message.split('Use ')[1])).toEqual([
+    '$pink (from _brand.scss).',
+    '$pink.',
+  ]);
 });

@@ -57,6 +57,8 @@ export class Ledger {
   readonly schemeRules: SchemeRule[] = [];
   /** Declarations of custom properties that belong to components. */
   readonly ofComponents = new Set<object>();
+  /** Every custom property that a stylesheet sets, token or not. */
+  readonly declared = new Set<string>();
 
   /** Notes how an axis was found. `pin` has the options that would make it without a guess. */
   noteAxis(axis: string, evidence: string, pin?: JsonObject): void {

@@ -13,7 +13,7 @@ export class Defined {
   /** Set by the project's code, outside its token files. */
   private readonly overridden = new Set<string>();
 
-  constructor(matcher: Matcher, known: readonly string[] = []) {
+  constructor(matcher: Matcher, known: readonly string[]) {
     const { index, sources, vocabulary } = matcher;
     const variables = [...vocabulary.variables.paths.keys()];
     const ours = new Set(variables.map((name) => name.split('-')[2]));

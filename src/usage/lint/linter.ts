@@ -24,11 +24,13 @@ export class Linter {
   private readonly defined: Defined;
   private readonly names: NameRules;
 
+  /** `declared` are the custom properties that the token files set once they are compiled. */
   constructor(
     private readonly matcher: Matcher,
+    declared: Iterable<string>,
     private readonly options: NonNullable<TokenscopeConfig['lint']> = {},
   ) {
-    this.defined = new Defined(matcher, options.knownVariables);
+    this.defined = new Defined(matcher, [...declared, ...(options.knownVariables ?? [])]);
     this.names = new NameRules(matcher, this.defined);
   }
 

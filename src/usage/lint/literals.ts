@@ -87,6 +87,13 @@ const isReadByLess = (property: string, { file }: IndexedFile, source: string) =
   file.endsWith('.less') &&
   [`$${property}`, `[${property}]`, '[]'].some((read) => source.includes(read));
 
+/** A Sass module sees another file's variable only by a `@use`, so that file is named. */
+function useIn({ file }: IndexedFile, source: string, token: Candidate['token']): string {
+  const isModule = /^@use\s+["'](?!sass:)/m.test(source);
+  const isForeign = isModule && token.symbol?.includes('$') && token.file !== file;
+  return isForeign ? `${codeUse(token)} (from ${token.file})` : codeUse(token);
+}
+
 /** `source` is the file's text. */
 export function checkLiterals(
   file: IndexedFile,
@@ -128,7 +135,7 @@ export function checkLiterals(
         const uses = anyOf(
           candidates
             .filter((one) => one.isInDefault === best.isInDefault)
-            .map((one) => codeUse(one.token)),
+            .map((one) => useIn(file, source, one.token)),
         );
         const needs =
           uses.includes('map.get(') && !source.includes('sass:map')

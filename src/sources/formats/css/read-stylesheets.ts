@@ -91,6 +91,7 @@ export async function readStylesheets(
   const used = applied.map(({ rule }) => rule);
   noteComponents(collector, { rules, used, variants }, ledger);
   noteReplaced(collector.blocks, used, ledger);
+  for (const variable of variablesOf(collector.blocks)) ledger.declared.add(variable);
   const usedSheets = new Set(used.map(({ sheet }) => sheet));
   const variables = variablesOf(used);
   const colorsPage = (file: string) =>
