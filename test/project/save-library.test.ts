@@ -219,6 +219,15 @@ test('a variable that only looks like the source is not written', async () => {
   expect(text()).toBe('$gap: 2px;\n');
 });
 
+test('a variable that the library sets again is refused, and its likely source is named', async () => {
+  const { refusal } = await saving({
+    'main.scss': '$gap: 1px;\n$edge: #0077aa;\n$palette: (brand: #0077aa);\n@import "lib/all";\n',
+    'node_modules/lib/_all.scss':
+      '$gap: 2px !default;\n$brand-color: null !default;\n@mixin fill { $brand-color: map-get($palette, brand) !global; }\n@include fill;',
+  });
+  expect(await refusal('brand-color', '#ff6600')).toContain('computed from palette.brand,');
+});
+
 test("a Less library's variable is added too", async () => {
   const { set, text } = await saving({
     'main.less': '@import "node_modules/lib/all";\n@brand: #0077aa;\n',

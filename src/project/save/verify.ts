@@ -14,6 +14,7 @@ import {
   withDependents,
 } from '../../tokens/query.ts';
 import { describeContexts, spaceOf } from '../../tokens/themes.ts';
+import { isPackageFile } from '../../tokens/values.ts';
 import { looksSame } from './notation/colors.ts';
 import type { Plan } from './planner.ts';
 import { Refusal } from './refusal.ts';
@@ -63,6 +64,21 @@ function describe({ kind, path, field, before, after, contexts }: TokenChange): 
   const where = describeContexts(contexts).replace(/^./, ' in $&');
   if (kind !== 'changed') return `${path} would be ${kind}${where}`;
   return `${field === 'value' ? '' : `the ${field} of `}${path} would be ${after || 'gone'}${where}, and not ${before}`;
+}
+
+/** For a variable that a library sets again, the first of the project's own that has its value and a word of its name. */
+function likelySource(system: TokenSystem, { path, after: kept }: TokenChange): string | undefined {
+  const words = path.split(/[.-]/);
+  const tokens = system.resolve();
+  if (!tokens.get(path)?.symbol) return undefined;
+  return [...tokens.values()].find(
+    (token) =>
+      token.symbol &&
+      token.path !== path &&
+      token.value === kept &&
+      !isPackageFile(token.file) &&
+      token.path.split(/[.-]/).some((word) => words.includes(word)),
+  )?.path;
 }
 
 /** The changes in those themes of an edited token that follow its variable, though the edit is not for them. */
@@ -116,10 +132,15 @@ export function verify(before: TokenSystem, after: TokenSystem, plans: readonly 
     if (computed.has(path) && !edited.has(path)) return false;
     return !following.has(path) || (field === 'value' && !saysSame(wanted, got));
   });
-  if (wrong || axes.length)
+  if (wrong || axes.length) {
+    const source = wrong && edited.has(wrong.path) && likelySource(before, wrong);
+    const remedy = source
+      ? `It may be computed from ${source}, which has that value. If so, set that.`
+      : 'Change them yourself.';
     throw new Refusal(
-      `The files would then say something else: ${wrong ? describe(wrong) : 'the themes would be others'}. Change them yourself.`,
+      `The files would then say something else: ${wrong ? describe(wrong) : 'the themes would be others'}. ${remedy}`,
     );
+  }
   const changed = diffSystems(before, after).tokens.filter(
     ({ path, field }) => field === 'value' && !edited.has(path) && !mappingsOf(after).has(path),
   );
