@@ -27,11 +27,12 @@ const SUBJECT: Subject = {
   name: 'TypographyScale',
   styles: css,
   types: TYPES,
-  pick(tokens, { type }) {
+  pick(tokens, { filter, type }) {
     if (type) return tokens;
     const styles = tokens.filter((token) => token.type === 'typography');
     if (styles.length) return styles;
-    return tokens.filter((token) => token.type !== 'dimension' || isFor('fontSize', token));
+    const parts = tokens.filter((token) => token.type !== 'dimension' || isFor('fontSize', token));
+    return filter && !parts.length ? tokens : parts;
   },
   order: (tokens) =>
     sortTokens(tokens).toSorted(

@@ -115,6 +115,8 @@ test.describe('on the demo', () => {
     await show(page, ['TypographyScale', { filter: ['font.size.{xs,xl}', 'space'] }]);
     expect(await paths(page)).toEqual(['font.size.xl', 'font.size.xs']);
     await expect(page.getByText('Sphinx').first()).toHaveCSS('font-size', '32px');
+    await show(page, ['TypographyScale', { filter: 'layout.inset' }]);
+    await expect(page.getByText('Sphinx')).toHaveCSS('font-size', '24px');
   });
 
   test('an opacity is drawn at that opacity', async ({ page }) => {

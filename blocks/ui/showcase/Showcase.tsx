@@ -109,6 +109,13 @@ function Content({ subject, props, controls, children, catalog, memory }: Conten
     }
     if (tokens.length) return <NothingFound query={query} isSearching={!result.isComplete} />;
     const present = [...new Set(selected.map((token) => token.type))];
+    if (present.some((one) => subject.types?.includes(one))) {
+      return (
+        <EmptyState heading="No tokens match">
+          No token has a name that suits {subject.name}. Select some with filter or type.
+        </EmptyState>
+      );
+    }
     return (
       <EmptyState heading="No tokens match">
         {subject.name} draws {subject.types?.join(', ')} tokens, and those selected are{' '}
