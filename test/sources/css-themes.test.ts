@@ -145,14 +145,15 @@ test('classes that only set a flag are no themes', async () => {
   expect([system.axes, codesOf(system)]).toEqual([[], ['unsure-theme', 'unsure-theme']]);
 });
 
-test('"css.ignore" takes the start of a class, and the other options refuse that', async () => {
-  const text = `${BASE} .sea-a { --a: 1; --b: 1 } .sea-b { --a: 2; --b: 2 } .dark { --a: 3 }`;
-  const system = await load(text, { ignore: ['.sea-*'] });
-  expect([outline(system), system.diagnostics]).toEqual([
-    outline(await load(`${BASE} .dark { --a: 3 }`)),
+test('the css option takes the start of a class', async () => {
+  const text = `${BASE} .sea-a { --a: 1; --b: 1 } .sea-b { --a: 2; --b: 2 } .seal-c { --a: 3; top: 0 }`;
+  const ignored = await load(text, { ignore: ['.sea-*'] });
+  expect([ignored.axes, ignored.diagnostics]).toEqual([[], []]);
+  const named = await load(text, { axes: { water: ['.sea-*'] } });
+  expect([outline(named), named.diagnostics]).toEqual([
+    ['water=default 0', 'water=sea-a.sea-a 1', 'water=sea-b.sea-b 2'],
     [],
   ]);
-  await expect(load(text, { axes: { sea: ['.sea-*'] } })).rejects.toThrow('one class or attribute');
 });
 
 test('components are not themes', async () => {

@@ -23,7 +23,7 @@ export interface CssOptions {
   axes?: Record<string, readonly string[]>;
   /** Wrappers that hold the tokens in place of `:root`: `['.my-app']`. */
   root?: readonly string[];
-  /** What only looks like a theme: `['.inverted']`. */
+  /** What only looks like a theme: `['.inverted', '.tone-*']`. */
   ignore?: readonly string[];
 }
 

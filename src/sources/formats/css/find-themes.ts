@@ -27,7 +27,7 @@ export function findThemes(
   const accepted = new Map<string, ThemeMark>();
   for (const mark of candidates) {
     const axis = spellingsOf(mark)
-      .map((text) => choices.axes.get(text)?.axis)
+      .map((text) => choices.axes.get(text))
       .find(Boolean);
     const verdict = axis ? 'theme' : judge(mark);
     if (verdict === 'likely' || verdict === 'unlikely') {

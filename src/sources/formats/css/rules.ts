@@ -15,47 +15,43 @@ export interface Rule extends Block {
 /** The `css` option, by the text of each class or attribute. */
 export interface CssChoices {
   roots: Set<string>;
-  isIgnored: (mark: Mark) => boolean;
-  axes: Map<string, { axis: string; mark: Mark }>;
+  ignored: Set<string>;
+  axes: Map<string, string>;
 }
 
-function markOf(selector: string, option: string): Mark {
+/** An entry of the `css` option, spelt as `spellingsOf` does. */
+function textOf(selector: string, option: string): string {
+  if (/^\.[\w-]+[-_]\*$/.test(selector)) return selector;
   const [match, other] = parseSelector(selector) ?? [];
   const [mark, second] = match?.marks ?? [];
-  if (mark && !second && !other && !match?.needsOther && !selector.endsWith('*')) return mark;
+  if (mark && !second && !other && !match?.needsOther) return markText(mark);
   throw new ConfigError(
     `The option "css.${option}" has "${selector}", where one class or attribute belongs. Write ".ocean" or "[data-brand=ocean]".`,
   );
 }
 
 export function choicesOf({ root = [], ignore = [], axes = {} }: CssOptions = {}): CssChoices {
-  const texts = (selectors: readonly string[], option: string) =>
-    new Set(selectors.map((selector) => markText(markOf(selector, option))));
   const assigned = Object.entries(axes).flatMap(([axis, selectors]) =>
-    selectors.map((selector) => ({ axis, mark: markOf(selector, `axes.${axis}`) })),
-  );
-  const isPrefix = (selector: string) => /^\.[\w-]+\*$/.test(selector);
-  const prefixes = ignore.filter(isPrefix).map((selector) => selector.slice(0, -1));
-  const ignored = texts(
-    ignore.filter((selector) => !isPrefix(selector)),
-    'ignore',
+    selectors.map((selector) => [textOf(selector, `axes.${axis}`), axis] as const),
   );
   return {
-    roots: texts(root, 'root'),
-    isIgnored: (mark) =>
-      spellingsOf(mark).some((text) => ignored.has(text)) ||
-      prefixes.some((prefix) => markText(mark).startsWith(prefix)),
-    axes: new Map(assigned.map((entry) => [markText(entry.mark), entry])),
+    roots: new Set(root.map((selector) => textOf(selector, 'root'))),
+    ignored: new Set(ignore.map((selector) => textOf(selector, 'ignore'))),
+    axes: new Map(assigned),
   };
 }
 
-/** The names under which the `css` option may list a mark: `[data-x]` covers every value. */
+/** The names under which the `css` option may list a mark: `[data-x]` covers every value, and `.x-*` every ending. */
 export function spellingsOf(mark: Mark): string[] {
-  return [markText(mark), markText({ ...mark, value: undefined })];
+  const text = markText(mark);
+  if (mark.attribute !== 'class') return [text, markText({ ...mark, value: undefined })];
+  const starts = [...text.matchAll(/[-_]/g)].map(({ index }) => `${text.slice(0, index + 1)}*`);
+  return [text, ...starts.toReversed()];
 }
 
 /** Parses the selectors of the blocks that can matter. A wrapper class counts as `body` does. */
 export function parseRules(blocks: readonly Block[], choices: CssChoices, report: Report): Rule[] {
+  const isIgnored = (mark: Mark) => spellingsOf(mark).some((text) => choices.ignored.has(text));
   const isWrapper = (mark: Mark) => choices.roots.has(markText(mark)) || isWrapperName(mark);
   return blocks.flatMap((block) => {
     const { selector, declared, properties, conditions, place } = block;
@@ -66,7 +62,7 @@ export function parseRules(blocks: readonly Block[], choices: CssChoices, report
       report({ severity: 'warning', code: 'skipped-rule', message, ...place }, ...partsOf([block]));
     }
     const matches = (parsed ?? [])
-      .filter(({ marks }) => !marks.some(choices.isIgnored))
+      .filter(({ marks }) => !marks.some(isIgnored))
       .map((match): Match => {
         const marks = match.marks.filter((mark) => !isWrapper(mark));
         return marks.length === match.marks.length ? match : { ...match, marks, anchor: 'body' };
