@@ -47,11 +47,17 @@ export class StorybookPage {
     await expect(this.menu).toBeHidden();
   }
 
-  /** Picks a context for each of these axes. */
+  /**
+   * Picks a context for each of these axes, and waits until the URL has it. Storybook writes the
+   * globals there beside the path that it last knew, which undoes a navigation of the same moment.
+   */
   choose(contexts: Record<string, string>): Promise<void> {
     return this.inMenu(async (menu) => {
       for (const [name, value] of Object.entries(contexts)) {
-        await menu.getByRole('combobox', { name, exact: true }).selectOption({ value });
+        const select = menu.getByRole('combobox', { name, exact: true });
+        const [url, isNew] = [this.page.url(), (await select.inputValue()) !== value];
+        await select.selectOption({ value });
+        if (isNew) await expect.poll(() => this.page.url(), { intervals: [20] }).not.toBe(url);
       }
     });
   }
