@@ -26,7 +26,12 @@ export { runModule } from './files/run-module.ts';
 export { UnreadableFile } from './files/source.ts';
 export { type Splice, spliced } from './files/splice.ts';
 export { findImport } from './formats/compiled/find-import.ts';
-export { indentedStatementsOf, type Statement, statementsOf } from './formats/compiled/scan.ts';
+export {
+  indentedStatementsOf,
+  type Statement,
+  statementsInFile,
+  statementsOf,
+} from './formats/compiled/scan.ts';
 export { loadsIn } from './formats/compiled/sheet.ts';
 export { FORMATS } from './formats/index.ts';
 export { asWritten } from './formats/tree/locate.ts';

@@ -4,7 +4,7 @@ import { type FileLoader, statementsOf } from '../../sources/index.ts';
 import { languageOf } from '../../text/style-files.ts';
 import type { Region, Theme } from '../../tokens/model.ts';
 import { compiledFrom, definitionIn, type PlacedDefinition, pathsOf } from '../../tokens/query.ts';
-import { spaceOf } from '../../tokens/themes.ts';
+import { completeTheme, spaceOf } from '../../tokens/themes.ts';
 import { asReference, bareChannels, isPackageFile, isVariableSymbol } from '../../tokens/values.ts';
 import type { Change } from './writer.ts';
 
@@ -35,7 +35,7 @@ export function changesDefault(
   wanted: readonly Region[],
 ): boolean {
   const space = spaceOf(system);
-  const defaults = Object.fromEntries(system.axes.map((axis) => [axis.name, axis.default]));
+  const defaults = completeTheme(system.axes);
   return (
     space.within([space.where(defaults)], wanted).length === 0 &&
     compiledFrom(system, path, defaults)?.path === after.path

@@ -149,8 +149,8 @@ export class Planner {
    * Its `variable` is the better place, unless only the rule spares the default theme.
    */
   private async override(change: Change, edit: Edit, variable: Change | undefined) {
-    const wanted = themesOf(this.system, edit);
     if (!isInstalledFile(change.target.file, this.loader)) return undefined;
+    const wanted = themesOf(this.system, edit);
     if (variable && !changesDefault(variable, edit.path, wanted)) return undefined;
     const home = findOverride(change, wanted, edit.only);
     if (!home || (variable && this.space.without(home.reached, wanted).length > 0))

@@ -1,6 +1,6 @@
 // Writes values into CSS, Sass and Less.
 import { basename } from 'node:path';
-import { indentedStatementsOf, loadsIn, statementsOf } from '../../sources/index.ts';
+import { loadsIn, statementsInFile, statementsOf } from '../../sources/index.ts';
 import { CSS_FUNCTION } from '../../text/css-functions.ts';
 import { atomsOf, closerOf, piecesOf } from '../../text/css-scanner.ts';
 import { cssIdent, cssVar, isSelfContained } from '../../text/css-text.ts';
@@ -65,8 +65,9 @@ function isEntry({ file, text, language }: OpenFile, { target }: Change, offset:
   const { symbol } = target.definition;
   if (language !== 'sass' || !symbol) return false;
   if (!isVariableSymbol(symbol)) return true;
-  const statements = /\.sass$/i.test(file) ? indentedStatementsOf(text) : statementsOf(text);
-  const around = statements.find(({ start, end }) => start <= offset && offset < end);
+  const around = statementsInFile(file, text).find(
+    ({ start, end }) => start <= offset && offset < end,
+  );
   return around?.text.startsWith('@') ?? false;
 }
 

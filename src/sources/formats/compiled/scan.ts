@@ -60,7 +60,11 @@ export function statementsOf(text: string): Statement[] {
   return statements;
 }
 
-/** The same for Sass's indented syntax, where a line is a statement. */
+/** The statements of a file, in the syntax that its name says. */
+export const statementsInFile = (path: string, text: string): Statement[] =>
+  /\.sass$/i.test(path) ? indentedStatementsOf(text) : statementsOf(text);
+
+/** As `statementsOf`, for Sass's indented syntax, where a line is a statement. */
 export function indentedStatementsOf(text: string): Statement[] {
   const open: { statement: Statement; indent: number }[] = [];
   return [...cut({ text, start: 0 }, '\n')].flatMap(({ span }) => {

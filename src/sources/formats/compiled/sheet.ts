@@ -10,12 +10,11 @@ import { type Section, sectionsOf } from '../css/comments.ts';
 import { candidatesFor, findImport, type Language } from './find-import.ts';
 import {
   entriesOf,
-  indentedStatementsOf,
   itemsOf,
   type Pair,
   type Span,
   type Statement,
-  statementsOf,
+  statementsInFile,
 } from './scan.ts';
 
 /** A rule that brings in another file. */
@@ -83,7 +82,7 @@ export class Sheets {
     const source = await loader.read(path, language);
     if (typeof source?.value !== 'string') return void this.opened.set(path, undefined);
     const { file, value: text } = source;
-    const statements = /\.sass$/i.test(path) ? indentedStatementsOf(text) : statementsOf(text);
+    const statements = statementsInFile(path, text);
     const sheet: Sheet = {
       path,
       file,
