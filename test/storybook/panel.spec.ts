@@ -110,6 +110,29 @@ test('an edit is undone, redone, reloaded, saved and loaded', async ({
   });
 });
 
+test('a button that goes when pressed passes the focus on before the next frame', async ({
+  panel,
+  page,
+}) => {
+  await panel.open(PRIMARY);
+  await panel.edit(FILL, '#005028');
+  await panel.button('Edits (1)').click();
+  // On a busy machine, the next key comes before the next frame.
+  await page.evaluate(() => (window.requestAnimationFrame = () => 0));
+
+  await panel.button(`Reset ${FILL}`).click();
+  await page.keyboard.press('Control+z');
+  await expect(panel.button('Edits (1)')).toBeVisible();
+
+  await panel.inMenu('Saved sets', async (menu) => {
+    await menu.getByRole('textbox').fill('Forest');
+    await page.keyboard.press('Enter');
+    await menu.getByRole('button', { name: 'Delete Forest' }).click();
+    await menu.getByRole('button', { name: 'Really delete Forest' }).click();
+    await expect(menu.getByRole('textbox')).toBeFocused();
+  });
+});
+
 test('a link brings the theme and edits, and asks before replacing any', async ({
   panel,
   browser,

@@ -13,9 +13,10 @@ function stepOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent
 export function useHistoryKeys(session: EditSession) {
   const ref = useRef<HTMLElement>(null);
 
-  // A button such as "Reset" goes away when pressed, and would take the keys' target with it.
+  // A button such as "Reset" goes away when pressed, and would take the keys' target with it. React
+  // has removed it by the microtask; the next frame may come after the next key.
   function keepFocus() {
-    requestAnimationFrame(() => {
+    queueMicrotask(() => {
       if (document.activeElement === document.body) ref.current?.focus({ preventScroll: true });
     });
   }

@@ -1,5 +1,5 @@
 import { TrashIcon } from '@storybook/icons';
-import React, { useState } from 'react';
+import React, { useRef, useState } from 'react';
 import { Button } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
 import type { EditSession, EditState } from '../../../../editor/internal.ts';
@@ -19,6 +19,7 @@ const List = styled.ul({
 });
 
 export function SavedSets({ session, state }: { session: EditSession; state: EditState }) {
+  const field = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState('');
   // Undo does not bring a deleted set back, so deleting asks first.
   const [confirming, setConfirming] = useState<string>();
@@ -33,8 +34,12 @@ export function SavedSets({ session, state }: { session: EditSession; state: Edi
   }
 
   function forget(set: string) {
-    if (confirming === set) session.forget(set);
-    setConfirming(confirming === set ? undefined : set);
+    const isConfirmed = confirming === set;
+    setConfirming(isConfirmed ? undefined : set);
+    if (!isConfirmed) return;
+    // The button is about to go, and the popover hears Escape only while the focus is inside it.
+    field.current?.focus();
+    session.forget(set);
   }
 
   return (
@@ -42,6 +47,7 @@ export function SavedSets({ session, state }: { session: EditSession; state: Edi
       <Section title="Save the edits">
         <Line as="form" onSubmit={save}>
           <Input
+            ref={field}
             aria-label="Name of the set"
             placeholder="Name"
             data-own-undo
