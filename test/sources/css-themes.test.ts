@@ -154,6 +154,8 @@ test('the css option takes the start of a class', async () => {
     ['water=default 0', 'water=sea-a.sea-a 1', 'water=sea-b.sea-b 2'],
     [],
   ]);
+  const wrapped = await load(`${BASE} .shell_x1f { --c: 3 }`, { root: ['.shell_*'] });
+  expect([valuesOf(wrapped).c, wrapped.diagnostics]).toEqual(['3', []]);
 });
 
 test('components are not themes', async () => {

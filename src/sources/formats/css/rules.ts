@@ -52,7 +52,11 @@ export function spellingsOf(mark: Mark): string[] {
 /** Parses the selectors of the blocks that can matter. A wrapper class counts as `body` does. */
 export function parseRules(blocks: readonly Block[], choices: CssChoices, report: Report): Rule[] {
   const isIgnored = (mark: Mark) => spellingsOf(mark).some((text) => choices.ignored.has(text));
-  const isWrapper = (mark: Mark) => choices.roots.has(markText(mark)) || isWrapperName(mark);
+  // A root of `[data-x]` is the bare attribute only, as its values may be themes.
+  const asRoot = (mark: Mark) =>
+    mark.attribute === 'class' ? spellingsOf(mark) : [markText(mark)];
+  const isWrapper = (mark: Mark) =>
+    asRoot(mark).some((text) => choices.roots.has(text)) || isWrapperName(mark);
   return blocks.flatMap((block) => {
     const { selector, declared, properties, conditions, place } = block;
     if (conditions.never || (declared.length === 0 && !properties.has('color-scheme'))) return [];
