@@ -67,6 +67,14 @@ test('lengths too long for their rows keep their proportions', async ({ page }) 
   expect(long).toBeLessThan(600);
 });
 
+test('a type scale says how to select sizes whose names it does not know', async ({ page }) => {
+  await load(page, small);
+  await show(page, ['TypographyScale']);
+  await expect(page.getByText('No token has a name that suits TypographyScale.')).toBeVisible();
+  await show(page, ['TypographyScale', { type: 'dimension' }]);
+  expect(await paths(page)).toEqual(['gap.10', 'gap.2']);
+});
+
 test.describe('on the demo', () => {
   test.beforeEach(({ page }) => load(page, demo));
 
