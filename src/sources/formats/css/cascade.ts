@@ -12,6 +12,17 @@ export interface AppliedRule {
   allowed: Allowed;
 }
 
+/** Whether a rule puts tokens on `body`, or asks for a theme there. One that applies in no theme does neither. */
+function needsThemeOnBody({ declared, matches, conditions }: Rule, axes: readonly SheetAxis[]) {
+  return (
+    declared.length > 0 &&
+    matches.some(
+      (match) =>
+        match.anchor === 'body' && !match.isAboveBody && allowedBy(match, conditions.scheme, axes),
+    )
+  );
+}
+
 /** Where the rules apply, the weakest first. CSS Cascade 5, "Cascade Sorting Order". */
 export function cascade(
   rules: readonly Rule[],
@@ -20,16 +31,13 @@ export function cascade(
   sheets: ReadonlyMap<string, number>,
 ): AppliedRule[] {
   const layers = new Map(unlayered.inOrder().map((layer, index) => [layer, index]));
-  const hasBody = rules.some(
-    ({ declared, matches }) =>
-      declared.length && matches.some(({ anchor, needsOther }) => anchor === 'body' && !needsOther),
-  );
+  const isThemeOnBody = rules.some((rule) => needsThemeOnBody(rule, axes));
 
   const ranked = rules.flatMap((rule) => {
     const applying = rule.matches.flatMap((match) => {
       const allowed = allowedBy(match, rule.conditions.scheme, axes);
-      // What `body` declares hides all that it inherits, and the themes' classes are then on it.
-      const isInner = hasBody && match.anchor !== 'root' && match.anchor !== 'host';
+      // What `body` declares hides all that it inherits.
+      const isInner = match.anchor ? match.anchor === 'body' : isThemeOnBody;
       return allowed ? { allowed, depth: Number(isInner), specificity: match.specificity } : [];
     });
     applying.sort(

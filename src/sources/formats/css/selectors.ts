@@ -16,6 +16,8 @@ export interface Match {
   without: Mark[];
   /** It spans several elements, as `.dark .ocean` does. */
   nested?: boolean;
+  /** All of its marks are on ancestors of `body`, as in `.dark body`. */
+  isAboveBody?: boolean;
   /** It also asks for something that no theme can set: an element or a state. */
   needsOther?: boolean;
   specificity: number;
@@ -34,11 +36,13 @@ export function markText({ attribute, value }: Mark): string {
 }
 
 function both(a: Match, b: Match): Match {
+  const reachesBody = b.anchor === 'body' && a.nested && a.marks.length > 0;
   return {
     anchor: b.anchor ?? a.anchor,
     marks: [...a.marks, ...b.marks],
     without: [...a.without, ...b.without],
     nested: a.nested || b.nested,
+    isAboveBody: b.isAboveBody || (b.marks.length === 0 && (a.isAboveBody || reachesBody)),
     needsOther: a.needsOther || b.needsOther,
     specificity: a.specificity + b.specificity,
   };
