@@ -95,6 +95,36 @@ test('a value that counts only beside "auto" is no context, unless the config na
   expect(contextsIn(named)[1]).toBe('sun haze moon');
 });
 
+// On <html>, the later of two equally specific rules wins. On <body>, any rule hides the root's.
+test.each([
+  ['body[data-theme=dark] [data-theme=light] { --b: 1 }', '2'],
+  ['html[data-layout=boxed] body { --b: 1; margin: 0 }', '2'],
+  ['[data-theme=dark] body { --b: 1 }', '2'],
+  ['body[data-theme=dark] { --b: 1 }', '1'],
+  ['body[data-theme=dark] [data-brand=moss] { --b: 1 }', '1'],
+  ['body { --b: 1 }', '1'],
+])('beside %s, a theme that a later :root sets again has %s', async (rule, value) => {
+  const system = await load(
+    `${BASE} [data-theme=dark] { --b: 2 } ${rule} [data-brand=moss] { --a: 1 } :root { --a: 2 }`,
+  );
+  expect(valuesOf(system, { brand: 'moss' }).a).toBe(value);
+});
+
+test('a rule for the body below a theme hides what the root has', async () => {
+  const system = await load(`${BASE} .dark body { --a: 1 } :root.dark { --a: 2 }`);
+  expect(valuesOf(system, { mode: 'dark' }).a).toBe('1');
+});
+
+test('light and dark classes that adjust what several components set are no themes', async () => {
+  const classes = `${BASE} .wash-light { --wash: 1 } .wash-dark { --wash: 2 }`;
+  const adjusting = await load(
+    `${classes} .dots { --wash: 3; top: 0 } .grid { --wash: 4; top: 0 }`,
+  );
+  expect([adjusting.axes, adjusting.diagnostics]).toEqual([[], []]);
+  const wrapped = await load(`${classes} .shell { --wash: 3; top: 0 }`);
+  expect(outline(wrapped).join()).toContain('.wash-dark');
+});
+
 test("a component's variants are no themes, but a theme beside them is", async () => {
   const system =
     await load(`${BASE} .ui-success { --a: 1 } .ui-danger { --a: 2 } .ui-brand { --a: 3 }

@@ -23,6 +23,8 @@ interface Evidence {
   isSetBySibling: boolean;
   /** With no root to compare with, classes that set the same variables are all that there is to choose from. */
   hasRival: boolean;
+  /** Several components set each of them, as `.dots` and `.grid` may set a pattern's opacity. */
+  adjustsComponents: boolean;
   /** It is styled as a component is. */
   isStyled: boolean;
 }
@@ -59,7 +61,7 @@ function judgeAttribute({ shared, isSetBySibling }: Evidence): Verdict {
 
 function judgeClass(
   mark: Candidate,
-  { variables, shared, isSetBySibling, hasRival }: Evidence,
+  { variables, shared, isSetBySibling, hasRival, adjustsComponents }: Evidence,
 ): Verdict {
   if (mark.own.some(({ properties }) => properties.size > 0 && !properties.has('color-scheme')))
     return undefined;
@@ -70,7 +72,8 @@ function judgeClass(
     declared.every(({ value }) => schemeNamed(value)),
   );
   if (isFlag) return variables.length > 0 ? 'unlikely' : undefined;
-  return hasRival || (isSetBySibling && hasSchemeWord(mark)) ? 'likely' : undefined;
+  const isScheme = isSetBySibling && hasSchemeWord(mark) && !adjustsComponents;
+  return hasRival || isScheme ? 'likely' : undefined;
 }
 
 /** A rule for `[data-radius]`, whatever its value, is as much a base for the contexts as the root's. */
@@ -107,6 +110,9 @@ function evidenceIn({ rules, blocks, candidates, base }: Case): (mark: Candidate
   const isRepeated = repeated(
     candidates.flatMap((mark) => (mark.own.some(styles) ? [] : [...variablesOf(mark.own)])),
   );
+  const isRepeatedInComponents = repeated(
+    blocks.filter(styles).flatMap((block) => [...variablesOf([block])]),
+  );
   return (mark) => {
     const variables = [...variablesOf(mark.own)];
     return {
@@ -115,6 +121,7 @@ function evidenceIn({ rules, blocks, candidates, base }: Case): (mark: Candidate
       overridesRoot: variables.some((name) => base.has(name)),
       isSetBySibling: variables.some((name) => isRepeatedInAxis(axisKey(mark, name))),
       hasRival: base.size === 0 && variables.some(isRepeated),
+      adjustsComponents: variables.every(isRepeatedInComponents),
       isStyled: mark.own.some(styles) || isComponent(mark, components),
     };
   };
