@@ -61,3 +61,24 @@ test('reads no stylesheet while the panel is closed or the story is still', asyn
   await page.evaluate(() => inspectStage.watch(true));
   expect(await readAfterAWhile()).toBe('yes');
 });
+
+test('does not call a story free of tokens while it is still loading', async ({
+  inspect,
+  page,
+}) => {
+  await page.clock.install();
+  await inspect({ html: '<p></p>' });
+  const reportedAfter = async (step) => {
+    await page.evaluate(step);
+    await page.clock.runFor(2000);
+    return (await latest(page))?.storyId;
+  };
+  expect(await reportedAfter(() => inspectStage.prepare('b--slow'))).toBe('a--story');
+  expect(await reportedAfter(() => inspectStage.finish('a--story'))).toBe('a--story');
+  expect(await reportedAfter(() => inspectStage.finish('b--slow'))).toBe('b--slow');
+
+  // Tokens are listed without waiting for a play function.
+  await page.evaluate(() => inspectStage.prepare('c--playing'));
+  const render = () => document.querySelector('p').setAttribute('style', 'top: var(--s-a)');
+  expect(await reportedAfter(render)).toBe('c--playing');
+});

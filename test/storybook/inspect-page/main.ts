@@ -1,5 +1,5 @@
 import { Channel } from 'storybook/internal/channels';
-import { STORY_PREPARED } from 'storybook/internal/core-events';
+import { STORY_FINISHED, STORY_PREPARED } from 'storybook/internal/core-events';
 import { connectInspector } from '../../../src/addon/preview/inspect/inspector.ts';
 import { mountTokenCss } from '../../../src/addon/preview/token-css.ts';
 import * as protocol from '../../../src/addon/protocol/inspector.ts';
@@ -12,7 +12,6 @@ const channel = new Channel({});
 const reports: protocol.Report[] = [];
 channel.on(protocol.REPORT_EVENT, (json: string) => reports.push(JSON.parse(json)));
 connectInspector(channel);
-channel.emit(STORY_PREPARED, { id: 'a--story' });
 
 /** Stands in for the rest of the preview, and for the panel. */
 const stage = {
@@ -22,10 +21,14 @@ const stage = {
     mountTokenCss(toPreviewCss(system));
     setAmbient({ system });
   },
+  prepare: (id: string) => channel.emit(STORY_PREPARED, { id }),
+  finish: (storyId: string) => channel.emit(STORY_FINISHED, { storyId }),
   setTheme: (theme: Theme) => setAmbient({ theme }),
   watch: (isOpen: boolean) => channel.emit(protocol.WATCH_EVENT, { value: isOpen }),
   highlight: (id: string | null) => channel.emit(protocol.HIGHLIGHT_EVENT, { value: id }),
 };
+stage.prepare('a--story');
+stage.finish('a--story');
 
 declare global {
   var inspectStage: typeof stage;

@@ -1,4 +1,9 @@
-import { DOCS_PREPARED, STORY_PREPARED, STORY_RENDERED } from 'storybook/internal/core-events';
+import {
+  DOCS_PREPARED,
+  STORY_FINISHED,
+  STORY_PREPARED,
+  STORY_RENDERED,
+} from 'storybook/internal/core-events';
 import {
   HIGHLIGHT_EVENT,
   INSPECTOR_READY_EVENT,
@@ -12,6 +17,7 @@ import { type Watch, watchStory } from './watch.ts';
 /** Answers the Tokens panel. While that is closed, or on a docs page, nothing watches the story. */
 export function connectInspector(channel: PreviewChannel): void {
   let storyId: string | undefined;
+  let isLoading = false;
   let wanted = false;
   let watch: Watch | undefined;
 
@@ -22,6 +28,8 @@ export function connectInspector(channel: PreviewChannel): void {
     if (!wanted || id === undefined) return;
     let sent: string | undefined;
     watch = watchStory((builder) => {
+      // To find nothing means little before the story has rendered.
+      if (isLoading && builder.elements.size === 0) return;
       const report = toWire(builder.report(id));
       if (report !== sent) channel.emit(REPORT_EVENT, report);
       sent = report;
@@ -34,6 +42,7 @@ export function connectInspector(channel: PreviewChannel): void {
   });
   onOwn(channel, STORY_PREPARED, ({ id }: { id: string }) => {
     storyId = id;
+    isLoading = true;
     restart();
   });
   onOwn(channel, DOCS_PREPARED, () => {
@@ -41,6 +50,10 @@ export function connectInspector(channel: PreviewChannel): void {
     restart();
   });
   onOwn(channel, STORY_RENDERED, () => watch?.refresh());
+  onOwn(channel, STORY_FINISHED, (finished: { storyId: string }) => {
+    if (finished.storyId === storyId) isLoading = false;
+    watch?.refresh();
+  });
   channel.on(HIGHLIGHT_EVENT, ({ value: id }: ToPreview<string | null>) => watch?.highlight(id));
   channel.emit(INSPECTOR_READY_EVENT);
 }
