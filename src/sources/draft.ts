@@ -25,9 +25,16 @@ function withModes(document: SourceDocument): SourceDocument[] {
 }
 
 function outlineOf({ axes, layers }: Layered) {
-  const outline = ({ tokens, groups, modes, themeSelector, wrapperSelector }: SourceDocument) => [
+  const outline = ({
+    tokens,
+    groups,
+    modes,
+    themeSelector,
+    wrapperSelector,
+    chosenBy,
+  }: SourceDocument) => [
     tokens.map(restOf),
-    [groups, themeSelector, wrapperSelector],
+    [groups, themeSelector, wrapperSelector, chosenBy],
     modes?.values().map(({ names, choice, repeatsBase }) => [names, choice, repeatsBase]),
   ];
   const outlines = layers.map((layer) => ({

@@ -25,6 +25,7 @@ export {
   schemeOfTheme,
   themeInScheme,
 } from './themes/schemes.ts';
+export { lightDarkAxis, queriedScheme } from './themes/browser-scheme.ts';
 export { covers, spaceOf, ThemeSpace } from './themes/space.ts';
 export { stylesheetAxes, wrapperSelectors } from './themes/stylesheet-marks.ts';
 export {

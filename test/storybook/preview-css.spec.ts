@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { toPreviewCss, toPreviewPatchCss } from '../../src/emit/index.ts';
 import { loadTokens, toCss } from '../../src/node.ts';
@@ -42,4 +43,22 @@ test("an element with a stylesheet's class is themed, though the page does not l
   expect(dark).not.toBe(light);
   await expect(page.locator('html')).toHaveCSS('--primary', light);
   await expect(page.locator('p')).toHaveCSS('--primary', dark);
+});
+
+test("a stylesheet's light-dark() follows each scope, and no other page gets a color-scheme", async ({
+  page,
+}) => {
+  const show = async (sheet: string) => {
+    writeFileSync(test.info().outputPath('a.css'), sheet);
+    const system = await loadTokens({ tokens: 'a.css' }, { cwd: test.info().outputDir });
+    await page.setContent(`<html data-token-mode="dark">
+      <style>${toPreviewCss(system)}</style>
+      <style>${sheet} body { color-scheme: light dark } p, b { color: var(--ink) }</style>
+      <p><b data-token-mode="light" data-tokenscope-theme="own" style="--ink: inherit"></b></p>`);
+  };
+  await show(':root { --ink: light-dark(#000080, #ffff00) }');
+  await expect(page.locator('p')).toHaveCSS('color', 'rgb(255, 255, 0)');
+  await expect(page.locator('b')).toHaveCSS('color', 'rgb(0, 0, 128)');
+  await show(':root { --ink: navy } [data-token-mode=dark] { --ink: yellow }');
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'normal');
 });

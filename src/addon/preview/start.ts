@@ -8,6 +8,7 @@ import { themeBody, watchForRivals } from './page-marks.ts';
 import { createPage, type Page } from './page.ts';
 import { prefetchForMenu } from './prefetch.ts';
 import { followSaves } from './saves.ts';
+import { answerSchemeQueries } from './scheme-queries.ts';
 import { connectTokenAddress } from './token-address.ts';
 import { connectUsage } from './usage.ts';
 
@@ -20,6 +21,7 @@ export function startPreview(
   const edits = followEdits(first, channel, (edited) => page.setTokens(edited));
   const page = createPage(edits.first, channel);
   themeBody(page);
+  answerSchemeQueries(page);
   watchForRivals(page);
   containThemes(page);
   connectFrames(page, channel);

@@ -7,6 +7,8 @@ import { rulesOfPatch, rulesOfRevision } from '../../tokens/patch.ts';
 import { definitionsOf, pathOfVariable } from '../../tokens/query.ts';
 import { type Rule, rulesOf } from '../../tokens/system.ts';
 import {
+  lightDarkAxis,
+  schemeOfContext,
   spaceOf,
   STORY_ATTRIBUTE,
   stylesheetAxes,
@@ -95,12 +97,38 @@ function tokenRules(system: TokenSystem, rules: readonly Rule[]): string[] {
   return [...onScopes, ...onOthers];
 }
 
+/** What decides `light-dark()`. Lightning CSS, which Vite builds with, compiles it to these two variables. */
+const LIGHT_DARK = {
+  'color-scheme': { light: 'light', dark: 'dark' },
+  '--lightningcss-light': { light: 'initial', dark: '' },
+  '--lightningcss-dark': { light: '', dark: 'initial' },
+};
+
+/** Makes the `light-dark()` values of a stylesheet that the page loads follow the theme. */
+function schemeRules(system: TokenSystem): string[] {
+  const axis = lightDarkAxis(system);
+  if (!axis) return [];
+  const selectors = new PageSelectors(system);
+  const onScopes = axis.contexts.map((context) =>
+    block(
+      `${selectors.ofScopes([spaceOf(system).where({ [axis.name]: context })])}:where(:not(${INHERITING}))`,
+      Object.entries(LIGHT_DARK).map(([name, values]) => [
+        name,
+        `${values[schemeOfContext(axis, context) ?? 'light']} !important`,
+      ]),
+    ),
+  );
+  const inherited = Object.keys(LIGHT_DARK).map((name) => [name, 'inherit !important'] as const);
+  return [block(':where(body)', inherited), ...onScopes];
+}
+
 /** What Storybook's preview mounts first. With `injectCss: false`, it holds no token's value. */
 export function toPreviewCss(system: TokenSystem): string {
   const rules = rulesOf(system);
   const variables = new Set(rules.flatMap(({ declarations }) => [...declarations.keys()]));
   return inLayer([
     ...(system.data.settings.injectCss === false ? [] : tokenRules(system, rules)),
+    ...schemeRules(system),
     // A story's attributes match the rules for a scope, here and in any copy that the page loads.
     block(
       INHERITING,

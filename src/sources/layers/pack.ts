@@ -23,13 +23,14 @@ export function pack(
     else layers.push({ name, when, heirs, within, documents: used });
   }
   const documents = [...indexes.keys()].map((source) => {
-    const { file, tokens, groups, themeSelector, wrapperSelector } = source;
+    const { file, tokens, groups, themeSelector, wrapperSelector, chosenBy } = source;
     const document = {
       file,
       tokens,
       groups,
       ...(themeSelector && { themeSelector }),
       ...(wrapperSelector && { wrapperSelector }),
+      ...(chosenBy && { chosenBy }),
     };
     setLocator(document, (path, keys) => loader.inFile(source.file, source.locate(path, keys)));
     return document;

@@ -216,6 +216,8 @@ export interface TokenDocument {
   themeSelector?: string;
   /** Of a stylesheet's rule, its selector, where that is `body` or a wrapper in the place of `:root`. */
   wrapperSelector?: string;
+  /** How the browser chooses it: it stands under `prefers-color-scheme`, or holds the dark sides of `light-dark()`. */
+  chosenBy?: 'media' | 'light-dark';
 }
 
 export interface Layer {

@@ -2,7 +2,7 @@
 // hide an ancestor, so while a story has a theme of its own, such rules get a narrower selector.
 import { getAmbient, subscribeToAmbient } from '../../../runtime/internal.ts';
 import type { TokenSystem } from '../../../tokens/model.ts';
-import { STORY_ATTRIBUTE } from '../../../tokens/themes.ts';
+import { queriedScheme, STORY_ATTRIBUTE } from '../../../tokens/themes.ts';
 import { rulesInside, rulesOfSheet } from '../dom.ts';
 import { unnest } from '../inspect/selectors.ts';
 import { createNotice } from '../notice.ts';
@@ -44,7 +44,7 @@ class SheetGuard {
     let selectors = parents;
     if (rule instanceof CSSStyleRule) {
       const list = written.get(rule) ?? rule.selectorText;
-      if (parents.length === 0) repeatOnStories(rule, list);
+      if (parents.length === 0) repeatOnStories(rule, list, queriedScheme(this.system).variables);
       const text = list + parents.join();
       const isMarked = marks.names.some((name) => text.includes(name));
       if (inner.length === 0 && !isMarked && !text.includes('.dark')) return;

@@ -18,8 +18,15 @@ function forStories(selectors: string): string[] {
   });
 }
 
-/** Declares a root rule's variables on those stories too. As a nested rule, it keeps every other rule's index. */
-export function repeatOnStories(rule: CSSStyleRule, selectors: string): void {
+/**
+ * Declares a root rule's variables on those stories too. As a nested rule, it keeps every other rule's
+ * index. The `queried` ones are left out, as a media query gives them the scheme of the whole page.
+ */
+export function repeatOnStories(
+  rule: CSSStyleRule,
+  selectors: string,
+  queried: ReadonlySet<string>,
+): void {
   if (repeated.has(rule) || !/:root|html/.test(selectors) || !rule.insertRule) return;
   repeated.add(rule);
   const stories = forStories(selectors);
@@ -30,7 +37,10 @@ export function repeatOnStories(rule: CSSStyleRule, selectors: string): void {
   ];
   // What `body` sets again hides the root's value from the whole page.
   const variables = [...rule.style].filter(
-    (name) => name.startsWith('--') && root.getPropertyValue(name) === body.getPropertyValue(name),
+    (name) =>
+      name.startsWith('--') &&
+      !queried.has(name) &&
+      root.getPropertyValue(name) === body.getPropertyValue(name),
   );
   if (variables.length === 0) return;
   // With an `&` in it, a nested selector need not match below its parent.

@@ -40,7 +40,7 @@ function unsetsItself({ variable, value }: Declared): boolean {
 
 /** What a page needs to know of a rule that is not just for `:root`. */
 function selectorsOf({ selector, matches, conditions }: Rule) {
-  if (conditions.scheme) return {};
+  if (conditions.scheme) return { chosenBy: 'media' } as const;
   const isThemed = matches.some(({ marks }) => marks.length > 0);
   const isWrapper = matches.some((match) => isUnthemed(match) && match.anchor === 'body');
   return {
@@ -95,7 +95,9 @@ export class Documents {
     const paired = list.filter(({ value }) => usesLightDark(value));
     return {
       light: { ...this.document(rule, list, 'light'), ...selectorsOf(rule) },
-      dark: paired.length ? this.document(rule, paired, 'dark') : undefined,
+      dark: paired.length
+        ? { ...this.document(rule, paired, 'dark'), chosenBy: 'light-dark' }
+        : undefined,
     };
   }
 
