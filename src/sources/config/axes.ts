@@ -104,7 +104,7 @@ export function configureAxes(
         ? `one of the sources' axes (${names.join(', ')})`
         : 'an axis of the sources';
       throw new ConfigError(
-        `The option "axes.${name}" is not ${known}. Correct its name, or give it "contexts".`,
+        `The option "axes.${name}" is not ${known}. Correct its name, remove it, or give it "contexts".`,
       );
     }
   }
