@@ -1,6 +1,6 @@
 // Answers questions about a system's tokens: what, where, by which name, and what differs.
 export { contextsToSee, tokenAcrossThemes, variesBy } from './query/across-themes.ts';
-export { compiledFrom } from './query/compiled-from.ts';
+export { compiledFrom, variableDefinition } from './query/compiled-from.ts';
 export {
   definitionIn,
   definitionsOf,

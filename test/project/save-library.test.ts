@@ -89,6 +89,37 @@ test('a theme whose value is computed from the same variable follows, with a not
   );
 });
 
+describe('a variable that has the name of its custom property', () => {
+  const ROOT = ':root { --brand: #{$brand}; --edge: #{$edge} }';
+  const library = {
+    'node_modules/lib/_all.scss': `$brand: blue !default;\n$edge: red !default;\n${ROOT}`,
+  };
+
+  test.each([
+    ['brand', `$brand: #07a;\n$edge: red;\n${ROOT}`, '#07a', '#ff6600'],
+    [
+      'brand',
+      `$sea: #07a;\n$brand: $sea;\n$edge: red;\n${ROOT}`,
+      '$brand: $sea',
+      '$brand: #ff6600',
+    ],
+    ['brand', '@use "lib/all" with ($brand: #07a);', '#07a', '#ff6600'],
+    ['edge', '$brand: #07a;\n@import "lib/all";', '#07a;', '#07a;\n$edge: #ff6600;'],
+  ])('is set for %s in %j', async (path, own, old, written) => {
+    const { set, text, live } = await saving({ 'main.scss': own, ...library });
+    expect((await set(path, '#ff6600')).refused).toEqual([]);
+    expect(text()).toBe(own.replace(old, written));
+    expect((await live.current()).system.tokenIn(path, {}).value).toBe('#ff6600');
+  });
+
+  test('is left alone where the property has another value', async () => {
+    const own = '$gap: 4px;\n:root { --gap: #{$gap * 2} }';
+    const { refusal, text } = await saving({ 'main.scss': own });
+    expect(await refusal('gap', '9px')).toContain('not written out in one place');
+    expect(text()).toBe(own);
+  });
+});
+
 test('a colour is added beside the colours, and an alias last', async () => {
   const own = '$brand: #0077aa;\n\n$gap: 2px;\n';
   const files = {
@@ -115,6 +146,19 @@ test("a theme that only the library has a rule for gets one in the team's file",
   );
   await set('accent', '{ui-b}', { only: { mode: 'dark' } });
   expect(text()).toBe(`${own}\r\n:root[data-mode=dark] {\r\n\t--accent: var(--ui-b);\r\n}\r\n`);
+});
+
+test("an edit for light stays out of dark, though the library's rule for light is also its root", async () => {
+  const { set, text } = await saving(
+    {
+      'own.css': ':root { --gap: 12px; }\n[data-mode=dark] { --x: 1px; }',
+      'node_modules/lib/all.css':
+        ':root, :host, html[data-mode=light] { --ui-a: #111 } [data-mode=dark] { --ui-a: #333 }',
+    },
+    { tokens: ['lib/all.css', 'own.css'] },
+  );
+  expect((await set('gap', '8px', { only: { mode: 'light' } })).notes).toEqual([]);
+  expect(text()).toBe(':root { --gap: 8px; }\n[data-mode=dark] { --x: 1px; --gap: 12px; }');
 });
 
 describe("a library's custom property", () => {

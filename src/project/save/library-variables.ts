@@ -3,7 +3,12 @@ import { cached, groupBy } from '../../data/collections.ts';
 import { type FileLoader, statementsOf } from '../../sources/index.ts';
 import { languageOf } from '../../text/style-files.ts';
 import type { Region, Theme } from '../../tokens/model.ts';
-import { compiledFrom, definitionIn, type PlacedDefinition, pathsOf } from '../../tokens/query.ts';
+import {
+  compiledFrom,
+  type PlacedDefinition,
+  pathsOf,
+  variableDefinition,
+} from '../../tokens/query.ts';
 import { completeTheme, spaceOf } from '../../tokens/themes.ts';
 import { asReference, bareChannels, isPackageFile, isVariableSymbol } from '../../tokens/values.ts';
 import type { Change } from './writer.ts';
@@ -14,7 +19,7 @@ export function throughVariable(change: Change, theme: Theme): Change | undefine
   const value = bareChannels(after) && !asReference(change.value) ? after.value : change.value;
   if (!isPackageFile(target.file) && target.locate()?.offsets) return undefined;
   const variable = compiledFrom(system, after.path, theme);
-  const definition = variable && definitionIn(system, variable.path, theme);
+  const definition = variable && variableDefinition(system, variable.path, theme);
   if (!definition) return undefined;
   // A compiler cannot compute with a `var()`, so an alias goes to its target's variable.
   const alias = asReference(value);
@@ -72,7 +77,7 @@ export function overridesBeside(
   const settable = settableIn(loader);
   if (!settable.has(symbol)) return [];
   const overrides = pathsOf(system)
-    .flatMap((path) => definitionIn(system, path, {}) ?? [])
+    .flatMap((path) => variableDefinition(system, path, {}) ?? [])
     .filter((one) => !isPackageFile(one.file) && settable.has(one.definition.symbol ?? ''))
     // One that is indented is in a branch, or in the `with` of a `@use`.
     .filter((one) => one.locate()?.column === 1);

@@ -204,10 +204,22 @@ export class Planner {
     return { steps: this.addTo(writer, change, neighbours), themes };
   }
 
-  /** Gives some of a definition's themes another value. Where they have no file, the other contexts get the old one instead. */
-  private async narrow(change: Change, { when, only = {} }: Edit, shared: Region[]) {
+  /** Gives some of a definition's themes another value. A rule that holds for other themes too is the last resort. */
+  private async narrow(change: Change, edit: Edit, shared: Region[]) {
+    const { when, only = {} } = edit;
     const added = await this.add(change, when, only);
-    if (added) return { steps: added.steps, reached: this.space.within(shared, added.themes) };
+    if (!added) return this.keepOthers(change, edit, shared);
+    const narrowed = { steps: added.steps, reached: this.space.within(shared, added.themes) };
+    if (this.space.without(narrowed.reached, [this.space.where(only)]).length === 0)
+      return narrowed;
+    return this.keepOthers(change, edit, shared).catch((error: unknown) => {
+      if (error instanceof Refusal) return narrowed;
+      throw error;
+    });
+  }
+
+  /** Changes a definition for the default context, and gives the other contexts the old value. */
+  private async keepOthers(change: Change, { when, only = {} }: Edit, shared: Region[]) {
     const refusal = new Refusal(
       `No file or rule is for ${describeTheme({ ...when, ...only })} alone. Let the edit apply more widely, or give those contexts a file.`,
     );
