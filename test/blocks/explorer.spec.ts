@@ -118,6 +118,7 @@ test("a page's rules for bare elements change nothing in the blocks", async ({ p
   await page.evaluate(() => {
     const style = document.createElement('style');
     style.textContent = `td, th, p, li, dd, ul { margin: 9px; padding: 9px; background: red; color: red }
+      tbody tr:nth-child(even) { background: red }
       [role='group'] { display: inline-flex; margin-bottom: 9px }
       input:not([type='checkbox'])[type='search'] { height: 50px; background: red }`;
     document.head.prepend(style);
