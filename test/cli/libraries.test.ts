@@ -96,6 +96,24 @@ describe('with no tokens of its own, init', () => {
     expect(configIn({ '.storybook/preview.js': preview })).toContain("tokens: 'lib/themes.css'");
   });
 
+  test('takes what the preview imports by its path in node_modules', () => {
+    const preview = "import '../node_modules/lib/themes.css';\nexport default {};";
+    expect(configIn({ '.storybook/preview.js': preview })).toContain(
+      "tokens: 'node_modules/lib/themes.css'",
+    );
+  });
+
+  test('takes a small library only if it has themes', () => {
+    const variables = Array.from({ length: 12 }, (_, index) => `--c${index}: #111;`).join('');
+    const configWith = (css) =>
+      configIn({
+        '.storybook/preview.js': "import 'tiny/tiny.css';\nexport default {};",
+        'node_modules/tiny/tiny.css': `:root { ${variables} } ${css}`,
+      });
+    expect(configWith('.dark { --c0: #eee }')).toContain("tokens: 'tiny/tiny.css'");
+    expect(configWith('')).not.toContain('tiny');
+  });
+
   test('passes over a reset, and edits that the panel has exported', () => {
     const config = configIn({
       'src/app.css': "@import 'reset/reset.css';",

@@ -1,6 +1,6 @@
 // Tokens that come from an installed library, which a team's stylesheet or its preview loads.
 import { join, posix } from 'node:path';
-import { type FileCache, findPath, isInstalled, load } from '../../sources/index.ts';
+import { type FileCache, findPath, isInstalled, load, relativePath } from '../../sources/index.ts';
 import { languageOf } from '../../text/style-files.ts';
 import { diagnosticText } from '../../tokens/checks.ts';
 import { pathsOf } from '../../tokens/query.ts';
@@ -19,10 +19,10 @@ export interface Searched {
 
 /** Each one is compiled, which may take seconds. */
 const MOST_TRIED = 4;
-/** A reset or a widget's stylesheet has fewer tokens than this. */
-const LEAST_OF_LIBRARY = 20;
+/** A reset or a widget's stylesheet has fewer tokens than this. A small library is known by its themes. */
+const LEAST_OF_LIBRARY = { plain: 20, themed: 10 };
 
-const IMPORTED_SHEET = /^\s*import\s+["']([^"'.][^"']*\.(?:css|s[ac]ss|less))["']/gm;
+const IMPORTED_SHEET = /^\s*import\s+["']([^"']+\.(?:css|s[ac]ss|less))["']/gm;
 
 /** The team's stylesheets that nothing else need import, each with the lines that load other files. */
 async function entriesIn(root: string) {
@@ -37,10 +37,14 @@ async function entriesIn(root: string) {
 }
 
 /** The stylesheets of packages that Storybook's preview imports, in their order. */
-function sheetsOfPreview(folder: string): string[] {
-  const preview = storybookFile(folder, 'preview');
+function sheetsOfPreview({ root, storybookFolder }: Searched): string[] {
+  const preview = storybookFile(storybookFolder, 'preview');
   const text = preview ? textOf(preview) : '';
-  return [...text.matchAll(IMPORTED_SHEET)].flatMap(([, specifier]) => specifier ?? []);
+  return [...text.matchAll(IMPORTED_SHEET)].flatMap(([, specifier = '']) => {
+    if (!specifier.startsWith('.')) return specifier;
+    const path = join(storybookFolder, specifier);
+    return isInstalled(path) ? relativePath(root, path) : [];
+  });
 }
 
 /** What some sources give. Their size is 0 unless they load, and hold a library's tokens and all of `own`. */
@@ -55,6 +59,7 @@ async function tryOut(tokens: string[], own: string[], { root, cache }: Searched
   );
   return {
     size: readsAll && hasLibrary && !error ? pathsOf(system).length : 0,
+    least: LEAST_OF_LIBRARY[system.axes.length > 0 ? 'themed' : 'plain'],
     error: readsAll ? error : undefined,
     needed: tokens.filter((source) => !idle.includes(findPath(source, root) ?? '')),
   };
@@ -68,7 +73,7 @@ export async function withLibrary(
   found: Candidate | undefined,
   searched: Searched,
 ): Promise<Candidate | undefined> {
-  const { root, storybookFolder } = searched;
+  const { root } = searched;
   if (found && found.kind !== 'stylesheet' && found.kind !== 'Sass or Less') return found;
   const own = found?.files ?? [];
   const names = own.map((file) => posix.parse(file).name.replace(/^_/, ''));
@@ -78,18 +83,18 @@ export async function withLibrary(
     .filter(({ file, imports }) => !own.includes(file) && (!found || loadsBoth(imports)))
     .slice(0, MOST_TRIED)
     .map(({ file }) => [file]);
-  const ofPreview = sheetsOfPreview(storybookFolder);
+  const ofPreview = sheetsOfPreview(searched);
   if (ofPreview.length > 0 && found?.kind !== 'Sass or Less') entries.push([...ofPreview, ...own]);
 
   let best = found;
   for (const sources of entries) {
-    const { size, error, needed } = await tryOut(sources, own, searched);
+    const { size, least, error, needed } = await tryOut(sources, own, searched);
     if (error && found && best === found)
       best = {
         ...found,
         note: `Name ${sources.join(' and ')} in "tokens" once it loads, as it may have a library's tokens and themes too. It fails at ${diagnosticText(error)}`,
       };
-    if (size <= Math.max(best?.size ?? 0, found ? found.size * 2 : LEAST_OF_LIBRARY)) continue;
+    if (size <= Math.max(best?.size ?? 0, found ? found.size * 2 : least)) continue;
     const kind = found?.kind ?? (sources.some(languageOf) ? 'Sass or Less' : 'stylesheet');
     const tokens = needed.length === 1 ? needed[0] : needed;
     best = { kind, size, files: [...sources, ...own], config: { tokens } };
