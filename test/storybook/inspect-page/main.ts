@@ -1,5 +1,5 @@
 import { Channel } from 'storybook/internal/channels';
-import { STORY_FINISHED, STORY_PREPARED } from 'storybook/internal/core-events';
+import { STORY_PREPARED, STORY_RENDERED } from 'storybook/internal/core-events';
 import { connectInspector } from '../../../src/addon/preview/inspect/inspector.ts';
 import { mountTokenCss } from '../../../src/addon/preview/token-css.ts';
 import * as protocol from '../../../src/addon/protocol/inspector.ts';
@@ -22,7 +22,7 @@ const stage = {
     setAmbient({ system });
   },
   prepare: (id: string) => channel.emit(STORY_PREPARED, { id }),
-  finish: (storyId: string) => channel.emit(STORY_FINISHED, { storyId }),
+  finish: (id: string) => channel.emit(STORY_RENDERED, id),
   setTheme: (theme: Theme) => setAmbient({ theme }),
   watch: (isOpen: boolean) => channel.emit(protocol.WATCH_EVENT, { value: isOpen }),
   highlight: (id: string | null) => channel.emit(protocol.HIGHLIGHT_EVENT, { value: id }),

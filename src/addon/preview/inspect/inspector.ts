@@ -1,9 +1,4 @@
-import {
-  DOCS_PREPARED,
-  STORY_FINISHED,
-  STORY_PREPARED,
-  STORY_RENDERED,
-} from 'storybook/internal/core-events';
+import { DOCS_PREPARED, STORY_PREPARED, STORY_RENDERED } from 'storybook/internal/core-events';
 import {
   HIGHLIGHT_EVENT,
   INSPECTOR_READY_EVENT,
@@ -49,9 +44,8 @@ export function connectInspector(channel: PreviewChannel): void {
     storyId = undefined;
     restart();
   });
-  onOwn(channel, STORY_RENDERED, () => watch?.refresh());
-  onOwn(channel, STORY_FINISHED, (finished: { storyId: string }) => {
-    if (finished.storyId === storyId) isLoading = false;
+  onOwn(channel, STORY_RENDERED, (id: string) => {
+    if (id === storyId) isLoading = false;
     watch?.refresh();
   });
   channel.on(HIGHLIGHT_EVENT, ({ value: id }: ToPreview<string | null>) => watch?.highlight(id));
