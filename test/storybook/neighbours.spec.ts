@@ -132,6 +132,17 @@ test("the toolbar shows the config's labels and descriptions", async ({ storyboo
   });
 });
 
+test("a story keeps its page's background where dark leaves the text dark", async ({
+  storybook,
+}) => {
+  const css = `:root { --ink: #000080; --paper: #fffff0; --gap: 4px } .dark { --gap: 8px }
+    body { color: var(--ink); background: var(--paper) }`;
+  project.write('tokens.css', css);
+  await storybook.open('ink--docs', 'tokenscopeAxes.mode:dark');
+  const text = storybook.preview.locator('.sb-story').first().getByText('Plain');
+  await expect.poll(() => colorsOf(text)).toEqual([NAVY, 'rgb(255, 255, 240)']);
+});
+
 test('a stylesheet that has its themes on the body follows the toolbar', async ({ storybook }) => {
   const css = 'body { --ink: #000080 } body.dark { --ink: #ffff00 }';
   project.write('tokens.css', css);

@@ -42,9 +42,10 @@ function styleFor(page: Page, scope: Scope, backdrop: HTMLElement, inDocs: boole
 
   const background = scheme === docsScheme(page) ? undefined : style.background;
   const keepsText = scope.inherits || style.color === 'CanvasText';
-  return keepsText && hasTextFor(backdrop, scheme)
-    ? { background: background === 'Canvas' ? CANVAS[scheme] : background }
-    : { ...style, background };
+  if (keepsText && hasTextFor(backdrop, scheme))
+    return { background: background === 'Canvas' ? CANVAS[scheme] : background };
+  // A stylesheet's text colour is sure to be readable only on its own background.
+  return style.color === 'CanvasText' ? { ...style, background } : style;
 }
 
 /** The area behind a story: the page, or its frame on a docs page unless it shares that. */
