@@ -11,6 +11,12 @@ export function createElement(
   return created;
 }
 
+/** The page's stylesheets. None under happy-dom, or jsdom before 29, which lack the classes that it takes to walk them. */
+export const sheetsOfPage = (): CSSStyleSheet[] =>
+  typeof CSSRuleList === 'undefined'
+    ? []
+    : [...document.styleSheets, ...(document.adoptedStyleSheets ?? [])];
+
 /** The rules of one of the project's stylesheets. Nothing for ours, or for one from another origin. */
 export function rulesOfSheet(sheet: CSSStyleSheet | null): CSSRuleList | undefined {
   if (sheet?.ownerNode instanceof Element && sheet.ownerNode.id === TOKEN_CSS_ID) return undefined;

@@ -3,7 +3,7 @@
 import { getAmbient, subscribeToAmbient } from '../../runtime/internal.ts';
 import type { ColorScheme } from '../../tokens/model.ts';
 import { contextOf, queriedScheme, schemeOfContext } from '../../tokens/themes.ts';
-import { rulesInside, rulesOfSheet } from './dom.ts';
+import { rulesInside, rulesOfSheet, sheetsOfPage } from './dom.ts';
 import type { Page } from './page.ts';
 
 const QUERY = /\(\s*prefers-color-scheme\s*:\s*(light|dark)\s*\)/gi;
@@ -51,7 +51,7 @@ export function answerSchemeQueries(page: Page): void {
     const axis = system && !page.isDisabled() ? queriedScheme(system).axis : undefined;
     const scheme = axis && schemeOfContext(axis, contextOf(axis, theme));
     if (!scheme && !last?.scheme) return;
-    const sheets = [...document.styleSheets, ...(document.adoptedStyleSheets ?? [])];
+    const sheets = sheetsOfPage();
     // CSS-in-JS adds to a sheet, and a hot update replaces it.
     const lengths = sheets.map((sheet) => rulesOfSheet(sheet)?.length).join();
     const isSame =

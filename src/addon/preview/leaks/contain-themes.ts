@@ -3,7 +3,7 @@
 import { getAmbient, subscribeToAmbient } from '../../../runtime/internal.ts';
 import type { TokenSystem } from '../../../tokens/model.ts';
 import { queriedScheme, STORY_ATTRIBUTE } from '../../../tokens/themes.ts';
-import { rulesInside, rulesOfSheet } from '../dom.ts';
+import { rulesInside, rulesOfSheet, sheetsOfPage } from '../dom.ts';
 import { unnest } from '../inspect/selectors.ts';
 import { createNotice } from '../notice.ts';
 import type { Page } from '../page.ts';
@@ -75,7 +75,7 @@ export function containThemes(page: Page): void {
     const { system } = getAmbient();
     if (!system || !document.querySelector(OWN_THEME)) return undefined;
     if (guard?.system.axes !== system.axes) guard = new SheetGuard(system);
-    const sheets = [...document.styleSheets, ...(document.adoptedStyleSheets ?? [])];
+    const sheets = sheetsOfPage();
     for (const sheet of sheets) guard.guard(sheet);
     const isBroken = sheets.some((sheet) => guard?.unswitchable.has(sheet));
     return isBroken && document.querySelector(`${OWN_THEME} ${DARK_UTILITY}`)
