@@ -11,7 +11,7 @@ import { addSet } from './commands/set.ts';
 import { addUsage } from './commands/usage.ts';
 import { addValidate } from './commands/validate.ts';
 import { isUsersError, sayError } from './errors.ts';
-import { examples, EXIT } from './terminal.ts';
+import { examples, EXIT, say } from './terminal.ts';
 
 const { version }: { version: string } = createRequire(import.meta.url)('../package.json');
 
@@ -47,5 +47,9 @@ try {
 } catch (error) {
   if (isUsersError(error)) sayError(error);
   else if (!(error instanceof CommanderError)) throw error;
+  else if (error.code === 'commander.excessArguments')
+    say(
+      'Put a glob, or a value with spaces, in quotes. To read several sources, list them in the option "tokens" of the config.',
+    );
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : EXIT.usage;
 }

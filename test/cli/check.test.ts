@@ -155,6 +155,8 @@ test.each([
   ],
   [['diff', 'broken.json', 'broken.json'], 'broken.json:1:1'],
   [['diff'], "missing required argument 'before'"],
+  [['init', 'a.css', 'b.css'], 'list them in the option "tokens"'],
+  [['set', 'gap', '1px', '2px'], 'a value with spaces, in quotes'],
 ])('%j is wrong use: exit 2, and no stack trace', (args, text) => {
   const rules = { patterns: [{ on: 'name', forbid: '(', message: 'x' }] };
   const { status, stdout, stderr } = tokenscope(
