@@ -44,8 +44,7 @@ function axesOf(axes: SourceAxis[], config: TokenscopeConfig, loader: FileLoader
     return configureAxes(axes, config);
   } catch (error) {
     // An axis that the config names may be in a file that is broken; that is the error to show.
-    const isBroken = loader.diagnostics.some(({ severity, path }) => severity === 'error' && !path);
-    if (!(error instanceof ConfigError) || !isBroken) throw error;
+    if (!(error instanceof ConfigError) || !loader.hasBrokenFile) throw error;
     loader.report(error.diagnostic);
     return { axes, presets: [] };
   }

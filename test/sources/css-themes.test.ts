@@ -188,6 +188,31 @@ test('the css option takes the start of a class', async () => {
   expect([valuesOf(wrapped).c, wrapped.diagnostics]).toEqual(['3', []]);
 });
 
+test('an entry of the css option that matches no rule is a warning', async () => {
+  const text = `${BASE} .ocean { --a: 1; --b: 1 } .card { top: 0 }`;
+  const css = { axes: { brand: ['.ocean', '.ocaen'] }, root: ['.card'], ignore: ['.tone-*'] };
+  const { diagnostics } = await load(text, css);
+  expect(diagnostics.map(({ severity, message }) => `${severity} ${message}`)).toEqual([
+    expect.stringMatching(/^warning The option "css.root" has ".card", .* remove it\.$/),
+    expect.stringMatching(/^warning The option "css.ignore" has ".tone-\*", .* remove it\.$/),
+    expect.stringMatching(/^warning The option "css.axes.brand" has ".ocaen", .* mean ".ocean"\?$/),
+  ]);
+});
+
+test('an entry of the css option may match in CSS or in Sass, and inside :not()', async () => {
+  const files = {
+    'a.css': `${BASE} .note { --a: 1 } :root:not([data-flat=on]) { --b: 1 }`,
+    'b.scss': ':root { --c: 0 } .aside { --c: 1 }',
+  };
+  const css = { ignore: ['.note', '.aside', '[data-flat]'] };
+  const system = await loadFiles(files, { tokens: Object.keys(files), css });
+  expect([valuesOf(system).c, codesOf(system)]).toEqual(['0', []]);
+  // Its rule may be in the file that does not compile.
+  const broken = { ...files, 'b.scss': '.aside { --c: #{$gone} }' };
+  const { diagnostics } = await loadFiles(broken, { tokens: Object.keys(files), css });
+  expect(diagnostics.map(({ severity }) => severity)).toEqual(['error']);
+});
+
 test('components are not themes', async () => {
   const system =
     await load(`${BASE} .card { --a: 1; --b: 1; padding: 0 } .card-dark { --a: 1; --b: 1 }

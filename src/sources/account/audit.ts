@@ -8,6 +8,7 @@ import {
   reportUnreachable,
 } from './hidden-definitions.ts';
 import { PartIndex } from './part-index.ts';
+import { reportUnmatchedEntries } from './unmatched-entries.ts';
 import { reportUnreadDeclarations } from './unread-declarations.ts';
 import { reportUnreadValues } from './unread-values.ts';
 
@@ -27,7 +28,7 @@ export interface Audit {
 export function audit(
   system: TokenSystem,
   layers: readonly SourceLayer[],
-  { ledger, report }: FileLoader,
+  { ledger, report, hasBrokenFile }: FileLoader,
 ): Audit {
   const taken = new PartIndex(documentsIn(layers).map((document) => document.taken));
   const inData = reportUnreadValues(taken, ledger, report);
@@ -35,5 +36,7 @@ export function audit(
   const unreachable = reportUnreachable(system, layers, report);
   reportSwallowedFiles(system, layers, ledger, report);
   reportSwallowedContexts(system, layers, report);
+  // What an entry names may be in a file that could not be read.
+  if (!hasBrokenFile) reportUnmatchedEntries(ledger, report);
   return { ...inCss, leftOut: new Map([...inData, ...inCss.leftOut]), unreachable };
 }

@@ -34,6 +34,14 @@ interface SchemeRule {
   declared: { variable: string; value: string; position: Position | undefined }[];
 }
 
+/** A class or an attribute that the `css` option lists. */
+export interface CssEntry {
+  option: string;
+  selector: string;
+  /** The same, spelt as in `Ledger.marks`. */
+  text: string;
+}
+
 /** What one load did with the files that it found, beyond what the layers show. */
 export class Ledger {
   /** Everything that a reader was given. Each value in these must be accounted for. */
@@ -59,6 +67,10 @@ export class Ledger {
   readonly ofComponents = new Set<object>();
   /** Every custom property that a stylesheet sets, token or not. */
   readonly declared = new Set<string>();
+  /** Empty until a stylesheet is read. */
+  cssEntries: readonly CssEntry[] = [];
+  /** Each way to list a class or an attribute of the rules that set custom properties. */
+  readonly marks = new Set<string>();
 
   /** Notes how an axis was found. `pin` has the options that would make it without a guess. */
   noteAxis(axis: string, evidence: string, pin?: JsonObject): void {

@@ -15,7 +15,14 @@ import { axisGuess, componentGuess, rootGuess } from './guesses.ts';
 import { layersOf } from './layers.ts';
 import { noteReplaced, reportConditional } from './omissions.ts';
 import { pageColors } from './page-colors.ts';
-import { choicesOf, type CssChoices, parseRules, type Rule, variablesOf } from './rules.ts';
+import {
+  choicesOf,
+  type CssChoices,
+  parseRules,
+  type Rule,
+  spellingsOf,
+  variablesOf,
+} from './rules.ts';
 import { markText } from './selectors.ts';
 import { sheetOrder } from './sheet-order.ts';
 import { unreachableMarks } from './unreachable.ts';
@@ -65,6 +72,9 @@ export async function readStylesheets(
   const choices = choicesOf(config.css);
   const { collector, sheets } = await collect(files, loader);
   const rules = parseWithRoot(collector.blocks, choices, loader);
+  ledger.cssEntries = choices.entries;
+  for (const text of rules.flatMap(({ named }) => named.flatMap(spellingsOf)))
+    ledger.marks.add(text);
   const {
     themes: marks,
     rejected,

@@ -1,3 +1,4 @@
+import type { CssEntry } from '../../account/ledger.ts';
 import { ConfigError } from '../../config/error.ts';
 import type { CssOptions } from '../../config/types.ts';
 import type { Part, Report } from '../../files/source.ts';
@@ -10,6 +11,8 @@ export interface Rule extends Block {
   matches: Match[];
   /** The option `css.ignore` says that it is no theme. */
   isIgnored: boolean;
+  /** Every class and attribute in its selector, with those that the `css` option sets aside. */
+  named: Mark[];
 }
 
 /** The `css` option, by the text of each class or attribute. */
@@ -17,6 +20,7 @@ export interface CssChoices {
   roots: Set<string>;
   ignored: Set<string>;
   axes: Map<string, string>;
+  entries: CssEntry[];
 }
 
 /** An entry of the `css` option, spelt as `spellingsOf` does. */
@@ -31,13 +35,22 @@ function textOf(selector: string, option: string): string {
 }
 
 export function choicesOf({ root = [], ignore = [], axes = {} }: CssOptions = {}): CssChoices {
-  const assigned = Object.entries(axes).flatMap(([axis, selectors]) =>
-    selectors.map((selector) => [textOf(selector, `axes.${axis}`), axis] as const),
-  );
+  const entries: CssEntry[] = [];
+  const textsOf = (selectors: readonly string[], option: string) =>
+    selectors.map((selector) => {
+      const text = textOf(selector, option);
+      entries.push({ option, selector, text });
+      return text;
+    });
   return {
-    roots: new Set(root.map((selector) => textOf(selector, 'root'))),
-    ignored: new Set(ignore.map((selector) => textOf(selector, 'ignore'))),
-    axes: new Map(assigned),
+    roots: new Set(textsOf(root, 'root')),
+    ignored: new Set(textsOf(ignore, 'ignore')),
+    axes: new Map(
+      Object.entries(axes).flatMap(([axis, selectors]) =>
+        textsOf(selectors, `axes.${axis}`).map((text) => [text, axis] as const),
+      ),
+    ),
+    entries,
   };
 }
 
@@ -80,6 +93,7 @@ export function parseRules(blocks: readonly Block[], choices: CssChoices, report
       ...block,
       matches: dropsHost ? others : matches,
       isIgnored: matches.length < (parsed?.length ?? 0),
+      named: (parsed ?? []).flatMap(({ marks, without }) => [...marks, ...without]),
     };
   });
 }
