@@ -12,7 +12,10 @@ import { useReport } from './use-report.ts';
 
 export function StoryTokens({ panel }: { panel: PanelState }) {
   const { report, outline } = useReport();
-  if (!report) return <Empty title="Waiting for the story">Its tokens show once it renders.</Empty>;
+  if (!report)
+    return (
+      <Empty title="Waiting for the story">Its tokens show once it renders without an error.</Empty>
+    );
   const { used, undefinedVariables, literals, held } = report;
   // Typing a value over an alias makes a primitive of it, which is no fault of the story's.
   const isWrittenPrimitive = (path: string) =>
