@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { type JsonObject, mergeJson } from '../data/json.ts';
-import { diagnose, type Foldable, foldDiagnostics } from '../tokens/checks.ts';
+import { diagnose, type Foldable, foldDiagnostics, isFileError } from '../tokens/checks.ts';
 import type { Explanation, TokenData, TokenSystem } from '../tokens/model.ts';
 import { carryOver, createSystem } from '../tokens/system.ts';
 import { audit } from './account/audit.ts';
@@ -44,7 +44,7 @@ function axesOf(axes: SourceAxis[], config: TokenscopeConfig, loader: FileLoader
     return configureAxes(axes, config);
   } catch (error) {
     // An axis that the config names may be in a file that is broken; that is the error to show.
-    if (!(error instanceof ConfigError) || !loader.hasBrokenFile) throw error;
+    if (!(error instanceof ConfigError) || !loader.diagnostics.some(isFileError)) throw error;
     loader.report(error.diagnostic);
     return { axes, presets: [] };
   }

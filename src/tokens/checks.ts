@@ -10,6 +10,6 @@ export {
 } from './checks/contrast.ts';
 export { countsText, valuesText } from './checks/counts.ts';
 export { diagnose } from './checks/diagnose.ts';
-export { diagnosticText, losesTokens, placeOf } from './checks/diagnostic.ts';
+export { diagnosticText, isFileError, losesTokens, placeOf } from './checks/diagnostic.ts';
 export { type Foldable, foldDiagnostics, unfold } from './checks/fold.ts';
 export { whyPatchFails } from './checks/patch-errors.ts';

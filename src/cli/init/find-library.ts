@@ -2,7 +2,7 @@
 import { join, posix } from 'node:path';
 import { type FileCache, findPath, isInstalled, load, relativePath } from '../../sources/index.ts';
 import { languageOf } from '../../text/style-files.ts';
-import { diagnosticText } from '../../tokens/checks.ts';
+import { diagnosticText, isFileError } from '../../tokens/checks.ts';
 import { pathsOf } from '../../tokens/query.ts';
 import { DataFiles } from './data-files.ts';
 import { ownFiles } from './own-files.ts';
@@ -51,7 +51,7 @@ function sheetsOfPreview({ root, storybookFolder }: Searched): string[] {
 async function tryOut(tokens: string[], own: string[], { root, cache }: Searched) {
   const loader = new DataFiles(root, cache);
   const { system } = await load({ tokens }, loader);
-  const error = system.diagnostics.find(({ severity, path }) => severity === 'error' && !path);
+  const error = system.diagnostics.find(isFileError);
   const readsAll = own.every((file) => loader.paths.has(join(root, file)));
   const hasLibrary = system.data.documents.some(({ file }) => isInstalled(join(root, file)));
   const idle = system.diagnostics.flatMap(({ code, file }) =>

@@ -1,3 +1,4 @@
+import { isFileError } from '../../tokens/checks.ts';
 import type { Definition, TokenSystem } from '../../tokens/model.ts';
 import type { FileLoader } from '../files/loader.ts';
 import type { SourceLayer } from '../files/source.ts';
@@ -28,7 +29,7 @@ export interface Audit {
 export function audit(
   system: TokenSystem,
   layers: readonly SourceLayer[],
-  { ledger, report, hasBrokenFile }: FileLoader,
+  { ledger, report, diagnostics }: FileLoader,
 ): Audit {
   const taken = new PartIndex(documentsIn(layers).map((document) => document.taken));
   const inData = reportUnreadValues(taken, ledger, report);
@@ -37,6 +38,6 @@ export function audit(
   reportSwallowedFiles(system, layers, ledger, report);
   reportSwallowedContexts(system, layers, report);
   // What an entry names may be in a file that could not be read.
-  if (!hasBrokenFile) reportUnmatchedEntries(ledger, report);
+  if (!diagnostics.some(isFileError)) reportUnmatchedEntries(ledger, report);
   return { ...inCss, leftOut: new Map([...inData, ...inCss.leftOut]), unreachable };
 }

@@ -69,7 +69,7 @@ export class Ledger {
   readonly declared = new Set<string>();
   /** Empty until a stylesheet is read. */
   cssEntries: readonly CssEntry[] = [];
-  /** Each way to list a class or an attribute of the rules that set custom properties. */
+  /** What `cssEntries` are checked against: each spelling of the classes and attributes in rules with custom properties. */
   readonly marks = new Set<string>();
 
   /** Notes how an axis was found. `pin` has the options that would make it without a guess. */

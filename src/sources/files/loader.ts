@@ -139,11 +139,6 @@ export class FileLoader {
     return this.unsaved.has(path) ? undefined : this.cache;
   }
 
-  /** Whether an error so far is about a whole file, and not about one token. */
-  get hasBrokenFile(): boolean {
-    return this.diagnostics.some(({ severity, path }) => severity === 'error' && !path);
-  }
-
   readonly report: Report = (diagnostic, ...leftOut) => {
     this.diagnostics.push(diagnostic);
     for (const part of leftOut) this.ledger.leftOut.push(part);

@@ -15,3 +15,8 @@ export function diagnosticText(diagnostic: Diagnostic): string {
 export function losesTokens({ severity, code }: Diagnostic): boolean {
   return severity === 'error' && code !== 'contrast' && !code.startsWith('rule-');
 }
+
+/** Whether it is an error about a file or the config, and not about one token. */
+export function isFileError({ severity, path }: Diagnostic): boolean {
+  return severity === 'error' && !path;
+}

@@ -72,9 +72,11 @@ export async function readStylesheets(
   const choices = choicesOf(config.css);
   const { collector, sheets } = await collect(files, loader);
   const rules = parseWithRoot(collector.blocks, choices, loader);
-  ledger.cssEntries = choices.entries;
-  for (const text of rules.flatMap(({ named }) => named.flatMap(spellingsOf)))
-    ledger.marks.add(text);
+  if (choices.entries.length > 0) {
+    ledger.cssEntries = choices.entries;
+    for (const text of rules.flatMap(({ named }) => named.flatMap(spellingsOf)))
+      ledger.marks.add(text);
+  }
   const {
     themes: marks,
     rejected,

@@ -34,23 +34,20 @@ function textOf(selector: string, option: string): string {
   );
 }
 
+const entriesOf = (selectors: readonly string[], option: string): CssEntry[] =>
+  selectors.map((selector) => ({ option, selector, text: textOf(selector, option) }));
+
 export function choicesOf({ root = [], ignore = [], axes = {} }: CssOptions = {}): CssChoices {
-  const entries: CssEntry[] = [];
-  const textsOf = (selectors: readonly string[], option: string) =>
-    selectors.map((selector) => {
-      const text = textOf(selector, option);
-      entries.push({ option, selector, text });
-      return text;
-    });
+  const roots = entriesOf(root, 'root');
+  const ignored = entriesOf(ignore, 'ignore');
+  const assigned = Object.entries(axes).flatMap(([axis, selectors]) =>
+    entriesOf(selectors, `axes.${axis}`).map((entry) => ({ ...entry, axis })),
+  );
   return {
-    roots: new Set(textsOf(root, 'root')),
-    ignored: new Set(textsOf(ignore, 'ignore')),
-    axes: new Map(
-      Object.entries(axes).flatMap(([axis, selectors]) =>
-        textsOf(selectors, `axes.${axis}`).map((text) => [text, axis] as const),
-      ),
-    ),
-    entries,
+    roots: new Set(roots.map(({ text }) => text)),
+    ignored: new Set(ignored.map(({ text }) => text)),
+    axes: new Map(assigned.map(({ text, axis }) => [text, axis])),
+    entries: [...roots, ...ignored, ...assigned],
   };
 }
 
