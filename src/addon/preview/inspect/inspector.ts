@@ -9,6 +9,9 @@ import { type ToPreview, toWire } from '../../protocol/wire.ts';
 import { onOwn, type PreviewChannel } from '../frames.ts';
 import { type Watch, watchStory } from './watch.ts';
 
+/** Storybook calls a story rendered even when it shows an error in its place. */
+const showsError = () => document.body.classList.contains('sb-show-errordisplay');
+
 /** Answers the Tokens panel. While that is closed, or on a docs page, nothing watches the story. */
 export function connectInspector(channel: PreviewChannel): void {
   let storyId: string | undefined;
@@ -24,7 +27,7 @@ export function connectInspector(channel: PreviewChannel): void {
     let sent: string | undefined;
     watch = watchStory((builder) => {
       // To find nothing means little before the story has rendered.
-      if (isLoading && builder.elements.size === 0) return;
+      if ((isLoading || showsError()) && builder.elements.size === 0) return;
       const report = toWire(builder.report(id));
       if (report !== sent) channel.emit(REPORT_EVENT, report);
       sent = report;
